@@ -1,0 +1,149 @@
+#' A graph in the compressed form that the compiled code takes
+#'
+#' An adjacency passes through unchanged, so a function that calls others
+#' converts once and the user is told once what was dropped.
+#' @param graph Anything that `as_simple_graph()` takes, or an adjacency.
+#' @return A list: `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
+#'   `links`, and `names` (character, or `NULL`).
+#' @noRd
+as_adjacency <- function(graph) {
+  check_given(graph)
+  if (inherits(graph, "eprank_adjacency")) {
+    return(graph)
+  }
+  graph <- to_igraph(graph)
+  nodes <- igraph::vcount(graph)
+  listed <- igraph::ecount(graph)
+  if (max(nodes + 2, 2 * listed) > .Machine$integer.max) {
+    abort(
+      "{.arg graph} has {format_count(nodes)} nodes and {format_count(listed)}
+       links; the limits are about 2 billion and 1 billion.", "graph"
+    )
+  }
+  ends <- link_ends(graph)
+  adjacency <- new_adjacency(nodes, ends$from, ends$to, vertex_names(graph))
+  if (listed > links_per_chunk) {
+    rm(ends)
+    gc()
+  }
+  report_dropped(
+    direction = igraph::is_directed(graph),
+    weights = "weight" %in% igraph::edge_attr_names(graph),
+    loops = adjacency$loops,
+    repeats = listed - adjacency$loops - adjacency$links
+  )
+  adjacency
+}
+
+#' Compress links, silently dropping loops and repeats
+#' @param nodes Whole number.
+#' @param from,to Numeric vectors: 1-based ends of each link.
+#' @param names Character vector of vertex names, or `NULL`.
+#' @noRd
+new_adjacency <- function(nodes, from, to, names = NULL) {
+  adjacency <- .Call(C_compress, nodes, as.integer(from), as.integer(to))
+  structure(
+    c(adjacency, list(
+      nodes = as.integer(nodes),
+      links = length(adjacency$neighbors) %/% 2L,
+      names = names
+    )),
+    class = "eprank_adjacency"
+  )
+}
+
+#' The links of an adjacency, as a two-column matrix with the lower end first
+#' @param adjacency An adjacency.
+#' @noRd
+adjacency_links <- function(adjacency) {
+  from <- rep.int(seq_len(adjacency$nodes), diff(adjacency$offsets))
+  to <- adjacency$neighbors + 1L
+  lower <- from < to
+  cbind(from[lower], to[lower])
+}
+
+#' An igraph with the links and names of an adjacency, and nothing else
+#' @param adjacency An adjacency.
+#' @noRd
+adjacency_graph <- function(adjacency) {
+  graph <- igraph::add_edges(
+    igraph::make_empty_graph(adjacency$nodes, directed = FALSE),
+    as.vector(t(adjacency_links(adjacency)))
+  )
+  if (is.null(adjacency$names)) {
+    return(graph)
+  }
+  igraph::set_vertex_attr(graph, "name", value = adjacency$names)
+}
+
+links_per_chunk <- 2^18
+
+#' The ends of every link, as two integer vectors
+#'
+#' igraph hands out links as doubles and copies them several times, which would
+#' set the peak memory of a ranking. A large graph is read in chunks instead.
+#' @param graph An igraph.
+#' @noRd
+link_ends <- function(graph) {
+  links <- igraph::ecount(graph)
+  if (links <= links_per_chunk) {
+    ends <- igraph::as_edgelist(graph, names = FALSE)
+    return(list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2])))
+  }
+  from <- integer(links)
+  to <- integer(links)
+  size <- ceiling(links / 16)
+  for (first in seq(1, links, by = size)) {
+    chunk <- first:min(links, first + size - 1)
+    ends <- igraph::ends(graph, chunk, names = FALSE)
+    from[chunk] <- as.integer(ends[, 1])
+    to[chunk] <- as.integer(ends[, 2])
+    rm(ends, chunk)
+    gc(full = FALSE)
+  }
+  list(from = from, to = to)
+}
+
+#' Vertex names as text, or `NULL`
+#' @param graph An igraph.
+#' @noRd
+vertex_names <- function(graph) {
+  if (!"name" %in% igraph::vertex_attr_names(graph)) {
+    return(NULL)
+  }
+  as_labels(igraph::vertex_attr(graph, "name"))
+}
+
+#' Ids as text, with 100000 written in full rather than as 1e+05
+#' @param ids Atomic vector.
+#' @noRd
+as_labels <- function(ids) {
+  if (!is.double(ids) || is.object(ids)) {
+    return(as.character(ids))
+  }
+  whole <- is.finite(ids) & ids == trunc(ids)
+  labels <- character(length(ids))
+  labels[whole] <- sprintf("%.0f", ids[whole] + 0)
+  labels[!whole] <- as.character(ids[!whole])
+  labels
+}
+
+#' Say in one message what simplifying a graph dropped
+#' @param direction,weights Logical: whether the graph had them.
+#' @param loops,repeats Whole numbers: how many links were dropped.
+#' @noRd
+report_dropped <- function(direction, weights, loops, repeats) {
+  counted <- function(n, noun) {
+    if (n > 0) paste0(format_count(n), " ", noun, if (n > 1) "s")
+  }
+  dropped <- c(
+    if (direction) "direction", if (weights) "weights",
+    counted(loops, "loop"), counted(repeats, "repeated link")
+  )
+  if (length(dropped)) {
+    inform(
+      "Using a simple undirected graph: dropped {dropped}.", "simplified",
+      direction = direction, weights = weights, loops = loops, repeats = repeats
+    )
+  }
+}

@@ -1,0 +1,109 @@
+# Each check returns its argument in the type that the package works with.
+
+#' Refuse anything passed through `...`
+#' @param ... The caller's dots, of any type.
+#' @noRd
+check_dots <- function(...) {
+  if (...length() == 0) {
+    return(invisible())
+  }
+  given <- rlang::names2(as.list(substitute(list(...)))[-1])
+  given <- given[nzchar(given)]
+  known <- setdiff(names(formals(sys.function(sys.parent()))), "...")
+  abort(c(
+    if (length(given)) {
+      "Unknown argument{?s} {.arg {given}}."
+    } else {
+      "Options must be given by name."
+    },
+    i = "The arguments are {.arg {known}}."
+  ))
+}
+
+#' Whether a value is one plain number that is not NA
+#' @param x Any object.
+#' @noRd
+is_number <- function(x) {
+  is.numeric(x) && length(x) == 1 && !is.na(x) && !inherits(x, "integer64")
+}
+
+#' Check for one whole number
+#' @param x Any object.
+#' @param min,max Numbers: the allowed range.
+#' @param arg String: the argument's name.
+#' @noRd
+check_whole <- function(x, min = 0, max = .Machine$integer.max,
+                        arg = rlang::caller_arg(x)) {
+  if (!is_number(x) || x < min || x > max || x != trunc(x)) {
+    abort(
+      "{.arg {arg}} must be a whole number from {format_count(min)} to
+       {format_count(max)}, not {describe(x)}."
+    )
+  }
+  as.integer(x)
+}
+
+#' Check for one number in a range
+#' @param x Any object.
+#' @param min,max Numbers: the allowed range.
+#' @param open Character vector: which of "min" and "max" are not allowed.
+#' @param arg String: the argument's name.
+#' @noRd
+check_number <- function(x, min, max, open = character(),
+                         arg = rlang::caller_arg(x)) {
+  barred <- c(min = min, max = max)[open]
+  if (!is_number(x) || x < min || x > max || x %in% barred) {
+    low <- if ("min" %in% open) "above" else "at least"
+    high <- if ("max" %in% open) "below" else "at most"
+    abort(
+      "{.arg {arg}} must be a number that is {low} {min} and {high} {max},
+       not {describe(x)}."
+    )
+  }
+  as.double(x)
+}
+
+#' Check for TRUE or FALSE
+#' @param x Any object.
+#' @param arg String: the argument's name.
+#' @noRd
+check_flag <- function(x, arg = rlang::caller_arg(x)) {
+  if (!rlang::is_bool(x)) {
+    abort("{.arg {arg}} must be TRUE or FALSE, not {describe(x)}.")
+  }
+  isTRUE(x)
+}
+
+#' Check for one string that is not empty
+#' @param x Any object.
+#' @param arg String: the argument's name.
+#' @noRd
+check_string <- function(x, arg = rlang::caller_arg(x)) {
+  if (!rlang::is_string(x) || !nzchar(x)) {
+    abort("{.arg {arg}} must be one string, not {describe(x)}.")
+  }
+  as.character(x)
+}
+
+#' Check for one of a set of strings
+#' @param x Any object.
+#' @param choices Character vector.
+#' @param arg String: the argument's name.
+#' @noRd
+check_choice <- function(x, choices, arg = rlang::caller_arg(x)) {
+  if (missing(x) || !rlang::is_string(x) || !x %in% choices) {
+    given <- if (missing(x)) "missing" else describe(x)
+    abort("{.arg {arg}} must be {.or {.val {choices}}}, not {given}.")
+  }
+  as.character(x)
+}
+
+#' Check that an argument with no default was given
+#' @param x Any object, or missing.
+#' @param arg String: the argument's name.
+#' @noRd
+check_given <- function(x, arg = rlang::caller_arg(x)) {
+  if (missing(x)) {
+    abort("{.arg {arg}} is missing, and has no default.")
+  }
+}

@@ -1,0 +1,36 @@
+#' The number of threads to use; nothing else decides it
+#' @param threads `NULL` or a whole number.
+#' @noRd
+resolve_threads <- function(threads = NULL) {
+  option <- getOption("eprank.threads")
+  threads <- if (!is.null(threads)) {
+    check_whole(threads, min = 1)
+  } else if (!is.null(option)) {
+    check_whole(option, min = 1, arg = "options(eprank.threads)")
+  } else {
+    default_threads()
+  }
+  # GNU OpenMP hangs in a forked child once the parent has used threads.
+  if (is_forked() || .Call(C_processors) == 0) 1L else threads
+}
+
+#' The available cores, within the limits set in the environment
+#' @noRd
+default_threads <- function() {
+  # OMP_NUM_THREADS may list one count for each level of nesting.
+  limits <- sub(",.*", "", Sys.getenv(c("OMP_THREAD_LIMIT", "OMP_NUM_THREADS")))
+  limits <- suppressWarnings(as.integer(limits))
+  limits <- limits[!is.na(limits) & limits > 0]
+  checking <- !tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "false")
+  max(1L, min(.Call(C_processors), limits, if (checking) 2L))
+}
+
+#' Whether this process is a fork
+#'
+#' The process id misses a child that loaded the package after the fork, so
+#' the parallel package is asked too.
+#' @noRd
+is_forked <- function() {
+  is_child <- get0("isChild", asNamespace("parallel"), inherits = FALSE)
+  Sys.getpid() != loaded$pid || (is.function(is_child) && isTRUE(is_child()))
+}

@@ -1,0 +1,82 @@
+/* Argument readers. The R layer explains mistakes to users; these checks only
+ * make sure that no argument, however wrong, can crash R. */
+#include "call.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void arg_require(bool holds, const char *name) {
+  if (!holds) {
+    char message[128];
+    snprintf(message, sizeof message,
+             "The compiled code was given an invalid `%s`.", name);
+    call_fail("internal", message);
+  }
+}
+
+double arg_double(SEXP value, const char *name, double low, double high) {
+  arg_require((TYPEOF(value) == INTSXP || TYPEOF(value) == REALSXP) &&
+                  XLENGTH(value) == 1,
+              name);
+  const double number = Rf_asReal(value);
+  arg_require(number >= low && number <= high, name);
+  return number;
+}
+
+int32_t arg_int(SEXP value, const char *name, int32_t low, int32_t high) {
+  const double number = arg_double(value, name, low, high);
+  arg_require(number == (int32_t)number, name);
+  return (int32_t)number;
+}
+
+uint64_t arg_seed(SEXP seed) {
+  return (uint64_t)(int64_t)arg_int(seed, "seed", -INT32_MAX, INT32_MAX);
+}
+
+graph_t arg_graph(SEXP adjacency) {
+  arg_require(TYPEOF(adjacency) == VECSXP && XLENGTH(adjacency) >= 2, "graph");
+  SEXP offsets = VECTOR_ELT(adjacency, 0);
+  SEXP neighbors = VECTOR_ELT(adjacency, 1);
+  arg_require(TYPEOF(offsets) == INTSXP && TYPEOF(neighbors) == INTSXP &&
+                  XLENGTH(offsets) >= 1 && XLENGTH(offsets) < INT32_MAX,
+              "graph");
+  const graph_t graph = {(int32_t)XLENGTH(offsets) - 1, INTEGER(offsets),
+                         INTEGER(neighbors)};
+  /* Not R_alloc(): that would stay with the process until a collection. */
+  task_t check;
+  task_init(&check, 1, NULL, NULL);
+  int32_t *scratch = TASK_ALLOC(&check, graph.nodes, int32_t);
+  const bool valid =
+      scratch && graph_is_valid(&graph, XLENGTH(neighbors), scratch);
+  task_release(&check);
+  if (!scratch) {
+    call_fail("memory", "There is not enough memory for this network.");
+  }
+  arg_require(valid, "graph");
+  return graph;
+}
+
+const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes) {
+  arg_require(TYPEOF(indices) == INTSXP && XLENGTH(indices) <= nodes, name);
+  bool *flags = (bool *)R_alloc((size_t)nodes + 1, sizeof(bool));
+  memset(flags, 0, (size_t)nodes * sizeof(bool));
+  const int32_t *index = INTEGER(indices);
+  const int32_t count = (int32_t)XLENGTH(indices);
+  for (int32_t at = 0; at < count; at++) {
+    arg_require(index[at] >= 1 && index[at] <= nodes && !flags[index[at] - 1],
+                name);
+    flags[index[at] - 1] = true;
+  }
+  return flags;
+}
+
+int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes) {
+  arg_node_flags(indices, name, nodes);
+  const int32_t *index = INTEGER(indices);
+  const int32_t count = (int32_t)XLENGTH(indices);
+  int32_t *shifted = (int32_t *)R_alloc((size_t)count + 1, sizeof(int32_t));
+  for (int32_t at = 0; at < count; at++) {
+    shifted[at] = index[at] - 1;
+  }
+  return shifted;
+}

@@ -1,0 +1,76 @@
+/* Runs a task under R. A jump out of R (an interrupt, a time limit, an error in
+ * the progress function) is held back until the kernel has returned and its
+ * memory is free, and is then resumed. */
+#include "call.h"
+
+#include <setjmp.h>
+
+void call_fail(const char *kind, const char *message) {
+  SEXP package = PROTECT(Rf_mkString("eprank"));
+  SEXP namespace = PROTECT(R_FindNamespace(package));
+  SEXP kind_text = PROTECT(Rf_mkString(kind));
+  SEXP message_text = PROTECT(Rf_mkString(message));
+  SEXP call =
+      PROTECT(Rf_lang3(Rf_install("abort_from_c"), kind_text, message_text));
+  Rf_eval(call, namespace);
+  UNPROTECT(5);
+  Rf_error("%s", message);
+}
+
+static SEXP visit_r(void *data) {
+  const call_t *call = data;
+  R_CheckUserInterrupt();
+  if (call->progress != R_NilValue) {
+    SEXP done = PROTECT(Rf_ScalarReal(call->done));
+    SEXP update = PROTECT(Rf_lang2(call->progress, done));
+    Rf_eval(update, R_BaseEnv);
+    UNPROTECT(2);
+  }
+  return R_NilValue;
+}
+
+static void hold_jump(void *landing, Rboolean jumping) {
+  if (jumping) {
+    longjmp(*(jmp_buf *)landing, 1);
+  }
+}
+
+static bool poll_r(void *data, double done) {
+  call_t *call = data;
+  jmp_buf landing;
+  call->done = done;
+  if (setjmp(landing)) {
+    call->jumped = true;
+    return false;
+  }
+  R_UnwindProtect(visit_r, call, hold_jump, &landing, call->unwind);
+  return true;
+}
+
+task_t *call_begin(call_t *call, int32_t threads, SEXP progress) {
+  arg_require(progress == R_NilValue || Rf_isFunction(progress), "progress");
+  call->progress = progress;
+  call->unwind = PROTECT(R_MakeUnwindCont());
+  call->jumped = false;
+  /* OpenMP ends the process if it cannot start a thread, and threads beyond
+   * the processors gain nothing. Two are always allowed. */
+  const int32_t most = task_processors() > 2 ? task_processors() : 2;
+  task_init(&call->task, threads < most ? threads : most, poll_r, call);
+  return &call->task;
+}
+
+void call_end(call_t *call) {
+  task_release(&call->task);
+  if (call->jumped) {
+    R_ContinueUnwind(call->unwind);
+  }
+  UNPROTECT(1);
+  if (call->task.status == TASK_NO_MEMORY) {
+    call_fail("memory", "There is not enough memory for this network. Use "
+                        "fewer threads, or free some memory.");
+  }
+  if (call->task.status == TASK_NOT_CONVERGED) {
+    call_fail("convergence", "An eigenvalue did not converge, so there is no "
+                             "result that can be trusted.");
+  }
+}

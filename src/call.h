@@ -1,0 +1,55 @@
+/* The layer between R and the kernels. Only call-*.c files touch SEXP.
+ *
+ * An entry point reads its arguments, allocates its R results, and only then
+ * runs the kernel between call_begin() and call_end(). Nothing between the two
+ * may raise an R error; nothing outside them owns memory that R does not. */
+#ifndef EPRANK_CALL_H
+#define EPRANK_CALL_H
+
+#define R_NO_REMAP
+#define STRICT_R_HEADERS
+#include <R.h>
+#include <R_ext/Rdynload.h>
+#include <Rinternals.h>
+
+#include "core-graph.h"
+
+/* Each family of entry points has a table that ends with CALL_END. R sees the
+ * C function call_name() as C_name. */
+#define CALL_ENTRY(name, arguments)                                            \
+  { #name, (DL_FUNC)(void (*)(void))call_##name, arguments }
+#define CALL_END                                                               \
+  { NULL, NULL, 0 }
+extern const R_CallMethodDef core_entries[];
+extern const R_CallMethodDef attack_entries[];
+
+/* Raises an `eprank_error` with the further class `eprank_error_<kind>`. */
+void call_fail(const char *kind, const char *message);
+
+/* Argument readers. Each raises an error unless the value is as described. */
+void arg_require(bool holds, const char *name);
+int32_t arg_int(SEXP value, const char *name, int32_t low, int32_t high);
+double arg_double(SEXP value, const char *name, double low, double high);
+uint64_t arg_seed(SEXP seed);
+/* A list made by as_adjacency(). */
+graph_t arg_graph(SEXP adjacency);
+/* Distinct 1-based vertex indices, returned 0-based. */
+int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
+/* Distinct 1-based vertex indices, returned as one flag for each node. */
+const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
+
+typedef struct {
+  task_t task;
+  SEXP progress;
+  SEXP unwind;
+  double done;
+  bool jumped;
+} call_t;
+
+/* `progress` is NULL or an R function of the share done. call_begin() protects
+ * one object and call_end() unprotects it. call_end() frees the task's memory,
+ * then resumes an interrupt or raises the task's failure. */
+task_t *call_begin(call_t *call, int32_t threads, SEXP progress);
+void call_end(call_t *call);
+
+#endif

@@ -1,0 +1,41 @@
+/* A simple undirected graph in compressed adjacency form. */
+#ifndef EPRANK_CORE_GRAPH_H
+#define EPRANK_CORE_GRAPH_H
+
+#include "core-task.h"
+
+/* The neighbours of v are neighbors[offsets[v] .. offsets[v + 1] - 1]. Nodes
+ * count from 0, and each link is stored at both ends. Rows that come from R
+ * ascend, so no result depends on the order in which links were listed. */
+typedef struct {
+  int32_t nodes;
+  const int32_t *offsets;
+  const int32_t *neighbors;
+} graph_t;
+
+static inline int32_t graph_degree(const graph_t *graph, int32_t node) {
+  return graph->offsets[node + 1] - graph->offsets[node];
+}
+
+int32_t graph_max_degree(const graph_t *graph);
+
+/* Compresses links with 1-based ends, dropping loops and repeats. `offsets`
+ * holds nodes + 1 values and `neighbors` 2 * links. Returns the loop count. */
+int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
+                       const int32_t *from, const int32_t *to, int32_t *offsets,
+                       int32_t *neighbors);
+
+/* Whether the arrays keep every promise above. `entries` is the length of
+ * `neighbors`; `scratch` holds one value for each node. */
+bool graph_is_valid(const graph_t *graph, int64_t entries, int32_t *scratch);
+
+/* qsort() comparison of int32_t, ascending. */
+int compare_int32(const void *left, const void *right);
+
+#if defined(__GNUC__) || defined(__clang__)
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
+#endif

@@ -1,0 +1,4 @@
+library(testthat)
+library(eprank)
+
+test_check("eprank")
