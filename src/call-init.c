@@ -11,6 +11,7 @@ void attribute_visible R_init_eprank(DllInfo *library) {
   const R_CallMethodDef *const families[] = {
       core_entries,
       attack_entries,
+      pin_entries,
   };
   static R_CallMethodDef entries[MAX_ENTRIES + 1];
   size_t count = 0;

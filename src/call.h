@@ -22,6 +22,7 @@
   { NULL, NULL, 0 }
 extern const R_CallMethodDef core_entries[];
 extern const R_CallMethodDef attack_entries[];
+extern const R_CallMethodDef pin_entries[];
 
 /* Raises an `eprank_error` with the further class `eprank_error_<kind>`. */
 void call_fail(const char *kind, const char *message);

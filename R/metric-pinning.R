@@ -1,0 +1,131 @@
+#' Pinning efficiency
+#'
+#' Pins nodes in the order of a ranking and follows how easily the network is
+#' then controlled. Pinning efficiency is Eq. 6 of Qiu et al. (2021):
+#' \deqn{P = \frac{1}{Q_{max}} \sum_{Q=1}^{Q_{max}} \frac{1}{\mu_1(L_{-Q})},}{
+#' P = mean(1 / mu(Q)),}
+#' where \eqn{\mu_1(L_{-Q})}{mu(Q)} is the smallest nonzero eigenvalue of the
+#' Laplacian less the rows and columns of the first \eqn{Q} nodes. The lower it
+#' is, the better the ranking.
+#'
+#' @section Components with no pin:
+#' A component with no pin cannot be controlled, and has an eigenvalue of zero.
+#' As in the paper, zeros are skipped: the component contributes its Fiedler
+#' value, and an isolated node nothing. P can then flatter a ranking, so the
+#' curve counts those nodes, and a message of class
+#' `eprank_message_uncontrolled` says so.
+#'
+#' When no nonzero eigenvalue is left, because every node is pinned or
+#' isolated, `eigenvalue` is `Inf` and the row adds 0 to P.
+#'
+#' @section Accuracy and speed:
+#' Each eigenvalue of a pinned component is held between a proven lower and
+#' upper bound, which agree to a relative 1e-8. A Fiedler value is iterated to
+#' a relative residual of 1e-10. If either fails, the call is an error.
+#'
+#' No N by N matrix is made. Parts of the network that fill in little, such as
+#' trees and grids, are factored, and the others are solved by iteration. Time
+#' still grows about as N squared, so above some 20,000 nodes give a
+#' `tolerance`. The eigenvalue only rises as a component gains pins, so solved
+#' rows bound those between them, and about `1 / tolerance` solves are enough.
+#'
+#' @inheritParams attack_curve
+#' @param fraction Number above 0 and at most 1: the share of the nodes to pin.
+#'   \eqn{Q_{max}}{Qmax} is `max(1, round(fraction * N))`.
+#' @param tolerance Number from 0 to below 1. With 0, every row is exact.
+#'   Otherwise P is guaranteed to be within this relative error (or 1e-8, if
+#'   that is more); a single row may be further out, but lies within its bounds.
+#' @param threads `NULL` or a whole number. `NULL` takes
+#'   `getOption("eprank.threads")`, or else the available cores. The result is
+#'   the same for any number.
+#' @return `pinning_efficiency()` gives one number. `pinning_curve()` gives a
+#'   data frame of class `pinning_curve`, with a row for each `q` from 1 to
+#'   \eqn{Q_{max}}{Qmax}:
+#'   * `q`, `fraction`: the pins so far, and `q / N`.
+#'   * `node`, `name`: the vertex index of the node pinned at this step, and its
+#'     name if the graph has names.
+#'   * `eigenvalue`, `inverse`: the smallest nonzero eigenvalue, and
+#'     `1 / eigenvalue`, whose mean is P.
+#'   * `uncontrolled`: the number of nodes in components with no pin.
+#'   * `lower`, `upper`: only with a `tolerance`, bounds on `eigenvalue`.
+#'     `inverse` is midway between their inverses.
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' pinning_efficiency(g, igraph::degree(g))
+#' pinning_curve(g, igraph::degree(g), fraction = 0.15)
+#'
+#' grid <- igraph::make_lattice(c(30, 30))
+#' pinning_efficiency(grid, igraph::degree(grid), tolerance = 0.01)
+pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
+                          threads = NULL) {
+  check_dots(...)
+  adjacency <- check_has_nodes(as_adjacency(graph))
+  order <- resolve_order(ranking, adjacency)
+  pins <- utils::head(order, count_pins(fraction, adjacency))
+  measure_pins(adjacency, pins, tolerance, threads)
+}
+
+#' @rdname pinning_curve
+#' @export
+pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
+                               tolerance = 0, threads = NULL) {
+  check_dots(...)
+  adjacency <- check_has_nodes(as_adjacency(graph))
+  order <- resolve_order(ranking, adjacency)
+  count <- count_pins(fraction, adjacency)
+  check_long_enough(order, count, "pinning_curve")
+  pins <- utils::head(order, count)
+  mean(measure_pins(adjacency, pins, tolerance, threads)$inverse)
+}
+
+#' How many pins a `fraction` argument asks for
+#' @param fraction Any object.
+#' @param adjacency An adjacency.
+#' @noRd
+count_pins <- function(fraction, adjacency) {
+  fraction <- check_number(fraction, 0, 1, open = "min")
+  as.integer(min(adjacency$nodes, max(1, round(fraction * adjacency$nodes))))
+}
+
+#' The pinning curve of some pins
+#' @param adjacency An adjacency.
+#' @param pins Integer vector of vertex indices.
+#' @param tolerance,threads Any objects: the user's arguments.
+#' @noRd
+measure_pins <- function(adjacency, pins, tolerance, threads) {
+  tolerance <- check_number(tolerance, 0, 1, open = "max")
+  threads <- resolve_threads(threads)
+  progress <- progress_bar("Pinning")
+  rows <- .Call(C_pinning_curve, adjacency, pins, tolerance, threads, progress)
+  report_uncontrolled(rows$uncontrolled)
+  bounded <- tolerance > 0
+  # A solved row's upper bound is a Rayleigh quotient, the closer of the two.
+  eigenvalue <- rows$upper
+  if (bounded) {
+    midway <- 2 / (1 / rows$lower + 1 / rows$upper)
+    eigenvalue <- pmin(pmax(midway, rows$lower), rows$upper)
+  }
+  new_curve(
+    "pinning_curve", adjacency, q = seq_along(pins), node = pins,
+    eigenvalue = eigenvalue, inverse = 1 / eigenvalue,
+    uncontrolled = rows$uncontrolled,
+    lower = if (bounded) rows$lower, upper = if (bounded) rows$upper
+  )
+}
+
+#' Say that some components had no pin
+#' @param uncontrolled Integer vector: their nodes at each step.
+#' @noRd
+report_uncontrolled <- function(uncontrolled) {
+  steps <- sum(uncontrolled > 0)
+  if (steps > 0) {
+    inform(c(
+      "At {format_count(steps)} of {format_count(length(uncontrolled))} steps,
+       components with no pin hold up to {format_count(uncontrolled[1])} of the
+       nodes.",
+      i = "They cannot be controlled, and their zero eigenvalues are skipped.
+           See {.field uncontrolled} in {.fn pinning_curve}."
+    ), "uncontrolled", steps = steps, nodes = uncontrolled[1])
+  }
+}

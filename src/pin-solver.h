@@ -1,0 +1,50 @@
+/* Solves (A - shift I) y = b on a block. Nodes are eliminated while that is
+ * cheap, and conjugate gradients solve for the core that is left, if any. */
+#ifndef EPRANK_PIN_SOLVER_H
+#define EPRANK_PIN_SOLVER_H
+
+#include "pin-factor.h"
+
+typedef struct {
+  int32_t from;
+  int32_t to;
+  double weight;
+} fill_t;
+
+typedef struct {
+  factor_t factor;
+  int32_t core;   /* how many nodes were not eliminated */
+  int32_t *first; /* where each core row's links to the core begin */
+  fill_t *fills;  /* the links that elimination added to the core */
+  int64_t fill_count;
+  double *vectors; /* workspace of conjugate gradients */
+  double work;     /* multiplications so far, roughly */
+} solver_t;
+
+/* `most` is the highest cost at which to eliminate every node. */
+bool solver_init(task_t *task, const block_t *block, double most,
+                 solver_t *solver);
+void solver_free(task_t *task, solver_t *solver);
+
+/* The cost of a factorisation that takes as long as one iterative solve. */
+double solver_break_even(task_t *task, const block_t *block);
+
+/* As factor_compute(). With a core, only a solve proves the matrix definite. */
+bool solver_shift(task_t *task, solver_t *solver, double shift);
+
+typedef enum {
+  SOLVED,
+  INDEFINITE, /* the lowest eigenvalue is at most the shift */
+  UNSOLVED    /* no convergence, or the task has stopped */
+} outcome_t;
+
+/* For a positive b in `vector`. Each entry of the y that replaces it is within
+ * the relative `error` of the true one. `guess` is a multiple of a first y. */
+outcome_t solver_positive(task_t *task, solver_t *solver, double *vector,
+                          const double *guess, double error);
+
+/* For any b. No residual is above `error` times the mean size of b. */
+outcome_t solver_general(task_t *task, solver_t *solver, double *vector,
+                         double error);
+
+#endif

@@ -1,0 +1,6 @@
+entry_calls_pins <- list(
+  pinning_curve = function() {
+    graph <- igraph::disjoint_union(igraph::make_ring(7), igraph::make_ring(5))
+    order_curve(graph, c(1, 4, 9, 2))
+  }
+)
