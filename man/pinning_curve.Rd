@@ -38,8 +38,8 @@ partial order gives a partial curve, and no summary that needs more of it.}
 \eqn{Q_{max}}{Qmax} is \code{max(1, round(fraction * N))}.}
 
 \item{tolerance}{Number from 0 to below 1. With 0, every row is exact.
-Otherwise P is guaranteed to be within this relative error; a single row
-may be further out, but lies within its bounds.}
+Otherwise P is guaranteed to be within this relative error (or 1e-8, if
+that is more); a single row may be further out, but lies within its bounds.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} takes
 \code{getOption("eprank.threads")}, or else the available cores. The result is
