@@ -22,10 +22,8 @@ as_adjacency <- function(graph) {
   }
   ends <- link_ends(graph)
   adjacency <- new_adjacency(nodes, ends$from, ends$to, vertex_names(graph))
-  if (listed > links_per_chunk) {
-    rm(ends)
-    gc()
-  }
+  rm(ends)
+  collect_if_large(listed)
   report_dropped(
     direction = igraph::is_directed(graph),
     weights = "weight" %in% igraph::edge_attr_names(graph),
@@ -76,7 +74,14 @@ adjacency_graph <- function(adjacency) {
   igraph::set_vertex_attr(graph, "name", value = adjacency$names)
 }
 
-links_per_chunk <- 2^18
+large_count <- 2^18
+
+#' Free dead vectors now, which R would keep while the compiled code allocates
+#' @param count Whole number: the nodes or links that they were made for.
+#' @noRd
+collect_if_large <- function(count) {
+  if (count > 4 * large_count) gc()
+}
 
 #' The ends of every link, as two integer vectors
 #'
@@ -86,7 +91,7 @@ links_per_chunk <- 2^18
 #' @noRd
 link_ends <- function(graph) {
   links <- igraph::ecount(graph)
-  if (links <= links_per_chunk) {
+  if (links <= large_count) {
     ends <- igraph::as_edgelist(graph, names = FALSE)
     return(list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2])))
   }

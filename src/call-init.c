@@ -10,6 +10,7 @@ void attribute_visible R_init_eprank(DllInfo *library);
 void attribute_visible R_init_eprank(DllInfo *library) {
   const R_CallMethodDef *const families[] = {
       core_entries,
+      ep_entries,
       attack_entries,
       pin_entries,
   };

@@ -21,6 +21,7 @@
 #define CALL_END                                                               \
   { NULL, NULL, 0 }
 extern const R_CallMethodDef core_entries[];
+extern const R_CallMethodDef ep_entries[];
 extern const R_CallMethodDef attack_entries[];
 extern const R_CallMethodDef pin_entries[];
 

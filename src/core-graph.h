@@ -32,10 +32,13 @@ bool graph_is_valid(const graph_t *graph, int64_t entries, int32_t *scratch);
 /* qsort() comparison of int32_t, ascending. */
 int compare_int32(const void *left, const void *right);
 
+/* GCC deletes a loop that only prefetches, unless it holds KEEP_LOOP(). */
 #if defined(__GNUC__) || defined(__clang__)
 #define PREFETCH(address) __builtin_prefetch(address)
+#define KEEP_LOOP() __asm__ __volatile__("")
 #else
 #define PREFETCH(address) ((void)(address))
+#define KEEP_LOOP() ((void)0)
 #endif
 
 #endif

@@ -1,0 +1,119 @@
+#' Rank nodes by explosive percolation
+#'
+#' The method of Qiu et al. (2021), section 2.1. Nodes are activated one at a
+#' time. At each step, two inactive nodes are drawn at random, and the one that
+#' would form the smaller cluster is activated. Nodes that hold the network
+#' together keep losing, so they come late. A node's score is its mean
+#' activation step, from 1 to N, over many realizations.
+#'
+#' A realization takes near-linear time. One seed gives identical results on
+#' any number of threads or workers. `vignette("large-networks")` covers
+#' memory, clusters and how many realizations are enough.
+#'
+#' @inheritParams as_ranking
+#' @param realizations Whole number: how many runs to average. The paper uses
+#'   500. Standard errors fall with its square root.
+#' @param candidates Whole number: the distinct nodes drawn at each step, or
+#'   all that are left if there are fewer. The paper uses 2; 1 is a random
+#'   order. Time grows in proportion.
+#' @param protected `NULL`, or nodes that cannot be removed: vertex names
+#'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
+#'   They are active throughout and rank last.
+#' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
+#'   [set.seed()] works. A given seed leaves R's generator alone.
+#' @param threads `NULL` or a whole number. `NULL` reads the option
+#'   `eprank.threads`, else uses the available cores, within `OMP_THREAD_LIMIT`
+#'   and `OMP_NUM_THREADS`. A forked process, or a build without OpenMP, always
+#'   uses one.
+#' @param distribute Logical: whether to spread the work over the workers of
+#'   [future::plan()]. `threads` is then for each worker, and by default workers
+#'   on one host share its cores. If a worker is lost, the call fails with an
+#'   error of class `eprank_error_worker`.
+#' @return A [node_ranking] with a standard error `se` for each score (`NA` for
+#'   one realization). Protected nodes share the first steps, so each of `k`
+#'   scores `(k + 1) / 2`.
+#' @references Qiu, Z., Fan, T., Li, M. and Lü, L. (2021). Identifying vital
+#'   nodes by Achlioptas process. \doi{10.48550/arXiv.2102.12101}
+#' @seealso [robustness()] to measure a ranking.
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' ranking <- ep_rank(g, seed = 1)
+#' ranking
+#' robustness(g, ranking)
+ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
+                    protected = NULL, seed = NULL, threads = NULL,
+                    distribute = FALSE) {
+  check_dots(...)
+  realizations <- check_whole(realizations, min = 1)
+  candidates <- check_whole(candidates, min = 1)
+  distribute <- check_flag(distribute)
+  adjacency <- as_adjacency(graph)
+  params <- list(
+    realizations = realizations, candidates = candidates,
+    protected = resolve_protected(protected, adjacency),
+    seed = resolve_seed(seed)
+  )
+  tally <- if (distribute) {
+    ep_tally_on_workers(adjacency, params, threads)
+  } else {
+    progress <- progress_bar("Percolating")
+    ep_tally(adjacency, params, 0L, realizations, threads, progress)
+  }
+  shielded <- length(params$protected)
+  moments <- .Call(
+    C_ep_moments, tally, adjacency$nodes, adjacency$nodes - shielded,
+    realizations
+  )
+  rm(tally)
+  collect_if_large(adjacency$nodes)
+  moments$score[params$protected] <- (shielded + 1) / 2
+  moments$se[params$protected] <- 0
+  new_ranking(adjacency, "ep", moments$score, se = moments$se, params = params)
+}
+
+#' Exact sums of the activation steps of some of a run's realizations
+#' @param adjacency An adjacency.
+#' @param params List: the run's settings, as `ep_rank()` makes them.
+#' @param first,count Whole numbers: the first realization, from 0, and how
+#'   many.
+#' @param threads `NULL` or a whole number.
+#' @param progress `NULL` or a function of the share done.
+#' @noRd
+ep_tally <- function(adjacency, params, first, count, threads,
+                     progress = NULL) {
+  .Call(
+    C_ep_tally, adjacency, params$realizations, first, count, params$candidates,
+    params$protected, params$seed, resolve_threads(threads), progress
+  )
+}
+
+#' The tally of a whole run, one share of it from each worker
+#' @inheritParams ep_tally
+#' @noRd
+ep_tally_on_workers <- function(adjacency, params, threads) {
+  adjacency$names <- NULL
+  tally <- NULL
+  run_on_workers(
+    params$realizations, ep_share(adjacency, params), threads, "Percolating",
+    collect = function(part, share) {
+      tally <<- if (is.null(tally)) {
+        part
+      } else {
+        .Call(C_ep_merge, tally, part, adjacency$nodes, params$realizations)
+      }
+    }
+  )
+  tally
+}
+
+#' A worker's function, which encloses the graph and settings alone
+#' @inheritParams ep_tally
+#' @noRd
+ep_share <- function(adjacency, params) {
+  force(adjacency)
+  force(params)
+  function(first, count, threads) {
+    ep_tally(adjacency, params, first - 1, count, threads)
+  }
+}

@@ -1,0 +1,205 @@
+#' `lapply()` with a progress bar, here or on the workers of `future::plan()`
+#' @param jobs List or vector.
+#' @param fun Function of a job and a thread count. Its environment travels
+#'   once to each worker, so it should hold only what the jobs need.
+#' @param distribute Logical.
+#' @param threads `NULL` or a whole number: threads for each job.
+#' @param label String: the progress bar's label.
+#' @noRd
+map_jobs <- function(jobs, fun, distribute, threads, label) {
+  results <- vector("list", length(jobs))
+  names(results) <- names(jobs)
+  if (check_flag(distribute)) {
+    run_on_workers(
+      length(jobs), job_share(jobs, fun), threads, label,
+      collect = function(part, share) {
+        results[dealt_jobs(length(jobs), share$first, share$count)] <<- part
+      }
+    )
+    return(results)
+  }
+  threads <- resolve_threads(threads)
+  progress <- progress_bar(label)
+  # One bar for the whole, rather than one for each job.
+  rlang::local_options(eprank.progress = length(jobs) == 1 && !is.null(progress))
+  for (at in seq_along(jobs)) {
+    results[at] <- list(fun(jobs[[at]], threads))
+    if (!is.null(progress)) progress(at / length(jobs))
+  }
+  results
+}
+
+#' The jobs that a share stands for
+#'
+#' Neighbouring jobs tend to cost alike, so a share is spread over the list by
+#' the golden ratio rather than taken as one stretch of it.
+#' @param total,first,count Whole numbers.
+#' @noRd
+dealt_jobs <- function(total, first, count) {
+  order((seq_len(total) * 0.6180339887) %% 1)[seq(first, length.out = count)]
+}
+
+#' A worker's function for a share of the jobs
+#' @inheritParams map_jobs
+#' @noRd
+job_share <- function(jobs, fun) {
+  force(jobs)
+  force(fun)
+  function(first, count, threads) {
+    lapply(jobs[dealt_jobs(length(jobs), first, count)], fun, threads)
+  }
+}
+
+#' Split units of work into one share for each worker, and run them all
+#'
+#' One future for each worker means that the data travels there once. Either
+#' every share is collected or there is an error.
+#' @param total Whole number: the units of work.
+#' @param work Function of `first` (from 1), `count` and `threads`.
+#' @param threads `NULL` or a whole number: threads for each worker.
+#' @param label String: the progress bar's label.
+#' @param collect Function of a share's result and the share (`first`, `count`).
+#' @noRd
+run_on_workers <- function(total, work, threads, label, collect) {
+  if (!requireNamespace("future", quietly = TRUE)) {
+    abort(c(
+      "{.code distribute = TRUE} needs the package future.",
+      i = "Run {.code install.packages(\"future\")}."
+    ), "dependency")
+  }
+  if (!is.null(threads)) threads <- check_whole(threads, min = 1)
+  if (total == 0) {
+    return(invisible())
+  }
+  # The graph is meant to travel, whatever its size, and future's own seeding
+  # must not move the user's generator.
+  rlang::local_options(future.globals.maxSize = Inf)
+  withr::local_preserve_seed()
+  # A scheduler reports no limit on its workers.
+  workers <- on_workers(future::nbrOfWorkers())
+  if (!is.finite(workers)) workers <- getOption("eprank.jobs", 10)
+  workers <- min(total, check_whole(workers, 1, arg = "options(eprank.jobs)"))
+  threads <- threads %||% threads_per_worker(workers)
+  ends <- floor(seq(0, workers) * (total / workers))
+  ends[workers + 1] <- total
+  shares <- Map(list, first = ends[-(workers + 1)] + 1, count = diff(ends))
+  futures <- lapply(shares, function(share) {
+    launch(work_share, list(work, share$first, share$count, threads))
+  })
+  await(futures, label, function(part, at) collect(part, shares[[at]]))
+}
+
+#' Run a share on a worker
+#' @param work Function, as for `run_on_workers()`.
+#' @param first,count Whole numbers.
+#' @param threads Whole number, a vector of them named by host, or `NULL` for
+#'   what future or a scheduler has given this process.
+#' @noRd
+work_share <- function(work, first, count, threads) {
+  if (is.null(threads)) {
+    threads <- min(future::availableCores(), resolve_threads())
+  } else if (!is.null(names(threads))) {
+    threads <- threads[Sys.info()[["nodename"]]]
+    threads <- if (is.na(threads)) 1L else min(threads, resolve_threads())
+  }
+  work(first, count, unname(threads))
+}
+
+#' How many threads each worker may use, named by host
+#'
+#' Workers on one host share its cores. A scheduler's job is not asked, as it
+#' would queue twice; it uses what the scheduler gave it.
+#' @param workers Whole number.
+#' @noRd
+threads_per_worker <- function(workers) {
+  if (inherits(future::plan(), "sequential")) {
+    return(resolve_threads())
+  }
+  if (!inherits(future::plan(), "cluster")) {
+    return(NULL)
+  }
+  hosts <- list()
+  await(
+    lapply(seq_len(workers), function(at) launch(describe_worker, list())),
+    "Finding workers", function(host, at) hosts[[at]] <<- host
+  )
+  share_cores(do.call(rbind, hosts), workers)
+}
+
+#' This process, its host and the threads that it would use alone
+#' @noRd
+describe_worker <- function() {
+  data.frame(
+    host = Sys.info()[["nodename"]], pid = Sys.getpid(),
+    cores = resolve_threads()
+  )
+}
+
+#' Divide each host's cores among its workers
+#' @param seen Data frame: `describe_worker()` of the workers that answered.
+#' @param workers Whole number. A worker that did not answer, because another
+#'   answered twice, is counted on every host.
+#' @noRd
+share_cores <- function(seen, workers) {
+  seen <- unique(seen)
+  vapply(split(seen$cores, seen$host), function(cores) {
+    as.integer(max(1, min(cores) %/% (length(cores) + workers - nrow(seen))))
+  }, 0L)
+}
+
+#' Start a function of this package as a future
+#' @param fun Function.
+#' @param arguments List.
+#' @noRd
+launch <- function(fun, arguments) {
+  on_workers(future::future(
+    quote(do.call(fun, arguments)),
+    substitute = FALSE, envir = baseenv(), seed = NULL, packages = "eprank",
+    globals = list(fun = fun, arguments = arguments)
+  ))
+}
+
+#' Collect futures as they finish
+#' @param futures List of futures.
+#' @param label String: the progress bar's label.
+#' @param collect Function of a future's value and its position.
+#' @noRd
+await <- function(futures, label, collect) {
+  progress <- progress_bar(label)
+  waiting <- seq_along(futures)
+  # Left running, they would hold their workers. Older futures cannot cancel.
+  cancel <- get0("cancel", asNamespace("future"), inherits = FALSE)
+  on.exit(
+    if (is.function(cancel) && length(waiting)) {
+      try(cancel(futures[waiting]), silent = TRUE)
+    },
+    add = TRUE
+  )
+  while (length(waiting)) {
+    ready <- on_workers(vapply(futures[waiting], future::resolved, TRUE))
+    for (at in waiting[ready]) {
+      collect(on_workers(future::value(futures[[at]])), at)
+      futures[at] <- list(NULL)
+      waiting <- setdiff(waiting, at)
+    }
+    if (!is.null(progress)) progress(1 - length(waiting) / length(futures))
+    if (!any(ready)) Sys.sleep(0.01)
+  }
+}
+
+#' Turn a failure to reach a worker into a classed error
+#' @param code Expression.
+#' @noRd
+on_workers <- function(code) {
+  tryCatch(code, error = function(error) {
+    if (inherits(error, "eprank_error")) stop(error)
+    abort(
+      c(
+        "A worker failed or was lost, so there is no result.",
+        i = "Check that eprank is installed on every worker, set
+             {.fn future::plan} again and repeat the call."
+      ),
+      "worker", parent = error, call = NULL
+    )
+  })
+}
