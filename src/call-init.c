@@ -11,6 +11,7 @@ void attribute_visible R_init_eprank(DllInfo *library) {
   const R_CallMethodDef *const families[] = {
       core_entries,
       ep_entries,
+      read_entries,
       attack_entries,
       pin_entries,
   };

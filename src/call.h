@@ -22,6 +22,7 @@
   { NULL, NULL, 0 }
 extern const R_CallMethodDef core_entries[];
 extern const R_CallMethodDef ep_entries[];
+extern const R_CallMethodDef read_entries[];
 extern const R_CallMethodDef attack_entries[];
 extern const R_CallMethodDef pin_entries[];
 

@@ -1,0 +1,118 @@
+# What column names say about a table of links, in a file or a data frame.
+
+# Names for the two ends of a link.
+end_names <- matrix(ncol = 2, byrow = TRUE, c(
+  "source", "target", "from", "to", "src", "dst", "src", "dest", "src", "tgt",
+  "src", "trg", "src", "target", "source", "destination", "source", "dest",
+  "source", "sink", "origin", "destination", "origin", "dest", "orig", "dest",
+  "tail", "head", "start", "end", "sender", "receiver", "sender", "recipient",
+  "ego", "alter", "parent", "child", "caller", "callee", "citing", "cited",
+  "follower", "followee", "pre", "post", "bait", "prey", "predator", "prey",
+  "consumer", "resource", "plant", "pollinator", "host", "parasite",
+  "regulator", "target", "tf", "target", "exporter", "importer",
+  "winner", "loser", "actor", "recipient", "quelle", "ziel", "von", "nach",
+  "origen", "destino"
+))
+
+#' Column names as lower-case words, with "fromNodeID" as "from node id"
+#' @param names Character vector.
+#' @noRd
+name_words <- function(names) {
+  breaks <- "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])"
+  names <- gsub(breaks, " ", substr(names, 1, 100), perl = TRUE)
+  trimws(gsub("[^a-z0-9]+", " ", tolower(names), perl = TRUE))
+}
+
+#' The two columns whose names say that they are a link's ends, or `NULL`
+#' @param names Character vector.
+#' @noRd
+paired_columns <- function(names) {
+  words <- name_words(utils::head(names, 200))
+  filler <- "\\b(node|vertex|id|ids|name|label|key|index)\\b| "
+  bare <- gsub(filler, "", words, perl = TRUE)
+  bare <- sub("(node)?(id)?$", "", bare)
+  for (form in list(words, bare)) {
+    found <- matrix(match(end_names, form), ncol = 2)
+    pair <- match(FALSE, is.na(rowSums(found)))
+    if (!is.na(pair)) {
+      return(found[pair, ])
+    }
+  }
+  NULL
+}
+
+#' The first two columns named alike, as "protein1" and "protein2", or `NULL`
+#' @param names Character vector.
+#' @noRd
+twin_columns <- function(names) {
+  words <- name_words(utils::head(names, 200))
+  marks <- rbind(c("1", "2"), c("a", "b"), c("i", "j"), c("u", "v"), end_names)
+  stem <- function(mark) {
+    pattern <- paste0("\\b", mark, "\\b")
+    ifelse(grepl(pattern, words) & words != mark, sub(pattern, "*", words), NA)
+  }
+  twins <- t(apply(marks, 1, function(mark) {
+    partner <- match(stem(mark[1]), stem(mark[2]), incomparables = NA)
+    first <- match(FALSE, is.na(partner))
+    c(first, partner[first])
+  }))
+  best <- which.min(twins[, 1])
+  if (length(best)) twins[best, ]
+}
+
+#' Whether column names are those of weights
+#' @param names Character vector.
+#' @noRd
+is_weight_name <- function(names) {
+  grepl("\\b(weights?|value|score|count|strength)\\b", name_words(names))
+}
+
+#' Check the argument that names a table's two columns of ids
+#' @param columns Any object.
+#' @noRd
+check_columns <- function(columns) {
+  if (is.null(columns)) {
+    return(NULL)
+  }
+  two <- (is.character(columns) || is.numeric(columns)) &&
+    length(columns) == 2 && !anyNA(columns) && columns[1] != columns[2]
+  if (!two) {
+    abort(
+      "{.arg columns} must be the names or the numbers of two different columns,
+       not {describe(columns)}."
+    )
+  }
+  if (is.character(columns)) {
+    return(enc2utf8(unname(columns)))
+  }
+  vapply(unname(columns), check_whole, 0L, min = 1, arg = "columns")
+}
+
+#' Another column that looks more like the end of a link, or `NULL`
+#'
+#' Two columns with no id in common may be a two-mode network. But if another
+#' column shares its ids with one of them, they are more likely a row number,
+#' a time or a kind of link, and one end.
+#' @param table List of character vectors.
+#' @param columns Two whole numbers: the columns taken as the ends.
+#' @noRd
+rival_columns <- function(table, columns) {
+  ids <- lapply(utils::head(table, 50), function(x) setdiff(x, c("", NA)))
+  overlap <- function(a, b) {
+    sum(ids[[a]] %in% ids[[b]]) / max(lengths(ids[c(a, b)]), 1)
+  }
+  if (max(columns) > length(ids) || overlap(columns[1], columns[2]) > 0) {
+    return(NULL)
+  }
+  for (other in setdiff(seq_along(ids), columns)) {
+    # Small weights coincide with small ids, so numbers must agree better.
+    numbers <- all(is_numeral(ids[[other]]))
+    if (numbers && length(ids[[other]]) < 3) next
+    for (column in columns) {
+      if (overlap(other, column) > 0.4 * numbers) {
+        return(sort(c(column, other)))
+      }
+    }
+  }
+  NULL
+}

@@ -1,0 +1,252 @@
+# "Edges" are a list with the `labels` of scanned rows and, for each row, its
+# `line`, `fields`, `filled`, and the codes of its `first` field and its ends,
+# `from` and `to`.
+
+#' Read an edge list
+#' @param source A source.
+#' @param sep String.
+#' @param top The top of the table.
+#' @noRd
+read_edgelist <- function(source, sep, top) {
+  declared <- declared_counts(source)
+  layout <- edgelist_layout(source, top)
+  layout$sure <- layout$sure || !is.null(declared$kind)
+  check_table_width(source, top, layout)
+  edges <- scan_edges(source, sep, top$line[1], layout$columns)
+  edges <- drop_comments(source, edges, layout)
+  if (is.na(layout$header)) {
+    layout$header <- length(edges$line) > 0 &&
+      edges$line[1] == top$line[1] && settle_header(source, edges, layout)
+  }
+  edges <- drop_margins(source, edges, layout)
+  if (!length(edges$line)) refuse_empty(source)
+  check_row_widths(source, edges, layout, sep, !is.null(declared$kind))
+  check_ends_given(source, edges, layout)
+  check_columns_plausible(source, top, layout)
+  edges <- check_ids(source, edges)
+  check_first_link(source, edges, layout)
+  note_layout(source, layout)
+  links <- labelled_links(
+    edges$labels, abs(edges$from), abs(edges$to),
+    two_mode = source$options$bipartite %||% identical(declared$kind, "bip")
+  )
+  links$format <- declared$format %||% "an edge list"
+  links$directed <- isTRUE(declared$directed)
+  links$weights <- has_weights(top, layout)
+  reconcile_counts(source, links, declared)
+}
+
+#' Scan the rows of an edge list
+#' @param source A source.
+#' @param sep String.
+#' @param line Whole number: where the table starts.
+#' @param columns Two whole numbers: the columns of the ends.
+#' @noRd
+scan_edges <- function(source, sep, line, columns) {
+  keep <- unique(c(1L, columns))
+  edges <- scan_table(source, sep, skip = line - 1L, keep = keep)
+  dim(edges$cells) <- c(length(keep), length(edges$line))
+  codes <- lapply(seq_along(keep), function(at) edges$cells[at, ])
+  edges$cells <- NULL
+  edges[c("first", "from", "to")] <- codes[match(c(1L, columns), keep)]
+  edges
+}
+
+#' Edges without some of their rows
+#' @param edges Edges.
+#' @param at Integer vector, which may be empty.
+#' @noRd
+drop_edges <- function(edges, at) {
+  if (length(at)) {
+    parts <- c("line", "fields", "filled", "first", "from", "to")
+    edges[parts] <- lapply(edges[parts], `[`, -at)
+  }
+  edges
+}
+
+#' Decide whether rows that start like "#text" are comments, and drop them if so
+#' @param source A source.
+#' @param edges Edges.
+#' @param layout List, from `edgelist_layout()`.
+#' @noRd
+drop_comments <- function(source, edges, layout) {
+  marked <- which(is_marked(source, edges, edges$first))
+  marked <- marked[marked > isTRUE(layout$header) &
+                     !is_missing_mark(label_of(edges, edges$first[marked]))]
+  if (!length(marked)) {
+    return(edges)
+  }
+  doubtful <- marked[edges$fields[marked] == layout$width]
+  ids <- utils::tail(edges$first[-marked], top_rows)
+  numbers <- length(ids) > 0 && all(is_numeral(label_of(edges, ids)))
+  if (!length(doubtful) || numbers) {
+    return(drop_edges(edges, marked))
+  }
+  if (any(is_marked(source, edges, edges$to))) {
+    add_note(source, "names may start with # or %")
+    return(drop_edges(edges, setdiff(marked, doubtful)))
+  }
+  text <- label_of(edges, edges$first[doubtful[1]])
+  abort_ambiguous(source, edges$line[doubtful[1]], c(
+    "{excerpt(text)} could be a name or the start of a comment.",
+    i = "Give {.code comment = \"\"} for a name, or
+         {.code comment = \"{substr(text, 1, 1)}\"} for a comment."
+  ))
+}
+
+#' Drop the header, its repeats, rows that continue it, and a row of totals
+#' @inheritParams drop_comments
+#' @noRd
+drop_margins <- function(source, edges, layout) {
+  margins <- integer()
+  if (layout$header) {
+    again <- which(abs(edges$from) == abs(edges$from[1]))
+    margins <- again[abs(edges$to[again]) == abs(edges$to[1])]
+    if (length(margins) > 1) add_note(source, "the header is repeated")
+    margins <- c(margins, second_header(source, edges))
+  }
+  last <- length(edges$line)
+  if (last > 2 && is_total(label_of(edges, edges$first[last]))) {
+    rest <- label_of(edges, c(edges$from[last], edges$to[last]))
+    if (sum(edges$first == edges$first[last]) == 1 && !all(nzchar(rest))) {
+      add_note(source, "totals at ", place(source, edges$line[last]), " left out")
+      margins <- c(margins, last)
+    }
+  }
+  drop_edges(edges, margins)
+}
+
+#' Whether text is the label of a row or column of totals
+#' @param text Character vector.
+#' @noRd
+is_total <- function(text) {
+  grepl("^((grand|row|column) )?(totals?|sum|summe|gesamt):?$", tolower(text))
+}
+
+#' The row below a header if it gives units or more names; else `NULL`
+#' @param source A source.
+#' @param edges Edges, with the header first.
+#' @noRd
+second_header <- function(source, edges) {
+  at <- seq_len(min(length(edges$line), top_rows))[-1]
+  ends <- matrix(label_of(edges, c(edges$from[at], edges$to[at])), ncol = 2)
+  if (nrow(ends) < 3 || !is.null(source$options$ids)) {
+    return(NULL)
+  }
+  units <- all(grepl("^(\\(.*\\)|\\[.*\\]|:?-+:?)$", ends[1, ]))
+  words <- !any(is_numeral(ends[1, ]) | is_missing_mark(ends[1, ])) &&
+    all(nzchar(ends[1, ])) && all(is_numeral(ends[-1, ]))
+  if (words || (units && !any(ends[1, ] %in% ends[-1, ]))) {
+    add_note(source, place(source, edges$line[2]), " taken as part of the header")
+    2L
+  }
+}
+
+#' Stop unless a table has the columns that are to be read
+#' @param source A source.
+#' @param top The top of the table.
+#' @param layout List, from `edgelist_layout()`.
+#' @noRd
+check_table_width <- function(source, top, layout) {
+  if (max(layout$columns) > max(top$fields)) {
+    abort_file(source, top$line[1], c(
+      "It has {max(top$fields)} column{?s}, so the ends of a link cannot be in
+       columns {layout$columns[1]} and {layout$columns[2]}.",
+      i = "The row starts {excerpt(top$text[1, 1])}. Check {.arg sep},
+           {.arg skip} and {.arg columns}."
+    ))
+  }
+}
+
+#' Stop at a row whose fields do not line up with the others
+#' @inheritParams drop_comments
+#' @param sep String.
+#' @param konect Logical: whether the file is KONECT's, whose rows may differ.
+#' @noRd
+check_row_widths <- function(source, edges, layout, sep, konect) {
+  if (konect || is.numeric(source$options$columns)) {
+    return(invisible())
+  }
+  width <- if (layout$header && sep != " ") length(layout$names) else layout$width
+  odd <- which(edges$fields != width)
+  short <- edges$fields[odd] < width & !(layout$header && sep != " ")
+  odd <- odd[edges$filled[odd] > width | (short & edges$filled[odd] > 1)]
+  if (length(odd)) {
+    abort_ambiguous(source, edges$line[odd[1]], c(
+      "It has {edges$fields[odd[1]]} fields where the table has {width}.",
+      i = "If a name holds the separator, quote it or give another {.arg sep}.",
+      i = "To ignore the other fields, give
+           {.code columns = c({layout$columns[1]}, {layout$columns[2]})}. For a
+           node and all its neighbours, give {.code format = \"adjlist\"}."
+    ))
+  }
+}
+
+#' Stop at a link that lacks an end
+#' @inheritParams drop_comments
+#' @noRd
+check_ends_given <- function(source, edges, layout) {
+  lacking <- c(match(0L, edges$from), match(0L, edges$to))
+  if (!all(is.na(lacking))) {
+    side <- which.min(lacking)
+    abort_file(source, edges$line[lacking[side]], c(
+      "A link lacks an end: column {layout$columns[side]} is empty.",
+      i = "Fill it in or delete the row, or check {.arg sep} and {.arg columns}.
+           If a node alone is one with no links, give
+           {.code format = \"adjlist\"}."
+    ))
+  }
+}
+
+#' Stop if the first link could be the numbers of nodes and links
+#' @inheritParams drop_comments
+#' @noRd
+check_first_link <- function(source, edges, layout) {
+  said <- source$options[c("header", "skip")]
+  first <- as_counts(label_of(edges, c(edges$from[1], edges$to[1])))
+  links <- length(edges$line) - 1
+  if (layout$header || length(unlist(said)) || anyNA(first) || first[2] != links) {
+    return(invisible())
+  }
+  ids <- label_of(edges, unique(c(edges$from[-1], edges$to[-1])))
+  sizes <- c(length(ids), max(as_counts(ids), 0) + 0:1)
+  if (first[1] %in% sizes && (links > 20 || !all(first %in% as_counts(ids)))) {
+    abort_ambiguous(source, edges$line[1], c(
+      "{first[1]} and {first[2]} could be a link, or the numbers of nodes and
+       links.",
+      i = "Give {.code header = FALSE} for a link, or {.code header = TRUE}."
+    ))
+  }
+}
+
+#' Say which columns were read
+#' @param source A source.
+#' @param layout List, from `edgelist_layout()`.
+#' @noRd
+note_layout <- function(source, layout) {
+  if (layout$header) {
+    names <- layout$names[layout$columns]
+    add_note(source, "columns ", excerpt(names[1]), " and ", excerpt(names[2]))
+    return(invisible())
+  }
+  add_note(source, "no header")
+  if (layout$width > 2) {
+    add_note(source, "columns ", layout$columns[1], " and ", layout$columns[2])
+  }
+}
+
+#' Whether an edge list has a column of weights
+#' @param top The top of the table.
+#' @param layout List, from `edgelist_layout()`.
+#' @noRd
+has_weights <- function(top, layout) {
+  if (layout$header) {
+    return(any(is_weight_name(layout$names[-layout$columns])))
+  }
+  if (ncol(top$text) < 3 || !identical(layout$columns, 1:2)) {
+    return(FALSE)
+  }
+  third <- top$text[, 3]
+  any(!as_cell_values(third[nzchar(third)]) %in% c(1, NA)) ||
+    any(grepl("^\\{.*weight", third))
+}

@@ -1,0 +1,169 @@
+# Pajek, as described by Batagelj and Mrvar in the program's manual.
+
+pajek_links <- c("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
+pajek_values <- c(
+  "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"
+)
+
+#' Read a Pajek network or project
+#' @param source A source.
+#' @noRd
+read_pajek <- function(source) {
+  rows <- scan_rows(source, comment = "%")
+  rows$counts <- as_counts(rows$labels)
+  sections <- pajek_network(source, rows, pajek_sections(rows))
+  sizes <- pajek_sizes(source, rows, sections[[1]])
+  nodes <- sizes[1]
+  parts <- lapply(sections[-1], pajek_part, source, rows, sizes)
+  gather <- function(name) unlist(lapply(parts, `[[`, name))
+  new_links(
+    "Pajek", pajek_names(source, rows, sections[[1]]$rows, nodes),
+    gather("from"), gather("to"),
+    directed = any(gather("directed")), weights = any(gather("weights")),
+    type = if (sizes[2] > 0) seq_len(nodes) > sizes[2]
+  )
+}
+
+#' The sections of a Pajek file: each one's `keyword`, `heading` and `rows`
+#' @param rows Scanned rows.
+#' @noRd
+pajek_sections <- function(rows) {
+  first <- column_codes(rows, 1)
+  headings <- which(first %in% which(startsWith(rows$labels, "*")))
+  keywords <- sub(":.*", "", tolower(label_of(rows, first[headings])))
+  sizes <- diff(c(headings, length(first) + 1L)) - 1L
+  Map(function(keyword, heading, size) {
+    list(keyword = keyword, heading = heading, rows = heading + seq_len(size))
+  }, keywords, headings, sizes, USE.NAMES = FALSE)
+}
+
+#' The sections of the one network to read, its vertices first
+#' @param source A source.
+#' @param rows Scanned rows.
+#' @param sections List, from `pajek_sections()`.
+#' @noRd
+pajek_network <- function(source, rows, sections) {
+  keywords <- vapply(sections, `[[`, "", "keyword")
+  lines <- rows$line[vapply(sections, `[[`, 0L, "heading")]
+  previous <- c("", keywords)[seq_along(keywords)]
+  starts <- which(keywords == "*vertices" & !previous %in% pajek_values)
+  owner <- cumsum(keywords %in% c("*vertices", "*network", pajek_values))
+  known <- c("*vertices", "*network", "*description", pajek_values, pajek_links)
+  stray <- !keywords %in% known |
+    (keywords %in% pajek_links & !owner %in% owner[starts])
+  if (any(stray) || !length(starts)) {
+    abort_file(source, if (any(stray)) lines[stray][1], c(
+      if (any(stray)) {
+        "The section {excerpt(keywords[stray][1])} is unknown or out of place."
+      } else {
+        "It has no network."
+      },
+      i = "A Pajek network has {.code *Vertices}, then {.code *Edges},
+           {.code *Arcs}, {.code *Edgeslist}, {.code *Arcslist} or
+           {.code *Matrix}."
+    ))
+  }
+  titles <- vapply(starts, function(start) {
+    if (previous[start] != "*network") {
+      return("")
+    }
+    paste(row_text(rows, sections[[start - 1]]$heading)[-1], collapse = " ")
+  }, "")
+  start <- starts[choose_network(source, titles, lines[starts])]
+  sections[c(start, which(owner == owner[start] & keywords %in% pajek_links))]
+}
+
+#' The number of vertices, and of those in the first mode (0 if there is one)
+#' @param source A source.
+#' @param rows Scanned rows.
+#' @param section List: the `*Vertices` section.
+#' @noRd
+pajek_sizes <- function(source, rows, section) {
+  line <- rows$line[section$heading]
+  sizes <- as_counts(c(row_text(rows, section$heading), "0")[2:3])
+  if (rows$fields[section$heading] == 1) sizes <- c(length(section$rows), 0)
+  if (anyNA(sizes) || sizes[2] > sizes[1]) {
+    abort_file(
+      source, line,
+      "{.code *Vertices} must be followed by their number and, in a two-mode
+       network, by the number in the first mode."
+    )
+  }
+  check_node_limit(source, sizes[1], line)
+  sizes
+}
+
+#' The vertices' labels, or their numbers where they have none
+#' @param source A source.
+#' @param rows Scanned rows.
+#' @param at Integer vector: the rows that describe vertices.
+#' @param nodes Whole number.
+#' @noRd
+pajek_names <- function(source, rows, at, nodes) {
+  lines <- rows$line[at]
+  index <- as_indices(source, rows, column_codes(rows, 1, at), lines, nodes)
+  twice <- anyDuplicated(index)
+  if (twice) {
+    abort_file(source, lines[twice], "Vertex {index[twice]} is listed twice.")
+  }
+  names <- as.character(seq_len(nodes))
+  labels <- label_of(rows, column_codes(rows, 2, at))
+  if (length(at)) names[index[nzchar(labels)]] <- labels[nzchar(labels)]
+  names
+}
+
+#' The links of one section
+#' @param section List, from `pajek_sections()`.
+#' @param source A source.
+#' @param rows Scanned rows.
+#' @param sizes Two whole numbers, from `pajek_sizes()`.
+#' @noRd
+pajek_part <- function(section, source, rows, sizes) {
+  at <- section$rows
+  if (section$keyword == "*matrix") {
+    return(pajek_matrix(section, source, rows, sizes))
+  }
+  if (endsWith(section$keyword, "list")) {
+    cells <- row_cells(rows, at, first = 2L)
+    at <- cells$row
+    heads <- cells$code
+    weights <- FALSE
+    # A minus sign in a list marks a negative link.
+    rows$counts <- as_counts(sub("^-", "", rows$labels))
+  } else {
+    heads <- column_codes(rows, 2, at)
+    values <- as_numbers(label_of(rows, unique(column_codes(rows, 3, at))))
+    weights <- any(values != 1, na.rm = TRUE)
+  }
+  index <- function(codes) {
+    as_indices(source, rows, codes, rows$line[at], sizes[1])
+  }
+  list(
+    from = index(column_codes(rows, 1, at)), to = index(heads),
+    directed = length(at) > 0 && startsWith(section$keyword, "*arcs"),
+    weights = weights
+  )
+}
+
+#' The links of a `*Matrix` section, whose rows may run over several lines
+#' @inheritParams pajek_part
+#' @noRd
+pajek_matrix <- function(section, source, rows, sizes) {
+  cells <- row_cells(rows, section$rows)
+  first_mode <- sizes[2]
+  width <- sizes[1] - first_mode
+  height <- if (first_mode > 0) first_mode else width
+  if (length(cells$code) != width * height) {
+    abort_file(
+      source, rows$line[section$heading],
+      "The matrix has {format_count(length(cells$code))} values, not
+       {format_count(height)} rows of {format_count(width)}."
+    )
+  }
+  value <- cell_values(source, rows, cells$code, rows$line[cells$row])
+  position <- which(value != 0) - 1
+  matrix_links(
+    position %/% width + 1, position %% width + 1 + first_mode,
+    value[position + 1], one_mode = first_mode == 0
+  )
+}

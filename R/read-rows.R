@@ -1,0 +1,159 @@
+# Scanned rows are a list: `labels`, the distinct fields; `cells`, row by row
+# the code of each field (negative if it was quoted, 0 if empty); and for each
+# row its `line`, its number of `fields`, the last of them that is `filled`,
+# and how many cells come `before` it.
+
+#' Split a source into rows of fields, leaving out comments and empty rows
+#' @param source A source.
+#' @param sep String: one character, where " " is any run of blanks.
+#' @param comment String: the characters that start a comment.
+#' @param tight Logical: whether "#text" is a comment, as "# text" is.
+#' @param skip Whole number: lines to pass over.
+#' @param max_rows Whole number.
+#' @param keep Integer vector: the only columns to keep, or empty for all.
+#' @param gml Logical: whether to split as GML does.
+#' @param lenient Logical: whether to return the rows before an open quote.
+#' @noRd
+scan_rows <- function(source, sep = " ", comment = "", tight = TRUE,
+                      skip = source$options$skip %||% 0L,
+                      max_rows = .Machine$integer.max, keep = integer(),
+                      gml = FALSE, lenient = FALSE) {
+  rows <- .Call(
+    C_scan_text, source$bytes, sep, comment, tight, gml, skip, max_rows,
+    as.integer(keep)
+  )
+  if (rows$problem > as.integer(lenient)) {
+    abort_file(source, rows$problem_line, scan_problems[[rows$problem]])
+  }
+  if (!length(keep)) rows$before <- cumsum(rows$fields) - rows$fields
+  decode_labels(source, rows)
+}
+
+# In the order of `scan_problem` in the compiled code.
+scan_problems <- list(
+  c(
+    "A quote opens a field, and nothing closes it.",
+    i = "Close it, or write a quote within a quoted field as two quotes."
+  ),
+  c(
+    "It holds a NUL byte, so it is damaged or is not text.",
+    i = "If it is UTF-16 or UTF-32, give its {.arg encoding}."
+  ),
+  "It has more than 2 billion lines or fields."
+)
+
+#' The labels that codes stand for, with "" for an empty field
+#' @param rows Scanned rows.
+#' @param codes Integer vector.
+#' @noRd
+label_of <- function(rows, codes) {
+  c("", rows$labels)[abs(codes) + 1L]
+}
+
+#' The codes in one column, with 0 where a row is too short
+#' @param rows Scanned rows with every column.
+#' @param column Whole number.
+#' @param at Integer vector: which rows.
+#' @noRd
+column_codes <- function(rows, column, at = seq_along(rows$line)) {
+  codes <- rows$cells[rows$before[at] + column]
+  codes[rows$fields[at] < column] <- 0L
+  codes
+}
+
+#' The fields of one row, as text
+#' @param rows Scanned rows with every column.
+#' @param at Whole number: which row.
+#' @noRd
+row_text <- function(rows, at) {
+  label_of(rows, rows$cells[rows$before[at] + seq_len(rows$fields[at])])
+}
+
+#' The fields of some rows from a column on: their `row`, `column` and `code`
+#' @param rows Scanned rows with every column.
+#' @param at Integer vector: which rows.
+#' @param first Whole number: the first column.
+#' @noRd
+row_cells <- function(rows, at, first = 1L) {
+  count <- pmax(rows$filled[at] - first + 1L, 0L)
+  row <- rep.int(at, count)
+  column <- sequence(count, from = first)
+  code <- abs(rows$cells[rows$before[row] + column])
+  list(row = row, column = column, code = code)
+}
+
+#' Whether text is a decimal number
+#' @param text Character vector.
+#' @noRd
+is_numeral <- function(text) {
+  grepl("^[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?$", text, perl = TRUE)
+}
+
+#' Text as numbers, with NA for whatever is not a decimal number
+#' @param text Character vector.
+#' @noRd
+as_numbers <- function(text) {
+  text[!is_numeral(text)] <- NA
+  as.numeric(text)
+}
+
+#' Text as counts, with NA for whatever is not one
+#' @param text Character vector.
+#' @noRd
+as_counts <- function(text) {
+  number <- as_numbers(text)
+  number[which(number < 0 | number != trunc(number))] <- NA
+  number
+}
+
+#' The values of matrix cells: 0 if empty, NA if not a number
+#'
+#' Only whether a value is 0 or 1 matters, so a decimal comma and a thousands
+#' separator need not be told apart.
+#' @param text Character vector.
+#' @noRd
+as_cell_values <- function(text) {
+  value <- as_numbers(text)
+  other <- which(is.na(value))
+  text <- tolower(text[other])
+  digits <- gsub("(?<=\\d)[ '\u00a0\u202f](?=\\d)|%$", "", text, perl = TRUE)
+  digits <- gsub("[.,](?=.*[.,])", "", digits, perl = TRUE)
+  value[other] <- as_numbers(chartr(",", ".", digits))
+  value[other[text %in% c("", "false")]] <- 0
+  value[other[text == "true"]] <- 1
+  value
+}
+
+#' Vertex indices from fields that must be numbers from 1 to a limit
+#' @param source A source.
+#' @param rows Scanned rows.
+#' @param codes Integer vector: the fields.
+#' @param lines Integer vector: the line of each.
+#' @param nodes Whole number: the limit.
+#' @noRd
+as_indices <- function(source, rows, codes, lines, nodes) {
+  number <- c(NA, rows$counts %||% as_counts(rows$labels))
+  number[which(number < 1 | number > nodes)] <- NA
+  index <- as.integer(number)[abs(codes) + 1L]
+  if (anyNA(index)) {
+    bad <- which.max(is.na(index))
+    abort_file(source, lines[bad], c(
+      if (codes[bad] == 0) {
+        "A node number is missing."
+      } else {
+        "{excerpt(label_of(rows, codes[bad]))} is not a node number from 1 to
+         {format_count(nodes)}."
+      },
+      i = "Mend this line, or the number of nodes that the file declares."
+    ))
+  }
+  index
+}
+
+#' The most common value, and of several the one that is seen last
+#' @param x Integer vector, not empty.
+#' @noRd
+most_common <- function(x) {
+  values <- unique(rev(x))
+  values[which.max(tabulate(match(x, values)))]
+}

@@ -1,0 +1,74 @@
+#' "xlsx" or "xls" if a source is an Excel workbook, else `NULL`
+#' @param source A source.
+#' @noRd
+workbook_type <- function(source) {
+  bytes <- source$bytes
+  if (starts_with_bytes(bytes, c(0xd0, 0xcf, 0x11, 0xe0))) {
+    "xls"
+  } else if (starts_with_bytes(bytes, c(0x50, 0x4b, 3, 4)) &&
+               length(grepRaw("xl/workbook", bytes, fixed = TRUE))) {
+    "xlsx"
+  }
+}
+
+#' Replace a workbook by one of its sheets as tab-separated text
+#'
+#' A sheet then takes the same path as any other table.
+#' @param source A source.
+#' @noRd
+unpack_workbook <- function(source) {
+  check_installed("readxl", "to read Excel files")
+  path <- withr::local_tempfile(fileext = paste0(".", source$workbook))
+  writeBin(source$bytes, path)
+  guarded <- function(code) {
+    or_else(code, function(problem) {
+      abort_file(source, NULL, c(
+        "readxl cannot open it: {conditionMessage(problem)}",
+        i = "Save it again, as xlsx or CSV."
+      ))
+    })
+  }
+  read_sheet <- function(sheet, ...) {
+    guarded(readxl::read_excel(
+      path, sheet, ..., col_names = FALSE, col_types = "text", trim_ws = FALSE,
+      progress = FALSE, .name_repair = "minimal"
+    ))
+  }
+  sheets <- guarded(readxl::excel_sheets(path))
+  sheet <- choose_sheet(source, sheets, function(x) nrow(read_sheet(x)) > 0)
+  cells <- read_sheet(sheet, range = readxl::cell_limits(c(1, 1), c(NA, NA)))
+  lines <- do.call(paste, c(unname(lapply(cells, sheet_fields)), sep = "\t"))
+  spans <- nchar(gsub("[^\n]", "", lines)) + 1
+  source$row_lines <- cumsum(spans) - spans + 1
+  source$unit <- "row"
+  source$bytes <- charToRaw(enc2utf8(paste(lines, collapse = "\n")))
+  # Text pasted into one column still has its own separators.
+  if (length(cells) > 1) source$options$sep <- "\t"
+  add_note(source, "sheet ", excerpt(sheet))
+}
+
+#' The sheet to read: the one asked for, the one of links, or the one in use
+#' @param source A source.
+#' @param sheets Character vector.
+#' @param in_use Function that tells whether a sheet holds anything.
+#' @noRd
+choose_sheet <- function(source, sheets, in_use) {
+  if (is.null(source$options$network) && length(sheets) > 1) {
+    likely <- grep("^(edge|link|tie|connection)s?[ _]?(list)?$", tolower(sheets))
+    if (length(likely) != 1) likely <- which(vapply(sheets, in_use, NA))
+    if (length(likely) == 1) {
+      return(sheets[likely])
+    }
+  }
+  sheets[choose_network(source, sheets, what = "sheet")]
+}
+
+#' A column of cells as fields, quoted where they must be
+#' @param cells Character vector.
+#' @noRd
+sheet_fields <- function(cells) {
+  cells <- gsub("\r\n?", "\n", trimws(replace(cells, is.na(cells), "")))
+  special <- grepl("[\t\n]|^[\"{]", cells)
+  cells[special] <- paste0("\"", gsub("\"", "\"\"", cells[special]), "\"")
+  cells
+}
