@@ -88,6 +88,27 @@ check_columns <- function(columns) {
   vapply(unname(columns), check_whole, 0L, min = 1, arg = "columns")
 }
 
+#' Other columns that may be the ends, if those taken by position are in doubt
+#' @param table List of character vectors: the first rows of each column.
+#' @param names Character vector: the columns' names, or "" for each.
+#' @param columns Two whole numbers: the columns taken as the ends.
+#' @noRd
+doubt_columns <- function(table, names, columns) {
+  names <- names[seq_along(table)]
+  ends <- table[columns]
+  measure <- "^-?\\d*[.,]\\d*[1-9]\\d*$|^\\d{4}-\\d\\d-\\d\\d"
+  measured <- mean(grepl(measure, unlist(ends), perl = TRUE)) > 0.2
+  counter <- "^(x|1|n|no|nr|index|row|suid|(edge |link )?id)$"
+  counted <- grepl(counter, name_words(names[columns[1]])) &&
+    all(diff(as_numbers(ends[[1]])) > 0)
+  table[setdiff(which(is_weight_name(names)), columns)] <- list("")
+  rival <- rival_columns(table, columns)
+  if (isTRUE(counted || measured) || any(is_weight_name(names[columns]))) {
+    rival <- rival %||% (columns + 1L)
+  }
+  rival
+}
+
 #' Another column that looks more like the end of a link, or `NULL`
 #'
 #' Two columns with no id in common may be a two-mode network. But if another

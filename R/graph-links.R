@@ -116,7 +116,7 @@ matrix_network <- function(format, links, names, columns = NULL) {
 #' @param rows,columns Character vectors: the labels.
 #' @noRd
 match_margins <- function(rows, columns) {
-  if (length(rows) != length(columns)) {
+  if (!length(rows) || length(rows) != length(columns)) {
     return(NULL)
   }
   forms <- list(

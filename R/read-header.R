@@ -127,18 +127,10 @@ check_columns_plausible <- function(source, top, layout) {
     return(invisible())
   }
   table <- lapply(seq_len(min(ncol(body), 50)), function(at) body[, at])
-  if (layout$header) {
-    names <- layout$names[seq_along(table)]
-    table[is_weight_name(names) | names %in% ""] <- list("")
-  }
-  rival <- rival_columns(table, columns)
-  ends <- body[, columns, drop = FALSE]
-  measured <- grepl("^-?\\d*[.,]\\d*[1-9]\\d*$|^\\d{4}-\\d\\d-\\d\\d", ends)
-  counter <- layout$header && columns[1] == 1 &&
-    grepl("^(x|n|no|nr|index|row|(edge |link )?id)$", name_words(names[1])) &&
-    all(diff(as_numbers(ends[, 1])) %in% 1)
-  if (length(rival) || counter || mean(measured) > 0.2) {
-    rival <- rival %||% (columns + 1)
+  names <- if (layout$header) layout$names else character(length(table))
+  if (layout$header) table[which(names[seq_along(table)] == "")] <- list("")
+  rival <- doubt_columns(table, names, columns)
+  if (length(rival)) {
     abort_ambiguous(source, top$line[1], c(
       "It is not clear which two of its {max(top$filled)} columns are the ends
        of the links.",

@@ -4,10 +4,24 @@
 \alias{as_simple_graph}
 \title{Convert to a simple undirected graph}
 \usage{
-as_simple_graph(x)
+as_simple_graph(x, ..., format = "auto", columns = NULL, bipartite = NULL)
 }
 \arguments{
-\item{x}{An igraph object.}
+\item{x}{An igraph object, a tidygraph \code{tbl_graph}, a statnet \code{network}, a
+table of links, or an adjacency matrix. For a file, see \code{\link[=read_network]{read_network()}}.}
+
+\item{...}{Must be empty: the arguments after it are given by name.}
+
+\item{format}{String: whether a table or matrix is an \code{"edgelist"} or an
+\code{"adjacency"} matrix. \code{"auto"} tells from its shape and names.}
+
+\item{columns}{\code{NULL}, or the names or numbers of the two columns that hold
+the ends of the links.}
+
+\item{bipartite}{\code{NULL}, or logical: whether the two columns of ends, or a
+matrix's rows and columns, are different kinds of node. If they are, the
+vertex attribute \code{type} is \code{TRUE} for the second kind, and if the two kinds
+share an id, their names start with \code{L} and \code{R}.}
 }
 \value{
 A simple undirected igraph object with no \code{weight} attribute.
@@ -19,6 +33,36 @@ repeated links are dropped, and one message of class
 \code{eprank_message_simplified} says which. Other link attributes are kept if
 the graph is already simple and undirected.
 }
+\section{Tables of links}{
+
+A data frame, a tibble or a two-column matrix has one link in each row. The
+ends are the columns named as a pair (\code{from} and \code{to}, \code{source} and \code{target},
+\code{gene1} and \code{gene2}, and the like), or else the first two.
+
+Ids are labels, never indices, whether integer, double, factor or text: they
+become the vertex names, so the links 1-2 and 2-10 make three nodes. If all
+are whole numbers, the vertices come in ascending order, else in order of
+first appearance. A missing or empty id is an error.
+}
+
+\section{Adjacency matrices}{
+
+A square matrix, from base R or the Matrix package, has a link for each cell
+that is not zero. So has a data frame whose row names, or first column, match
+its column names. Columns are matched to rows by name. \code{NA} is an error,
+except on the diagonal.
+}
+
+\section{Inputs that could be read two ways}{
+
+A 2 by 2 matrix of numbers could be two links or two nodes, and a matrix that
+is not square could be weighted links or a two-mode network. Such an input is
+an error of class \code{eprank_error_ambiguous}, which names the argument that
+settles it. Pass the result of \code{as_simple_graph()} on to other functions.
+}
+
 \examples{
 as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
+as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
+as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
 }
