@@ -6,10 +6,12 @@
 
 #include <string.h>
 
-#define BLOCK 64
+#define BLOCK 32
+#define RING (8 * BLOCK) /* the slots of four blocks of steps */
 #define STEPS_PER_TICK 8192
-/* From about this many quads, the working set outgrows the core's own cache. */
-#define FETCH_FROM_QUADS 40000
+/* About where the rows, and then the clusters, outgrow a core's own cache. */
+#define FAR_FROM_QUADS 40000
+#define DEEP_FROM_NODES 200000
 
 struct ep_process {
   task_t *task;
@@ -72,36 +74,49 @@ HOT void swap_slots(uint32_t *pool, int32_t one, int32_t two) {
   pool[two] = node;
 }
 
-/* The draws do not depend on the state, and in a large pool a block's steps
- * seldom move each other's candidates. So what the block will read can be
- * fetched first, many cache misses at a time instead of one after another.
- * With `deep`, that includes the clusters; returns how many were seen. */
-static size_t fetch_block(const ep_clusters *all, const uint32_t *pool,
-                          const int32_t *slots, int32_t count, bool thin,
-                          bool deep) {
-  uint32_t nodes[2 * BLOCK];
-  uint32_t rows[2 * BLOCK][2];
-  uint32_t near[16 * BLOCK + 4];
+/* Two distinct slots for each step of a block that starts with `left` nodes in
+ * the pool. Past the last step the slots are 0, which is safe to fetch. */
+HOT void draw_block(random_t *random, int32_t left, int32_t *slots) {
+  const int32_t steps = left - 1 < BLOCK ? left - 1 : BLOCK;
+  if (steps < BLOCK) {
+    memset(slots, 0, sizeof(int32_t[2 * BLOCK]));
+  }
+  for (int32_t at = 0; at < steps; at++) {
+    const uint64_t bits = random_bits(random);
+    const int32_t one = random_scale(random, (uint32_t)(bits >> 32), left - at);
+    const int32_t two = random_scale(random, (uint32_t)bits, left - at - 1);
+    slots[2 * at] = one;
+    slots[2 * at + 1] = two + (two >= one);
+  }
+}
+
+/* The draws do not depend on the state, and in a large pool a step seldom moves
+ * a later candidate. So each link of the chain slot -> node -> row is fetched a
+ * block before the next is read. */
+HOT void fetch_rows(const ep_clusters *all, const uint32_t *pool,
+                    const int32_t *ring, uint32_t at) {
+  PREFETCH(pool + ring[(at + 6 * BLOCK) % RING]);
+  PREFETCH(all->first + pool[ring[(at + 4 * BLOCK) % RING]]);
+  const uint32_t *row = all->first + pool[ring[(at + 2 * BLOCK) % RING]];
+  PREFETCH(all->quads + row[0]);
+  PREFETCH(all->quads + row[1] - 1);
+}
+
+/* Fetches the clusters that a block will read, many cache misses at a time
+ * instead of one after another. Returns how many there were. */
+static size_t fetch_clusters(const ep_clusters *all, const uint32_t *pool,
+                             const int32_t *slots, bool thin) {
+  enum { ROOM = 16 * BLOCK };
+  uint32_t near[ROOM + 4];
   size_t found = 0;
-  for (int32_t at = 0; at < count; at++) {
-    nodes[at] = pool[slots[at]];
-  }
-  for (int32_t at = 0; at < count; at++) {
-    memcpy(rows[at], all->first + nodes[at], sizeof rows[at]);
-  }
-  for (int32_t at = 0; at < count; at++) {
-    PREFETCH(all->quads + rows[at][0]);
-    PREFETCH(all->quads + rows[at][1] - 1);
-    KEEP_LOOP();
-  }
-  for (int32_t at = 0; deep && at < count; at++) {
+  for (int32_t at = 0; at < 2 * BLOCK; at++) {
+    const uint32_t *row = all->first + pool[slots[at]];
     if (thin) {
-      memcpy(near + found, all->quads + rows[at][0], sizeof(ep_quad));
+      memcpy(near + found, all->quads + row[0], sizeof(ep_quad));
       found += 4;
       continue;
     }
-    for (uint32_t quad = rows[at][0]; quad < rows[at][1] && found <= 16 * BLOCK;
-         quad++) {
+    for (uint32_t quad = row[0]; quad < row[1] && found <= ROOM; quad++) {
       collect_minors(all->state, all->quads + quad, near, &found);
     }
   }
@@ -116,29 +131,29 @@ static size_t fetch_block(const ep_clusters *all, const uint32_t *pool,
   return found;
 }
 
-/* The paper's process. `thin` is a constant wherever this is inlined. */
+/* The paper's process. The flags are constants wherever this is inlined. */
 HOT void run_pairs(const ep_process *process, random_t random, int32_t left,
-                   bool thin) {
+                   bool thin, bool far) {
   ep_clusters all = process->clusters;
   uint32_t *pool = process->pool;
-  const bool fetch = all.first[process->network->nodes] > FETCH_FROM_QUADS;
-  bool deep = true;
-  while (left > 1) {
-    const int32_t steps = left - 1 < BLOCK ? left - 1 : BLOCK;
-    int32_t slots[2 * BLOCK];
-    for (int32_t at = 0; at < steps; at++) {
-      const uint64_t bits = random_bits(&random);
-      const int32_t one =
-          random_scale(&random, (uint32_t)(bits >> 32), left - at);
-      const int32_t two = random_scale(&random, (uint32_t)bits, left - at - 1);
-      slots[2 * at] = one;
-      slots[2 * at + 1] = two + (two >= one);
+  bool deep = far && (thin || process->network->nodes > DEEP_FROM_NODES);
+  int32_t ring[RING];
+  for (int32_t block = 0; block < 3; block++) {
+    draw_block(&random, left - block * BLOCK, ring + 2 * BLOCK * block);
+  }
+  for (uint32_t begin = 0; left > 1; begin = (begin + 2 * BLOCK) % RING) {
+    draw_block(&random, left - 3 * BLOCK, ring + (begin + 6 * BLOCK) % RING);
+    if (deep) {
+      deep = fetch_clusters(&all, pool, ring + begin, thin) >= BLOCK / 8 ||
+             all.giant == 0;
     }
-    if (fetch) {
-      const size_t seen = fetch_block(&all, pool, slots, 2 * steps, thin, deep);
-      deep = all.giant == 0 || seen >= BLOCK / 4;
-    }
-    for (const int32_t *pair = slots; pair < slots + 2 * steps; pair += 2) {
+    const int32_t stop = left > BLOCK ? left - BLOCK : 1;
+    for (uint32_t at = begin; left > stop; at += 2) {
+      if (far) {
+        fetch_rows(&all, pool, ring, at);
+        fetch_rows(&all, pool, ring, at + 1);
+      }
+      const int32_t *pair = ring + at;
       const bool second = thin ? step_thin(&all, pool[pair[0]], pool[pair[1]])
                                : step_wide(&all, pool[pair[0]], pool[pair[1]]);
       swap_slots(pool, pair[second], --left);
@@ -185,14 +200,20 @@ static void run_many(ep_process *process, random_t random, int32_t left,
 
 const uint32_t *ep_realize(ep_process *process, random_t random,
                            int32_t candidates, int32_t *count) {
-  const bool thin = process->network->thin && candidates == 2;
+  const ep_network *network = process->network;
+  const bool thin = network->thin && candidates == 2;
+  const bool far = network->first[network->nodes] > FAR_FROM_QUADS;
   *count = restart(process, thin);
   if (candidates != 2) {
     run_many(process, random, *count, candidates);
+  } else if (thin && far) {
+    run_pairs(process, random, *count, true, true);
   } else if (thin) {
-    run_pairs(process, random, *count, true);
+    run_pairs(process, random, *count, true, false);
+  } else if (far) {
+    run_pairs(process, random, *count, false, true);
   } else {
-    run_pairs(process, random, *count, false);
+    run_pairs(process, random, *count, false, false);
   }
   return process->pool;
 }
