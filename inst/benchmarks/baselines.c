@@ -1,9 +1,8 @@
 /* What ep_rank() is measured against. Each function is called through .C() on
  * a compressed adjacency, and adds every node's activation steps to `sums`.
- * All use eprank's own fast generator, so that only the algorithms differ. */
-#include "core-random.h"
-
+ * The generator is as cheap as eprank's, so that only the algorithms differ. */
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdlib.h>
 
 #define ABSENT INT32_MIN
@@ -19,6 +18,14 @@ typedef struct {
 } baseline_t;
 
 typedef enum { FLOOR, TEXTBOOK, BREADTH_FIRST } method_t;
+
+/* SplitMix64, scaled to 0..bound-1. */
+static inline int32_t random_below(uint64_t *state, int32_t bound) {
+  uint64_t bits = *state += UINT64_C(0x9e3779b97f4a7c15);
+  bits = (bits ^ (bits >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
+  bits = (bits ^ (bits >> 27)) * UINT64_C(0x94d049bb133111eb);
+  return (int32_t)((bits >> 32) * (uint64_t)bound >> 32);
+}
 
 static inline int32_t find(int32_t *sets, int32_t node) {
   while (sets[node] >= 0) {
@@ -81,7 +88,7 @@ static int32_t size_by_search(baseline_t *work, int32_t start) {
   return size;
 }
 
-static inline int32_t choose(baseline_t *work, random_t *random, int32_t left,
+static inline int32_t choose(baseline_t *work, uint64_t *random, int32_t left,
                              method_t method) {
   const int32_t one = random_below(random, left);
   if (method == FLOOR || left == 1) {
@@ -111,10 +118,11 @@ void baseline(const int32_t *method, const int32_t *nodes,
   if (!memory) {
     return;
   }
-  baseline_t work = {offsets,           neighbors,         memory, memory + size,
-                     memory + 2 * size, memory + 3 * size, 0};
+  baseline_t work = {
+      offsets,           neighbors,         memory, memory + size,
+      memory + 2 * size, memory + 3 * size, 0};
+  uint64_t random = 1;
   for (int32_t run = 0; run < *realizations; run++) {
-    random_t random = random_stream(1, (uint64_t)run);
     work.stamp = 0;
     for (int32_t node = 0; node < count; node++) {
       work.sets[node] = ABSENT;

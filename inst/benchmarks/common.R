@@ -1,0 +1,99 @@
+# What the benchmark scripts share. Each script is sourced by run.R, and calls
+# report() once for each of its tables.
+
+# The fastest of a few runs of each function, in seconds. The functions take
+# turns, so that a slow spell of the machine falls on all of them.
+race <- function(..., rounds = 3) {
+  runners <- list(...)
+  times <- replicate(rounds, vapply(runners, seconds, 0), simplify = FALSE)
+  do.call(pmin, times)
+}
+
+# Seconds for one call; a quick function is repeated until it can be timed.
+seconds <- function(fun) {
+  gc()
+  start <- Sys.time()
+  calls <- 0
+  repeat {
+    fun()
+    calls <- calls + 1
+    spent <- as.double(Sys.time() - start, units = "secs")
+    if (spent > 0.2) break
+  }
+  spent / calls
+}
+
+# A call's value and its seconds, for what is too slow to run twice.
+timed <- function(code) {
+  time <- system.time(value <- code)[["elapsed"]]
+  list(value = value, seconds = time)
+}
+
+# Bytes by which `use(input)` raises the resident memory of a new R process that
+# holds `input <- make()`, and its seconds. It reads Linux's /proc, else is NA.
+peak_memory <- function(make, use) {
+  if (!file.exists("/proc/self/clear_refs")) {
+    return(c(bytes = NA, seconds = NA))
+  }
+  callr::r(function(make, use) {
+    status <- function(field) {
+      line <- grep(field, readLines("/proc/self/status"), value = TRUE)
+      1024 * as.double(gsub("[^0-9]", "", line))
+    }
+    eprank::ep_rank(igraph::make_ring(3))
+    input <- make()
+    gc()
+    cat("5", file = "/proc/self/clear_refs")
+    before <- status("^VmRSS")
+    time <- system.time(use(input), gcFirst = FALSE)[["elapsed"]]
+    c(bytes = status("^VmHWM") - before, seconds = time)
+  }, list(make, use))
+}
+
+# A real network from EPRANK_DATA: one of the paper's, or a benchmark edge list.
+real_network <- function(name) {
+  file <- file.path(
+    Sys.getenv("EPRANK_DATA"), "benchmark", paste0(name, ".edges")
+  )
+  suppressMessages(
+    if (file.exists(file)) {
+      eprank::read_network(file)
+    } else {
+      eprank::paper_network(name)
+    }
+  )
+}
+
+ba_network <- function(nodes) {
+  withr::with_seed(1, igraph::sample_pa(nodes, m = 4, directed = FALSE))
+}
+
+# Prints a data frame as a Markdown table. With --write, it also replaces what
+# stands between <!-- id --> and <!-- end --> in README.md.
+report <- function(id, table, digits = 3) {
+  cells <- lapply(table, function(column) {
+    text <- if (is.double(column)) {
+      vapply(column, format, "", digits = digits, scientific = FALSE)
+    } else {
+      as.character(column)
+    }
+    ifelse(is.na(column), "", text)
+  })
+  lines <- c(
+    paste(names(table), collapse = " | "),
+    paste(ifelse(vapply(table, is.numeric, TRUE), "--:", "---"), collapse = " | "),
+    do.call(paste, c(unname(cells), sep = " | "))
+  )
+  lines <- paste("|", lines, "|")
+  cat("", id, lines, sep = "\n")
+  page <- getOption("eprank.benchmark.page")
+  if (!is.null(page)) {
+    text <- readLines(page, encoding = "UTF-8")
+    begin <- match(sprintf("<!-- %s -->", id), text)
+    if (is.na(begin)) stop("README.md has no place for the table ", id)
+    end <- begin + match("<!-- end -->", text[-seq_len(begin)])
+    writeLines(
+      c(text[seq_len(begin)], "", lines, "", text[end:length(text)]), page
+    )
+  }
+}
