@@ -9,6 +9,8 @@ void attribute_visible R_init_eprank(DllInfo *library);
 
 void attribute_visible R_init_eprank(DllInfo *library) {
   const R_CallMethodDef *const families[] = {
+      centrality_entries,
+      model_entries,
       core_entries,
       ep_entries,
       read_entries,

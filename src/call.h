@@ -20,6 +20,8 @@
   { #name, (DL_FUNC)(void (*)(void))call_##name, arguments }
 #define CALL_END                                                               \
   { NULL, NULL, 0 }
+extern const R_CallMethodDef centrality_entries[];
+extern const R_CallMethodDef model_entries[];
 extern const R_CallMethodDef core_entries[];
 extern const R_CallMethodDef ep_entries[];
 extern const R_CallMethodDef read_entries[];

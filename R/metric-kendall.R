@@ -1,0 +1,103 @@
+#' Kendall's rank correlation
+#'
+#' The share of all pairs that `x` and `y` put in the same order, less the share
+#' that they put in opposite orders. A pair that is tied in either counts as
+#' neither. This is tau-a, as in Qiu et al. (2021); `cor(method = "kendall")`
+#' gives tau-b, which is larger in size when there are ties. It takes
+#' \eqn{O(N \log N)}{O(N log N)} time.
+#'
+#' @param x,y Numeric vectors of the same length, or complete
+#'   [node_ranking]s. A ranking stands for its scores, so nodes with equal
+#'   scores are tied; give `-ranking$rank` for its strict order. If both have
+#'   names, they are matched by name.
+#' @return One number, from -1 to 1.
+#' @export
+#' @examples
+#' kendall_tau(c(1, 2, 3, 4), c(1, 3, 2, 4))
+#'
+#' g <- igraph::make_graph("Zachary")
+#' kendall_tau(centrality_rank(g, "degree"), centrality_rank(g, "closeness"))
+kendall_tau <- function(x, y) {
+  x <- tau_values(x, "x")
+  y <- tau_values(y, "y")
+  if (length(x) != length(y) || length(x) < 2) {
+    abort(
+      "{.arg x} and {.arg y} must have the same length, of at least 2, not
+       {length(x)} and {length(y)}."
+    )
+  }
+  y <- match_values(y, names(x))
+  by_x <- order(x, y, method = "radix")
+  x <- unname(x)[by_x]
+  y <- unname(y)[by_x]
+  by_y <- order(y, method = "radix")
+  changes <- function(values) values[-1] != values[-length(values)]
+  pairs <- choose(length(x), 2)
+  untied <- pairs - tied_pairs(changes(x)) - tied_pairs(changes(y[by_y])) +
+    tied_pairs(changes(x) | changes(y))
+  (untied - 2 * .Call(C_inversions, by_y)) / pairs
+}
+
+#' The pairs that lie within a run of equal values
+#' @param changes Logical vector: whether each value differs from the next.
+#' @noRd
+tied_pairs <- function(changes) {
+  sum(choose(diff(c(0, which(c(changes, TRUE)))), 2))
+}
+
+#' An argument of `kendall_tau()` as a double vector, with its names
+#' @param x Any object.
+#' @param arg String: the argument's name.
+#' @noRd
+tau_values <- function(x, arg) {
+  check_given(x, arg)
+  if (inherits(x, "node_ranking")) x <- score_levels(check_ranking(x, arg))
+  if (!is.numeric(x) || length(dim(x)) > 1 || inherits(x, "igraph.vs")) {
+    abort(
+      "{.arg {arg}} must be a numeric vector or a {.cls node_ranking}, not
+       {describe(x)}."
+    )
+  }
+  if (anyNA(x)) {
+    abort(c(
+      "{.arg {arg}} is missing (NA or NaN) at position {which(is.na(x))[1]}.",
+      i = "Compare only the nodes that both rank."
+    ))
+  }
+  stats::setNames(as.double(x), names(x))
+}
+
+#' A ranking's scores as levels, equal where the ranking takes them as equal
+#' @param ranking A `node_ranking`.
+#' @noRd
+score_levels <- function(ranking) {
+  score <- ranking$score
+  if (anyNA(score)) {
+    return(score)
+  }
+  # Ties keep vertex order, so reversing the vertices reverses each run of ties
+  # and moves nothing else: a node's two places add up to the same in one run.
+  forward <- order(order_scores(unname(score)))
+  backward <- rev(order(order_scores(rev(unname(score)))))
+  stats::setNames(-(as.double(forward) + backward), names(score))
+}
+
+#' Put named values in the order of other names
+#' @param y Double vector.
+#' @param labels Character vector of the same length, or `NULL`.
+#' @noRd
+match_values <- function(y, labels) {
+  if (is.null(labels) || is.null(names(y)) || identical(labels, names(y))) {
+    return(y)
+  }
+  index <- match(labels, names(y))
+  unmatched <- labels[is.na(index) | duplicated(index)]
+  if (length(unmatched)) {
+    abort(c(
+      "The name {describe(unmatched[1])} is not in {.arg x} and {.arg y} exactly
+       once each.",
+      i = "Use {.fn unname} to match them by position."
+    ))
+  }
+  y[index]
+}

@@ -1,0 +1,68 @@
+#' Add or remove random links
+#'
+#' Makes the noisy network of section 2.5.2 of Qiu et al. (2021). Every set of
+#' `n` missing links, or of `-n` present ones, is equally likely.
+#'
+#' @inheritParams as_ranking
+#' @inheritParams sample_holme_kim
+#' @param n Whole number: the links to add or, if negative, to remove.
+#' @return A simple undirected igraph object with the same vertices and vertex
+#'   attributes.
+#' @seealso [noise_study()]
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' igraph::ecount(perturb_links(g, 5))
+#' igraph::ecount(perturb_links(g, -5))
+perturb_links <- function(graph, n, ..., seed = NULL) {
+  check_dots(...)
+  check_given(n)
+  graph <- to_igraph(graph)
+  adjacency <- as_adjacency(graph)
+  n <- check_link_change(n, adjacency, "n")
+  with_links(graph, perturbed_links(adjacency, n, resolve_seed(seed)))
+}
+
+#' The most links that can be removed (negative) and added
+#' @param adjacency An adjacency.
+#' @noRd
+link_change_range <- function(adjacency) {
+  most <- min(choose(adjacency$nodes, 2), .Machine$integer.max %/% 2)
+  c(0, most) - adjacency$links
+}
+
+#' Check a number of links to add or remove
+#' @param n Any object.
+#' @param adjacency An adjacency.
+#' @param arg String: the argument's name.
+#' @noRd
+check_link_change <- function(n, adjacency, arg) {
+  range <- link_change_range(adjacency)
+  n <- check_whole(n, range[1], range[2], arg)
+  # Pairs of nodes are numbered in doubles, and sample.int() stops at 4.5e15.
+  if (n > 0 && adjacency$nodes > 9e7) {
+    abort("Links can be added only to a graph of up to 90 million nodes.")
+  }
+  n
+}
+
+#' The links of a graph after random changes, as a two-column matrix
+#' @param adjacency An adjacency.
+#' @param n Integer: the links to add, or minus those to remove.
+#' @param seed Integer.
+#' @noRd
+perturbed_links <- function(adjacency, n, seed) {
+  links <- adjacency_links(adjacency)
+  if (n <= 0) {
+    removed <- with_seed(seed, sample.int(nrow(links), -n))
+    return(links[!seq_len(nrow(links)) %in% removed, , drop = FALSE])
+  }
+  # Pairs are numbered row by row; before[i] of them have a lower end below i.
+  nodes <- as.double(adjacency$nodes)
+  before <- cumsum(c(0, nodes - seq_len(nodes - 1)))
+  present <- before[links[, 1]] + links[, 2] - links[, 1]
+  wanted <- with_seed(seed, sample.int(before[nodes] - nrow(links), n))
+  pair <- wanted + findInterval(wanted - 1, present - seq_along(present))
+  from <- findInterval(pair - 1, before)
+  rbind(links, cbind(from, from + pair - before[from], deparse.level = 0))
+}

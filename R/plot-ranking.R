@@ -1,0 +1,85 @@
+#' Plot the most vital nodes
+#'
+#' For a ranking, the top nodes' scores. Where the scores have standard errors,
+#' as from [ep_rank()], bars span two of them each way: nodes whose bars overlap
+#' widely could change places in another run. For alternative rankings, the rank
+#' that each one gives to the nodes with the best mean rank.
+#'
+#' Each method has the same colour in every plot.
+#'
+#' @param object,x A [node_ranking], or the result of [alternative_rankings()].
+#' @param n Whole number: how many nodes to show.
+#' @param ... For `plot()`, the options of `autoplot()`, whose own dots must be
+#'   empty.
+#' @return A ggplot object. `plot()` draws it and returns it invisibly.
+#' @seealso [plot_network()]
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' plot(ep_rank(g, seed = 1), n = 10)
+#' autoplot(alternative_rankings(g, seed = 1)) + ggplot2::labs(title = "Karate")
+autoplot.node_ranking <- function(object, n = 20, ...) {
+  check_dots(...)
+  rows <- ranking_rows(check_ranking(object, "object"), check_count(n))
+  check_plot_columns(rows, c("rank", "score"))
+  style <- label_styles(object$method)
+  has_bars <- !is.null(rows[["se"]]) && !anyNA(rows$se)
+  bars <- if (has_bars) {
+    ggplot2::geom_errorbar(
+      ggplot2::aes(
+        xmin = .data$score - 2 * .data$se, xmax = .data$score + 2 * .data$se
+      ),
+      colour = style$colour, width = 0.4, orientation = "y"
+    )
+  }
+  ggplot2::ggplot(rows, ggplot2::aes(.data$score, .data$rank)) +
+    bars +
+    ggplot2::geom_point(colour = style$colour, size = 2) +
+    node_axis(names(object$score), rows$node) +
+    ggplot2::labs(
+      x = paste0(
+        if (object$method == "custom") "Score" else paste(style$title, "score"),
+        if (has_bars) ", with two standard errors"
+      )
+    ) +
+    plot_theme()
+}
+
+#' @rdname autoplot.node_ranking
+#' @export
+plot.node_ranking <- function(x, ...) draw_plot(x, ...)
+
+#' @rdname autoplot.node_ranking
+#' @export
+autoplot.alternative_rankings <- function(object, n = 20, ...) {
+  check_dots(...)
+  ranks <- do.call(cbind, lapply(object$rankings, `[[`, "rank"))
+  nodes <- utils::head(order(rowMeans(ranks)), check_count(n))
+  rows <- data.frame(
+    place = rep(seq_along(nodes), ncol(ranks)), rank = as.vector(ranks[nodes, ])
+  )
+  check_plot_columns(rows, c("place", "rank"))
+  style <- label_styles(object$method)
+  ggplot2::ggplot(rows, ggplot2::aes(.data$rank, .data$place)) +
+    ggplot2::geom_path(
+      ggplot2::aes(group = .data$place), colour = style$colour, linewidth = 0.3
+    ) +
+    ggplot2::geom_point(colour = style$colour, size = 2.5, alpha = 0.5) +
+    node_axis(rownames(ranks), nodes) +
+    ggplot2::scale_x_continuous(breaks = whole_breaks) +
+    ggplot2::labs(
+      x = sprintf("%s rank, in each of %d runs", style$title, ncol(ranks))
+    ) +
+    plot_theme()
+}
+
+#' @rdname autoplot.node_ranking
+#' @export
+plot.alternative_rankings <- function(x, ...) draw_plot(x, ...)
+
+#' Axis breaks for a count
+#' @param limits Numeric vector: the axis's range.
+#' @noRd
+whole_breaks <- function(limits) {
+  unique(round(pretty(limits)))
+}

@@ -1,0 +1,123 @@
+# Colours are from the colour-blind-safe palettes of Okabe and Ito (the paper's
+# six methods) and of Paul Tol. No palette keeps thirteen colours apart for
+# every reader, so lines and points differ in pattern too.
+method_styles <- data.frame(
+  method = c(
+    "ep", "attack", "pinning", "degree", "closeness", "eigenvector",
+    "collective_influence", "adaptive_degree", "harmonic", "betweenness",
+    "pagerank", "coreness", "random"
+  ),
+  title = c(
+    "Explosive percolation", "Attack search", "Pinning search", "Degree",
+    "Closeness", "Eigenvector", "Collective influence", "Adaptive degree",
+    "Harmonic", "Betweenness", "PageRank", "Coreness", "Random"
+  ),
+  colour = c(
+    "#D55E00", "#000000", "#332288", "#0072B2", "#009E73", "#CC79A7",
+    "#E69F00", "#56B4E9", "#117733", "#882255", "#999933", "#DDCC77", "#888888"
+  ),
+  linetype = c(
+    "solid", "solid", "41", rep("solid", 5), rep("41", 4), "solid"
+  ),
+  shape = c(16, 18, 8, 15, 17, 4, 2, 0, 6, 5, 3, 7, 1)
+)
+
+method_titles <- stats::setNames(method_styles$title, method_styles$method)
+
+spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#6699CC")
+spare_linetypes <- c("11", "4111", "22")
+spare_shapes <- c(9, 10, 11, 12, 13, 14)
+
+#' @importFrom ggplot2 autoplot
+#' @export
+ggplot2::autoplot
+
+#' @importFrom rlang .data
+NULL
+
+#' The title, colour, line and shape for each label of a plot
+#'
+#' A method's style goes to the label that is its name, or else to the first
+#' label that stands for it. Other labels take the spare styles in turn.
+#' @param labels Character vector of distinct labels.
+#' @param kinds Character vector of methods named by label, or `NULL`.
+#' @noRd
+label_styles <- function(labels, kinds = NULL) {
+  own <- match(labels, method_styles$method)
+  borrowed <- match(kinds[labels] %||% labels, method_styles$method)
+  borrowed[!is.na(own) | borrowed %in% own | duplicated(borrowed)] <- NA
+  styles <- method_styles[ifelse(is.na(own), borrowed, own), ]
+  spare <- is.na(styles$method)
+  styles$colour[spare] <- rep_len(spare_colours, sum(spare))
+  styles$linetype[spare] <- rep_len(spare_linetypes, sum(spare))
+  styles$shape[spare] <- rep_len(spare_shapes, sum(spare))
+  styles$title[is.na(own)] <- labels[is.na(own)]
+  styles$method <- labels
+  styles
+}
+
+#' Scales that give each label its style, in one legend
+#' @param styles Data frame from `label_styles()`, in the legend's order.
+#' @param aesthetics Character vector: some of its columns.
+#' @noRd
+style_scales <- function(styles, aesthetics) {
+  lapply(aesthetics, function(aesthetic) {
+    ggplot2::scale_discrete_manual(
+      aesthetic, name = NULL, breaks = styles$method, labels = styles$title,
+      values = stats::setNames(styles[[aesthetic]], styles$method)
+    )
+  })
+}
+
+#' The look of every plot
+#' @noRd
+plot_theme <- function() {
+  ggplot2::theme_minimal() +
+    ggplot2::theme(
+      panel.grid.minor = ggplot2::element_blank(),
+      legend.key.width = ggplot2::unit(1.8, "lines")
+    )
+}
+
+#' Draw an object's plot and return it unseen: the body of each plot() method
+#' @param x An object with an `autoplot()` method.
+#' @param ... That method's options, of any type.
+#' @noRd
+draw_plot <- function(x, ...) {
+  plot <- autoplot(x, ...)
+  print(plot)
+  invisible(plot)
+}
+
+#' Check that a data frame still has rows, and the columns that a plot needs
+#' @param object A data frame.
+#' @param columns Character vector.
+#' @noRd
+check_plot_columns <- function(object, columns) {
+  if (nrow(object) == 0 || !all(columns %in% names(object))) {
+    abort(
+      "To be plotted, {.arg object} needs at least one row, and the columns
+       {.field {columns}}."
+    )
+  }
+  as.data.frame(object)
+}
+
+#' What to call nodes in a plot: their names, cut short, or else their indices
+#' @param names Character vector of all vertex names, or `NULL`.
+#' @param nodes Integer vector of vertex indices.
+#' @noRd
+node_labels <- function(names, nodes) {
+  labels <- encodeString(names[nodes] %||% as.character(nodes))
+  ifelse(nchar(labels) > 40, paste0(substr(labels, 1, 37), "..."), labels)
+}
+
+#' A vertical axis that lists nodes from the top down, at 1, 2 and so on
+#' @inheritParams node_labels
+#' @noRd
+node_axis <- function(names, nodes) {
+  ggplot2::scale_y_reverse(
+    name = if (is.null(names)) "Node", breaks = seq_along(nodes),
+    labels = node_labels(names, nodes), expand = ggplot2::expansion(add = 0.6)
+  )
+}

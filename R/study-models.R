@@ -1,0 +1,80 @@
+#' How rankings fare on model networks
+#'
+#' Section 2.4 of Qiu et al. (2021): Figure 3 and Tables 4 and 5. Each
+#' repetition draws a graph from each model, ranks it by each method, and
+#' measures the [robustness()].
+#'
+#' @inheritParams noise_study
+#' @param models A named list of functions. Each takes no arguments and returns
+#'   a graph. They run under the study's seed, so they need none of their own.
+#'   With `distribute = TRUE` they run in other processes, so write
+#'   `igraph::sample_gnm()`, not `sample_gnm()`, and use no global variables.
+#' @return A data frame of class `model_study`, like that of
+#'   [protection_study()], with a row for each `method` and `model`. It also has
+#'   the graphs' mean `clustering` and `assortativity`, as [network_summary()]
+#'   defines them.
+#' @seealso [sample_holme_kim()], [rewire_assortativity()]
+#' @export
+#' @examples
+#' models <- list(
+#'   random = function() igraph::sample_gnm(100, 400),
+#'   clustered = function() sample_holme_kim(100, 4, 0.9)
+#' )
+#' study <- model_study(models, repetitions = 5, seed = 1)
+#' study
+#' plot(study)
+model_study <- function(models,
+                        methods = c("ep", "degree", "closeness", "eigenvector"),
+                        ..., repetitions = 100, realizations = 500, effort = 1,
+                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
+                        distribute = FALSE) {
+  check_dots(...)
+  settings <- list(
+    models = check_models(models), methods = resolve_methods(methods),
+    options = method_options(realizations, effort, radius, fraction)
+  )
+  plan <- study_plan(repetitions, seed, threads, distribute)
+  results <- repeat_study(draw_models_once, settings, plan, "Model study")
+  features <- Reduce(`+`, lapply(results, `[[`, "features")) / length(results)
+  levels <- data.frame(model = names(models), features, row.names = NULL)
+  values <- lapply(results, `[[`, "robustness")
+  new_study("model_study", levels, values, settings, plan)
+}
+
+#' Check for a list of functions with distinct names
+#' @param models Any object.
+#' @noRd
+check_models <- function(models) {
+  check_given(models)
+  if (!rlang::is_bare_list(models) || !rlang::is_named(models) ||
+        anyDuplicated(names(models)) || !all(vapply(models, is.function, NA))) {
+    abort(c(
+      "{.arg models} must be a list of functions with distinct names, not
+       {describe(models)}.",
+      i = "For example,
+           {.code list(random = function() igraph::sample_gnm(100, 300))}."
+    ))
+  }
+  models
+}
+
+#' One repetition of a model study
+#' @param settings List: `models`, `methods` and `options`.
+#' @param seed,threads Integers.
+#' @noRd
+draw_models_once <- function(settings, seed, threads) {
+  seeds <- derive_seeds(seed, 2)
+  results <- Map(function(model, label) {
+    graph <- to_igraph(with_seed(seeds[2], model()), paste0("models$", label))
+    adjacency <- check_has_nodes(as_adjacency(graph))
+    rankings <- rank_by_methods(
+      adjacency, settings$methods, settings$options, seeds[1], threads
+    )
+    features <- network_summary(adjacency)[c("clustering", "assortativity")]
+    list(robustness_of_each(adjacency, rankings), unlist(features))
+  }, settings$models, names(settings$models))
+  list(
+    robustness = unlist(lapply(results, `[[`, 1), use.names = FALSE),
+    features = do.call(rbind, lapply(results, `[[`, 2))
+  )
+}

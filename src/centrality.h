@@ -1,0 +1,36 @@
+/* Centralities. Each writes one score for each node, and accepts the empty
+ * graph. */
+#ifndef EPRANK_CENTRALITY_H
+#define EPRANK_CENTRALITY_H
+
+#include "core-graph.h"
+
+/* The degree that each node has when it is removed. Sorted by descending score
+ * with ties in vertex order, the nodes are in their order of removal. */
+void adaptive_degree(task_t *task, const graph_t *graph, double *score);
+
+void collective_influence(task_t *task, const graph_t *graph, int32_t radius,
+                          double *score);
+
+void closeness(task_t *task, const graph_t *graph, double *score);
+
+void harmonic_centrality(task_t *task, const graph_t *graph, double *score);
+
+void pagerank(task_t *task, const graph_t *graph, double *score);
+
+/* The largest score is 1. `log_score` tells apart the scores that underflow. */
+void eigenvector(task_t *task, const graph_t *graph, double *score,
+                 double *log_score);
+
+/* Counts steps of work, ticks after each million or so, and returns whether to
+ * go on. */
+static inline bool paced_tick(task_t *task, int64_t *steps, int64_t more) {
+  *steps += more;
+  if (*steps < (1 << 20)) {
+    return true;
+  }
+  *steps = 0;
+  return task_tick(task, 0);
+}
+
+#endif

@@ -1,0 +1,17 @@
+entry_calls_paper <- list(
+  adaptive_degree = function() {
+    centrality_rank(barbell_graph(4, 3), "adaptive_degree")
+  },
+  closeness = function() centrality_rank(barbell_graph(4, 3), "closeness"),
+  harmonic = function() centrality_rank(barbell_graph(4, 3), "harmonic"),
+  pagerank = function() centrality_rank(barbell_graph(4, 3), "pagerank"),
+  collective_influence = function() {
+    centrality_rank(barbell_graph(4, 3), "collective_influence")
+  },
+  eigenvector = function() centrality_rank(barbell_graph(5, 12), "eigenvector"),
+  inversions = function() kendall_tau(c(1, 2, 2, 4), c(3, 1, 2, 2)),
+  holme_kim = function() sample_holme_kim(12, 3, 0.5, seed = 1),
+  rewire = function() {
+    rewire_assortativity(igraph::make_graph("Zachary"), -0.4, seed = 1)
+  }
+)
