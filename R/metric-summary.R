@@ -21,11 +21,10 @@
 network_summary <- function(graph) {
   adjacency <- as_adjacency(graph)
   adjacency$names <- NULL
-  graph <- adjacency_graph(adjacency)
   degree <- diff(adjacency$offsets)
-  sizes <- igraph::components(graph)$csize
+  sizes <- igraph::components(adjacency_graph(adjacency))$csize
   average <- function(values) if (length(values)) mean(values) else NA_real_
-  triangles <- igraph::count_triangles(graph)
+  triangles <- .Call(C_triangles, adjacency)
   data.frame(
     nodes = adjacency$nodes, links = adjacency$links,
     mean_degree = average(degree), max_degree = max(0L, degree),

@@ -33,6 +33,10 @@ static SEXP call_pagerank(SEXP adjacency) {
   return score_with(pagerank, adjacency, R_NilValue);
 }
 
+static SEXP call_triangles(SEXP adjacency) {
+  return score_with(count_triangles, adjacency, R_NilValue);
+}
+
 static SEXP call_collective_influence(SEXP adjacency, SEXP radius,
                                       SEXP progress) {
   const graph_t graph = arg_graph(adjacency);
@@ -77,6 +81,7 @@ const R_CallMethodDef centrality_entries[] = {
     CALL_ENTRY(closeness, 2),
     CALL_ENTRY(harmonic, 2),
     CALL_ENTRY(pagerank, 1),
+    CALL_ENTRY(triangles, 1),
     CALL_ENTRY(collective_influence, 3),
     CALL_ENTRY(eigenvector, 1),
     CALL_ENTRY(inversions, 1),

@@ -16,6 +16,8 @@ void closeness(task_t *task, const graph_t *graph, double *score);
 
 void harmonic_centrality(task_t *task, const graph_t *graph, double *score);
 
+void count_triangles(task_t *task, const graph_t *graph, double *score);
+
 void pagerank(task_t *task, const graph_t *graph, double *score);
 
 /* The largest score is 1. `log_score` tells apart the scores that underflow. */

@@ -9,6 +9,7 @@ entry_calls_paper <- list(
     centrality_rank(barbell_graph(4, 3), "collective_influence")
   },
   eigenvector = function() centrality_rank(barbell_graph(5, 12), "eigenvector"),
+  triangles = function() network_summary(barbell_graph(4, 3)),
   inversions = function() kendall_tau(c(1, 2, 2, 4), c(3, 1, 2, 2)),
   holme_kim = function() sample_holme_kim(12, 3, 0.5, seed = 1),
   rewire = function() {
