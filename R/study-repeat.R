@@ -23,7 +23,6 @@ repetition_job <- function(repetition, settings) {
   force(repetition)
   force(settings)
   function(seed, threads) {
-    withr::local_options(eprank.progress = FALSE)
     suppressMessages(
       repetition(settings, seed, threads), classes = "eprank_message"
     )

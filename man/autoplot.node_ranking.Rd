@@ -7,11 +7,11 @@
 \alias{plot.alternative_rankings}
 \title{Plot the most vital nodes}
 \usage{
-autoplot.node_ranking(object, n = 20, ...)
+\method{autoplot}{node_ranking}(object, n = 20, ...)
 
 \method{plot}{node_ranking}(x, ...)
 
-autoplot.alternative_rankings(object, n = 20, ...)
+\method{autoplot}{alternative_rankings}(object, n = 20, ...)
 
 \method{plot}{alternative_rankings}(x, ...)
 }

@@ -9,15 +9,15 @@
 \alias{plot.model_study}
 \title{Plot a study}
 \usage{
-autoplot.protection_study(object, ...)
+\method{autoplot}{protection_study}(object, ...)
 
 \method{plot}{protection_study}(x, ...)
 
-autoplot.noise_study(object, ...)
+\method{autoplot}{noise_study}(object, ...)
 
 \method{plot}{noise_study}(x, ...)
 
-autoplot.model_study(object, ...)
+\method{autoplot}{model_study}(object, ...)
 
 \method{plot}{model_study}(x, ...)
 }

@@ -9,15 +9,15 @@
 \alias{plot.pinning_curve}
 \title{Plot attack and pinning curves}
 \usage{
-autoplot.ranking_comparison(object, measure = "attack", ...)
+\method{autoplot}{ranking_comparison}(object, measure = "attack", ...)
 
 \method{plot}{ranking_comparison}(x, ...)
 
-autoplot.attack_curve(object, ...)
+\method{autoplot}{attack_curve}(object, ...)
 
 \method{plot}{attack_curve}(x, ...)
 
-autoplot.pinning_curve(object, ...)
+\method{autoplot}{pinning_curve}(object, ...)
 
 \method{plot}{pinning_curve}(x, ...)
 }
