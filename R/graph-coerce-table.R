@@ -149,16 +149,18 @@ end_columns <- function(table, arg, wanted) {
   top <- lapply(utils::head(table, 50), function(column) {
     if (is.atomic(column)) as_labels(utils::head(column, top_rows)) else ""
   })
-  rival <- doubt_columns(top, names, 1:2)
+  columns <- text_columns(top, 1:2)
+  rival <- doubt_columns(top, names, columns)
   if (length(rival)) {
     abort(c(
       "It is not clear which two columns of {.arg {arg}} are the ends of the
        links.",
-      i = "Name them, as in {.code as_simple_graph({arg}, columns = c(1, 2))} or
-           {.code columns = c({rival[1]}, {rival[2]})}."
+      i = "Name them, as in
+           {.code as_simple_graph({arg}, columns = c({toString(columns)}))} or
+           {.code columns = c({toString(rival)})}."
     ), c("ambiguous", "graph"))
   }
-  1:2
+  columns
 }
 
 #' A column of ids as its distinct `labels` and their `codes`

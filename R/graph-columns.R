@@ -88,6 +88,21 @@ check_columns <- function(columns) {
   vapply(unname(columns), check_whole, 0L, min = 1, arg = "columns")
 }
 
+#' The only two columns of text, if they share ids and numbers come first
+#'
+#' The first two columns are then no link, but a weight or a count and one end.
+#' @param table List of character vectors: the first rows of each column.
+#' @param columns Two whole numbers: the columns otherwise taken as the ends.
+#' @noRd
+text_columns <- function(table, columns) {
+  worded <- which(vapply(table, function(column) {
+    any(!is_numeral(column) & grepl("[^-0-9.,:/ ]", column, perl = TRUE))
+  }, NA, USE.NAMES = FALSE))
+  found <- length(worded) == 2 && sum(columns %in% worded) == 1 &&
+    any(setdiff(table[[worded[1]]], "") %in% table[[worded[2]]])
+  if (found) worded else columns
+}
+
 #' Other columns that may be the ends, if those taken by position are in doubt
 #' @param table List of character vectors: the first rows of each column.
 #' @param names Character vector: the columns' names, or "" for each.
@@ -101,9 +116,14 @@ doubt_columns <- function(table, names, columns) {
   counter <- "^(x|1|n|no|nr|index|row|suid|(edge |link )?id)$"
   counted <- grepl(counter, name_words(names[columns[1]])) &&
     all(diff(as_numbers(ends[[1]])) > 0)
+  # Each name once, and then only numbers: a table of nodes, or a matrix.
+  listed <- all(
+    length(ends[[1]]) > 2, !duplicated(ends[[1]]), !is_numeral(ends[[1]]),
+    is_numeral(unlist(table[-columns[1]])), !is_weight_name(names)
+  )
   table[setdiff(which(is_weight_name(names)), columns)] <- list("")
   rival <- rival_columns(table, columns)
-  if (isTRUE(counted || measured) || any(is_weight_name(names[columns]))) {
+  if (isTRUE(counted || measured || listed) || any(is_weight_name(names[columns]))) {
     rival <- rival %||% (columns + 1L)
   }
   rival

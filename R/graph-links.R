@@ -120,7 +120,7 @@ match_margins <- function(rows, columns) {
     return(NULL)
   }
   forms <- list(
-    identity, function(x) make.names(x, unique = TRUE),
+    identity, function(x) make.names(x, unique = TRUE), tolower,
     function(x) sub("^V(?=\\d+$)", "", x, perl = TRUE)
   )
   for (form in forms) {

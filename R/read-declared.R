@@ -66,9 +66,9 @@ choose_names <- function(source, ids, candidates) {
     given <- !labels %in% c("", NA)
     # In data for machine learning, a "label" is one of a few classes.
     if (2 * length(unique(labels[given])) > sum(given)) {
-      return(replace(ids, given, labels[given]))
+      return(compose(replace(ids, given, labels[given])))
     }
     if (any(given)) add_note(source, "labels that mostly repeat are not used")
   }
-  ids
+  compose(ids)
 }

@@ -39,7 +39,7 @@ foreign_openings <- c(
 #' @noRd
 detect_format <- function(source) {
   lines <- first_lines(source)
-  lines <- lines[seq_along(lines) > (source$options$skip %||% 0)]
+  lines <- lines[seq_along(lines) > source$skip]
   if (any(grepl("^%+ *matrixmarket", tolower(utils::head(lines, 5))))) {
     return("mtx")
   }

@@ -16,7 +16,7 @@ read_edgelist <- function(source, sep, top) {
   edges <- drop_comments(source, edges, layout)
   if (is.na(layout$header)) {
     layout$header <- length(edges$line) > 0 &&
-      edges$line[1] == top$line[1] && settle_header(source, edges, layout)
+      edges$line[1] == top$line[1] && settle_header(source, edges)
   }
   edges <- drop_margins(source, edges, layout)
   if (!length(edges$line)) refuse_empty(source)
@@ -24,7 +24,7 @@ read_edgelist <- function(source, sep, top) {
   check_ends_given(source, edges, layout)
   check_columns_plausible(source, top, layout)
   edges <- check_ids(source, edges)
-  check_first_link(source, edges, layout)
+  if (!length(declared)) check_first_link(source, edges, layout)
   note_layout(source, layout)
   links <- labelled_links(
     edges$labels, abs(edges$from), abs(edges$to),
@@ -133,10 +133,10 @@ second_header <- function(source, edges) {
   if (nrow(ends) < 3 || !is.null(source$options$ids)) {
     return(NULL)
   }
-  units <- all(grepl("^(\\(.*\\)|\\[.*\\]|:?-+:?)$", ends[1, ]))
-  words <- !any(is_numeral(ends[1, ]) | is_missing_mark(ends[1, ])) &&
-    all(nzchar(ends[1, ])) && all(is_numeral(ends[-1, ]))
-  if (words || (units && !any(ends[1, ] %in% ends[-1, ]))) {
+  units <- all(grepl("^(\\(.*\\)|\\[.*\\]|:?-+:?|)$", ends[1, ])) &&
+    !any(grepl("^[[(]", ends[-1, ]))
+  words <- all(is_label(ends[1, ])) && all(is_numeral(ends[-1, ]))
+  if (units || words) {
     add_note(source, place(source, edges$line[2]), " taken as part of the header")
     2L
   }
@@ -174,6 +174,10 @@ check_row_widths <- function(source, edges, layout, sep, konect) {
   if (length(odd)) {
     abort_ambiguous(source, edges$line[odd[1]], c(
       "It has {edges$fields[odd[1]]} fields where the table has {width}.",
+      i = if (odd[1] == 1 && !layout$header) {
+        "If it is a title or gives counts, pass over it with
+         {.code skip = {edges$line[1]}}."
+      },
       i = "If a name holds the separator, quote it or give another {.arg sep}.",
       i = "To ignore the other fields, give
            {.code columns = c({layout$columns[1]}, {layout$columns[2]})}. For a
@@ -202,18 +206,20 @@ check_ends_given <- function(source, edges, layout) {
 #' @inheritParams drop_comments
 #' @noRd
 check_first_link <- function(source, edges, layout) {
-  said <- source$options[c("header", "skip")]
-  first <- as_counts(label_of(edges, c(edges$from[1], edges$to[1])))
+  first <- as_counts(layout$names)
   links <- length(edges$line) - 1
-  if (layout$header || length(unlist(said)) || anyNA(first) || first[2] != links) {
+  told <- unlist(source$options[c("header", "skip", "columns")])
+  if (length(told) || !length(first) %in% 2:3 || anyNA(first) ||
+        first[length(first)] != links) {
     return(invisible())
   }
-  ids <- label_of(edges, unique(c(edges$from[-1], edges$to[-1])))
-  sizes <- c(length(ids), max(as_counts(ids), 0) + 0:1)
-  if (first[1] %in% sizes && (links > 20 || !all(first %in% as_counts(ids)))) {
+  ids <- as_counts(label_of(edges, unique(c(edges$from[-1], edges$to[-1]))))
+  sizes <- c(length(ids), max(ids, 0) + 0:1)
+  nodes <- max(first[-length(first)])
+  if (nodes %in% sizes && (links > 20 || !all(first[1:2] %in% ids))) {
     abort_ambiguous(source, edges$line[1], c(
-      "{first[1]} and {first[2]} could be a link, or the numbers of nodes and
-       links.",
+      "{paste(layout$names, collapse = ' ')} could be a link, or the numbers of
+       nodes and links.",
       i = "Give {.code header = FALSE} for a link, or {.code header = TRUE}."
     ))
   }

@@ -123,7 +123,7 @@ decode_labels <- function(source, rows) {
 #' @param text Character vector in UTF-8.
 #' @noRd
 compose <- function(text) {
-  apart <- grepl("[\\p{M}\u1160-\u11ff]", text, perl = TRUE)
+  apart <- grepl("[\\p{M}\u1160-\u11ff]", enc2utf8(text), perl = TRUE)
   text[apart] <- utf8::utf8_normalize(text[apart])
   text
 }
@@ -201,7 +201,7 @@ refuse_encoding <- function(source, label) {
     c(
       "A name is not in UTF-8, and the file does not say which code page it
        uses.",
-      i = "Give its {.arg encoding}.",
+      i = "Give its {.arg encoding}, or save it as UTF-8.",
       i = if (length(choices)) "{choices}."
     )
   )

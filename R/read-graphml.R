@@ -86,7 +86,7 @@ graphml_labels <- function(graph, keys, ids) {
       ns = character()
     )
     # yEd nests the layout of a label, and its indentation, after the text.
-    text <- sub("\\s*\n\\s*$", "", xml2::xml_text(labels))
+    text <- gsub("^\\s*\n\\s*|\\s*\n\\s*$", "", xml2::xml_text(labels))
     text[nzchar(text)][match(ids, owners[nzchar(text)])]
   })
 }

@@ -17,67 +17,63 @@ header_words <- paste0(
 edgelist_layout <- function(source, top) {
   names <- top$text[1, seq_len(top$fields[1])]
   body <- slice_top(top, -1)
-  width <- most_common(c(top$fields[1], body$fields[!body$marked]))
+  body <- slice_top(body, !body$marked)
   header <- source$options$header
+  if (!isFALSE(header) && lacks_corner(names, body)) names <- c("", names)
   named <- if (!isFALSE(header)) named_columns(source, names)
-  # write.table() gives the column of row names no name.
-  shifted <- length(names) > 1 && length(names) == width - 1 &&
-    !isFALSE(header) && all(body$filled == width) &&
-    has_row_names(body$text[, 1], names, named)
-  if (shifted) names <- c("", names)
-  if (!is.null(named) || shifted) header <- TRUE
-  header <- header %||% guess_header(names, body)
-  columns <- source$options$columns
-  if (!is.numeric(columns)) {
-    columns <- if (is.null(named)) {
-      guess_columns(source, top, if (isTRUE(header)) names)
-    } else {
-      named + shifted
-    }
-  }
+  header <- header %||% (!is.null(named) || guess_header(names, body))
+  wanted <- source$options$columns
+  columns <- if (is.numeric(wanted)) wanted else named
   list(
-    columns = columns, names = names, header = header, width = width,
-    sure = !is.null(named) || !is.null(source$options$columns)
+    columns = columns %||% guess_columns(source, top, if (isTRUE(header)) names),
+    sure = !is.null(columns), names = names, header = header,
+    width = most_common(c(length(names), body$fields))
   )
 }
 
-#' Whether the first column is row names, under a header one field short
-#' @param first Character vector: the first column.
-#' @param names Character vector: the first row.
-#' @param named Two whole numbers or `NULL`: the columns it names as the ends.
-#' @noRd
-has_row_names <- function(first, names, named) {
-  counted <- identical(first, as.character(seq_along(first)))
-  !any(is_numeral(names)) && !anyDuplicated(first) &&
-    (counted || (!is.null(named) && all(is_numeral(first))))
-}
-
-#' Whether the first row is a header, by the kinds of its fields; or NA
+#' Whether a header is one field short, as write.table() leaves it over row names
 #' @param names Character vector: the first row.
 #' @param body The top of a table, without that row.
 #' @noRd
+lacks_corner <- function(names, body) {
+  first <- body$text[, 1]
+  counted <- identical(first, as.character(seq_along(first)))
+  all(
+    length(names) > 1, length(first) > 0, body$fields == length(names) + 1,
+    any(body$filled == body$fields), !is_numeral(names), !duplicated(first),
+    is_numeral(first), counted | !is.null(paired_columns(names))
+  )
+}
+
+#' Whether the first row is a header, by the kinds of its fields; or NA
+#' @inheritParams lacks_corner
+#' @noRd
 guess_header <- function(names, body) {
-  body <- slice_top(body, !body$marked)
-  if (length(names) > 2 && names[1] == "" && names[2] != "") {
-    return(if (anyDuplicated(body$text[, 1])) NA else TRUE)
+  if (length(names) > 2 && names[1] == "" && any(body$text[, 1] != "")) {
+    return(!anyDuplicated(body$text[, 1]))
   }
-  worded <- grepl("[^-+0-9.,:/ ]", names, perl = TRUE) & !is_numeral(names) &
-    !is_missing_mark(names)
-  numbers <- vapply(seq_len(min(length(names), 50)), function(column) {
+  used <- utils::head(which(nzchar(names)), 50)
+  names <- names[used]
+  worded <- grepl("[^-+0-9.,:/ ]", names, perl = TRUE) &
+    is_label(names) & !grepl("^\\{['\"}]", names)
+  numbers <- vapply(used, function(column) {
     text <- body$text[, column]
-    text <- text[nzchar(text)]
-    length(text) > 0 && mean(!is.na(as_cell_values(text))) > 0.6
+    isTRUE(mean(!is.na(as_cell_values(text[nzchar(text)]))) > 0.6)
   }, NA)
-  if (!all(worded[1:2] %in% TRUE)) {
-    return(FALSE)
+  ends <- utils::head(seq_along(used), 2)
+  if (all(numbers[ends]) || any(numbers[-ends])) {
+    return(all(worded[c(ends, which(numbers))]))
   }
-  if (all(numbers[1:2])) {
-    return(TRUE)
-  }
-  if (!any(numbers) || any(names[1:2] %in% body$text[, 1:2])) {
-    return(if (all(worded | !nzchar(names))) NA else FALSE)
-  }
-  all(worded[which(numbers)])
+  all(worded) && (any(numbers) || has_twin_names(names, body) || NA)
+}
+
+#' Whether a row has two names such as "node1" and "node2" that are not ids
+#' @inheritParams lacks_corner
+#' @noRd
+has_twin_names <- function(names, body) {
+  twins <- names[twin_columns(names)]
+  length(twins) > 0 && nrow(body$text) > 0 && !any(twins %in% body$text) &&
+    !looks_like_ids(twins, body$text)
 }
 
 #' The columns of the ends, where neither the user nor a known name tells
@@ -99,19 +95,31 @@ guess_columns <- function(source, top, names) {
       i = "Read the table of edges, or give {.code columns = 1:2}."
     ))
   }
-  usable <- which(colSums(top$text != "") > 0)[1] + 0:(ncol(top$text) - 1)
-  usable <- usable[usable <= max(top$filled)]
-  if (length(usable) > 2 && length(names)) {
-    row_names <- name_words(names[usable[1]]) %in% c("", "unnamed 0")
-    if (row_names) usable <- usable[-1]
+  usable <- seq_len(max(top$filled))
+  usable <- usable[cumsum(colSums(top$text != ""))[usable] > 0]
+  if (length(usable) < 3) {
+    return(usable[1] + 0:1)
+  }
+  if (length(names)) {
+    unnamed <- name_words(names[usable]) %in% c("", "unnamed 0")
+    usable <- usable[!(unnamed & usable == usable[1])]
     twins <- twin_columns(names[usable])
-    if (!is.null(twins)) {
+    if (length(twins)) {
       return(usable[twins])
     }
     ids <- usable[!is_weight_name(names[usable])]
     if (length(ids) > 1) usable <- ids
   }
-  usable[1] + c(0L, c(diff(usable), 1L)[1])
+  text_columns(top_columns(top, header = nrow(top$text) > 1), usable[1:2])
+}
+
+#' The first columns of a table, as a list, without comments
+#' @param top The top of a table.
+#' @param header Logical: whether to leave out the first row.
+#' @noRd
+top_columns <- function(top, header) {
+  rows <- !top$marked & seq_along(top$line) > header
+  lapply(seq_len(min(ncol(top$text), 50)), function(at) top$text[rows, at])
 }
 
 #' Stop if columns that were taken by position may be the wrong ones
@@ -120,13 +128,11 @@ guess_columns <- function(source, top, names) {
 #' @param layout List, from `edgelist_layout()`.
 #' @noRd
 check_columns_plausible <- function(source, top, layout) {
-  body <- top$text[!top$marked & seq_along(top$line) > layout$header, ,
-                   drop = FALSE]
   columns <- layout$columns
-  if (layout$sure || max(top$filled) < 3 || !nrow(body)) {
+  if (layout$sure || max(top$filled) < 3 || max(columns) > 50) {
     return(invisible())
   }
-  table <- lapply(seq_len(min(ncol(body), 50)), function(at) body[, at])
+  table <- top_columns(top, layout$header)
   names <- if (layout$header) layout$names else character(length(table))
   if (layout$header) table[which(names[seq_along(table)] == "")] <- list("")
   rival <- doubt_columns(table, names, columns)
@@ -134,11 +140,13 @@ check_columns_plausible <- function(source, top, layout) {
     abort_ambiguous(source, top$line[1], c(
       "It is not clear which two of its {max(top$filled)} columns are the ends
        of the links.",
-      i = "Name them, as in {.code columns = c({columns[1]}, {columns[2]})} or
-           {.code columns = c({rival[1]}, {rival[2]})}.",
-      i = if (identical(as.numeric(rival), c(1, 3))) {
+      i = "Name them, as in {.code columns = c({toString(columns)})} or
+           {.code columns = c({toString(rival)})}.",
+      i = if (identical(rival, c(1L, 3L))) {
         "For a node, a kind of link and the nodes linked, give
          {.code format = \"sif\"}."
+      } else {
+        "For a matrix, give {.code format = \"adjacency\"}."
       }
     ))
   }
@@ -147,29 +155,22 @@ check_columns_plausible <- function(source, top, layout) {
 #' Whether a first row of text is a header, given every other link
 #' @param source A source.
 #' @param edges List, from `scan_edges()`.
-#' @param layout List, from `edgelist_layout()`.
 #' @noRd
-settle_header <- function(source, edges, layout) {
+settle_header <- function(source, edges) {
   first <- abs(c(edges$from[1], edges$to[1]))
-  if (any(abs(edges$from[-1]) %in% first) || any(abs(edges$to[-1]) %in% first)) {
+  uses <- tabulate(abs(edges$from), max(first, 1)) +
+    tabulate(abs(edges$to), max(first, 1))
+  if (any(first == 0) || sum(uses[unique(first)]) > 2) {
     return(FALSE)
   }
   names <- label_of(edges, first)
   others <- seq_len(min(length(edges$line), top_rows))[-1]
   others <- label_of(edges, c(edges$from[others], edges$to[others]))
-  shape <- function(x) gsub("\\d+", "0", x, perl = TRUE)
-  coded <- function(x) gsub("[A-Z]", "A", shape(x), perl = TRUE)
-  numbered <- grepl("\\d", names, perl = TRUE)
-  if (all(numbered & coded(names) %in% coded(others)) ||
-        all(nchar(c(names, others)) == 1)) {
+  if (!length(others) || looks_like_ids(names, others)) {
     return(FALSE)
   }
-  if (all(grepl(header_words, name_words(names))) ||
-        (length(others) && !is.null(twin_columns(names)))) {
+  if (all(grepl(header_words, name_words(names)))) {
     return(TRUE)
-  }
-  if (!length(others)) {
-    return(FALSE)
   }
   abort_ambiguous(source, edges$line[1], c(
     "{excerpt(names[1])} and {excerpt(names[2])} appear nowhere else, so they
@@ -177,4 +178,17 @@ settle_header <- function(source, edges, layout) {
     i = "Give {.code header = TRUE} or {.code header = FALSE}, or pass over a
          title with {.arg skip}."
   ))
+}
+
+#' Whether names follow the pattern of some ids, as "n12" does that of "n7"
+#' @param names,ids Character vectors.
+#' @noRd
+looks_like_ids <- function(names, ids) {
+  pattern <- function(x) {
+    gsub("[A-Z]", "A", gsub("\\d+", "0", x, perl = TRUE), perl = TRUE)
+  }
+  letter <- function(x) gsub("[a-z]", "a", pattern(x), perl = TRUE)
+  numbered <- grepl("\\d", names, perl = TRUE) & pattern(names) %in% pattern(ids)
+  single <- nchar(names) == 1 & letter(names) %in% letter(ids)
+  all(numbered | single)
 }

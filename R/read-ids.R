@@ -85,23 +85,18 @@ refuse_id <- function(source, edges, codes, fault) {
 check_words <- function(source, edges, used, worded, padded) {
   words <- used[worded]
   text <- edges$labels[words]
-  missing <- is_sheet_error(text)
-  if (length(words) < 20 && !all(worded) && !padded && all(is_missing_mark(text))) {
-    missing[] <- TRUE
-  }
-  # write.csv() quotes every name, and leaves a missing one bare.
-  bare <- words[text == "NA"]
-  if (length(bare) && length(used) > 1) {
-    unquoted <- c(edges$from[edges$from > 0], edges$to[edges$to > 0])
-    missing[text == "NA"] <- missing[text == "NA"] ||
-      (length(unquoted) > 0 && all(unquoted == bare))
-  }
+  among_numbers <- length(words) < 20 && !all(worded) && !padded &&
+    all(is_missing_mark(text))
+  missing <- among_numbers | is_sheet_error(text)
+  missing[text == "NA"] <- among_numbers ||
+    is_only_bare(edges, words[text == "NA"])
   refuse_id(source, edges, words[missing], "looks like a missing end of a link.")
   broken <- words[grepl("[\r\n]", text, perl = TRUE)]
   refuse_id(
     source, edges, broken[grepl("[,;\t]", edges$labels[broken])],
     "runs over lines and holds a separator, so a quote may be out of place."
   )
+  check_punctuation(source, edges)
   if (mean(worded) < 0.5 && length(words) <= 10) {
     found <- find_id(edges, words)
     add_note(
@@ -110,6 +105,39 @@ check_words <- function(source, edges, used, worded, padded) {
     )
   }
   note_lookalikes(source, edges$labels[used])
+}
+
+#' Whether all ids but one are quoted, as write.csv() leaves only NA bare
+#' @param edges Edges.
+#' @param code Integer vector of length 0 or 1.
+#' @noRd
+is_only_bare <- function(edges, code) {
+  if (!length(code)) {
+    return(FALSE)
+  }
+  ends <- c(edges$from, edges$to)
+  any(ends < 0) && identical(unique(ends[ends > 0]), code)
+}
+
+#' Stop if only punctuation keeps the two columns apart, as in "(1, 2)"
+#' @param source A source.
+#' @param edges Edges.
+#' @noRd
+check_punctuation <- function(source, edges) {
+  ends <- lapply(edges[c("from", "to")], function(codes) {
+    abs(utils::head(codes, top_rows))
+  })
+  text <- lapply(ends, function(codes) edges$labels[codes])
+  bare <- lapply(text, function(x) gsub("^[[(]+|[]):;,]+$", "", x))
+  changed <- Map(`!=`, text, bare)
+  throughout <- vapply(changed, all, NA)
+  if (any(throughout) && !any(text$from %in% text$to) &&
+        any(bare$from %in% bare$to)) {
+    refuse_id(
+      source, edges, ends[[which.max(throughout)]][1],
+      "seems to include punctuation that belongs to the list."
+    )
+  }
 }
 
 #' Say if two names differ only in case, spacing, width or punctuation

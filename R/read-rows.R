@@ -15,7 +15,7 @@
 #' @param lenient Logical: whether to return the rows before an open quote.
 #' @noRd
 scan_rows <- function(source, sep = " ", comment = "", tight = TRUE,
-                      skip = source$options$skip %||% 0L,
+                      skip = source$skip,
                       max_rows = .Machine$integer.max, keep = integer(),
                       gml = FALSE, lenient = FALSE) {
   rows <- .Call(

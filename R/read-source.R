@@ -12,6 +12,7 @@ open_source <- function(path, options) {
   plain_name <- sub("\\.(gz|bz2|xz)$", "", source$name, ignore.case = TRUE)
   source$extension <- tolower(tools::file_ext(plain_name))
   source$options <- options
+  source$skip <- options$skip %||% 0L
   source$unit <- "line"
   source$bytes <- read_bytes(source)
   source$workbook <- workbook_type(source)

@@ -1,10 +1,13 @@
 # The layout of a table of delimited text is judged from its "top": a list with
 # the `text` of its first rows as a matrix, and their `line`, `fields` and
-# `filled` as in scanned rows.
+# `filled` as in scanned rows. It also tells which rows are `marked` like
+# comments, what share have a `quoted` end, whether quotes are `broken`, and
+# whether it is the `whole` table.
 
 top_rows <- 500L
 separator_names <- c(
-  "\t" = "tabs", ";" = "semicolons", "," = "commas", "|" = "bars", " " = "spaces"
+  "\t" = "tabs", ";" = "semicolons", "," = "commas", "|" = "bars",
+  " " = "white space"
 )
 
 #' Read an edge list or an adjacency matrix
@@ -24,7 +27,8 @@ read_table <- function(source, format) {
                        describe(sep))[1])
   }
   if (format == "auto") {
-    is_matrix <- is.null(source$options$columns) && looks_like_matrix(top)
+    told <- c(source$options$columns, source$options$ids, declared_counts(source))
+    is_matrix <- !length(told) && looks_like_matrix(top)
     format <- if (is_matrix) "adjacency" else "edgelist"
   }
   reader <- if (format == "adjacency") read_matrix else read_edgelist
@@ -38,7 +42,8 @@ read_table <- function(source, format) {
 #' @noRd
 scan_table <- function(source, sep, ...) {
   comment <- source$options$comment
-  scan_rows(source, sep, comment %||% "#%", tight = !is.null(comment), ...)
+  # The backtick passes over the fences around text copied from Markdown.
+  scan_rows(source, sep, comment %||% "#%`", tight = !is.null(comment), ...)
 }
 
 #' Whether fields might start a comment, where the user has not said
@@ -65,12 +70,16 @@ table_top <- function(source, sep) {
   cells <- row_cells(rows, seq_along(rows$line))
   text <- matrix("", length(rows$line), max(rows$fields, 2L))
   text[cbind(cells$row, cells$column)] <- label_of(rows, cells$code)
-  list(
+  top <- list(
     text = text, line = rows$line, fields = rows$fields, filled = rows$filled,
     marked = is_marked(source, rows, column_codes(rows, 1)),
+    quoted = mean(column_codes(rows, 1) < 0 | column_codes(rows, 2) < 0),
+    broken = rows$problem > 0 || any(startsWith(text, "\"")),
     whole = length(rows$line) == length(shape$line) &&
       length(rows$line) < top_rows
   )
+  # A row of no-break spaces is empty only once it is decoded.
+  slice_top(top, rowSums(text != "") > 0)
 }
 
 #' Some rows of a top
@@ -91,23 +100,33 @@ slice_top <- function(top, at) {
 guess_separator <- function(source) {
   first <- first_lines(source)[1]
   if (grepl("^\"?sep=[,;| ]?\"?$", first)) {
-    source$options$skip <- source$options$skip %||% 1L
+    source$skip <- max(source$skip, 1L)
     return(sub("^$", "\t", gsub("\"|sep=", "", first)))
   }
-  unmarked <- function(sep) {
+  tops <- lapply(rlang::set_names(names(separator_names)), function(sep) {
     top <- table_top(source, sep)
     if (all(top$marked)) top else slice_top(top, !top$marked)
-  }
-  words <- unmarked(" ")
-  even <- length(unique(words$fields)) == 1 && words$fields[1] > 1
+  })
+  words <- tops[[" "]]
   if (ends_are_words(words)) {
     return(" ")
   }
-  candidates <- c("\t", ";", ",", if (!even) "|")
-  scores <- vapply(candidates, function(sep) {
-    separator_score(unmarked(sep)$fields, even)
+  even <- length(unique(words$fields)) == 1 && words$fields[1] > 1
+  # Bars are common within names, so they need more evidence.
+  bars <- !even || (shares_ids(tops[["|"]]) && !shares_ids(words))
+  scores <- vapply(tops[c("\t", ";", ",", if (bars) "|")], function(top) {
+    # Quotes that make sense only between spaces.
+    overruled <- top$broken && !words$broken && isTRUE(words$quoted > 0.5)
+    if (overruled) 0 else separator_score(top$fields, even)
   }, 0)
-  if (max(scores) > 0) candidates[which.max(scores)] else " "
+  if (max(scores) > 0) names(which.max(scores)) else " "
+}
+
+#' Whether the first two columns of a table have an entry in common
+#' @param top The top of a table.
+#' @noRd
+shares_ids <- function(top) {
+  any(setdiff(top$text[, 1], "") %in% top$text[, 2])
 }
 
 #' How well a separator splits rows, or 0 if it does not
@@ -134,79 +153,6 @@ ends_are_words <- function(words) {
   # In tab-separated text, an empty field or a name of two words needs the tabs.
   nrow(text) > 0 && all(numbers | (plain & extra)) &&
     (length(unique(words$fields)) == 1 || any(extra))
-}
-
-#' Pass over what stands above a table, and say so
-#' @param source A source.
-#' @param top The top of a table.
-#' @noRd
-drop_titles <- function(source, top) {
-  titles <- count_titles(source, top)
-  if (titles == 0) {
-    return(top)
-  }
-  if (!all(top$marked[seq_len(titles)])) {
-    add_note(source, "the table starts at ", place(source, top$line[titles + 1]))
-  }
-  slice_top(top, -seq_len(titles))
-}
-
-#' How many rows stand above a table
-#' @param source A source.
-#' @param top The top of a table.
-#' @noRd
-count_titles <- function(source, top) {
-  candidates <- seq_len(min(length(top$line), 50))
-  named <- Position(function(at) {
-    !is.null(named_columns(source, top$text[at, ]))
-  }, candidates)
-  if (!is.na(named) && !isFALSE(source$options$header) &&
-        is_apart(top, named - 1)) {
-    return(named - 1)
-  }
-  used <- rowSums(top$text != "")
-  usual <- most_common(used)
-  numbers <- is_numeral(top$text[, 1]) & is_numeral(top$text[, 2])
-  worded <- !is_numeral(top$text[, 1]) & !is_numeral(top$text[, 2])
-  misfit <- top$fields != most_common(top$fields)
-  # A note, a comment, or prose above rows of numbers.
-  title <- (used == 1 & usual > 1 & top$text[, 1] != "") | (top$marked & misfit) |
-    (worded & used > usual & mean(numbers) > 0.5 & top$text[, 1] != "")
-  leading <- match(FALSE, title, nomatch = 1) - 1
-  # Details of an export, set off by an empty row.
-  gaps <- which(diff(top$line[candidates]) > 1)
-  gap <- c(gaps[gaps > leading], 0)[1]
-  if (gap > 0 && all(used[seq_len(gap)] != used[gap + 1]) &&
-        !any(top$text[gap, ] %in% setdiff(top$text[-seq_len(gap), 1], ""))) {
-    leading <- gap
-  }
-  if (is_apart(top, leading)) leading else 0
-}
-
-#' Whether the first rows of a table name nothing that its later rows link
-#' @param top The top of a table.
-#' @param count Whole number: how many rows.
-#' @noRd
-is_apart <- function(top, count) {
-  above <- seq_len(count)
-  first <- top$text[above, 1]
-  numbers <- is_numeral(first) & is_numeral(top$text[above, 2])
-  first <- first[nzchar(first) & !is_numeral(first) & !top$marked[above]]
-  !any(numbers) && !any(first %in% top$text[-seq_len(count + 1), 1:2])
-}
-
-#' The columns that a row names as the ends of links, or `NULL`
-#' @param source A source.
-#' @param names Character vector: the row.
-#' @noRd
-named_columns <- function(source, names) {
-  wanted <- source$options$columns
-  if (!is.character(wanted)) {
-    return(paired_columns(names))
-  }
-  found <- match(wanted, names)
-  if (anyNA(found)) found <- match(wanted, sub("^[#%]", "", names))
-  if (!anyNA(found)) found
 }
 
 #' Stop because a file holds no rows

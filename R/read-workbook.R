@@ -35,7 +35,7 @@ unpack_workbook <- function(source) {
     ))
   }
   sheets <- guarded(readxl::excel_sheets(path))
-  sheet <- choose_sheet(source, sheets, function(x) nrow(read_sheet(x)) > 0)
+  sheet <- choose_sheet(source, sheets, function(x) ncol(read_sheet(x)) > 1)
   cells <- read_sheet(sheet, range = readxl::cell_limits(c(1, 1), c(NA, NA)))
   lines <- do.call(paste, c(unname(lapply(cells, sheet_fields)), sep = "\t"))
   spans <- nchar(gsub("[^\n]", "", lines)) + 1
@@ -47,15 +47,20 @@ unpack_workbook <- function(source) {
   add_note(source, "sheet ", excerpt(sheet))
 }
 
-#' The sheet to read: the one asked for, the one of links, or the one in use
+#' The sheet to read: the one asked for, the one of links, or the only table
 #' @param source A source.
 #' @param sheets Character vector.
-#' @param in_use Function that tells whether a sheet holds anything.
+#' @param is_table Function that tells whether a sheet has several columns.
 #' @noRd
-choose_sheet <- function(source, sheets, in_use) {
+choose_sheet <- function(source, sheets, is_table) {
   if (is.null(source$options$network) && length(sheets) > 1) {
-    likely <- grep("^(edge|link|tie|connection)s?[ _]?(list)?$", tolower(sheets))
-    if (length(likely) != 1) likely <- which(vapply(sheets, in_use, NA))
+    words <- name_words(sheets)
+    likely <- grep("^(edge|link|tie|connection)s? ?(list)?$", words)
+    if (length(likely) != 1) {
+      aside <- "^(read ?me|notes?|about|info|meta ?data|nodes?|vertices)$"
+      likely <- grep(aside, words, invert = TRUE)
+      likely <- likely[vapply(sheets[likely], is_table, NA)]
+    }
     if (length(likely) == 1) {
       return(sheets[likely])
     }

@@ -8,3 +8,43 @@ test_that("every real file reads to its true counts", {
     )
   }
 })
+
+test_that("the paper's networks have their vertices in the expected order", {
+  files <- c(jazz = "out.arenas-jazz", usair = "USAir97.net")
+  for (name in names(files)) {
+    graph <- suppressMessages(read_network(data_file("paper", files[[name]])))
+    expect_identical(
+      link_set(igraph::as_edgelist(graph, names = FALSE)),
+      link_set(oracle_network(name))
+    )
+  }
+})
+
+test_that("one line says what the file was taken to be", {
+  withr::local_options(cli.width = 30)
+  path <- file.path(withr::local_tempdir(), "{x} links.csv")
+  writeLines(c("{a} from,{a} to", "1,2"), path)
+  message <- expect_message(read_network(path), class = "eprank_message_read")
+  expect_identical(conditionMessage(message), paste(
+    "Read \"{x} links.csv\" as an edge list (commas; columns \"{a} from\" and",
+    "\"{a} to\"): 2 nodes, 1 link."
+  ))
+})
+
+test_that("bad arguments are named", {
+  expect_error(read_network(), "`path` is missing")
+  expect_error(read_network("no-such-file"), class = "eprank_error_file")
+  expect_error(read_network(tempdir()), "folder")
+  bad <- list(
+    format = "csv", sep = "::", header = NA, skip = -1, comment = 1,
+    columns = 1, ids = "x", bipartite = "yes", encoding = 8, network = 0,
+    seperator = ","
+  )
+  for (name in names(bad)) {
+    expect_error(
+      do.call(read_text, c("1 2", bad[name])), name,
+      class = "eprank_error_argument"
+    )
+  }
+  expect_error(read_text("*Vertices 2", sep = ","), "no use for `sep`")
+})

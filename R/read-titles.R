@@ -1,0 +1,97 @@
+# Titles, export details and comments that stand above a table.
+
+#' Pass over what stands above a table, and say so
+#' @param source A source.
+#' @param top The top of a table.
+#' @noRd
+drop_titles <- function(source, top) {
+  titles <- seq_len(count_titles(source, top))
+  if (!length(titles)) {
+    return(top)
+  }
+  plain <- titles[!top$marked[titles]]
+  if (length(plain)) {
+    words <- setdiff(top$text[plain[1], ], "")
+    add_note(
+      source, excerpt(paste(words, collapse = " ")), " passed over, to start at ",
+      place(source, top$line[length(titles) + 1])
+    )
+  }
+  slice_top(top, -titles)
+}
+
+#' How many rows stand above a table
+#' @param source A source.
+#' @param top The top of a table.
+#' @noRd
+count_titles <- function(source, top) {
+  named <- Position(function(at) {
+    !is.null(named_columns(source, top$text[at, ]))
+  }, seq_len(min(length(top$line), 50)))
+  if (isFALSE(source$options$header)) named <- NA
+  leading <- match(FALSE, is_title(top), nomatch = 1) - 1
+  counts <- c(named - 1, count_above_gap(top, leading), leading, 0)
+  Find(function(count) is_apart(top, count), counts[!is.na(counts)]) %||% 0
+}
+
+#' Which rows could be a note, a comment, or prose above rows of numbers
+#' @param top The top of a table.
+#' @noRd
+is_title <- function(top) {
+  used <- rowSums(top$text != "")
+  width <- most_common(top$fields)
+  numeral <- array(is_numeral(top$text), dim(top$text))
+  wordy <- rowSums(numeral) == 0
+  lone <- used == 1 & most_common(used) > 1 & top$text[, 1] != ""
+  prose <- !numeral[, 1] & !numeral[, 2] & top$fields > width &
+    mean(numeral[, 1] & numeral[, 2]) > 0.5
+  # Names for groups of columns, above the names of the columns.
+  groups <- wordy & c(wordy[-1] & diff(used) > 0, FALSE) & !c(wordy, NA, NA)[3] &
+    (top$text[, 1] == "" | top$text[, 2] == "") & top$fields == width
+  lone | prose | groups %in% TRUE | (top$marked & top$fields != width)
+}
+
+#' How many rows of export details are set off by an empty row, or NA
+#' @param top The top of a table.
+#' @param leading Whole number: how many rows are known to be titles.
+#' @noRd
+count_above_gap <- function(top, leading) {
+  gaps <- which(diff(utils::head(top$line, 50)) > 1)
+  gap <- gaps[gaps > leading][1]
+  if (is.na(gap)) {
+    return(NA)
+  }
+  used <- rowSums(top$text != "")
+  above <- seq_len(gap)
+  labels_matrix <- any(setdiff(top$text[gap, ], "") %in% top$text[-above, 1])
+  # A row that fits the table could be its header, or one of its links.
+  unfit <- endsWith(top$text[above, 1], ":") | used[above] == 1 |
+    !used[above] %in% c(used[-above], top$fields[-above])
+  if (all(unfit) && !labels_matrix) gap else NA
+}
+
+#' Whether the first rows of a table name nothing that its later rows link
+#' @param top The top of a table.
+#' @param count Whole number: how many rows.
+#' @noRd
+is_apart <- function(top, count) {
+  above <- seq_len(count)
+  first <- top$text[above, 1]
+  numbers <- is_numeral(first) & is_numeral(top$text[above, 2])
+  first <- first[nzchar(first) & !is_numeral(first) & !top$marked[above]]
+  !any(numbers) && !any(first %in% top$text[seq_along(top$line) > count, 1:2])
+}
+
+#' The columns that a row names as the ends of links, or `NULL`
+#' @param source A source.
+#' @param names Character vector: the row.
+#' @noRd
+named_columns <- function(source, names) {
+  wanted <- source$options$columns
+  if (!is.character(wanted)) {
+    return(paired_columns(names))
+  }
+  found <- match(wanted, names)
+  if (anyNA(found)) found <- match(wanted, sub("^[#%]", "", names))
+  if (!anyNA(found)) found
+}

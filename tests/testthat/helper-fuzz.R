@@ -1,0 +1,120 @@
+# A seeded mutation fuzzer for read_network(). Case k of a seed is always the
+# same file, so a failure can be repeated with fuzz_case(seed, k).
+
+fuzz_samples <- list(
+  csv = c("Title", "", "from,to,weight", "\"a, b\",Jos\u00e9,1.5", "c,d,2"),
+  csv = c("\"\",\"x\",\"y\"", "\"1\",\"a\",\"b\"", "\"2\",\"b\",\"c\""),
+  csv = c(",a,b,c", "a,0,1,0", "b,1,0,2", "c,0,2,0", "Total,1,3,2"),
+  csv = c("plant;bee;fly;ant", "rose;1;0;0,5", "iris;0;2;0"),
+  tsv = c("#node1\tnode2\tscore", "p\tq\t0.9", "q\tr\t0.4", "r\tp\t0.1"),
+  txt = c("0 1 0 1", "1 0 1 0", "0 1 0 0", "1 0 0 0"),
+  txt = c("# Nodes: 4 Edges: 3", "0 1 {}", "1 2 {'weight': 2}", "2 3 {}"),
+  txt = c("% bip unweighted", "% 3 2 3", "1 1", "1 3", "2 1"),
+  txt = c("1 2", "2 3", "3 1", "3 4", "4 5"),
+  sif = c("a\tpp\tb\tc", "d", "c\tpd\ta"),
+  adjlist = c("# made today", "1 2 3", "2 3", "4"),
+  mtx = c(
+    "%%MatrixMarket matrix coordinate real symmetric", "3 3 2", "2 1 1", "3 2 5"
+  ),
+  mtx = c("%%MatrixMarket matrix array real general", "2 2", 0, 1, 1, 0),
+  net = c(
+    "*Network n", "*Vertices 3", "1 \"a b\" 0.5", "2 c", "*Arcs", "1 2 1",
+    "*Edgeslist", "3 1 2", "*Partition p", "*Vertices 3", 1, 1, 2
+  ),
+  net = c("*Vertices 4 2", "*Matrix", "1 0", "1 1"),
+  gml = c(
+    "graph [ directed 1", "node [ id 1 label \"&#233;&amp;\" ]",
+    "node [ id 2 graphics [ x 1 ] ]", "edge [ source 1 target 2 value 2 ] ]"
+  ),
+  graphml = c(
+    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>", "<graphml>",
+    "<key id=\"k\" for=\"node\" attr.name=\"name\"/><graph>",
+    "<node id=\"a\"><data key=\"k\">A</data></node>", "<node id=\"b\"/>",
+    "<edge source=\"a\" target=\"b\"/>", "</graph></graphml>"
+  )
+)
+
+fuzz_words <- c(
+  "\"", "\"\"", "\\\"", ",", ";", "\t", " ", "|", "\n", "\r", "\n\n", "#", "%",
+  "[", "]", "{", "}", "{'", "<", ">", "&", "&#0;", "&#xD800;", "*", "-", ".",
+  "0", "1", "-1", "1.0", "1e999", "99999999999", "2147483648", "NA", "Total",
+  "*Vertices", "*Edges", "*Matrix", "node", "graph", "id", "sep=;", "source",
+  "\u00a0", "\u0301", "\ufeff", "\u5317"
+)
+
+fuzz_options <- list(
+  format = c("edgelist", "adjacency", "adjlist", "sif", "mtx", "pajek", "gml"),
+  sep = c(" ", ",", "#"), header = c(TRUE, FALSE), skip = 0:3,
+  comment = c("", "#", "1"), columns = list(2:1, c(1, 3), c("to", "from")),
+  ids = c("text", "number"), bipartite = c(TRUE, FALSE),
+  encoding = c("latin1", "UTF-16LE", "UTF-8"), network = list(1, 2, "n")
+)
+
+pick <- function(x) x[[sample.int(length(x), 1)]]
+
+sample_bytes <- function(lines) {
+  charToRaw(enc2utf8(paste0(lines, "\n", collapse = "")))
+}
+
+mutate_bytes <- function(bytes) {
+  cut <- sample.int(length(bytes) + 1, 1) - 1
+  span <- min(length(bytes) - cut, pick(c(0, 1, 1, 2, 5, 20)))
+  before <- bytes[seq_len(cut)]
+  middle <- bytes[cut + seq_len(span)]
+  after <- bytes[seq_along(bytes) > cut + span]
+  lines <- split(bytes, cumsum(c(0, bytes == 10))[seq_along(bytes)])
+  as.raw(switch(sample.int(8, 1, prob = c(2, 6, 1, 2, 1, 1, 1, 2)),
+    c(before, after),
+    c(before, charToRaw(enc2utf8(pick(fuzz_words))), after),
+    c(before, as.raw(sample.int(256, max(span, 1), TRUE) - 1), after),
+    c(before, rep(middle, pick(c(2, 3, 70))), after),
+    before,
+    c(middle, after),
+    c(before, utils::tail(sample_bytes(pick(fuzz_samples)), span + 10)),
+    unlist(lines[sample.int(length(lines), replace = TRUE)], use.names = FALSE)
+  ))
+}
+
+fuzz_case <- function(seed, case) {
+  withr::local_seed((seed * 1000003 + case) %% .Machine$integer.max)
+  at <- sample.int(length(fuzz_samples), 1)
+  bytes <- sample_bytes(fuzz_samples[[at]])
+  for (step in seq_len(pick(c(1, 1, 2, 3, 6)))) bytes <- mutate_bytes(bytes)
+  list(
+    bytes = bytes, extension = names(fuzz_samples)[at],
+    options = lapply(sample(fuzz_options, pick(c(0, 0, 0, 1, 2))), pick)
+  )
+}
+
+# What is wrong with the outcome of a case, or NULL. It must be a simple graph
+# with usable names, or one of our errors at a line that the file has.
+fuzz_fault <- function(case, path) {
+  writeBin(case$bytes, path)
+  outcome <- tryCatch(
+    suppressMessages(do.call(read_network, c(path, case$options))),
+    error = identity, warning = identity
+  )
+  if (inherits(outcome, c("eprank_error_file", "eprank_error_argument"))) {
+    lines <- sum(case$bytes %in% as.raw(c(10, 13))) + 1
+    return(if (!all(outcome$line %in% seq_len(lines))) "no such line")
+  }
+  if (inherits(outcome, "condition")) {
+    return(conditionMessage(outcome))
+  }
+  names <- as.character(igraph::vertex_attr(outcome, "name"))
+  sound <- igraph::is_simple(outcome) &&
+    length(names) == igraph::vcount(outcome) &&
+    all(!is.na(names) & nzchar(names) & validUTF8(names))
+  if (!sound) "an unsound graph"
+}
+
+fuzz_faults <- function(seed, cases) {
+  withr::local_options(eprank.max_nodes = 1e4)
+  folder <- withr::local_tempdir()
+  faults <- lapply(seq_len(cases), function(at) {
+    case <- fuzz_case(seed, at)
+    fault <- fuzz_fault(case, file.path(folder, paste0("a.", case$extension)))
+    sprintf("fuzz_case(%d, %d): %s", seed, at, fault)
+  })
+  unlist(faults)
+}

@@ -1,0 +1,17 @@
+test_that("KONECT's declared nodes are kept, and its sides are apart", {
+  graph <- read_text(c("% sym positive", "% 2 4 4", "1 2 3", "2 4 1 99"))
+  expect_network(graph, 1:4, c(1, 2, 2, 4))
+  graph <- read_text(c("% bip unweighted", "% 2 2 3", "1 1 ", "2 3 "))
+  expect_network(graph, c("L1", "L2", "R1", "R2", "R3"), c(1, 3, 2, 5))
+  expect_identical(igraph::V(graph)$type, 1:5 > 2)
+  expect_equal(igraph::vcount(read_text(c("% bip", "1 1"), bipartite = FALSE)), 1)
+  expect_match(said_reading(c("% asym unweighted", "1 2")), "KONECT.*direction")
+})
+
+test_that("counts that disagree with the rows are pointed out", {
+  expect_match(
+    said_reading(c("% sym unweighted", "% 3 3 3", "1 2")), "3 links but lists 1"
+  )
+  snap <- c("# Nodes: 3 Edges: 1", "# FromNodeId\tToNodeId", "0\t1")
+  expect_match(said_reading(snap), "SNAP.*declares 3 nodes")
+})

@@ -1,0 +1,50 @@
+test_that("headers are known as their programs write them", {
+  files <- list(
+    gephi = c("Id,Source,Target,Type", "0,a,b,Undirected", "1,b,c,Undirected"),
+    reversed = c("Weight;TARGET;source", "1;b;a", "2;c;b"),
+    string = c("protein1 protein2 combined_score", "a b 900", "b c 150"),
+    string_web = c("#node1\tnode2\tnode1_string_id", "a\tb\t9.a", "b\tc\t9.b"),
+    write_csv = c('"","x","y"', '"1","a","b"', '"2","b","c"'),
+    write_table = c('"x" "y"', '"1" "a" "b"', '"2" "b" "c"'),
+    pandas = c(",0,1", "0,a,b", "1,b,c"),
+    neo4j = c(":START_ID,role,:END_ID", "a,x,b", "b,y,c"),
+    twins = c("year,gene_a,gene_b", "1999,a,b", "2001,b,c"),
+    words = c("Person,Friend", "a,b", "b,c"),
+    weights_first = c("hours,who,whom", "1.5,a,b", "2,b,c"),
+    indented = c(",who,whom,n", ",a,b,1", ",b,c,2")
+  )
+  for (lines in files) {
+    expect_network(read_text(lines), letters[1:3], c(1, 2, 2, 3))
+  }
+})
+
+test_that("a first link that touches no other is kept if it looks like one", {
+  expect_equal(igraph::ecount(read_text(c("a b", "c d"))), 2)
+  expect_equal(igraph::ecount(read_text(c("node1 node2", "node3 node4"))), 2)
+  expect_equal(igraph::ecount(read_text(c("Ann Bob 1", "Cy Di 2"))), 2)
+  expect_equal(igraph::ecount(read_text("Ann Bob")), 1)
+})
+
+test_that("a first row that could be either needs `header`", {
+  lines <- c("", "lion,zebra", "fox,hare", "hare,grass")
+  expect_ambiguous(read_text(lines), 2, "header = TRUE")
+  expect_equal(igraph::ecount(read_text(lines, header = TRUE)), 2)
+  expect_equal(igraph::ecount(read_text(lines, header = FALSE)), 3)
+  expect_equal(igraph::ecount(read_text("from to", header = FALSE)), 1)
+})
+
+test_that("columns that may not be the ends need `columns`", {
+  contacts <- c("100 1 2", "120 2 3", "140 3 1", "160 3 4")
+  expect_ambiguous(read_text(contacts), 1, "columns = c\\(2, 3\\)")
+  expect_network(
+    read_text(contacts, columns = 2:3), 1:4, c(1, 2, 2, 3, 3, 1, 3, 4)
+  )
+  expect_ambiguous(read_text(c("a pp b", "b pp c")), 1, "sif")
+  expect_ambiguous(read_text(c("id,p,q", "1,7,8", "2,1,7")), 1, "columns")
+  expect_ambiguous(read_text(c("0.5 1 2", "0.7 2 3")), 1, "columns")
+  expect_ambiguous(read_text(c("Id,Label", "1,Ann")), 1, "table of nodes")
+  lines <- c("p,q,r", "a,x,b")
+  expect_network(read_text(lines, columns = c("r", "p")), c("b", "a"), 1:2)
+  expect_refusal(read_text(lines, columns = c("p", "s")), 1, "no columns named")
+  expect_refusal(read_text(lines, columns = c(1, 4)), 1, "3 columns")
+})

@@ -1,0 +1,52 @@
+packers <- list(gz = gzfile, bz2 = bzfile, xz = xzfile)
+
+packed_bytes <- function(lines, packer) {
+  path <- withr::local_tempfile()
+  connection <- packer(path, "wb")
+  writeLines(lines, connection)
+  close(connection)
+  readBin(path, "raw", file.size(path))
+}
+
+test_that("compressed files are told by their contents", {
+  for (packer in packers) {
+    bytes <- packed_bytes(c("a pp b c", "d"), packer)
+    expect_network(read_text(bytes, "sif.gz"), letters[1:4], c(1, 2, 1, 3))
+  }
+  members <- c(packed_bytes("1 2", gzfile), packed_bytes("2 3", gzfile))
+  expect_network(read_text(members), 1:3, c(1, 2, 2, 3))
+})
+
+test_that("a compressed file that is cut short is never a smaller network", {
+  for (packer in packers) {
+    bytes <- packed_bytes(paste(1:30000, 2:30001), packer)
+    for (kept in c(12, length(bytes) %/% 2, length(bytes) - 6)) {
+      expect_refusal(read_text(bytes[seq_len(kept)]), NULL, "damaged")
+    }
+  }
+})
+
+test_that("archives and empty files are named as such", {
+  expect_refusal(read_text(as.raw(c(0x50, 0x4b, 3, 4, 0))), NULL, "unzip")
+  expect_refusal(read_text(c(raw(257), charToRaw("ustar"))), NULL, "untar")
+  for (content in list(raw(), "", "\u00a0", "# a comment", "from,to")) {
+    expect_refusal(read_text(content), NULL, "no links")
+  }
+})
+
+test_that("more nodes than the limit are refused at the declaration", {
+  declarations <- list(
+    c("% a comment", "*Vertices 100000001"),
+    c("%%MatrixMarket matrix coordinate pattern general", "9e9 9e9 1", "1 2"),
+    c("%%MatrixMarket matrix array real general", "60000000 60000001"),
+    c("% bip unweighted", "% 1 60000000 60000000", "1 2"),
+    c("# Undirected graph", "# Nodes: 1806067135 Edges: 1", "1 2")
+  )
+  for (lines in declarations) {
+    expect_refusal(read_text(lines), 2, "100,000,000", "eprank_error_limit")
+  }
+  withr::local_options(eprank.max_nodes = 2)
+  expect_error(read_text(c("1 2", "2 3")), class = "eprank_error_limit")
+  withr::local_options(eprank.max_nodes = "many")
+  expect_error(read_text("1 2"), "eprank.max_nodes")
+})
