@@ -20,25 +20,142 @@ read_network(
 )
 }
 \arguments{
-\item{path}{String: the file.}
+\item{path}{String: the path of a file.}
 
-\item{format}{String.}
+\item{format}{String: \code{"auto"}, or one of the formats below.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Must be empty: the arguments after it are given by name. Each
+overrides a guess, and \code{NULL} leaves it to be guessed.}
 
-\item{sep, header, skip, comment, columns, ids, bipartite, encoding, network}{Each
-overrides a guess.}
+\item{sep}{String: the character between fields. \code{" "} is any white space.}
+
+\item{header}{Logical: whether the first row names the columns.}
+
+\item{skip}{Whole number: how many lines stand above the table, comments and
+empty lines included.}
+
+\item{comment}{String: the characters that start a comment, or \code{""} for none.}
+
+\item{columns}{The names or numbers of the two columns that hold the ends of
+the links. With numbers, rows may differ in length.}
+
+\item{ids}{String: \code{"text"} takes every id of an edge list as written, even
+\code{NA} among numbers. \code{"number"} makes \code{7}, \code{007} and \code{7.0} one node.}
+
+\item{bipartite}{Logical: whether an edge list's two columns, or a matrix's
+rows and columns, are different kinds of node.}
+
+\item{encoding}{String: an encoding that \code{\link[=iconv]{iconv()}} knows, such as \code{"CP1251"}.}
+
+\item{network}{A name or a number: which network of a file that holds
+several, or which sheet of a workbook.}
 }
 \value{
 A simple undirected igraph object with vertex names.
 }
 \description{
-Detects the format, reads the file, and says in one line what it took it to
-be.
+Works out what a file is, reads it, and says in one line what it took it to
+be. Where a file could be read two ways, it stops and names the line, the
+cause and the argument that settles it.
 }
+\section{Formats}{
+
+A file's contents decide its format; its extension matters only for SIF,
+adjacency lists, and Matrix Market with no banner. Any file may be
+compressed with gzip, bzip2 or xz. Unpack zip and tar archives first.
+\itemize{
+\item \code{"edgelist"}: a link in each row, as from KONECT, SNAP, Network Repository,
+networkx, Gephi, STRING, pandas or \code{\link[=write.csv]{write.csv()}}.
+\item \code{"adjacency"}: a matrix, with or without labels, or one of its triangles.
+\item \code{"adjlist"}: a node and its neighbours in each row (\code{.adjlist}).
+\item \code{"sif"}: Cytoscape's node, kind of link and neighbours (\code{.sif}).
+\item \code{"mtx"}: Matrix Market, in coordinate or array form.
+\item \code{"pajek"}: Pajek networks and projects, with pairs, lists or a matrix.
+\item \code{"gml"}: GML.
+\item \code{"graphml"}: GraphML, with nested graphs flattened, and no hyperedges.
+}
+
+An Excel workbook (which needs the readxl package) is read like a text
+table. The sheet is the one named \code{edges} or \code{links}, or else the only one
+with a table that is not named \code{nodes}, \code{notes} or the like.
+}
+
+\section{Names and order}{
+
+Ids are labels, never indices, and become the vertex names as written: \code{007}
+is not \code{7}, and \code{NA} can be a name. Only white space outside quotes is
+trimmed, and an accent stored apart from its letter is joined to it.
+
+If all the ids of a list are whole numbers, the vertices come in ascending
+order, else in order of first appearance. Other formats keep their own order,
+and their isolates. So does a KONECT file that declares its counts.
+
+Pajek, GML and GraphML nodes are named by their \code{label}, else their \code{name},
+else their id. Two nodes with one label stay two nodes. GML and GraphML labels
+that mostly repeat are classes, not names, and are not used. No other
+attribute is read.
+
+In a two-mode network, the vertex attribute \code{type} is \code{TRUE} for the second
+kind of node. If the two kinds share an id, as in KONECT's bipartite files,
+the names start with \code{L} and \code{R}.
+}
+
+\section{What is guessed in a table}{
+
+\itemize{
+\item \strong{Separator.} Tabs, semicolons, commas, bars or white space, whichever
+splits the first 500 rows best. Fields may be in double quotes.
+\item \strong{Comments.} Lines that start with \verb{#} or \verb{\%} and a space. A line such as
+\verb{#rstats,#python} is a link if other names look like that, and a comment if
+the ids are numbers or it does not fit the table.
+\item \strong{Titles.} Rows above the table that do not fit it are passed over, as are
+empty rows, a row of units and a row of totals.
+\item \strong{Header.} The first row is a header if it has known names, or words above
+numbers. It is a link if its ids appear again.
+\item \strong{Columns.} Those named as a pair (\code{source} and \code{target}, \code{from} and \code{to},
+\code{protein1} and \code{protein2}, and the like), or else the first two after any
+row names.
+\item \strong{Numbers.} If one column writes \code{12} and the other \code{12.0}, they are one
+node. Among numbers, \code{NA} and the like are missing values, and an error.
+\item \strong{Matrix.} A table of numbers is a matrix if its row and column labels
+match, or if it is square or largely zeros. Every cell that is not zero or
+empty is a link. If it is not square and its labels differ, it is two-mode.
+}
+}
+
+\section{Encodings}{
+
+UTF-8, UTF-16, and whatever a byte-order mark or an XML declaration names are
+recognised, with any line ending. Other text is taken as Windows-1252 if the
+names then look Western European; the message shows one, since Central
+European text can pass this test too. Otherwise, give \code{encoding}.
+}
+
+\section{Limits}{
+
+A file that declares more nodes than \code{getOption("eprank.max_nodes", 1e8)} is
+refused before anything is allocated for them. Time and memory are linear in
+the size of the file, which is held in memory while it is read. A file may
+have up to 2 billion lines and 1 billion links.
+}
+
+\section{Conditions}{
+
+The line that says what was read is a message of class \code{eprank_message_read}.
+What was dropped is said as in \code{\link[=as_simple_graph]{as_simple_graph()}}. A file that cannot be
+read gives an error of class \code{eprank_error_file}, with the fields \code{path} and
+(where one line is to blame) \code{line}. Its narrower class may be
+\code{eprank_error_ambiguous} or \code{eprank_error_limit}.
+}
+
 \examples{
 path <- tempfile(fileext = ".csv")
-writeLines(c("source,target", "Ann,Bob", "Bob,007"), path)
+writeLines(c("Calls in May", "", "from;to", "Ann;Bob", "Bob;007"), path)
 read_network(path)
+
+# A time, and then the two ends.
+writeLines(c("100 1 2", "120 2 3", "140 3 1", "160 3 4"), path)
+try(read_network(path))
+read_network(path, columns = c(2, 3))
 unlink(path)
 }
