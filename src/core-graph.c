@@ -12,6 +12,31 @@ int compare_int32(const void *left, const void *right) {
   return (first > second) - (first < second);
 }
 
+static void sort_keys_by_insertion(uint64_t *keys, int32_t count) {
+  for (int32_t next = 1; next < count; next++) {
+    const uint64_t key = keys[next];
+    int32_t at = next;
+    for (; at > 0 && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+    }
+    keys[at] = key;
+  }
+}
+
+static int compare_keys(const void *left, const void *right) {
+  const uint64_t first = *(const uint64_t *)left;
+  const uint64_t second = *(const uint64_t *)right;
+  return (first > second) - (first < second);
+}
+
+void sort_keys(uint64_t *keys, int32_t count) {
+  if (count <= 96) {
+    sort_keys_by_insertion(keys, count);
+  } else {
+    qsort(keys, (size_t)count, sizeof *keys, compare_keys);
+  }
+}
+
 int32_t graph_max_degree(const graph_t *graph) {
   int32_t largest = 0;
   for (int32_t node = 0; node < graph->nodes; node++) {

@@ -32,6 +32,9 @@ bool graph_is_valid(const graph_t *graph, int64_t entries, int32_t *scratch);
 /* qsort() comparison of int32_t, ascending. */
 int compare_int32(const void *left, const void *right);
 
+/* Sorts keys, such as (priority << 32 | node), in ascending order. */
+void sort_keys(uint64_t *keys, int32_t count);
+
 /* GCC deletes a loop that only prefetches, unless it holds KEEP_LOOP(). */
 #if defined(__GNUC__) || defined(__clang__)
 #define PREFETCH(address) __builtin_prefetch(address)

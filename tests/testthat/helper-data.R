@@ -44,3 +44,12 @@ oracle_network <- function(name) {
   }
   igraph::simplify(igraph::graph_from_edgelist(links, directed = FALSE))
 }
+
+# Other R processes can only load the package if it is installed.
+skip_unless_installed <- function() {
+  skip_without("callr")
+  skip_unless(
+    dir.exists(file.path(find.package("eprank"), "Meta")),
+    "the package is loaded from source"
+  )
+}

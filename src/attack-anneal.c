@@ -1,0 +1,177 @@
+/* Simulated annealing of a spine. All its decisions use integers, or floating
+ * point that IEEE 754 fixes to the bit, so a seed gives one answer anywhere. */
+#include "attack-anneal.h"
+
+#include "attack-move.h"
+
+#include <math.h>
+
+#define MOVES_PER_BATCH 16
+#define LAST_HEAT PAR(1, 0.015)
+/* Moves between two exact rebuilds, in passes over the part. */
+#define PASSES_PER_EPOCH PAR(6, 12)
+/* A node of higher degree is tried less often, in proportion. */
+#define BUSY_DEGREE 12
+#define LONG_SPINE 600
+#define FIRST_CAP PAR(20, 100)
+
+/* About -log2(x), for x in (0, 1]: exact at powers of two, linear between. */
+static double halvings(double x) {
+  int exponent = 0;
+  const double mantissa = frexp(x, &exponent);
+  return 2 * (1 - mantissa) - exponent;
+}
+
+/* The inverse of halvings(). */
+static double halved(double times) {
+  const double whole = floor(times);
+  return ldexp(1 - (times - whole) / 2, -(int)whole);
+}
+
+/* A random side node near a spine node: a neighbour or, more often, one of its
+ * ancestors, since those are what holds a side cluster together. */
+static int32_t pick_partner(const spine_t *spine, random_t *random,
+                            int32_t node) {
+  const site_t *sites = spine->sites;
+  const int32_t degree = sites[node].end - sites[node].begin;
+  int32_t other =
+      spine->neighbors[sites[node].begin + random_below(random, degree)];
+  if (sites[other].at.slot) {
+    return NO_NODE;
+  }
+  while (sites[other].at.parent != NO_NODE &&
+         (other < spine->anchors || random_below(random, 100) < PAR(9, 70))) {
+    other = sites[other].at.parent;
+  }
+  return other < spine->anchors ? NO_NODE : other;
+}
+
+/* Moves a spine node; or gives its slot to a partner and moves it, which shifts
+ * a cut sideways; or moves the partner alone. */
+static void try_move(spine_t *spine, random_t *random, int32_t node,
+                     double heat, int32_t total) {
+  const site_t *sites = spine->sites;
+  const int32_t degree = sites[node].end - sites[node].begin;
+  if (degree > BUSY_DEGREE && random_below(random, degree) >= BUSY_DEGREE) {
+    return;
+  }
+  const int32_t kind = random_below(random, 100);
+  const int32_t partner =
+      kind < PAR(3, 40) ? node : pick_partner(spine, random, node);
+  if (partner == NO_NODE) {
+    return;
+  }
+  const int32_t slot = sites[node].at.slot;
+  const int64_t scale =
+      ((int64_t)total + ledger_mass_by(&spine->ledger, slot)) / 3 + 1;
+  const int64_t limit =
+      (int64_t)(heat * (double)scale * halvings(1 - random_unit(random)));
+  move_detach(spine, partner);
+  bool kept = false;
+  if (partner == node) {
+    move_finish(spine, random, node, slot, PAR(8, 6), limit);
+  } else if (kind < PAR(4, 93)) {
+    move_to_spine(spine, partner, slot);
+    move_detach(spine, node);
+    kept = move_finish(spine, random, node, slot, PAR(10, 2), limit);
+  } else {
+    kept = move_finish(spine, random, partner, slot, 2, limit);
+  }
+  if (kept && sites[partner].at.slot &&
+      spine->member_count < spine->member_room) {
+    spine->members[spine->member_count++] = partner;
+  }
+}
+
+/* Returns false if the spine has emptied. */
+static bool run_batch(spine_t *spine, random_t *random, double heat,
+                      int32_t total) {
+  int32_t picks[MOVES_PER_BATCH];
+  int32_t count = 0;
+  while (count < MOVES_PER_BATCH && spine->member_count > 0) {
+    const int32_t at = random_below(random, spine->member_count);
+    const int32_t node = spine->members[at];
+    if (spine->sites[node].at.slot) {
+      picks[count++] = node;
+      PREFETCH(spine->neighbors + spine->sites[node].begin);
+    } else {
+      spine->members[at] = spine->members[--spine->member_count];
+    }
+  }
+  for (int32_t at = 0; at < count; at++) {
+    if (spine->sites[picks[at]].at.slot) {
+      try_move(spine, random, picks[at], heat, total);
+    }
+  }
+  spine->work += 6 * MOVES_PER_BATCH;
+  return count > 0;
+}
+
+/* Where a long spine ends in a collapse, large side clusters make each move
+ * slow and add little to the cost. Their tops then go on the spine, as far as
+ * that overstates the cost by under 5%. */
+static int32_t choose_cap(spine_t *spine, tree_t *tree, int32_t total) {
+  if (total < LONG_SPINE) {
+    return INT32_MAX;
+  }
+  const int64_t exact = spine_load(spine, tree, INT32_MAX);
+  if (spine->ledger.length < LONG_SPINE) {
+    return INT32_MAX;
+  }
+  for (int32_t cap = FIRST_CAP; cap < total / 8 && !task_stopped(tree->task);
+       cap *= 4) {
+    if (spine_load(spine, tree, cap) <= exact + exact / 20) {
+      return cap;
+    }
+  }
+  return INT32_MAX;
+}
+
+void anneal(spine_t *spine, tree_t *tree, random_t *random,
+            const schedule_t *schedule, int32_t *best) {
+  const graph_t *graph = &tree->part.graph;
+  const size_t bytes = (size_t)graph->nodes * sizeof *best;
+  const int64_t start = tree->work;
+  int64_t best_cost = tree_build(tree);
+  if (task_stopped(tree->task)) {
+    return;
+  }
+  memcpy(best, tree->order, bytes);
+  const int32_t total = tree->size[tree->order[graph->nodes - 1]];
+  const int32_t cap = choose_cap(spine, tree, total);
+  const double span = halvings(LAST_HEAT / schedule->heat);
+  int64_t epoch = PASSES_PER_EPOCH *
+                  (4 * (int64_t)graph->nodes + graph->offsets[graph->nodes]);
+  /* Stamps are 32 bits, and each one costs at least a unit of work. */
+  epoch = epoch < INT32_MAX ? epoch : INT32_MAX;
+  bool forget = schedule->explore;
+  int64_t spent = 0;
+  while (spent < schedule->work && !task_stopped(tree->task)) {
+    spine_load(spine, tree, cap);
+    const int64_t stop =
+        spent + epoch < schedule->work ? spent + epoch : schedule->work;
+    for (bool going = !task_stopped(tree->task); going;) {
+      const double share = (double)spent / (double)schedule->work;
+      /* Through an integer, so that no compiler fuses the product into a sum.
+       */
+      const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
+      going = run_batch(spine, random, schedule->heat * halved(cooled), total);
+      going &= tree_spend(tree, spine->work);
+      spine->work = 0;
+      spent = tree->work - start;
+      going &= spent < stop;
+    }
+    if (task_stopped(tree->task)) {
+      return;
+    }
+    spine_store(spine, tree);
+    const int64_t cost = tree_build(tree);
+    if (cost <= best_cost || (forget && 2 * spent >= schedule->work)) {
+      forget = forget && 2 * spent < schedule->work;
+      best_cost = cost;
+      memcpy(best, tree->order, bytes);
+    }
+  }
+  memcpy(tree->order, best, bytes);
+  tree_build(tree);
+}

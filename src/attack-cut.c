@@ -1,0 +1,202 @@
+/* Separators by maximum flow, after the inertial flow of Schild and Sommer,
+ * with distances in place of coordinates. Nodes are lined up by how much nearer
+ * they are to one of two far-apart nodes than to the other. The two ends of the
+ * line become terminals, in growing shares, and each share gives a minimum cut.
+ */
+#include "attack-cut.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Above this size, a part is left alone if one distance holds a quarter of it:
+ * such an expander has no small cut, and finding that out by flow is dear. */
+#define SCREEN_FROM_NODES 20000
+
+typedef struct {
+  tree_t *tree;
+  flow_t *flow;
+  int32_t *line;     /* the nodes, from the sources' end to the sinks' */
+  int32_t *distance; /* also marks the nodes of a cut and of its pieces */
+  int32_t *best;
+  int32_t best_count;
+  double best_score;
+} cutter_t;
+
+/* Breadth-first search over the nodes whose distance is negative. The queue is
+ * the flow's. Returns how many it reached. */
+static int32_t search(const cutter_t *cutter, int32_t start,
+                      int32_t *distance) {
+  const graph_t *graph = &cutter->tree->part.graph;
+  int32_t *queue = cutter->flow->queue;
+  int32_t count = 1;
+  queue[0] = start;
+  distance[start] = 0;
+  for (int32_t head = 0; head < count; head++) {
+    const int32_t node = queue[head];
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      const int32_t other = graph->neighbors[at];
+      if (distance[other] < 0) {
+        distance[other] = distance[node] + 1;
+        queue[count++] = other;
+      }
+    }
+    if (!tree_spend(cutter->tree, 1 + graph_degree(graph, node))) {
+      break;
+    }
+  }
+  return count;
+}
+
+static void search_all(const cutter_t *cutter, int32_t start,
+                       int32_t *distance) {
+  memset(distance, 0xff,
+         (size_t)cutter->tree->part.graph.nodes * sizeof *distance);
+  search(cutter, start, distance);
+}
+
+/* Returns false if the part is an expander, or the task has stopped. */
+static bool line_up(const cutter_t *cutter, random_t *random) {
+  const int32_t nodes = cutter->tree->part.graph.nodes;
+  const int32_t *queue = cutter->flow->queue;
+  int32_t *near = cutter->distance;
+  int32_t *far = cutter->flow->origin;
+  search_all(cutter, random_below(random, nodes), near);
+  if (task_stopped(cutter->tree->task)) {
+    return false;
+  }
+  for (int32_t at = nodes / 4; nodes > SCREEN_FROM_NODES && at < nodes; at++) {
+    if (near[queue[at]] == near[queue[at - nodes / 4]]) {
+      return false;
+    }
+  }
+  if (random_below(random, 2)) {
+    search_all(cutter, queue[nodes - 1 - random_below(random, nodes / 8 + 1)],
+               near);
+  }
+  if (task_stopped(cutter->tree->task)) {
+    return false;
+  }
+  search_all(cutter, queue[nodes - 1 - random_below(random, nodes / 4 + 1)],
+             far);
+  if (task_stopped(cutter->tree->task)) {
+    return false;
+  }
+  /* A counting sort by the difference, which lies within +-depth. */
+  const int32_t depth = near[queue[0]];
+  int32_t *starts = cutter->flow->came;
+  memset(starts, 0, (size_t)(2 * depth + 2) * sizeof *starts);
+  for (int32_t node = 0; node < nodes; node++) {
+    starts[near[node] - far[node] + depth + 1]++;
+  }
+  for (int32_t bin = 0; bin < 2 * depth; bin++) {
+    starts[bin + 1] += starts[bin];
+  }
+  for (int32_t at = nodes - 1; at >= 0; at--) {
+    cutter->line[starts[near[queue[at]] - far[queue[at]] + depth]++] =
+        queue[at];
+  }
+  return true;
+}
+
+/* Marks the flow's cut with distance 0 and returns its size. An anchor cannot
+ * be removed, so its neighbours on the sinks' side stand in for it. */
+static int32_t mark_cut(const cutter_t *cutter) {
+  const target_t *part = &cutter->tree->part;
+  int32_t *mark = cutter->distance;
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    mark[node] =
+        node >= part->anchors && flow_is_cut(cutter->flow, node) ? 0 : -1;
+  }
+  for (int32_t anchor = 0; anchor < part->anchors; anchor++) {
+    for (int32_t at = part->graph.offsets[anchor];
+         flow_is_cut(cutter->flow, anchor) &&
+         at < part->graph.offsets[anchor + 1];
+         at++) {
+      const int32_t other = part->graph.neighbors[at];
+      mark[other] = flow_is_reached(cutter->flow, other) ? mark[other] : 0;
+    }
+  }
+  int32_t count = 0;
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    cutter->flow->origin[count] = node;
+    count += mark[node] == 0;
+  }
+  return count;
+}
+
+/* A planar piece of n nodes costs about n^1.5 to take apart. */
+static int64_t piece_cost(int32_t mass) {
+  return (int64_t)(16 * (mass * sqrt(mass)));
+}
+
+/* Scores the flow's cut by the cost that it saves for each of its nodes. */
+static void consider_cut(cutter_t *cutter) {
+  const target_t *part = &cutter->tree->part;
+  const int32_t count = mark_cut(cutter);
+  int32_t total = 0;
+  int64_t cost = 0;
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    if (cutter->distance[node] < 0) {
+      const int32_t reached = search(cutter, node, cutter->distance);
+      int32_t mass = 0;
+      for (int32_t at = 0; at < reached; at++) {
+        mass += part->mass[cutter->flow->queue[at]];
+      }
+      total += mass;
+      cost += piece_cost(mass);
+    }
+  }
+  const double score = count ? (double)(piece_cost(total) - cost) / count : 0;
+  if (score > cutter->best_score) {
+    cutter->best_score = score;
+    cutter->best_count = count;
+    memcpy(cutter->best, cutter->flow->origin, (size_t)count * sizeof(int32_t));
+  }
+}
+
+static void grow_terminals(cutter_t *cutter, random_t *random,
+                           int64_t deadline) {
+  const int32_t nodes = cutter->tree->part.graph.nodes;
+  flow_t *flow = cutter->flow;
+  flow_reset(flow, nodes);
+  int32_t taken = 0;
+  for (int32_t percent = 4 + random_below(random, 12); percent < 48;
+       percent += 11) {
+    for (; 100 * (int64_t)taken < (int64_t)percent * nodes; taken++) {
+      flow->role[cutter->line[taken]] = FLOW_SOURCE;
+      flow->role[cutter->line[nodes - 1 - taken]] = FLOW_SINK;
+    }
+    if (!flow_maximize(flow, cutter->tree, deadline)) {
+      return;
+    }
+    consider_cut(cutter);
+  }
+}
+
+int32_t cut_part(tree_t *tree, flow_t *flow, random_t *random, int32_t tries,
+                 int64_t deadline) {
+  cutter_t cutter = {tree, flow, tree->spare[0], tree->spare[1], tree->count,
+                     0,    0};
+  for (int32_t turn = 0; turn < tries && tree->work < deadline &&
+                         !task_stopped(tree->task) && line_up(&cutter, random);
+       turn++) {
+    grow_terminals(&cutter, random, deadline);
+  }
+  if (cutter.best_count == 0 || task_stopped(tree->task)) {
+    return 0;
+  }
+  const int32_t nodes = tree->part.graph.nodes;
+  memset(flow->role, FLOW_INNER, (size_t)nodes);
+  for (int32_t at = 0; at < cutter.best_count; at++) {
+    flow->role[cutter.best[at]] = FLOW_SINK;
+  }
+  int32_t kept = 0;
+  for (int32_t step = 0; step < nodes; step++) {
+    tree->order[kept] = tree->order[step];
+    kept += flow->role[tree->order[step]] == FLOW_INNER;
+  }
+  memcpy(tree->order + kept, cutter.best,
+         (size_t)cutter.best_count * sizeof(int32_t));
+  return cutter.best_count;
+}

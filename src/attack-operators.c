@@ -1,0 +1,203 @@
+#include "attack-operators.h"
+
+#include "attack-cut.h"
+#include "attack-exact.h"
+
+/* Two nodes have only one cost. */
+#define LEAST_NODES 3
+#define LEAST_RECOMBINED 8
+
+void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
+  const int32_t nodes = whole->graph.nodes;
+  tree_init(&worker->tree, task, whole);
+  spine_init(&worker->spine, task, &whole->graph);
+  flow_init(&worker->flow, task, nodes);
+  worker->spans = TASK_ALLOC(task, nodes, span_t);
+  worker->copy = TASK_ALLOC(task, nodes, int32_t);
+  worker->table = TASK_ALLOC(task, 1 << EXACT_NODES, int64_t);
+}
+
+static int64_t pass_work(const graph_t *graph) {
+  return 4 * (int64_t)graph->nodes + graph->offsets[graph->nodes];
+}
+
+/* Work times share / whole, without overflow. */
+static int64_t share_of(int64_t work, int64_t share, int64_t whole) {
+  return (int64_t)((double)work * ((double)share / (double)(whole + 1)));
+}
+
+/* Lists the pieces under the last `cut` nodes of a built tree's order. It
+ * arranges the tree. */
+static int32_t pieces_under(tree_t *tree, int32_t cut, span_t span,
+                            int32_t least, span_t *spans) {
+  if (task_stopped(tree->task)) {
+    return 0;
+  }
+  for (int32_t step = span.count - cut; step < span.count; step++) {
+    tree->size[tree->order[step]] = 0;
+  }
+  tree_arrange(tree);
+  int32_t found = 0;
+  for (int32_t end = span.count; end > 0 && !task_stopped(tree->task);) {
+    const int32_t node = tree->order[end - 1];
+    const int32_t count = tree->size[node] ? tree->count[node] : 1;
+    end -= count;
+    if (count >= least) {
+      spans[found++] = (span_t){span.begin + end, count};
+    }
+  }
+  return found;
+}
+
+int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
+                int64_t work) {
+  tree_t *tree = &worker->tree;
+  const int32_t nodes = tree->whole->graph.nodes;
+  const int64_t end = tree->work + work;
+  span_t *level = worker->spans;
+  span_t *next = worker->spans + nodes / 2;
+  tree_settle(tree, order, nodes);
+  int32_t cuts = 0;
+  /* Level by level, each with a share of the work that is left, because the
+   * first cuts matter most. */
+  for (int32_t count = tree_spans(tree, 0, least, most, level); count > 0;) {
+    const int64_t level_work = (end - tree->work) / 3;
+    int32_t found = 0;
+    for (int32_t at = 0;
+         at < count && tree->work < end && !task_stopped(tree->task); at++) {
+      const span_t span = level[at];
+      tree_load(tree, order + span.begin, span.count);
+      const int32_t cut =
+          cut_part(tree, &worker->flow, &worker->random, PAR(25, 4),
+                   tree->work + share_of(level_work, span.count, nodes));
+      if (cut > 0) {
+        cuts++;
+        tree_build(tree);
+        found += pieces_under(tree, cut, span, least, next + found);
+        tree_store(tree, order + span.begin);
+      }
+    }
+    memcpy(level, next, (size_t)found * sizeof *level);
+    count = found;
+  }
+  return cuts;
+}
+
+/* Lists the side clusters of an arranged, connected tree. */
+static int32_t side_spans(tree_t *tree, int32_t begin, span_t *spans) {
+  const int32_t *heavy = tree_heavy_children(tree);
+  int32_t found = 0;
+  int32_t end = task_stopped(tree->task) ? 0 : tree->part.graph.nodes - 1;
+  while (end > 0) {
+    const int32_t node = tree->order[end - 1];
+    const int32_t count =
+        heavy[tree->parent[node]] == node ? 1 : tree->count[node];
+    end -= count;
+    if (count >= LEAST_NODES) {
+      spans[found++] = (span_t){begin + end, count};
+    }
+  }
+  return found;
+}
+
+/* Returns how many spans of it are left to refine, and lists them. */
+static int32_t refine_span(worker_t *worker, int32_t *order, span_t span,
+                           schedule_t schedule, int64_t total, span_t *sides) {
+  tree_t *tree = &worker->tree;
+  tree_load(tree, order + span.begin, span.count);
+  schedule.work = share_of(schedule.work, tree_build(tree), total);
+  if (task_stopped(tree->task)) {
+    return 0;
+  }
+  const int32_t free_nodes = span.count - tree->part.anchors;
+  if (free_nodes <= EXACT_NODES &&
+      exact_work(free_nodes) <= schedule.work + 200) {
+    order_exactly(tree, worker->table);
+    tree_store(tree, order + span.begin);
+    return 0;
+  }
+  if (schedule.work < 4 * pass_work(&tree->part.graph)) {
+    return 0;
+  }
+  anneal(&worker->spine, tree, &worker->random, &schedule, worker->copy);
+  tree_arrange(tree);
+  tree_store(tree, order + span.begin);
+  return side_spans(tree, span.begin, sides);
+}
+
+void refine(worker_t *worker, int32_t *order, int32_t most,
+            schedule_t schedule) {
+  tree_t *tree = &worker->tree;
+  const int32_t nodes = tree->whole->graph.nodes;
+  tree_settle(tree, order, nodes);
+  int32_t outer = tree_spans(tree, 0, LEAST_NODES, most, worker->spans);
+  int64_t total = 0;
+  for (int32_t at = 0; at < outer; at++) {
+    const span_t span = worker->spans[at];
+    for (int32_t step = span.begin; step < span.begin + span.count; step++) {
+      const int32_t size = tree->size[tree->order[step]];
+      total += size > tree->part.floor ? size : tree->part.floor;
+    }
+  }
+  const bool explore = schedule.explore;
+  for (int32_t count = outer; count > 0 && !task_stopped(tree->task);) {
+    const span_t span = worker->spans[--count];
+    schedule.explore = explore && count < outer;
+    outer = count < outer ? count : outer;
+    count += refine_span(worker, order, span, schedule, total,
+                         worker->spans + count);
+  }
+}
+
+/* Lists the subtrees to compare, parents first: the components, and each
+ * subtree that is a quarter smaller than the nearest listed one around it. */
+static int32_t nested_spans(tree_t *tree, span_t *spans) {
+  int32_t *around = tree->spare[0];
+  int32_t found = 0;
+  for (int32_t step = task_stopped(tree->task) ? -1
+                                               : tree->part.graph.nodes - 1;
+       step >= 0; step--) {
+    const int32_t node = tree->order[step];
+    const int32_t parent = tree->parent[node];
+    const int32_t count = tree->count[node];
+    const bool listed =
+        parent == NO_NODE || (count >= LEAST_RECOMBINED &&
+                              count <= around[parent] - around[parent] / 4);
+    around[node] = listed ? count : around[parent];
+    if (listed && count >= LEAST_NODES) {
+      spans[found++] = (span_t){step + 1 - count, count};
+    }
+  }
+  return found;
+}
+
+int64_t recombine(worker_t *worker, int32_t *order, const int32_t *other) {
+  tree_t *tree = &worker->tree;
+  const int32_t nodes = tree->whole->graph.nodes;
+  int32_t *position = worker->flow.feeder;
+  uint64_t *keys = worker->spine.chain;
+  for (int32_t step = 0; step < nodes; step++) {
+    position[other[step]] = step;
+  }
+  tree_settle(tree, order, nodes);
+  for (int32_t at = nested_spans(tree, worker->spans) - 1;
+       at >= 0 && !task_stopped(tree->task); at--) {
+    const int32_t count = worker->spans[at].count;
+    int32_t *own = order + worker->spans[at].begin;
+    tree_load(tree, own, count);
+    const int64_t cost = tree_build(tree);
+    for (int32_t step = 0; step < count; step++) {
+      keys[step] =
+          (uint64_t)position[tree->global[step]] << 32 | (uint32_t)step;
+    }
+    sort_keys(keys, count);
+    for (int32_t step = 0; step < count; step++) {
+      tree->order[step] = (int32_t)(uint32_t)keys[step];
+    }
+    tree_spend(tree, 8 * (int64_t)count);
+    if (tree_build(tree) < cost) {
+      tree_store(tree, own);
+    }
+  }
+  return tree_settle(tree, order, nodes);
+}

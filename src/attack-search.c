@@ -1,0 +1,192 @@
+/* The search for an attack order: rounds of trials that all start from the best
+ * order so far, and whose gains are then merged into it. A trial's recipe and
+ * random stream depend only on its number, and rounds end by counted work, so
+ * the threads make no difference and more effort only adds rounds. */
+#include "attack-search.h"
+
+#include "attack-exact.h"
+#include "attack-greedy.h"
+#include "attack-operators.h"
+#ifdef TRACE
+#include <stdio.h>
+#endif
+
+#define TRIALS 4
+/* The work of effort 1 is a base, which small targets get a part of, plus one
+ * short annealing run. Both are in passes over the target. */
+#define BASE_WORK PAR(16, 4e8)
+#define BASE_PASSES 30000
+#define RUN_PASSES PAR(26, 200)
+
+typedef struct {
+  int32_t most;  /* only subtrees up to this many nodes change */
+  int32_t least; /* if above 0, they are first dissected down to this many */
+  schedule_t schedule;
+  int32_t *order;
+  int64_t cost;
+  int64_t work;
+} trial_t;
+
+typedef struct {
+  task_t *task;
+  const target_t *target;
+  uint64_t seed;
+  int64_t trials_run;
+  worker_t *workers;
+  trial_t trials[TRIALS];
+  int32_t *best;
+  int64_t best_cost;
+  bool cuts_help;
+} search_t;
+
+static worker_t *worker_for(const search_t *search, int32_t thread) {
+  worker_t *worker = search->workers + thread;
+  if (!worker->tree.task) {
+    worker_init(worker, search->task, search->target);
+  }
+  return task_stopped(search->task) ? NULL : worker;
+}
+
+static void run_trial(void *data, int64_t index, int32_t thread) {
+  search_t *search = data;
+  trial_t *trial = search->trials + index;
+  worker_t *worker = worker_for(search, thread);
+  if (!worker) {
+    return;
+  }
+  const int64_t start = worker->tree.work;
+  const size_t nodes = (size_t)search->target->graph.nodes;
+  worker->random = random_stream(
+      search->seed, 2 * (uint64_t)(search->trials_run + index) + 1);
+  memcpy(trial->order, search->best, nodes * sizeof(int32_t));
+  schedule_t schedule = trial->schedule;
+  trial->cost = search->best_cost;
+  bool changed = true;
+  if (trial->least > 0) {
+    changed = dissect(worker, trial->order, trial->least, trial->most,
+                      schedule.work) > 0;
+    schedule.work -= (worker->tree.work - start) / 2;
+  }
+  if (changed) {
+    refine(worker, trial->order, trial->most, schedule);
+    trial->cost = recombine(worker, trial->order, search->best);
+  }
+  trial->work = worker->tree.work - start;
+}
+
+/* The first trials of a round take on the whole order, one from new cuts and
+ * one by heat alone; the others mostly work lower down. */
+static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
+                       int64_t work) {
+  random_t random =
+      random_stream(search->seed, 2 * (uint64_t)(search->trials_run + index));
+  const int32_t nodes = search->target->graph.nodes;
+  const bool cut =
+      index % 2 == 1 && (search->cuts_help || search->trials_run == 0);
+  trial->most = nodes;
+  if (index >= 2 && search->cuts_help) {
+    trial->most = (nodes / 2 + random_below(&random, nodes / 2 + 1)) >>
+                  random_below(&random, PAR(27, 4));
+  }
+  trial->least =
+      cut ? 16 + (trial->most >>
+                  (search->trials_run ? 1 + random_below(&random, 6) : 12))
+          : 0;
+  double heat = PAR(0, 3);
+  if (cut || index >= 2) {
+    heat /= 1 << (cut ? PAR(28, 2) + random_below(&random, 4)
+                      : random_below(&random, 5));
+  }
+  const int64_t passes =
+      work / (4 * (int64_t)nodes + search->target->graph.offsets[nodes]);
+  /* A short run cannot afford to melt the order. */
+  const double afford = (double)passes / PAR(29, 600);
+  heat = heat < afford ? heat : afford;
+  trial->schedule = (schedule_t){work, heat > 0.03 ? heat : 0.03, !cut};
+}
+
+/* Returns the work done. */
+static int64_t run_round(search_t *search, int32_t count, int64_t work) {
+  const size_t bytes = (size_t)search->target->graph.nodes * sizeof(int32_t);
+  for (int32_t index = 0; index < count; index++) {
+    plan_trial(search, search->trials + index, index, work);
+  }
+  task_parallel(search->task, count, run_trial, search);
+  worker_t *worker = worker_for(search, 0);
+  if (!worker) {
+    return 0;
+  }
+  if (search->trials_run == 0) {
+    const int64_t heated = search->trials[0].cost;
+    search->cuts_help = search->trials[1].cost < heated + heated / 10;
+  }
+  search->trials_run += count;
+  const int64_t old_cost = search->best_cost;
+  int64_t spent = -worker->tree.work;
+  for (trial_t *trial = search->trials; trial < search->trials + count;
+       trial++) {
+    spent += trial->work;
+#ifdef TRACE
+    printf("  most %d least %d heat %.2f work %.1e/%.1e gain %.4f\n",
+           trial->most, trial->least, trial->schedule.heat, (double)work,
+           (double)trial->work, 1 - (double)trial->cost / old_cost);
+#endif
+    if (trial->cost < old_cost && !task_stopped(search->task)) {
+      if (search->best_cost < old_cost) {
+        trial->cost = recombine(worker, trial->order, search->best);
+      }
+      search->best_cost = trial->cost;
+      memcpy(search->best, trial->order, bytes);
+    }
+  }
+  return spent + worker->tree.work;
+}
+
+void attack_search(task_t *task, const target_t *target, double effort,
+                   uint64_t seed, int32_t *order) {
+  const int32_t nodes = target->graph.nodes;
+  search_t search = {.task = task,
+                     .target = target,
+                     .seed = seed,
+                     .best = order,
+                     .workers = TASK_ALLOC(task, TRIALS, worker_t)};
+  for (int32_t index = 0; index < TRIALS; index++) {
+    search.trials[index].order = TASK_ALLOC(task, nodes, int32_t);
+  }
+  worker_t *worker = task_stopped(task) ? NULL : worker_for(&search, 0);
+  if (!worker || nodes == 0) {
+    return;
+  }
+  const int64_t pass = 4 * (int64_t)nodes + target->graph.offsets[nodes];
+  const int64_t base =
+      BASE_PASSES * pass < BASE_WORK ? BASE_PASSES * pass : BASE_WORK;
+  const int64_t run = RUN_PASSES * pass;
+  task->total = effort * (double)(base + run);
+
+  tree_t *tree = &worker->tree;
+  for (int32_t node = 0; node < nodes; node++) {
+    order[node] = node;
+  }
+  worker->random = random_stream(seed, UINT64_MAX);
+  tree_load(tree, order, nodes);
+  if (nodes - target->anchors <= EXACT_NODES) {
+    order_exactly(tree, worker->table);
+    task->total = 0;
+  } else {
+    order_greedily(tree, &worker->random, worker->spine.chain);
+  }
+  search.best_cost = tree_build(tree);
+  tree_store(tree, order);
+
+  int64_t spent = 0;
+  while ((double)spent < task->total && !task_stopped(task)) {
+    int64_t work = (int64_t)((double)(base + spent) / PAR(30, 24));
+    work = work > run ? work : run;
+    const int32_t count = spent == 0 && 8 * run > base ? 2 : TRIALS;
+    spent += run_round(&search, count, work);
+  }
+  tree_load(tree, order, nodes);
+  tree_build(tree);
+  tree_sort(tree);
+  tree_store(tree, order);
+}

@@ -1,0 +1,117 @@
+#include "attack-spine.h"
+
+/* Most of this room is for the worst case of a move, and is never touched. */
+void spine_init(spine_t *spine, task_t *task, const graph_t *whole) {
+  const size_t nodes = (size_t)whole->nodes;
+  const size_t widest = (size_t)graph_max_degree(whole);
+  const size_t room = sums_room(SLOTS_PER_NODE * (whole->nodes + 1) + 2);
+  *spine = (spine_t){
+      .sites = TASK_ALLOC(task, nodes, site_t),
+      .ledger = {.mass = {.level = {TASK_ALLOC(task, room, int32_t)}},
+                 .nodes = {.level = {TASK_ALLOC(task, room, int32_t)}},
+                 .mass_changes = TASK_ALLOC(task, 5 * widest + 8, change_t)},
+      .members = TASK_ALLOC(task, 2 * nodes, int32_t),
+      .member_room = 2 * whole->nodes,
+      .undo = TASK_ALLOC(task, 5 * nodes + 8, undo_t),
+      .chain = TASK_ALLOC(task, 2 * nodes + 1, uint64_t),
+      .pieces = TASK_ALLOC(task, widest, int32_t)};
+}
+
+/* Lists the spine's nodes by ascending size, and flags them with a slot. */
+static int32_t choose_members(spine_t *spine, tree_t *tree, int32_t cap) {
+  const int32_t nodes = tree->part.graph.nodes;
+  const int32_t *heavy = tree_heavy_children(tree);
+  if (task_stopped(tree->task)) {
+    return 0;
+  }
+  for (int32_t node = tree->order[nodes - 1]; node != NO_NODE;
+       node = heavy[node]) {
+    spine->sites[node].at.slot = 1;
+  }
+  int32_t length = 0;
+  for (int32_t node = spine->anchors; node < nodes; node++) {
+    if (spine->sites[node].at.slot || tree->size[node] > cap) {
+      spine->chain[length++] =
+          (uint64_t)tree->size[node] << 32 | (uint32_t)node;
+    }
+  }
+  sort_keys(spine->chain, length);
+  for (int32_t at = 0; at < length; at++) {
+    spine->members[at] = (int32_t)(uint32_t)spine->chain[at];
+  }
+  return length;
+}
+
+/* Children come before parents, so each passes its touch upwards. */
+static void hang_sides(spine_t *spine, const tree_t *tree) {
+  site_t *sites = spine->sites;
+  for (int32_t step = 0; step < tree->part.graph.nodes; step++) {
+    site_t *site = sites + tree->order[step];
+    if (site->at.slot) {
+      continue;
+    }
+    const int32_t parent = site->at.parent;
+    if (sites[parent].at.slot) {
+      site->at.parent = NO_NODE;
+      sums_add(&spine->ledger.mass, site->at.touch, site->at.size);
+    } else if (site->at.touch < sites[parent].at.touch) {
+      sites[parent].at.touch = site->at.touch;
+    }
+  }
+}
+
+int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
+  const graph_t *graph = &tree->part.graph;
+  site_t *sites = spine->sites;
+  ledger_t *ledger = &spine->ledger;
+  spine->neighbors = graph->neighbors;
+  spine->anchors = tree->part.anchors;
+  spine->cap = cap < INT32_MAX / 2 ? cap + cap / 2 : INT32_MAX;
+  spine->stamp = 0;
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    sites[node] =
+        (site_t){.at = {tree->parent[node], tree->size[node], INT32_MAX, 0},
+                 .begin = graph->offsets[node],
+                 .end = graph->offsets[node + 1]};
+  }
+  const int32_t length = choose_members(spine, tree, cap);
+  if (length == 0) {
+    return 0;
+  }
+  spine->member_count = ledger->length = length;
+  spine->never = SLOTS_PER_NODE * (length + 1);
+  sums_clear(&ledger->mass, spine->never + 2);
+  sums_clear(&ledger->nodes, spine->never + 2);
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    sites[node].at.touch = spine->never;
+  }
+  for (int32_t at = length - 1; at >= 0; at--) {
+    const int32_t slot = SLOTS_PER_NODE * (at + 1);
+    site_t *site = sites + spine->members[at];
+    site->at = (place_t){NO_NODE, 0, slot, slot};
+    sums_add(&ledger->nodes, slot, 1);
+    sums_add(&ledger->mass, slot, 1);
+    for (int32_t link = site->begin; link < site->end; link++) {
+      place_t *other = &sites[graph->neighbors[link]].at;
+      other->touch = other->size ? slot : other->touch;
+    }
+  }
+  hang_sides(spine, tree);
+  int64_t cost = 0;
+  for (int32_t at = 0; at < length; at++) {
+    cost += ledger_mass_by(ledger, SLOTS_PER_NODE * (at + 1));
+  }
+  tree_spend(tree,
+             4 * (int64_t)graph->nodes + graph->offsets[graph->nodes] / 2);
+  return cost;
+}
+
+void spine_store(const spine_t *spine, tree_t *tree) {
+  const int32_t nodes = tree->part.graph.nodes;
+  const int32_t total = sums_before(&spine->ledger.mass, spine->never + 1);
+  for (int32_t node = 0; node < nodes; node++) {
+    const place_t at = spine->sites[node].at;
+    tree->size[node] = at.slot ? total + at.slot : at.size;
+  }
+  tree_sort(tree);
+}

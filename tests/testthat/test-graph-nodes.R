@@ -1,0 +1,27 @@
+test_that("protected nodes may be given in any form", {
+  graph <- named_graph(path_graph(4))
+  adjacency <- as_adjacency(graph)
+  forms <- list(
+    c(4, 2, 2), c("d", "b"), factor(c("d", "b")), igraph::V(graph)[c(2, 4)],
+    c(FALSE, TRUE, FALSE, TRUE), c(d = TRUE, b = TRUE, a = FALSE, c = FALSE)
+  )
+  for (form in forms) {
+    expect_identical(resolve_protected(form, adjacency), c(2L, 4L))
+  }
+  expect_identical(resolve_protected(character(), adjacency), integer())
+  for (bad in list(TRUE, NA, c(TRUE, NA, TRUE, TRUE), 5, 0.5, "z", list(1))) {
+    expect_error(
+      resolve_protected(bad, adjacency), "protected",
+      class = "eprank_error_argument"
+    )
+  }
+})
+
+test_that("a name that several vertices share is refused", {
+  graph <- named_graph(path_graph(3), c("x", "y", "x"))
+  adjacency <- as_adjacency(graph)
+  expect_identical(resolve_protected("y", adjacency), 2L)
+  expect_identical(resolve_protected(igraph::V(graph)[3], adjacency), 3L)
+  expect_error(resolve_protected("x", adjacency), "share", class = "eprank_error")
+  expect_equal(robustness(graph, igraph::degree(graph)), 2 / 9)
+})

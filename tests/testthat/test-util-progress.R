@@ -1,0 +1,71 @@
+test_that("there is no progress bar unless the session is interactive", {
+  withr::local_options(eprank.progress = NULL, rlang_interactive = FALSE)
+  expect_null(progress_bar("Working"))
+  withr::local_options(rlang_interactive = TRUE)
+  expect_type(progress_bar("Working"), "closure")
+})
+
+test_that("the bar shows the share done and the time left, then goes", {
+  withr::local_options(eprank.progress = TRUE, cli.progress_show_after = 0)
+  work <- function() {
+    progress <- progress_bar("Working")
+    progress(0.25)
+    cli::cli_progress_update(inc = 0, force = TRUE)
+  }
+  shown <- paste(capture_messages(work()), collapse = "")
+  expect_match(shown, "Working.*25%.*ETA")
+  expect_identical(cli::cli_progress_num(), 0L)
+})
+
+test_that("a jump out of a poll stops the kernel and reaches its handler", {
+  # Each of these would run for hours.
+  adjacency <- as_adjacency(igraph::make_lattice(c(60, 60)))
+  params <- list(realizations = 2e9, protected = integer(), seed = 1)
+  kernels <- list(
+    function(threads, progress) {
+      ep_tally(adjacency, c(params, candidates = 2), 0, 2e9, threads, progress)
+    },
+    function(threads, progress) {
+      ep_tally(adjacency, c(params, candidates = 1e3), 0, 2e9, threads, progress)
+    },
+    function(threads, progress) {
+      .Call(C_attack_rank, adjacency, integer(), 1e6, 1, threads, progress)
+    }
+  )
+  for (kernel in kernels) {
+    for (threads in 1:2) {
+      seen <- double()
+      give_up <- function(done) {
+        seen <<- c(seen, done)
+        if (length(seen) == 2) rlang::interrupt()
+      }
+      result <- tryCatch(kernel(threads, give_up), interrupt = function(x) "out")
+      expect_identical(result, "out")
+      expect_true(length(seen) == 2 && seen[1] <= seen[2] && seen[2] < 1)
+    }
+  }
+})
+
+test_that("Ctrl-C stops a long call and leaves the session usable", {
+  skip_on_cran()
+  skip_unless_installed()
+  session <- callr::r_session$new()
+  withr::defer(session$close())
+  started <- withr::local_tempfile()
+  session$call(function(started) {
+    graph <- igraph::make_lattice(c(60, 60))
+    eprank::ep_rank(graph, 1)
+    tryCatch(
+      {
+        file.create(started)
+        eprank::ep_rank(graph, 2e9, threads = 2)
+      },
+      interrupt = function(x) length(eprank::ep_rank(graph, 2)$order)
+    )
+  }, list(started))
+  while (!file.exists(started) && session$poll_process(50) == "timeout") next
+  Sys.sleep(0.3)
+  session$interrupt()
+  expect_identical(session$poll_process(60000), "ready")
+  expect_identical(session$read()$result, 3600L)
+})
