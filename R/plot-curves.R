@@ -47,7 +47,7 @@ autoplot.ranking_comparison <- function(object, measure = "attack", ...) {
     curve_geom(
       rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
     ) +
-    style_scales(styles, c("colour", "linetype"))
+    style_scales(styles, c("colour", if (has_steps(rows)) "linetype"))
 }
 
 #' @rdname autoplot.ranking_comparison
@@ -79,7 +79,7 @@ plot.pinning_curve <- function(x, ...) draw_plot(x, ...)
 curve_measures <- list(
   attack = list(
     column = "relative_size", summary = "robustness", symbol = "R",
-    x = "Share of nodes removed", y = "Largest cluster, as a share of all nodes"
+    x = "Share of nodes removed", y = "Share in the largest cluster"
   ),
   pinning = list(
     column = "inverse", summary = "pinning_efficiency", symbol = "P",
@@ -111,13 +111,20 @@ curve_plot <- function(rows, about) {
     plot_theme()
 }
 
+#' Whether curves have more than one step
+#' @param rows A data frame with the column `fraction`.
+#' @noRd
+has_steps <- function(rows) {
+  length(unique(rows$fraction)) > 1
+}
+
 #' Lines, or points where the curves have only one step
 #' @param rows A data frame with the column `fraction`.
 #' @param mapping `NULL` or a ggplot2 mapping.
 #' @param ... Fixed aesthetics, of any type.
 #' @noRd
 curve_geom <- function(rows, mapping = NULL, ...) {
-  if (length(unique(rows$fraction)) > 1) {
+  if (has_steps(rows)) {
     return(ggplot2::geom_line(mapping, linewidth = 0.7, ...))
   }
   mapping$linetype <- NULL

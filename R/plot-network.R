@@ -58,8 +58,23 @@ default_layout <- function(adjacency) {
   with_seed(1, if (adjacency$nodes <= 1000) {
     igraph::layout_with_fr(graph)
   } else {
-    igraph::layout_with_drl(graph)
+    igraph::layout_with_fr(
+      graph, coords = rough_layout(graph), niter = 200, start.temp = 3
+    )
   })
+}
+
+#' Classical scaling of the distances from a few random nodes
+#'
+#' From a random start, a force-directed layout leaves a large graph tangled.
+#' @param graph An igraph of at least 50 nodes.
+#' @noRd
+rough_layout <- function(graph) {
+  nodes <- igraph::vcount(graph)
+  squares <- igraph::distances(graph, sample.int(nodes, 50))^2
+  squares[is.infinite(squares)] <- max(1, squares[is.finite(squares)])
+  centred <- scale(squares - rowMeans(squares), scale = FALSE)
+  svd(centred, nu = 0, nv = 2)$v * nodes + stats::runif(2 * nodes)
 }
 
 #' Check a layout, and return it as a data frame of `x` and `y`
@@ -89,20 +104,25 @@ vital_layers <- function(places, labels, colour) {
   }
   places$rank <- factor(seq_along(labels))
   ink <- if (mean(grDevices::col2rgb(colour)) > 125) "black" else "white"
-  list(
-    ggplot2::geom_point(
-      ggplot2::aes(fill = .data$rank), places,
-      shape = 21, colour = "white", size = 5.5
-    ),
-    ggplot2::geom_text(
-      ggplot2::aes(label = .data$rank, colour = .data$rank), places, size = 2.8
-    ),
-    ggplot2::scale_fill_manual(
-      "Most vital", values = rep(colour, length(labels)), labels = labels
-    ),
-    ggplot2::scale_colour_manual(
-      "Most vital", values = rep(ink, length(labels)), labels = labels,
-      guide = ggplot2::guide_legend(override.aes = list(label = places$rank))
+  # Each node has its own layers, so that it hides the number of any less vital
+  # one beneath it. Those of the top node draw the whole key.
+  marks <- lapply(rev(seq_along(labels)), function(rank) {
+    list(
+      ggplot2::geom_point(
+        ggplot2::aes(fill = .data$rank), places[rank, ],
+        shape = 21, colour = "white", size = 5.5, show.legend = rank == 1
+      ),
+      ggplot2::geom_text(
+        ggplot2::aes(label = .data$rank), places[rank, ],
+        colour = ink, size = 2.8, show.legend = rank == 1
+      )
     )
-  )
+  })
+  c(marks, ggplot2::scale_fill_manual(
+    name = "Most vital", values = rep(colour, length(labels)),
+    limits = levels(places$rank), labels = labels,
+    guide = ggplot2::guide_legend(
+      override.aes = list(label = levels(places$rank))
+    )
+  ))
 }

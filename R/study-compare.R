@@ -177,9 +177,10 @@ measure_baseline <- function(adjacency, count, options, seed, threads) {
   runs <- Map(function(seed, index) {
     if (!is.null(progress)) progress((index - 1) / count)
     ranking <- centrality_rank(adjacency, "random", seed = seed)
-    lapply(measure_ranking(ranking, adjacency, options, threads), function(rows) {
-      rows[spaced_rows(nrow(rows), 1001), , drop = FALSE]
-    })
+    lapply(
+      measure_ranking(ranking, adjacency, options, threads),
+      function(rows) rows[spaced_rows(nrow(rows), 1001), , drop = FALSE]
+    )
   }, derive_seeds(seed, count), seq_len(count))
   summaries <- do.call(rbind, lapply(runs, `[[`, "summary"))
   row.names(summaries) <- NULL

@@ -150,7 +150,7 @@ uses_seed <- function(method) {
 method_options <- function(realizations, effort, radius, fraction) {
   list(
     realizations = check_whole(realizations, min = 1),
-    effort = check_number(effort, 0, Inf, open = c("min", "max")),
+    effort = check_number(effort, 0, 1e6, open = "min"),
     radius = check_whole(radius),
     fraction = check_number(fraction, 0, 1, open = "min")
   )

@@ -82,8 +82,10 @@ static void fill_rows(quotient_t *quotient, const graph_t *graph, int32_t block,
 
 static quotient_t make_quotient(task_t *task, const graph_t *graph) {
   quotient_t quotient = {.cell = TASK_ALLOC(task, graph->nodes, int32_t)};
-  const int32_t cells =
-      quotient.cell ? equitable_cells(task, graph, quotient.cell) : 0;
+  if (!quotient.cell) {
+    return quotient;
+  }
+  const int32_t cells = equitable_cells(task, graph, quotient.cell);
   quotient.first = TASK_ALLOC(task, cells + 1, int32_t);
   quotient.member = TASK_ALLOC(task, cells, int32_t);
   quotient.offsets = TASK_ALLOC(task, cells + 1, int32_t);
