@@ -1,5 +1,6 @@
 test_that("the target is reached, with the same degrees and a simple graph", {
-  graph <- named_graph(sample_holme_kim(400, 4, 0, seed = 1), paste0("v", 1:400))
+  graph <- sample_holme_kim(400, 4, 0, seed = 1)
+  graph <- named_graph(graph, paste0("v", 1:400))
   igraph::V(graph)$size <- 400:1
   for (target in c(-0.25, -0.1, 0, 0.15)) {
     rewired <- rewire_assortativity(graph, target, seed = 1)
