@@ -35,9 +35,7 @@
 #' @param tolerance Number from 0 to below 1. With 0, every row is exact.
 #'   Otherwise P is guaranteed to be within this relative error (or 1e-8, if
 #'   that is more); a single row may be further out, but lies within its bounds.
-#' @param threads `NULL` or a whole number. `NULL` takes
-#'   `getOption("eprank.threads")`, or else the available cores. The result is
-#'   the same for any number.
+#' @inheritParams ep_rank
 #' @return `pinning_efficiency()` gives one number. `pinning_curve()` gives a
 #'   data frame of class `pinning_curve`, with a row for each `q` from 1 to
 #'   \eqn{Q_{max}}{Qmax}:
@@ -49,6 +47,7 @@
 #'   * `uncontrolled`: the number of nodes in components with no pin.
 #'   * `lower`, `upper`: only with a `tolerance`, bounds on `eigenvalue`.
 #'     `inverse` is midway between their inverses.
+#' @seealso [pinning_rank()] for an order with a low P.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")

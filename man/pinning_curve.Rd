@@ -41,9 +41,10 @@ partial order gives a partial curve, and no summary that needs more of it.}
 Otherwise P is guaranteed to be within this relative error (or 1e-8, if
 that is more); a single row may be further out, but lies within its bounds.}
 
-\item{threads}{\code{NULL} or a whole number. \code{NULL} takes
-\code{getOption("eprank.threads")}, or else the available cores. The result is
-the same for any number.}
+\item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
+\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
+and \code{OMP_NUM_THREADS}. A forked process, or a build without OpenMP, always
+uses one.}
 }
 \value{
 \code{pinning_efficiency()} gives one number. \code{pinning_curve()} gives a
@@ -101,4 +102,7 @@ pinning_curve(g, igraph::degree(g), fraction = 0.15)
 
 grid <- igraph::make_lattice(c(30, 30))
 pinning_efficiency(grid, igraph::degree(grid), tolerance = 0.01)
+}
+\seealso{
+\code{\link[=pinning_rank]{pinning_rank()}} for an order with a low P.
 }

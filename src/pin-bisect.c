@@ -51,7 +51,7 @@ static bounds_t solve_part(const bisection_t *state, const parts_t *parts,
   block_t block;
   bounds_t bounds = {0, 0};
   if (block_extract(state->task, whole, members, size, local, &block)) {
-    *work += 8.0 * (double)block_size(&block);
+    *work += 500 + 16.0 * (double)block_size(&block);
     bounds = lowest_eigenvalue(state->task, &block, question, work);
     block_free(state->task, &block);
   }
@@ -73,6 +73,7 @@ static subset_t solve_row(const bisection_t *state, int32_t row, subset_t from,
                                  left.nodes, left.count, local, &parts)) {
     return (subset_t){NULL, 0};
   }
+  *work += 8.0 * from.count;
   /* What was left out, or reaches the ceiling, is no lower than that. */
   const double ceiling = question.ceiling;
   bounds_t lowest = {ceiling, INFINITY};
@@ -201,15 +202,8 @@ static void finish_job(void *data, int64_t index, int32_t thread) {
   }
 }
 
-static void run_jobs(bisection_t *state, int32_t count, task_job_fn job) {
-  if (state->pinning->parallel) {
-    task_parallel(state->task, count, job, state);
-    return;
-  }
-  for (int32_t index = 0; index < count && !task_stopped(state->task);
-       index++) {
-    job(state, index, 0);
-  }
+static void run_spans(bisection_t *state, int32_t count, task_job_fn job) {
+  run_jobs(state->task, state->pinning->parallel, count, job, state);
 }
 
 static double weigh_rows(const pinning_t *pinning, int32_t first, int32_t end) {
@@ -265,7 +259,7 @@ static void split_spans(bisection_t *state) {
     if (count == 0) {
       return;
     }
-    run_jobs(state, count, split_job);
+    run_spans(state, count, split_job);
     for (int32_t at = 0; at < count; at++) {
       span_t *span = &state->spans[state->chosen[at]];
       span_t *added = &state->spans[state->span_count++];
@@ -310,9 +304,9 @@ double bisect_rows(task_t *task, const pinning_t *pinning, bounds_t *rows) {
     state.times[pinning->pins[row]] = row;
   }
   state.spans[0].right = count - 1;
-  run_jobs(&state, count > 1 ? 2 : 1, end_job);
+  run_spans(&state, count > 1 ? 2 : 1, end_job);
   split_spans(&state);
-  run_jobs(&state, state.span_count, finish_job);
+  run_spans(&state, state.span_count, finish_job);
   share_bounds(rows, count);
   double work = 0;
   for (int32_t at = 0; at < count; at++) {

@@ -189,3 +189,14 @@ void parts_free(task_t *task, parts_t *parts) {
   task_free(task, parts->members);
   *parts = (parts_t){.count = 0};
 }
+
+void run_jobs(task_t *task, bool parallel, int32_t count, task_job_fn job,
+              void *data) {
+  if (parallel) {
+    task_parallel(task, count, job, data);
+    return;
+  }
+  for (int32_t index = 0; index < count && !task_stopped(task); index++) {
+    job(data, index, 0);
+  }
+}

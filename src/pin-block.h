@@ -61,6 +61,10 @@ static inline bool keep_going(task_t *task, int64_t *pending, int64_t steps) {
   return task_tick(task, 0);
 }
 
+/* task_parallel(), or a plain loop for a caller that is inside one. */
+void run_jobs(task_t *task, bool parallel, int32_t count, task_job_fn job,
+              void *data);
+
 static inline double dot_product(const double *left, const double *right,
                                  int32_t count) {
   double even = 0;

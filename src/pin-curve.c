@@ -19,7 +19,7 @@ typedef struct {
   block_t whole;
   const int32_t *pins;
   int32_t count;
-  double tolerance;
+  pin_options_t options;
   parts_t parts;
   int32_t largest;
   int32_t *position; /* of each node in its component */
@@ -28,6 +28,7 @@ typedef struct {
   int32_t *weights;  /* how many steps pass until its next pin */
   bounds_t *rows;
   double *fiedler;
+  double *work;
   int32_t *local;
 } components_t;
 
@@ -78,13 +79,13 @@ static void share_tolerance(const components_t *state, int32_t part,
                             pinning_t *pinning) {
   const double share = state->parts.count > 1 ? MAIN_SHARE : 1;
   pinning->row_error = PIN_EXACT;
-  if (state->tolerance < 10 * PIN_EXACT) {
+  if (state->options.tolerance < 10 * PIN_EXACT) {
     return;
   }
   if (part == state->largest) {
-    pinning->sum_error = share * state->tolerance;
+    pinning->sum_error = share * state->options.tolerance;
   } else {
-    pinning->row_error = 2 * (1 - share) * state->tolerance;
+    pinning->row_error = 2 * (1 - share) * state->options.tolerance;
   }
 }
 
@@ -98,8 +99,8 @@ static void solve_pins(const components_t *state, int32_t part,
                        .pins = numbers,
                        .count = state->starts[part + 1] - first,
                        .weights = state->weights + first,
-                       .progress = size,
-                       .parallel = size > LARGE};
+                       .progress = state->options.reports ? size : 0,
+                       .parallel = state->options.parallel && size > LARGE};
   for (int32_t node = 0; node < size; node++) {
     renumbered[numbers[node]] = node;
   }
@@ -109,7 +110,8 @@ static void solve_pins(const components_t *state, int32_t part,
   }
   share_tolerance(state, part, &pinning);
   if (pinning.count > 0) {
-    bisect_rows(state->task, &pinning, state->rows + first);
+    state->work[part] +=
+        bisect_rows(state->task, &pinning, state->rows + first);
   }
 }
 
@@ -128,6 +130,7 @@ static void solve_component(const components_t *state, int32_t part) {
     return;
   }
   block_free(task, &component);
+  state->work[part] = 100.0 * (double)block_size(&block);
   if (first_step(state, part) > 0) {
     state->fiedler[part] = fiedler_value(task, &block);
   }
@@ -202,36 +205,54 @@ static void combine(const components_t *state, bounds_t *tree,
   }
 }
 
-void pinning_curve(task_t *task, const graph_t *graph, const int32_t *pins,
-                   int32_t count, double tolerance, pin_curve_t curve) {
+static double release(components_t *state) {
+  double work = 0;
+  for (int32_t part = 0; part < state->parts.count; part++) {
+    work += state->work[part];
+  }
+  void *const arrays[] = {state->position, state->starts, state->steps,
+                          state->weights,  state->rows,   state->fiedler,
+                          state->work,     state->local};
+  for (size_t at = 0; at < sizeof arrays / sizeof arrays[0]; at++) {
+    task_free(state->task, arrays[at]);
+  }
+  parts_free(state->task, &state->parts);
+  return work;
+}
+
+double pinning_curve(task_t *task, const graph_t *graph, const int32_t *pins,
+                     int32_t count, pin_options_t options, pin_curve_t curve) {
   const int32_t nodes = graph->nodes;
   components_t state = {.task = task,
                         .whole = {.graph = *graph},
                         .pins = pins,
                         .count = count,
-                        .tolerance = tolerance,
+                        .options = options,
                         .position = TASK_ALLOC(task, nodes, int32_t),
                         .starts = TASK_ALLOC(task, nodes + 1, int32_t),
                         .steps = TASK_ALLOC(task, count, int32_t),
                         .weights = TASK_ALLOC(task, count, int32_t),
                         .rows = TASK_ALLOC(task, count, bounds_t),
                         .fiedler = TASK_ALLOC(task, nodes, double),
+                        .work = TASK_ALLOC(task, nodes, double),
                         .local = TASK_ALLOC(task, nodes, int32_t)};
   bounds_t *tree = TASK_ALLOC(task, 2 * (int64_t)count, bounds_t);
   if (count == 0 || task_stopped(task) ||
       !parts_find(task, graph, NULL, nodes, state.local, &state.parts)) {
-    return;
+    return 0;
   }
   group_steps(&state);
-  for (int32_t part = 0; part < state.parts.count; part++) {
+  for (int32_t part = 0; part < state.parts.count && options.reports; part++) {
     task->total += (double)parts_size(&state.parts, part) *
                    (state.starts[part + 1] - state.starts[part]);
   }
-  task_parallel(task, state.parts.count, small_job, &state);
+  run_jobs(task, options.parallel, state.parts.count, small_job, &state);
   for (int32_t part = 0; part < state.parts.count; part++) {
     if (parts_size(&state.parts, part) > LARGE && !task_stopped(task)) {
       solve_component(&state, part);
     }
   }
   combine(&state, tree, curve);
+  task_free(task, tree);
+  return release(&state);
 }

@@ -10,9 +10,16 @@ typedef struct {
   int32_t *uncontrolled; /* nodes in components with no pin */
 } pin_curve_t;
 
+typedef struct {
+  double tolerance;
+  bool parallel; /* false inside a parallel loop */
+  bool reports;  /* whether the task's progress is this curve's */
+} pin_options_t;
+
 /* With a tolerance of 0, each row's bounds agree to PIN_EXACT. Otherwise the
- * sum of the midpoints of their inverses has at most that relative error. */
-void pinning_curve(task_t *task, const graph_t *graph, const int32_t *pins,
-                   int32_t count, double tolerance, pin_curve_t curve);
+ * sum of the midpoints of their inverses has at most that relative error.
+ * Returns the multiplications that it took, roughly. */
+double pinning_curve(task_t *task, const graph_t *graph, const int32_t *pins,
+                     int32_t count, pin_options_t options, pin_curve_t curve);
 
 #endif

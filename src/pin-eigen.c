@@ -16,8 +16,6 @@
 
 #define MAX_SHIFTS 400
 #define SOLVE_ERROR 0.2
-/* A block that defeats the iterative solver is factored up to this cost. */
-#define LAST_RESORT 1e12
 
 typedef struct {
   task_t *task;
@@ -117,9 +115,9 @@ static bool close_bracket(bracket_t *state) {
   return is_answered(state);
 }
 
-static bool attempt(bracket_t *state, double most, double *work) {
+static bool attempt(bracket_t *state, double solves, double *work) {
   const bool closed =
-      solver_init(state->task, state->block, most, &state->solver) &&
+      solver_init(state->task, state->block, solves, &state->solver) &&
       close_bracket(state);
   *work += state->solver.work;
   solver_free(state->task, &state->solver);
@@ -158,8 +156,8 @@ bounds_t lowest_eigenvalue(task_t *task, const block_t *block,
   for (int32_t node = 0; node < nodes; node++) {
     state.vector[node] = 1;
   }
-  if (!attempt(&state, solver_break_even(task, block), work) &&
-      !attempt(&state, LAST_RESORT, work)) {
+  /* A block that defeats the iterative solver is factored after all. */
+  if (!attempt(&state, 1, work) && !attempt(&state, INFINITY, work)) {
     task_fail(task, TASK_NOT_CONVERGED);
   }
   task_free(task, state.vector);

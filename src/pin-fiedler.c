@@ -147,8 +147,7 @@ double fiedler_value(task_t *task, const block_t *block) {
   solver_t solver;
   /* One factorisation serves some tens of solves. */
   if (!block_extract(task, block, members, nodes - 1, local, &grounded) ||
-      !solver_init(task, &grounded, 30 * solver_break_even(task, &grounded),
-                   &solver)) {
+      !solver_init(task, &grounded, 30, &solver)) {
     return 0;
   }
   const double value = solver_shift(task, &solver, 0)

@@ -11,6 +11,8 @@
 #include <string.h>
 
 #define RESTARTS 6
+/* No factorisation may take more multiplications than this. */
+#define MOST_COST 1e12
 
 enum {
   SCALING,
@@ -28,8 +30,18 @@ static double *core_vector(const solver_t *solver, int32_t which) {
   return solver->vectors + (size_t)which * (size_t)solver->core;
 }
 
-double solver_break_even(task_t *task, const block_t *block) {
-  return (double)block_size(block) * (60 + 16.0 * block_depth(task, block));
+/* An iterative solve takes more steps the further nodes are from a pin. That
+ * distance is found only if the factor is too dear without it. */
+static bool analyse_whole(task_t *task, const block_t *block, double solves,
+                          factor_t *factor) {
+  const int32_t nodes = block->graph.nodes;
+  const double step = solves * (double)block_size(block);
+  return factor_analyse(task, block, nodes, fmin(60 * step, MOST_COST),
+                        factor) ||
+         factor_analyse(
+             task, block, nodes,
+             fmin((60 + 16.0 * block_depth(task, block)) * step, MOST_COST),
+             factor);
 }
 
 /* Counts the pairs of core nodes that share a column, and lists them too once
@@ -55,11 +67,11 @@ static int64_t list_fills(const solver_t *solver) {
   return count;
 }
 
-bool solver_init(task_t *task, const block_t *block, double most,
+bool solver_init(task_t *task, const block_t *block, double solves,
                  solver_t *solver) {
   const graph_t *graph = &block->graph;
   *solver = (solver_t){.core = 0};
-  if (factor_analyse(task, block, graph->nodes, most, &solver->factor)) {
+  if (analyse_whole(task, block, solves, &solver->factor)) {
     return true;
   }
   if (!factor_analyse(task, block, block->sparse, INFINITY, &solver->factor)) {
@@ -94,7 +106,8 @@ void solver_free(task_t *task, solver_t *solver) {
 
 bool solver_shift(task_t *task, solver_t *solver, double shift) {
   const factor_t *factor = &solver->factor;
-  solver->work += factor->cost + (double)block_size(factor->block);
+  solver->work +=
+      factor->cost + (double)block_size(factor->block) + 12.0 * factor->columns;
   if (!factor_compute(task, &solver->factor, shift)) {
     return false;
   }

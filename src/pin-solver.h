@@ -21,13 +21,10 @@ typedef struct {
   double work;     /* multiplications so far, roughly */
 } solver_t;
 
-/* `most` is the highest cost at which to eliminate every node. */
-bool solver_init(task_t *task, const block_t *block, double most,
+/* Eliminates every node if that costs less than `solves` iterative solves. */
+bool solver_init(task_t *task, const block_t *block, double solves,
                  solver_t *solver);
 void solver_free(task_t *task, solver_t *solver);
-
-/* The cost of a factorisation that takes as long as one iterative solve. */
-double solver_break_even(task_t *task, const block_t *block);
 
 /* As factor_compute(). With a core, only a solve proves the matrix definite. */
 bool solver_shift(task_t *task, solver_t *solver, double shift);

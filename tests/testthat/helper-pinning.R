@@ -33,3 +33,38 @@ expect_close <- function(actual, expected, error = 1e-8, label = NULL) {
   gaps <- ifelse(actual == expected, 0, abs(actual / expected - 1))
   testthat::expect_lte(max(gaps), error, label = label)
 }
+
+# The lowest P of any order on a connected graph, over all sets of pins.
+oracle_best_pinning <- function(graph, count) {
+  laplacian <- dense_laplacian(graph)
+  nodes <- nrow(laplacian)
+  sums <- c(0, rep(Inf, 2^nodes - 1))
+  for (q in seq_len(count)) {
+    lowest <- Inf
+    for (pins in utils::combn(nodes, q, simplify = FALSE)) {
+      set <- 1 + sum(2^(pins - 1))
+      sums[set] <- min(sums[set - 2^(pins - 1)]) +
+        1 / oracle_eigenvalue(laplacian, pins)
+      lowest <- min(lowest, sums[set])
+    }
+  }
+  lowest / count
+}
+
+# P of the rule that starts at the top degree, then pins the node with the
+# largest u^2 (degree - mu), for the lowest eigenpair (mu, u).
+oracle_greedy_pinning <- function(graph, count) {
+  laplacian <- dense_laplacian(graph)
+  degree <- diag(laplacian)
+  pins <- which.max(degree)
+  inverses <- numeric(count)
+  for (q in seq_len(count)) {
+    free <- seq_along(degree)[-pins]
+    pairs <- eigen(laplacian[free, free], symmetric = TRUE)
+    value <- pairs$values[length(free)]
+    gains <- pairs$vectors[, length(free)]^2 * (degree[free] - value)
+    inverses[q] <- 1 / value
+    pins <- c(pins, free[which.max(gains)])
+  }
+  mean(inverses)
+}

@@ -1,0 +1,66 @@
+#' Rank nodes for pinning control
+#'
+#' Searches for the order of pins with the lowest [pinning_efficiency()].
+#' Centralities pin the core of a network, but control is limited by its worst
+#' served part, so they do several times worse. This is a heuristic: it finds a
+#' good order, which need not be the best.
+#'
+#' The first `max(1, round(fraction * N))` nodes are chosen by the search. The
+#' others follow by degree, with ties in vertex order. On a disconnected graph
+#' each component gets a pin first, largest first, because one with no pin
+#' cannot be controlled. That holds even if it takes more pins than `fraction`
+#' allows, or if P, which skips zero eigenvalues, would be lower otherwise.
+#'
+#' @section Method:
+#' Nodes are first pinned greedily, by a score that weighs all the low
+#' eigenvalues and not just the lowest. The search then exchanges pins with
+#' other nodes and makes random changes, and keeps what lowers P. It spends most
+#' on the first pins, which weigh most in P.
+#'
+#' Memory is linear in the size of the network and of its sparse factor. From
+#' some tens of thousands of nodes, the greedy pins are taken in batches, and
+#' the default effort leaves little or nothing for exchanges.
+#'
+#' @section Effort:
+#' `effort` counts work, not seconds. The search runs in passes that end at an
+#' effort of 0.25, 1, 2, 4, 8 and so on, and skips those that are too short for
+#' the network. With one seed, more effort never gives a higher P. Below 0.25
+#' the greedy order is returned, which is quick, and usually within a few
+#' percent of what any effort finds.
+#'
+#' One seed gives the same ranking on any number of threads. It does on another
+#' machine too, unless the compiler there rounds differently, as it may by
+#' fusing multiplications with additions.
+#'
+#' @inheritParams ep_rank
+#' @param fraction Number above 0 and at most 1: the share of the nodes to pin,
+#'   as in [pinning_efficiency()].
+#' @param effort Number above 0: how hard to search. Time grows about in
+#'   proportion.
+#' @return A [node_ranking], whose scores count down from N.
+#' @seealso [pinning_curve()] for what each pin achieves.
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' ranking <- pinning_rank(g, seed = 1)
+#' top_nodes(ranking, 5)
+#' pinning_efficiency(g, ranking)
+#' pinning_efficiency(g, igraph::degree(g))
+pinning_rank <- function(graph, fraction = 0.3, ..., effort = 1, seed = NULL,
+                         threads = NULL) {
+  check_dots(...)
+  adjacency <- as_adjacency(graph)
+  count <- count_pins(fraction, adjacency)
+  effort <- check_number(effort, 0, 1e6, open = "min")
+  threads <- resolve_threads(threads)
+  seed <- resolve_seed(seed)
+  progress <- progress_bar("Choosing pins")
+  pins <- .Call(
+    C_pinning_rank, adjacency, count, effort, seed, threads, progress
+  )
+  by_degree <- order(diff(adjacency$offsets), decreasing = TRUE)
+  new_ranking(
+    adjacency, "pinning", order = union(pins, by_degree),
+    params = list(fraction = as.double(fraction), effort = effort, seed = seed)
+  )
+}

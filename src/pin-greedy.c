@@ -1,0 +1,162 @@
+/* Greedy pins: always the node that takes most from the level's energy. */
+#include "pin-search.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A pin of a batch keeps the others out of this many pins' shares of the graph.
+ * In a small world its effect fades within a link or two. */
+#define BALL 2
+#define SMALL_BALL 0.3
+
+typedef struct {
+  double gain;
+  int32_t node;
+} offer_t;
+
+/* Blunter than the swaps, which is a way of looking ahead. */
+static const focus_t greedy_focus = {4, 3};
+static const focus_t batch_focus = {2, 3};
+
+static int32_t best_position(const search_t *search, level_t *level,
+                             int32_t first, int32_t last) {
+  int32_t best = first;
+  double most = 0;
+  for (int32_t at = first; at < last; at++) {
+    const double gain = level_gain(level, search->order[at]);
+    if (gain > most) {
+      most = gain;
+      best = at;
+    }
+  }
+  level->work += 3.0 * (last - first);
+  return best;
+}
+
+/* Fills one position from those before `last`. */
+static bool pin_next(search_t *search, level_t *level, int32_t next,
+                     int32_t last) {
+  task_t *task = search->problem->task;
+  if (!level_refresh(task, level)) {
+    return false;
+  }
+  search_exchange(search, next, best_position(search, level, next, last));
+  level_column(task, level, search->order[next]);
+  level_pin(task, level, search->order[next]);
+  return true;
+}
+
+void greedy_sort(search_t *search, level_t *level, int32_t first, int32_t end) {
+  while (first + 1 < end && pin_next(search, level, first, end)) {
+    first++;
+  }
+}
+
+static int compare_offers(const void *left, const void *right) {
+  const offer_t *first = left;
+  const offer_t *second = right;
+  if (first->gain != second->gain) {
+    return first->gain > second->gain ? -1 : 1;
+  }
+  return compare_int32(&first->node, &second->node);
+}
+
+/* Marks the free nodes nearest to a new pin, whose gains it has spoilt. */
+static void mark_ball(const level_t *level, int32_t centre, int32_t links,
+                      int32_t mark, int32_t *marks, int32_t *queue) {
+  const graph_t *graph = &level->whole->graph;
+  int32_t count = 1;
+  queue[0] = centre;
+  marks[centre] = mark;
+  for (int32_t next = 0; next < count && (next == 0 || links > 0); next++) {
+    const int32_t node = queue[next];
+    const int32_t degree = graph_degree(graph, node);
+    if (next > 0 && degree > links) {
+      continue;
+    }
+    links -= degree;
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      const int32_t other = graph->neighbors[at];
+      if (marks[other] != mark && !level->pinned[other]) {
+        marks[other] = mark;
+        queue[count++] = other;
+      }
+    }
+  }
+}
+
+/* Pins the best nodes that lie apart. Returns the position that it reached. */
+static int32_t pin_batch(search_t *search, level_t *level, int32_t first,
+                         int32_t end) {
+  task_t *task = search->problem->task;
+  const graph_t *graph = &level->whole->graph;
+  const int32_t count = graph->nodes - first;
+  offer_t *offers = TASK_ALLOC(task, count, offer_t);
+  int32_t *marks = TASK_ALLOC(task, 2 * (int64_t)graph->nodes, int32_t);
+  if (!level_refresh(task, level)) {
+    return end;
+  }
+  for (int32_t at = 0; at < count; at++) {
+    const int32_t node = search->order[first + at];
+    offers[at] = (offer_t){level_gain(level, node), node};
+  }
+  qsort(offers, (size_t)count, sizeof *offers, compare_offers);
+  const int32_t links =
+      (int32_t)fmin((search->problem->small_world ? SMALL_BALL : BALL) *
+                        (double)graph->offsets[graph->nodes] / end,
+                    INT32_MAX);
+  int32_t next = first;
+  for (int32_t at = 0; at < count && next < end; at++) {
+    const int32_t node = offers[at].node;
+    if (!marks[node] && task_tick(task, 0)) {
+      search_exchange(search, next++, search->position[node]);
+      mark_ball(level, node, links, next, marks, marks + graph->nodes);
+    }
+  }
+  level_reset(level, search->order, next);
+  level->work += 100.0 * count;
+  task_free(task, offers);
+  task_free(task, marks);
+  return next;
+}
+
+void greedy_extend(search_t *search, int32_t first, int32_t end,
+                   double growth) {
+  task_t *task = search->problem->task;
+  level_t level;
+  if (first >= end || !level_init(task, &search->problem->block, &level)) {
+    return;
+  }
+  level.focus = growth > 0.1 ? batch_focus : greedy_focus;
+  level.rough = growth > 0;
+  level_reset(&level, search->order, first);
+  while (first < end && !task_stopped(task)) {
+    if (growth > 0) {
+      const double stop = fmin(end, first + 1 + growth * first);
+      first = pin_batch(search, &level, first, (int32_t)stop);
+    } else {
+      pin_next(search, &level, first++, search->problem->block.graph.nodes);
+    }
+    search_charge(search, level.work);
+    level.work = 0;
+  }
+  level_free(task, &level);
+}
+
+double greedy_survey(problem_t *problem, const int32_t *pins, bool rough) {
+  level_t level;
+  if (!level_init(problem->task, &problem->block, &level)) {
+    return INFINITY;
+  }
+  level.focus = greedy_focus;
+  level.rough = rough;
+  level_reset(&level, pins, problem->components);
+  problem->small_world = level_refresh(problem->task, &level) &&
+                         level.solver.core > 0 &&
+                         block_depth(problem->task, &level.block) <=
+                             2 * halvings(problem->block.graph.nodes);
+  const double work = level.work;
+  level_free(problem->task, &level);
+  return work;
+}
