@@ -12,6 +12,7 @@
 #define PASSES_PER_EPOCH PAR(6, 12)
 /* A node of higher degree is tried less often, in proportion. */
 #define BUSY_DEGREE 12
+#define QUENCH PAR(32, 4.0)
 #define LONG_SPINE 600
 #define FIRST_CAP PAR(20, 100)
 
@@ -140,8 +141,7 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
   const int32_t total = tree->size[tree->order[graph->nodes - 1]];
   const int32_t cap = choose_cap(spine, tree, total);
   const double span = halvings(LAST_HEAT / schedule->heat);
-  int64_t epoch = PASSES_PER_EPOCH *
-                  (4 * (int64_t)graph->nodes + graph->offsets[graph->nodes]);
+  int64_t epoch = PASSES_PER_EPOCH * tree_pass_work(graph);
   /* Stamps are 32 bits, and each one costs at least a unit of work. */
   epoch = epoch < INT32_MAX ? epoch : INT32_MAX;
   bool forget = schedule->explore;
@@ -155,7 +155,13 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
       /* Through an integer, so that no compiler fuses the product into a sum.
        */
       const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
-      going = run_batch(spine, random, schedule->heat * halved(cooled), total);
+      /* The last stretch falls to zero, to settle the finest choices. */
+      const double quench = share < 1 - 1 / QUENCH ? 1
+                            : share < 1            ? QUENCH * (1 - share)
+                                                   : 0;
+      going =
+          run_batch(spine, random,
+                    schedule->heat * halved(cooled) * quench * quench, total);
       going &= tree_spend(tree, spine->work);
       spine->work = 0;
       spent = tree->work - start;

@@ -13,12 +13,9 @@ void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
   spine_init(&worker->spine, task, &whole->graph);
   flow_init(&worker->flow, task, nodes);
   worker->spans = TASK_ALLOC(task, nodes, span_t);
+  worker->traffic = TASK_ALLOC(task, nodes, traffic_t);
   worker->copy = TASK_ALLOC(task, nodes, int32_t);
   worker->table = TASK_ALLOC(task, 1 << EXACT_NODES, int64_t);
-}
-
-static int64_t pass_work(const graph_t *graph) {
-  return 4 * (int64_t)graph->nodes + graph->offsets[graph->nodes];
 }
 
 /* Work times share / whole, without overflow. */
@@ -50,10 +47,10 @@ static int32_t pieces_under(tree_t *tree, int32_t cut, span_t span,
 }
 
 int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
-                int64_t work) {
+                int32_t sources, int64_t work) {
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
-  const int64_t end = tree->work + work;
+  const int64_t end = sources > 0 ? INT64_MAX : tree->work + work;
   span_t *level = worker->spans;
   span_t *next = worker->spans + nodes / 2;
   tree_settle(tree, order, nodes);
@@ -68,8 +65,10 @@ int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
       const span_t span = level[at];
       tree_load(tree, order + span.begin, span.count);
       const int32_t cut =
-          cut_part(tree, &worker->flow, &worker->random, PAR(25, 4),
-                   tree->work + share_of(level_work, span.count, nodes));
+          sources > 0
+              ? lift_bridge(tree, worker->traffic, &worker->random, sources)
+              : cut_part(tree, &worker->flow, &worker->random, PAR(25, 4),
+                         tree->work + share_of(level_work, span.count, nodes));
       if (cut > 0) {
         cuts++;
         tree_build(tree);
@@ -116,7 +115,7 @@ static int32_t refine_span(worker_t *worker, int32_t *order, span_t span,
     tree_store(tree, order + span.begin);
     return 0;
   }
-  if (schedule.work < 4 * pass_work(&tree->part.graph)) {
+  if (schedule.work < 4 * tree_pass_work(&tree->part.graph)) {
     return 0;
   }
   anneal(&worker->spine, tree, &worker->random, &schedule, worker->copy);

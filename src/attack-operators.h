@@ -3,6 +3,7 @@
 #define EPRANK_ATTACK_OPERATORS_H
 
 #include "attack-anneal.h"
+#include "attack-bridge.h"
 #include "attack-flow.h"
 
 /* One thread's room. */
@@ -10,6 +11,7 @@ typedef struct {
   tree_t tree;
   spine_t spine;
   flow_t flow;
+  traffic_t *traffic;
   random_t random;
   span_t *spans;
   int32_t *copy;
@@ -22,10 +24,11 @@ void worker_init(worker_t *worker, task_t *task, const target_t *whole);
  * `most` nodes. */
 
 /* Splits the subtrees at small cuts, and their pieces likewise, down to `least`
- * nodes, with about `work`. Below that the order stays. Returns the number of
- * cuts made. */
+ * nodes, with about `work`. Below that the order stays. With `sources` above 0,
+ * a cut is the one node of highest betweenness from that many sources. Returns
+ * the number of cuts made. */
 int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
-                int64_t work);
+                int32_t sources, int64_t work);
 
 /* Anneals the subtrees, then their side clusters, and so on down. The work is
  * shared out by cost. Small subtrees are solved exactly. */

@@ -7,11 +7,15 @@
 #include "attack-exact.h"
 #include "attack-greedy.h"
 #include "attack-operators.h"
+
+#include <math.h>
 #ifdef TRACE
 #include <stdio.h>
 #endif
 
 #define TRIALS 4
+#define MOST_HEAT PAR(0, 3.0)
+#define LEAST_HEAT 0.03
 /* The work of effort 1 is a base, which small targets get a part of, plus one
  * short annealing run. Both are in passes over the target. */
 #define BASE_WORK PAR(16, 4e8)
@@ -19,8 +23,9 @@
 #define RUN_PASSES PAR(26, 200)
 
 typedef struct {
-  int32_t most;  /* only subtrees up to this many nodes change */
-  int32_t least; /* if above 0, they are first dissected down to this many */
+  int32_t most;    /* only subtrees up to this many nodes change */
+  int32_t least;   /* if above 0, they are first dissected down to this many */
+  int32_t sources; /* if above 0, by betweenness rather than by flow */
   schedule_t schedule;
   int32_t *order;
   int64_t cost;
@@ -64,8 +69,8 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
   bool changed = true;
   if (trial->least > 0) {
     changed = dissect(worker, trial->order, trial->least, trial->most,
-                      schedule.work) > 0;
-    schedule.work -= (worker->tree.work - start) / 2;
+                      trial->sources, schedule.work) > 0;
+    schedule.work -= trial->sources > 0 ? 0 : (worker->tree.work - start) / 2;
   }
   if (changed) {
     refine(worker, trial->order, trial->most, schedule);
@@ -74,35 +79,51 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
   trial->work = worker->tree.work - start;
 }
 
-/* The first trials of a round take on the whole order, one from new cuts and
- * one by heat alone; the others mostly work lower down. */
+/* Dissecting by betweenness takes, for each source, as many passes as a node
+ * has ancestors. The first time, it is exact if that costs a few trials' work.
+ */
+static int32_t affordable_sources(const search_t *search, int64_t passes) {
+  const int32_t nodes = search->target->graph.nodes;
+  const int64_t sources = passes / (1 + search->best_cost / nodes);
+  if (search->trials_run == 0 && 10 * sources >= nodes) {
+    return nodes;
+  }
+  return sources < 8 ? 0 : sources < 1024 ? (int32_t)sources : 1024;
+}
+
+/* The first two trials of a round take on the whole order, and the others its
+ * lower parts. Odd ones start from new cuts, and even ones from heat alone. */
 static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
                        int64_t work) {
   random_t random =
       random_stream(search->seed, 2 * (uint64_t)(search->trials_run + index));
   const int32_t nodes = search->target->graph.nodes;
-  const bool cut =
-      index % 2 == 1 && (search->cuts_help || search->trials_run == 0);
+  const int64_t passes = work / tree_pass_work(&search->target->graph);
+  const bool first = search->trials_run == 0;
+  const bool cut = index % 2 == 1 && (search->cuts_help || first);
+  double heat = MOST_HEAT;
   trial->most = nodes;
+  trial->least = trial->sources = 0;
   if (index >= 2 && search->cuts_help) {
     trial->most = (nodes / 2 + random_below(&random, nodes / 2 + 1)) >>
                   random_below(&random, PAR(27, 4));
   }
-  trial->least =
-      cut ? 16 + (trial->most >>
-                  (search->trials_run ? 1 + random_below(&random, 6) : 12))
-          : 0;
-  double heat = PAR(0, 3);
-  if (cut || index >= 2) {
-    heat /= 1 << (cut ? PAR(28, 2) + random_below(&random, 4)
-                      : random_below(&random, 5));
+  if (cut && index == 3 && (first || random_below(&random, 2))) {
+    trial->sources = affordable_sources(search, passes);
   }
-  const int64_t passes =
-      work / (4 * (int64_t)nodes + search->target->graph.offsets[nodes]);
+  if (trial->sources > 0) {
+    trial->least = 3;
+    heat = LEAST_HEAT;
+  } else if (cut) {
+    trial->least =
+        16 + (first ? 0 : trial->most >> (1 + random_below(&random, 6)));
+    heat /= 1 << (PAR(28, 2) + random_below(&random, 4));
+  } else if (index >= 2) {
+    heat /= 1 << random_below(&random, PAR(33, 5));
+  }
   /* A short run cannot afford to melt the order. */
-  const double afford = (double)passes / PAR(29, 600);
-  heat = heat < afford ? heat : afford;
-  trial->schedule = (schedule_t){work, heat > 0.03 ? heat : 0.03, !cut};
+  heat = fmax(LEAST_HEAT, fmin(heat, (double)passes / PAR(29, 600)));
+  trial->schedule = (schedule_t){work, heat, !cut};
 }
 
 /* Returns the work done. */
@@ -157,7 +178,7 @@ void attack_search(task_t *task, const target_t *target, double effort,
   if (!worker || nodes == 0) {
     return;
   }
-  const int64_t pass = 4 * (int64_t)nodes + target->graph.offsets[nodes];
+  const int64_t pass = tree_pass_work(&target->graph);
   const int64_t base =
       BASE_PASSES * pass < BASE_WORK ? BASE_PASSES * pass : BASE_WORK;
   const int64_t run = RUN_PASSES * pass;

@@ -53,6 +53,11 @@ typedef struct {
   int32_t *mass;
 } tree_t;
 
+/* The unit that budgets are set in: one look at each node and link. */
+static inline int64_t tree_pass_work(const graph_t *graph) {
+  return 4 * (int64_t)graph->nodes + graph->offsets[graph->nodes];
+}
+
 void tree_init(tree_t *tree, task_t *task, const target_t *whole);
 
 /* Counts work. Now and then it polls, and returns false if the task stopped. */
