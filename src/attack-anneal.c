@@ -13,6 +13,7 @@
 /* A node of higher degree is tried less often, in proportion. */
 #define BUSY_DEGREE 12
 #define QUENCH PAR(32, 4.0)
+#define FETCH_FROM_NODES 40000
 #define LONG_SPINE 600
 #define FIRST_CAP PAR(20, 100)
 
@@ -52,10 +53,7 @@ static int32_t pick_partner(const spine_t *spine, random_t *random,
 static void try_move(spine_t *spine, random_t *random, int32_t node,
                      double heat, int32_t total) {
   const site_t *sites = spine->sites;
-  const int32_t degree = sites[node].end - sites[node].begin;
-  if (degree > BUSY_DEGREE && random_below(random, degree) >= BUSY_DEGREE) {
-    return;
-  }
+
   const int32_t kind = random_below(random, 100);
   const int32_t partner =
       kind < PAR(3, 40) ? node : pick_partner(spine, random, node);
@@ -84,20 +82,62 @@ static void try_move(spine_t *spine, random_t *random, int32_t node,
   }
 }
 
+/* Fetches what moves on some spine nodes will read first, many cache misses at
+ * a time: their neighbours, and those neighbours' nearest ancestors. */
+static void fetch_around(const spine_t *spine, const int32_t *picks,
+                         int32_t count) {
+  const site_t *sites = spine->sites;
+  int32_t near[MOVES_PER_BATCH * 2 * BUSY_DEGREE];
+  int32_t found = 0;
+  for (int32_t at = 0; at < count; at++) {
+    const site_t *site = sites + picks[at];
+    for (int32_t link = site->begin;
+         link < site->end && link < site->begin + 2 * BUSY_DEGREE; link++) {
+      near[found] = spine->neighbors[link];
+      PREFETCH(sites + near[found++]);
+    }
+  }
+  for (int32_t height = 0; height < PAR(35, 3); height++) {
+    int32_t kept = 0;
+    for (int32_t at = 0; at < found; at++) {
+      const site_t *site = sites + near[at];
+      near[kept] = site->at.parent;
+      kept += site->at.parent != NO_NODE;
+    }
+    found = kept;
+    for (int32_t at = 0; at < found; at++) {
+      PREFETCH(sites + near[at]);
+      KEEP_LOOP();
+    }
+  }
+}
+
 /* Returns false if the spine has emptied. */
 static bool run_batch(spine_t *spine, random_t *random, double heat,
                       int32_t total) {
   int32_t picks[MOVES_PER_BATCH];
+  for (int32_t at = 0; at < MOVES_PER_BATCH; at++) {
+    picks[at] = random_below(random, spine->member_count);
+    PREFETCH(spine->sites + spine->members[picks[at]]);
+  }
   int32_t count = 0;
-  while (count < MOVES_PER_BATCH && spine->member_count > 0) {
-    const int32_t at = random_below(random, spine->member_count);
-    const int32_t node = spine->members[at];
-    if (spine->sites[node].at.slot) {
-      picks[count++] = node;
-      PREFETCH(spine->neighbors + spine->sites[node].begin);
-    } else {
-      spine->members[at] = spine->members[--spine->member_count];
+  for (int32_t at = 0; at < MOVES_PER_BATCH; at++) {
+    if (picks[at] >= spine->member_count) {
+      continue;
     }
+    const int32_t node = spine->members[picks[at]];
+    const site_t *site = spine->sites + node;
+    const int32_t degree = site->end - site->begin;
+    if (!site->at.slot) {
+      spine->members[picks[at]] = spine->members[--spine->member_count];
+    } else if (degree <= BUSY_DEGREE ||
+               random_below(random, degree) < BUSY_DEGREE) {
+      picks[count++] = node;
+      PREFETCH(spine->neighbors + site->begin);
+    }
+  }
+  if (total > FETCH_FROM_NODES) {
+    fetch_around(spine, picks, count);
   }
   for (int32_t at = 0; at < count; at++) {
     if (spine->sites[picks[at]].at.slot) {
@@ -105,7 +145,7 @@ static bool run_batch(spine_t *spine, random_t *random, double heat,
     }
   }
   spine->work += 6 * MOVES_PER_BATCH;
-  return count > 0;
+  return spine->member_count > 0;
 }
 
 /* Where a long spine ends in a collapse, large side clusters make each move

@@ -11,6 +11,7 @@
 /* Above this size, a part is left alone if one distance holds a quarter of it:
  * such an expander has no small cut, and finding that out by flow is dear. */
 #define SCREEN_FROM_NODES 20000
+#define MOST_PERCENT 47
 
 typedef struct {
   tree_t *tree;
@@ -60,7 +61,7 @@ static bool line_up(const cutter_t *cutter, random_t *random) {
   const int32_t nodes = cutter->tree->part.graph.nodes;
   const int32_t *queue = cutter->flow->queue;
   int32_t *near = cutter->distance;
-  int32_t *far = cutter->flow->origin;
+  int32_t *far = cutter->flow->cursor;
   search_all(cutter, random_below(random, nodes), near);
   if (task_stopped(cutter->tree->task)) {
     return false;
@@ -84,7 +85,7 @@ static bool line_up(const cutter_t *cutter, random_t *random) {
   }
   /* A counting sort by the difference, which lies within +-depth. */
   const int32_t depth = near[queue[0]];
-  int32_t *starts = cutter->flow->came;
+  int32_t *starts = cutter->flow->level;
   memset(starts, 0, (size_t)(2 * depth + 2) * sizeof *starts);
   for (int32_t node = 0; node < nodes; node++) {
     starts[near[node] - far[node] + depth + 1]++;
@@ -119,7 +120,7 @@ static int32_t mark_cut(const cutter_t *cutter) {
   }
   int32_t count = 0;
   for (int32_t node = 0; node < part->graph.nodes; node++) {
-    cutter->flow->origin[count] = node;
+    cutter->flow->cursor[count] = node;
     count += mark[node] == 0;
   }
   return count;
@@ -151,23 +152,39 @@ static void consider_cut(cutter_t *cutter) {
   if (score > cutter->best_score) {
     cutter->best_score = score;
     cutter->best_count = count;
-    memcpy(cutter->best, cutter->flow->origin, (size_t)count * sizeof(int32_t));
+    memcpy(cutter->best, cutter->flow->cursor, (size_t)count * sizeof(int32_t));
   }
 }
 
-static void grow_terminals(cutter_t *cutter, random_t *random,
+/* With no band between the terminals, a flow is a matching, and is quick. */
+static void cut_at_middle(cutter_t *cutter) {
+  const int32_t nodes = cutter->tree->part.graph.nodes;
+  flow_reset(cutter->flow, nodes);
+  for (int32_t at = 0; at < nodes; at++) {
+    cutter->flow->role[cutter->line[at]] =
+        at < nodes / 2 ? FLOW_SOURCE : FLOW_SINK;
+  }
+  if (flow_maximize(cutter->flow, cutter->tree, INT64_MAX)) {
+    consider_cut(cutter);
+  }
+}
+
+/* From `percent` of the nodes at each end, up to nearly half. */
+static void grow_terminals(cutter_t *cutter, int32_t percent,
                            int64_t deadline) {
   const int32_t nodes = cutter->tree->part.graph.nodes;
   flow_t *flow = cutter->flow;
   flow_reset(flow, nodes);
-  int32_t taken = 0;
-  for (int32_t percent = 4 + random_below(random, 12); percent < 48;
-       percent += 11) {
-    for (; 100 * (int64_t)taken < (int64_t)percent * nodes; taken++) {
+  for (int32_t taken = 0; percent <= MOST_PERCENT; percent += 11) {
+    for (; taken < (int64_t)percent * nodes / 100 + 1 && taken < nodes / 2;
+         taken++) {
       flow->role[cutter->line[taken]] = FLOW_SOURCE;
       flow->role[cutter->line[nodes - 1 - taken]] = FLOW_SINK;
     }
     if (!flow_maximize(flow, cutter->tree, deadline)) {
+      if (cutter->best_count == 0 && !task_stopped(cutter->tree->task)) {
+        cut_at_middle(cutter);
+      }
       return;
     }
     consider_cut(cutter);
@@ -178,10 +195,23 @@ int32_t cut_part(tree_t *tree, flow_t *flow, random_t *random, int32_t tries,
                  int64_t deadline) {
   cutter_t cutter = {tree, flow, tree->spare[0], tree->spare[1], tree->count,
                      0,    0};
-  for (int32_t turn = 0; turn < tries && tree->work < deadline &&
-                         !task_stopped(tree->task) && line_up(&cutter, random);
+  const int64_t pass = tree_pass_work(&tree->part.graph);
+  for (int32_t turn = 0;
+       turn < tries && !task_stopped(tree->task) && line_up(&cutter, random);
        turn++) {
-    grow_terminals(&cutter, random, deadline);
+    /* A narrow band between the terminals is quick, so that comes first when
+     * work is short. */
+    const int64_t passes = (deadline - tree->work) / pass;
+    if (passes < PAR(34, 40)) {
+      grow_terminals(
+          &cutter, MOST_PERCENT - (passes > 10 ? random_below(random, 10) : 0),
+          deadline);
+    } else {
+      grow_terminals(&cutter, 4 + random_below(random, 22), deadline);
+    }
+    if (tree->work + 4 * pass > deadline) {
+      break;
+    }
   }
   if (cutter.best_count == 0 || task_stopped(tree->task)) {
     return 0;

@@ -1,6 +1,6 @@
-/* Maximum flow with unit node capacities. A phase grows one breadth-first tree
- * from each source and augments once in every tree that meets a sink, so it
- * finds many disjoint paths in O(M). */
+/* Maximum flow with unit node capacities, by Dinic's method. A phase finds each
+ * state's distance from the sources, then as many disjoint paths along rising
+ * distances as fit, in O(M). */
 #include "attack-flow.h"
 
 #include <string.h>
@@ -8,8 +8,8 @@
 void flow_init(flow_t *flow, task_t *task, int32_t nodes) {
   *flow = (flow_t){.role = TASK_ALLOC(task, nodes, uint8_t),
                    .feeder = TASK_ALLOC(task, nodes, int32_t),
-                   .came = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
-                   .origin = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
+                   .level = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
+                   .cursor = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
                    .queue = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t)};
 }
 
@@ -18,82 +18,127 @@ void flow_reset(flow_t *flow, int32_t nodes) {
   for (int32_t node = 0; node < nodes; node++) {
     flow->feeder[node] = NO_NODE;
   }
-  flow->value = 0;
 }
 
-/* Sends a unit along the search tree to a state. A source's entrance came from
- * itself, and an entrance that came from its own exit is being emptied. */
-static void augment(flow_t *flow, int32_t state) {
-  for (;; state = flow->came[state]) {
-    const int32_t before = flow->came[state];
-    if (state % 2 == 0) {
-      flow->feeder[state / 2] = before == state + 1 ? NO_NODE : before / 2;
-    }
-    if (before == state) {
-      break;
-    }
-  }
-  flow->origin[flow->origin[state]] = NO_NODE;
-  flow->value++;
+/* An entrance has one way on: through its node if that is free, else back to
+ * the exit of its feeder. A source that feeds itself has none. */
+static inline int32_t after_entrance(const flow_t *flow, int32_t node) {
+  const int32_t feeder = flow->feeder[node];
+  return feeder == node ? 2 * node
+                        : 2 * (feeder == NO_NODE ? node : feeder) + 1;
 }
 
-static inline void reach(const flow_t *flow, int32_t state, int32_t from,
+static inline void reach(const flow_t *flow, int32_t state, int32_t level,
                          int32_t *count) {
-  if (flow->came[state] == NO_NODE) {
-    flow->came[state] = from;
-    flow->origin[state] = flow->origin[from];
+  if (flow->level[state] == UNREACHED) {
+    flow->level[state] = level;
     flow->queue[(*count)++] = state;
   }
 }
 
-/* A tree that has been used has NO_NODE as the origin of its root. */
-static bool run_phase(flow_t *flow, tree_t *tree) {
+/* Returns whether a sink can be reached. */
+static bool find_levels(const flow_t *flow, tree_t *tree) {
   const graph_t *graph = &tree->part.graph;
   int32_t count = 0;
   for (int32_t node = 0; node < graph->nodes; node++) {
-    flow->came[2 * node] = flow->came[2 * node + 1] = NO_NODE;
+    flow->level[2 * node] = flow->level[2 * node + 1] =
+        flow->role[node] == FLOW_BURIED ? 0 : UNREACHED;
     if (flow->role[node] == FLOW_SOURCE) {
-      flow->origin[2 * node] = 2 * node;
-      reach(flow, 2 * node, 2 * node, &count);
+      reach(flow, 2 * node, 0, &count);
     }
   }
+  bool found = false;
   for (int32_t head = 0; head < count; head++) {
     const int32_t state = flow->queue[head];
     const int32_t node = state / 2;
-    const int32_t origin = flow->origin[state];
-    if (flow->origin[origin] == NO_NODE) {
-      continue;
-    }
-    const int32_t feeder = flow->feeder[node];
+    const int32_t next = flow->level[state] + 1;
     if (state % 2 == 0) {
-      if (feeder != node) {
-        reach(flow, 2 * (feeder == NO_NODE ? node : feeder) + 1, state, &count);
-      }
+      reach(flow, after_entrance(flow, node), next, &count);
     } else if (flow->role[node] == FLOW_SINK) {
-      augment(flow, state);
+      found = true;
     } else {
       for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
            at++) {
-        reach(flow, 2 * graph->neighbors[at], state, &count);
+        reach(flow, 2 * graph->neighbors[at], next, &count);
       }
-      reach(flow, state - 1, state, &count);
-      if (!tree_spend(tree, 2 + graph_degree(graph, node))) {
+      reach(flow, state - 1, next, &count);
+      if (!tree_spend(tree, 3 + 2 * graph_degree(graph, node))) {
         return false;
       }
     }
   }
-  return tree_spend(tree, graph->nodes / 4);
+  return tree_spend(tree, graph->nodes / 4) && found;
+}
+
+/* The `arc`-th state that can follow a state, or NO_NODE past the last. */
+static inline int32_t follower(const flow_t *flow, const graph_t *graph,
+                               int32_t state, int32_t arc) {
+  const int32_t node = state / 2;
+  if (state % 2 == 0) {
+    return arc == 0 ? after_entrance(flow, node) : NO_NODE;
+  }
+  const int32_t degree = graph_degree(graph, node);
+  if (arc < degree) {
+    return 2 * graph->neighbors[graph->offsets[node] + arc];
+  }
+  return arc == degree ? state - 1 : NO_NODE;
+}
+
+/* Sends a unit from a source if it can. No state is entered twice in a phase.
+ */
+static void send_unit(flow_t *flow, const graph_t *graph, int32_t source) {
+  int32_t *path = flow->queue;
+  int32_t depth = 0;
+  path[0] = 2 * source;
+  flow->cursor[0] = 0;
+  while (path[depth] % 2 == 0 || flow->role[path[depth] / 2] != FLOW_SINK) {
+    const int32_t next =
+        follower(flow, graph, path[depth], flow->cursor[depth]++);
+    if (next == NO_NODE && --depth < 0) {
+      return;
+    }
+    if (next != NO_NODE && flow->level[next] == depth + 1) {
+      flow->level[next] = 0;
+      path[++depth] = next;
+      flow->cursor[depth] = 0;
+    }
+  }
+  flow->feeder[source] = source;
+  /* An entrance that is entered from its own exit is being emptied. */
+  for (int32_t at = 2; at < depth; at += 2) {
+    flow->feeder[path[at] / 2] =
+        path[at - 1] == path[at] + 1 ? NO_NODE : path[at - 1] / 2;
+  }
+}
+
+static void bury_sources(flow_t *flow, tree_t *tree) {
+  const graph_t *graph = &tree->part.graph;
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    if (flow->role[node] != FLOW_SOURCE) {
+      continue;
+    }
+    int32_t at = graph->offsets[node];
+    while (at < graph->offsets[node + 1] &&
+           flow->role[graph->neighbors[at]] >= FLOW_SOURCE) {
+      at++;
+    }
+    flow->role[node] =
+        at == graph->offsets[node + 1] ? FLOW_BURIED : FLOW_SOURCE;
+    tree_spend(tree, at - graph->offsets[node]);
+  }
 }
 
 bool flow_maximize(flow_t *flow, tree_t *tree, int64_t deadline) {
-  while (tree->work < deadline) {
-    const int32_t before = flow->value;
-    if (!run_phase(flow, tree)) {
+  bury_sources(flow, tree);
+  while (find_levels(flow, tree)) {
+    if (tree->work > deadline) {
       return false;
     }
-    if (flow->value == before) {
-      return true;
+    for (int32_t node = 0; node < tree->part.graph.nodes; node++) {
+      if (flow->role[node] == FLOW_SOURCE) {
+        send_unit(flow, &tree->part.graph, node);
+      }
     }
   }
-  return false;
+  return !task_stopped(tree->task);
 }

@@ -50,7 +50,7 @@ int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
                 int32_t sources, int64_t work) {
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
-  const int64_t end = sources > 0 ? INT64_MAX : tree->work + work;
+  const int64_t end = tree->work + work;
   span_t *level = worker->spans;
   span_t *next = worker->spans + nodes / 2;
   tree_settle(tree, order, nodes);
@@ -58,10 +58,9 @@ int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
   /* Level by level, each with a share of the work that is left, because the
    * first cuts matter most. */
   for (int32_t count = tree_spans(tree, 0, least, most, level); count > 0;) {
-    const int64_t level_work = (end - tree->work) / 3;
+    const int64_t level_work = end > tree->work ? (end - tree->work) / 3 : 0;
     int32_t found = 0;
-    for (int32_t at = 0;
-         at < count && tree->work < end && !task_stopped(tree->task); at++) {
+    for (int32_t at = 0; at < count && !task_stopped(tree->task); at++) {
       const span_t span = level[at];
       tree_load(tree, order + span.begin, span.count);
       const int32_t cut =

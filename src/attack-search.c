@@ -14,13 +14,14 @@
 #endif
 
 #define TRIALS 4
+#define LARGE_NODES 30000
 #define MOST_HEAT PAR(0, 3.0)
 #define LEAST_HEAT 0.03
 /* The work of effort 1 is a base, which small targets get a part of, plus one
  * short annealing run. Both are in passes over the target. */
 #define BASE_WORK PAR(16, 4e8)
 #define BASE_PASSES 30000
-#define RUN_PASSES PAR(26, 200)
+#define RUN_PASSES PAR(26, 150)
 
 typedef struct {
   int32_t most;    /* only subtrees up to this many nodes change */
@@ -28,6 +29,7 @@ typedef struct {
   int32_t sources; /* if above 0, by betweenness rather than by flow */
   schedule_t schedule;
   int32_t *order;
+  int64_t own_cost; /* before it took anything from the best order */
   int64_t cost;
   int64_t work;
 } trial_t;
@@ -52,6 +54,15 @@ static worker_t *worker_for(const search_t *search, int32_t thread) {
   return task_stopped(search->task) ? NULL : worker;
 }
 
+/* Returns the order's new cost. Merging takes dozens of passes, which is not
+ * worth it for a large network whose cost is all in one spine. */
+static int64_t merge_with_best(const search_t *search, worker_t *worker,
+                               int32_t *order, int64_t cost) {
+  const bool large = search->target->graph.nodes > LARGE_NODES;
+  return large && !search->cuts_help ? cost
+                                     : recombine(worker, order, search->best);
+}
+
 static void run_trial(void *data, int64_t index, int32_t thread) {
   search_t *search = data;
   trial_t *trial = search->trials + index;
@@ -66,15 +77,18 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
   memcpy(trial->order, search->best, nodes * sizeof(int32_t));
   schedule_t schedule = trial->schedule;
   trial->cost = search->best_cost;
+  trial->own_cost = INT64_MAX;
   bool changed = true;
   if (trial->least > 0) {
     changed = dissect(worker, trial->order, trial->least, trial->most,
                       trial->sources, schedule.work) > 0;
-    schedule.work -= trial->sources > 0 ? 0 : (worker->tree.work - start) / 2;
+    schedule.work -= trial->sources > 0 ? 0 : schedule.work / 3;
   }
   if (changed) {
     refine(worker, trial->order, trial->most, schedule);
-    trial->cost = recombine(worker, trial->order, search->best);
+    trial->own_cost = tree_settle(&worker->tree, trial->order, (int32_t)nodes);
+    trial->cost =
+        merge_with_best(search, worker, trial->order, trial->own_cost);
   }
   trial->work = worker->tree.work - start;
 }
@@ -104,7 +118,8 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   double heat = MOST_HEAT;
   trial->most = nodes;
   trial->least = trial->sources = 0;
-  if (index >= 2 && search->cuts_help) {
+  if ((index >= 2 || (index == 0 && nodes > LARGE_NODES)) &&
+      search->cuts_help) {
     trial->most = (nodes / 2 + random_below(&random, nodes / 2 + 1)) >>
                   random_below(&random, PAR(27, 4));
   }
@@ -139,7 +154,7 @@ static int64_t run_round(search_t *search, int32_t count, int64_t work) {
   }
   if (search->trials_run == 0) {
     const int64_t heated = search->trials[0].cost;
-    search->cuts_help = search->trials[1].cost < heated + heated / 10;
+    search->cuts_help = search->trials[1].own_cost < heated + heated / 10;
   }
   search->trials_run += count;
   const int64_t old_cost = search->best_cost;
@@ -150,14 +165,17 @@ static int64_t run_round(search_t *search, int32_t count, int64_t work) {
 #ifdef TRACE
     printf("  most %d least %d heat %.2f work %.1e/%.1e gain %.4f\n",
            trial->most, trial->least, trial->schedule.heat, (double)work,
-           (double)trial->work, 1 - (double)trial->cost / old_cost);
+           (double)trial->work, 1 - (double)trial->own_cost / old_cost);
 #endif
     if (trial->cost < old_cost && !task_stopped(search->task)) {
       if (search->best_cost < old_cost) {
-        trial->cost = recombine(worker, trial->order, search->best);
+        trial->cost =
+            merge_with_best(search, worker, trial->order, trial->cost);
       }
-      search->best_cost = trial->cost;
-      memcpy(search->best, trial->order, bytes);
+      if (trial->cost < search->best_cost) {
+        search->best_cost = trial->cost;
+        memcpy(search->best, trial->order, bytes);
+      }
     }
   }
   return spent + worker->tree.work;
@@ -199,11 +217,15 @@ void attack_search(task_t *task, const target_t *target, double effort,
   search.best_cost = tree_build(tree);
   tree_store(tree, order);
 
-  int64_t spent = 0;
-  while ((double)spent < task->total && !task_stopped(task)) {
-    int64_t work = (int64_t)((double)(base + spent) / PAR(30, 24));
+  /* Where one run is dear, a round has two long trials rather than four. It
+   * starts if one trial still fits. */
+  const int32_t count = 8 * run > base ? 2 : TRIALS;
+  for (int64_t spent = 0; !task_stopped(task);) {
+    int64_t work = base / PAR(30, 24) + spent / (PAR(36, 4) * count);
     work = work > run ? work : run;
-    const int32_t count = spent == 0 && 8 * run > base ? 2 : TRIALS;
+    if ((double)(spent + work) > task->total) {
+      break;
+    }
     spent += run_round(&search, count, work);
   }
   tree_load(tree, order, nodes);

@@ -58,6 +58,7 @@ void tree_load(tree_t *tree, const int32_t *nodes, int32_t count) {
   }
   int32_t entries = 0;
   for (int32_t node = 0; node < count; node++) {
+    graph_fetch_ahead(&whole->graph, tree->global, node, count, tree->local);
     const int32_t *row = whole->graph.offsets + tree->global[node];
     for (int32_t at = row[0]; at < row[1]; at++) {
       const int32_t other = tree->local[whole->graph.neighbors[at]];
@@ -89,6 +90,7 @@ int64_t tree_build(tree_t *tree) {
   int64_t cost = 0;
   for (int32_t step = 0; step < nodes; step++) {
     const int32_t node = tree->order[step];
+    graph_fetch_ahead(graph, tree->order, step, nodes, above);
     int32_t size = tree->mass[node];
     int32_t count = 1;
     above[node] = node;

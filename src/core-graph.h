@@ -44,4 +44,21 @@ void sort_keys(uint64_t *keys, int32_t count);
 #define KEEP_LOOP() ((void)0)
 #endif
 
+/* For a pass that visits nodes[0 .. count - 1] and reads `values` at their
+ * neighbours: fetches each link of that chain some steps before its turn. */
+static inline void graph_fetch_ahead(const graph_t *graph, const int32_t *nodes,
+                                     int32_t step, int32_t count,
+                                     const int32_t *values) {
+  if (graph->nodes < 100000 || step + 18 >= count) {
+    return;
+  }
+  PREFETCH(graph->offsets + nodes[step + 18]);
+  PREFETCH(graph->neighbors + graph->offsets[nodes[step + 12]]);
+  const int32_t *row = graph->offsets + nodes[step + 5];
+  for (int32_t at = row[0]; at < row[1]; at++) {
+    PREFETCH(values + graph->neighbors[at]);
+    KEEP_LOOP();
+  }
+}
+
 #endif

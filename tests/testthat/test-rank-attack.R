@@ -33,7 +33,7 @@ test_that("the search finds optima that are known by construction", {
 
 test_that("it is at least as good as iterated betweenness and EP", {
   for (graph in test_graphs()) {
-    best <- attack_r(graph, effort = 0.1, seed = 1)
+    best <- attack_r(graph, seed = 1)
     rival <- as_ranking(graph, order = oracle_betweenness_attack(graph))
     expect_lte(best, robustness(graph, rival))
     expect_lte(best, robustness(graph, ep_rank(graph, 20, seed = 1)$score + 0.5))

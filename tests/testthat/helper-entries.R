@@ -1,0 +1,41 @@
+entry_calls_core <- list(
+  ep = function() ep_rank(test_graphs()$dense, 400, protected = 1, threads = 2),
+  ep_many = function() ep_rank(test_graphs()$tree, 3, candidates = 3),
+  ep_merge = function() .Call(C_ep_merge, raw(32), raw(32), 2, 5),
+  attack = function() {
+    graph <- igraph::make_lattice(c(9, 9))
+    attack_rank(graph, effort = 0.05, protected = c(1, 2, 40), seed = 1)
+  },
+  attack_exact = function() attack_rank(path_graph(6)),
+  attack_curve = function() robustness(path_graph(4), 4:1 / 2, protected = 2)
+)
+
+# The arguments of each .Call() that the entry calls make, as lists that start
+# with the routine. The package's functions are copied into an environment where
+# .Call() keeps a record.
+recorded_calls <- function() {
+  helpers <- environment(recorded_calls)
+  namespace <- asNamespace("eprank")
+  spy <- new.env(parent = helpers)
+  adopt <- function(object) {
+    if (is.list(object) && !is.object(object)) {
+      object[] <- lapply(object, adopt)
+    } else if (typeof(object) == "closure") {
+      home <- environment(object)
+      if (identical(home, namespace) || identical(home, helpers)) {
+        environment(object) <- spy
+      }
+    }
+    object
+  }
+  list2env(lapply(as.list(namespace), adopt), spy)
+  entries <- unlist(mget(ls(helpers, pattern = "^entry_calls_"), helpers))
+  calls <- list()
+  spy$.Call <- function(...) {
+    calls[[length(calls) + 1]] <<- list(...)
+    .Call(...)
+  }
+  withr::with_seed(1, suppressMessages(for (entry in entries) adopt(entry)()))
+  routines <- vapply(calls, function(call) call[[1]]$name, "")
+  calls[stats::ave(seq_along(calls), routines, FUN = seq_along) <= 4]
+}

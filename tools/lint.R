@@ -1,0 +1,71 @@
+# The linters, the compiler's warnings, and whether the generated files are
+# current. It changes nothing in the checkout.
+#
+#   Rscript tools/lint.R
+
+source("tools/common.R")
+ensure_for("lint")
+
+failures <- character()
+check <- function(name, code) {
+  cat("==", name, "\n")
+  tryCatch(code, error = function(error) {
+    message(conditionMessage(error))
+    failures <<- c(failures, name)
+  })
+}
+
+c_files <- list.files(
+  c("src", "inst", "tools"), "\\.[ch]$", full.names = TRUE, recursive = TRUE
+)
+sources <- grep("\\.c$", c_files, value = TRUE)
+flags <- c("-std=c99", "-isystem", R.home("include"))
+
+check("clang-format", run("clang-format", c("--dry-run", "-Werror", c_files)))
+check("clang-tidy", {
+  run("clang-tidy", c("--quiet", sources, "--", flags, "-fopenmp"))
+})
+check("compiler warnings", for (openmp in c("-fopenmp", "-fno-openmp")) {
+  for (file in grep("^src/", sources, value = TRUE)) {
+    run("gcc", c(
+      flags, openmp, "-O2", "-Wall", "-Wextra", "-pedantic", "-Werror",
+      "-Wstrict-prototypes", "-Wmissing-prototypes", "-c", file, "-o",
+      nullfile()
+    ))
+  }
+})
+
+library <- tempfile("library")
+install_eprank(library, "CFLAGS = -O0")
+use_libraries(library)
+
+check("man/ and NAMESPACE", {
+  copy <- tempfile()
+  dir.create(copy)
+  file.copy(c("DESCRIPTION", "NAMESPACE", "R", "man"), copy, recursive = TRUE)
+  roxygen2::roxygenise(copy, load_code = "installed")
+  for (part in c("NAMESPACE", "man")) {
+    run("diff", c("-ru", part, file.path(copy, part)))
+  }
+})
+
+check("lintr", {
+  # lintr looks names up from the namespace, and so on the search path, where
+  # the tests' and scripts' shared functions are put.
+  shared <- attach(NULL, name = "shared")
+  library(testthat)
+  library(eprank)
+  helpers <- new.env(parent = asNamespace("eprank"))
+  source_test_helpers("tests/testthat", helpers)
+  sys.source("inst/benchmarks/common.R", helpers)
+  list2env(as.list(helpers), shared)
+  files <- list.files(
+    c("R", "tests", "vignettes", "inst", "tools"), "\\.(R|Rmd)$",
+    full.names = TRUE, recursive = TRUE
+  )
+  lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)
+  for (lint in lints) print(lint)
+  if (length(lints)) stop(length(lints), " lints")
+})
+
+if (length(failures)) stop("Failed: ", toString(failures), call. = FALSE)

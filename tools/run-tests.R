@@ -1,0 +1,18 @@
+# Runs the tests that match a filter against the installed eprank. A warning
+# counts as a failure. Use test.R, which sets the library up.
+
+Sys.setenv(NOT_CRAN = "true")
+cat("igraph", format(utils::packageVersion("igraph")), "\n")
+results <- as.data.frame(testthat::test_dir(
+  "tests/testthat", package = "eprank", load_package = "installed",
+  filter = commandArgs(trailingOnly = TRUE)[1], reporter = "check",
+  stop_on_failure = FALSE
+))
+failed <- results$failed > 0 | results$error | results$warning > 0
+skipped <- results$skipped & !failed
+if (any(failed)) print(results[failed, c("file", "test", "warning")])
+cat(sprintf(
+  "%d passed, %d failed%s\n", sum(!failed & !skipped), sum(failed),
+  if (any(skipped)) sprintf(", %d skipped", sum(skipped)) else ""
+))
+quit(status = as.integer(any(failed)))

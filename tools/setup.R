@@ -1,0 +1,7 @@
+# Installs everything that the other scripts need, and runs none of them.
+#
+#   Rscript tools/setup.R
+
+source("tools/common.R")
+for (script in c("test", "lint", "check")) ensure_for(script)
+use_igraph2()

@@ -1,0 +1,53 @@
+# Installs what is missing, builds eprank in a temporary library and tests it.
+#
+#   Rscript tools/test.R [--igraph2 | --serial | --sanitize] [filter]
+#
+# --igraph2   with CRAN's igraph 2.x, built once in a cached library
+# --serial    without OpenMP
+# --sanitize  under AddressSanitizer and UBSan, and with faults injected (gcc)
+# filter      a regular expression for the test files' names
+
+source("tools/common.R")
+arguments <- commandArgs(trailingOnly = TRUE)
+flags <- grep("^--", arguments, value = TRUE)
+unknown <- setdiff(flags, c("--igraph2", "--serial", "--sanitize"))
+if (length(unknown)) stop("Unknown option ", unknown[1], call. = FALSE)
+filter <- c(setdiff(arguments, flags), ".")[1]
+
+ensure_for("test")
+library <- tempfile("library")
+dir.create(library)
+if ("--igraph2" %in% flags) use_igraph2()
+use_libraries(library)
+
+rscript <- file.path(R.home("bin"), "Rscript")
+env <- character()
+if ("--sanitize" %in% flags) {
+  sanitizers <- "-fsanitize=address,undefined,float-cast-overflow"
+  faults <- tempfile(fileext = ".o")
+  r_cflags <- tools::Rcmd(c("config", "--cppflags"), stdout = TRUE)
+  run("gcc", c("-fPIC", "-c", r_cflags, "tools/faults.c", "-o", faults))
+  wrapped <- c("calloc", "free", "omp_get_wtime", "R_CheckUserInterrupt")
+  install_eprank(library, options = "--no-test-load", makevars = c(
+    "CC = gcc",
+    paste("CFLAGS = -g -O1 -fno-sanitize-recover=all", sanitizers),
+    paste(
+      "LDFLAGS +=", sanitizers, faults,
+      paste0("-Wl,--wrap=", wrapped, collapse = " ")
+    )
+  ))
+  runtime <- function(name) {
+    system2("gcc", paste0("-print-file-name=", name), stdout = TRUE)
+  }
+  # R itself never frees everything, so faults.R looks for our leaks instead.
+  env <- c(
+    paste0("LD_PRELOAD=", runtime("libasan.so"), ":", runtime("libstdc++.so")),
+    "ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1",
+    "UBSAN_OPTIONS=print_stacktrace=1"
+  )
+  run(rscript, "tools/faults.R", env)
+} else {
+  install_eprank(library, if ("--serial" %in% flags) "SHLIB_OPENMP_CFLAGS =")
+}
+status <- system2(rscript, shQuote(c("tools/run-tests.R", filter)), env = env)
+quit(status = status)
