@@ -19,6 +19,12 @@
 #include <sys/mman.h>
 #endif
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(memory, bytes) ((void)0)
+#endif
+
 #define POLL_SECONDS 0.1
 #define CACHE_LINE ((size_t)64)
 #define HUGE_PAGE ((size_t)2 << 20)
@@ -100,6 +106,9 @@ void *task_alloc(task_t *task, size_t count, size_t size) {
   }
   char *memory = base + extra - (uintptr_t)(base + extra) % CACHE_LINE;
   advise_huge_pages(memory, count * size);
+  /* What alignment left over must not hide an overrun from the sanitizer. */
+  ASAN_POISON_MEMORY_REGION(memory + count * size,
+                            (size_t)(base + extra - memory));
   task_block *block = (task_block *)(void *)memory - 1;
   block->base = base;
   OMP(omp critical(eprank_task)) {
