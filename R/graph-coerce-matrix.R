@@ -37,8 +37,8 @@ matrix_graph <- function(x, arg, two_mode) {
   unmatched <- length(rows) && length(columns) && is.null(index)
   if (nrow(x) != ncol(x) || (unmatched && is.null(two_mode))) {
     abort(c(
-      "The {nrow(x)} row{?s} and {ncol(x)} column{?s} of {.arg {arg}} are not the
-       same nodes.",
+      "The {nrow(x)} row{?s} and {ncol(x)} column{?s} of {.arg {arg}} are not
+       the same nodes.",
       i = "If they are two kinds of node, use
            {.code as_simple_graph({arg}, bipartite = TRUE)}.",
       i = if (nrow(x) == ncol(x)) {

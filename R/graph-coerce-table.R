@@ -27,12 +27,14 @@ table_graph <- function(x, arg, options) {
 #' @param arg String: the argument's name.
 #' @noRd
 refuse_format <- function(x, arg) {
-  rest <- if (nrow(x) != ncol(x)) ", bipartite = TRUE" else ""
   abort(c(
     "{.arg {arg}} has {nrow(x)} row{?s} and {ncol(x)} column{?s} that could be a
      list of links or an adjacency matrix.",
     i = "Say which: {.code as_simple_graph({arg}, format = \"edgelist\")} or
-         {.code as_simple_graph({arg}, format = \"adjacency\"{rest})}."
+         {.code as_simple_graph({arg}, format = \"adjacency\")}.",
+    i = if (nrow(x) != ncol(x)) {
+      "As a matrix, it also needs {.code bipartite = TRUE}."
+    }
   ), c("ambiguous", "graph"))
 }
 
@@ -47,22 +49,31 @@ is_cells <- function(x) {
 #' @inheritParams refuse_format
 #' @noRd
 frame_format <- function(x, arg) {
-  if (ncol(x) < 2 || nrow(x) < 2 || !all(vapply(as.list(x)[-1], is_cells, NA)) ||
-        !is.null(paired_columns(names(x))) || !is.atomic(x[[1]])) {
+  later <- vapply(as.list(x)[-1], is_cells, NA)
+  if (min(dim(x)) < 2 || !all(later, is.atomic(x[[1]])) ||
+        !is.null(paired_columns(names(x)))) {
     return("edgelist")
   }
   cells <- frame_as_matrix(x)
   if (length(match_margins(rownames(cells), colnames(cells)))) {
     return("adjacency")
   }
-  zeros <- colMeans(cells == 0, na.rm = TRUE)
-  square <- nrow(cells) == ncol(cells) && is_plain_square(cells)
-  sparse <- isTRUE(all(zeros[1:2] >= 0.2)) &&
-    (!is_cells(x[[1]]) || isTRUE(any(cells[, 1] == 0 & cells[, 2] == 0)))
-  if (ncol(x) > 2 && (square || sparse || all(cells %in% c(0, 1)))) {
+  if (ncol(x) > 2 && could_be_cells(cells, !is_cells(x[[1]]))) {
     refuse_format(x, arg)
   }
   "edgelist"
+}
+
+#' Whether the numbers in a data frame could be an adjacency matrix
+#' @param cells Numeric or logical matrix.
+#' @param labelled Logical: whether a column of text stands before them.
+#' @noRd
+could_be_cells <- function(cells, labelled) {
+  zero <- cells[, 1:2] == 0
+  # In a list of links, the two ends would rarely both be zero.
+  sparse <- all(colMeans(zero) >= 0.2, labelled || any(zero[, 1] & zero[, 2]))
+  square <- nrow(cells) == ncol(cells) && is_plain_square(cells)
+  square || isTRUE(sparse) || all(cells %in% c(0, 1))
 }
 
 #' Whether a square matrix has no loops, or is symmetric
@@ -84,18 +95,26 @@ matrix_format <- function(x, arg, two_mode) {
   if (!is.numeric(x) || !is.null(paired_columns(as.character(colnames(x))))) {
     return("edgelist")
   }
-  square <- nrow(x) == ncol(x)
-  doubtful <- if (ncol(x) == 2) {
-    square || (nrow(x) > 2 && all(x %in% 0:1))
-  } else if (square) {
-    # Three links and their weights.
-    ncol(x) == 3 && !is_plain_square(x) && all(x[, 1:2] %in% 1:1000) &&
-      is.null(rownames(x))
-  } else {
-    !isTRUE(two_mode) || ncol(x) == 3
-  }
-  if (doubtful) refuse_format(x, arg)
+  if (could_be_either(x, isTRUE(two_mode))) refuse_format(x, arg)
   if (ncol(x) == 2) "edgelist" else "adjacency"
+}
+
+#' Whether a matrix of numbers could both list links and be an adjacency matrix
+#' @param x Numeric matrix.
+#' @param two_mode Logical: whether the user said that it is.
+#' @noRd
+could_be_either <- function(x, two_mode) {
+  if (ncol(x) == 2) {
+    return(nrow(x) == 2 || (nrow(x) > 2 && all(x %in% 0:1)))
+  }
+  if (nrow(x) != ncol(x)) {
+    return(!two_mode || (ncol(x) == 3 && is.null(rownames(x))))
+  }
+  # Three links and their weights.
+  ncol(x) == 3 && isTRUE(all(
+    diag(x)[1:2] != 0, x[, 1:2] %% 1 == 0, x[, 1] != x[, 2], any(x > 1),
+    is.null(rownames(x))
+  ))
 }
 
 #' An igraph from a table with a link in each row
@@ -136,7 +155,8 @@ end_columns <- function(table, arg, wanted) {
     )
   }
   if (length(wanted)) {
-    found <- match(wanted, if (is.character(wanted)) names else seq_along(table))
+    known <- if (is.character(wanted)) names else seq_along(table)
+    found <- match(wanted, known)
     if (anyNA(found)) {
       abort("{.arg {arg}} has no column {describe(wanted[is.na(found)][1])}.")
     }
@@ -185,7 +205,7 @@ coded_ids <- function(ids, column, arg) {
   distinct <- unique(ids)
   codes <- match(ids, distinct)
   labels <- as_labels(distinct)
-  missing <- is.na(distinct) | labels %in% c("", NA)
+  missing <- is.na(distinct) | is.infinite(distinct) | labels %in% c("", NA)
   if (any(missing)) {
     refuse(
       paste("lacks the end of the link in row", match(TRUE, missing[codes])),
@@ -193,7 +213,8 @@ coded_ids <- function(ids, column, arg) {
        {.fn as_simple_graph}."
     )
   }
-  if (anyDuplicated(labels) || (is.numeric(ids) && any(abs(distinct) >= 2^53))) {
+  rounded <- is.numeric(ids) && any(abs(distinct) >= 2^53)
+  if (rounded || anyDuplicated(labels)) {
     refuse(
       "holds numbers with too many digits to tell ids apart",
       "Read the ids as text."

@@ -75,7 +75,7 @@ check_columns <- function(columns) {
     return(NULL)
   }
   two <- (is.character(columns) || is.numeric(columns)) &&
-    length(columns) == 2 && !anyNA(columns) && columns[1] != columns[2]
+    all(length(columns) == 2, !is.na(columns), !duplicated(columns))
   if (!two) {
     abort(
       "{.arg columns} must be the names or the numbers of two different columns,
@@ -123,7 +123,7 @@ doubt_columns <- function(table, names, columns) {
   )
   table[setdiff(which(is_weight_name(names)), columns)] <- list("")
   rival <- rival_columns(table, columns)
-  if (isTRUE(counted || measured || listed) || any(is_weight_name(names[columns]))) {
+  if (isTRUE(any(counted, measured, listed, is_weight_name(names[columns])))) {
     rival <- rival %||% (columns + 1L)
   }
   rival
@@ -147,12 +147,11 @@ rival_columns <- function(table, columns) {
   }
   for (other in setdiff(seq_along(ids), columns)) {
     # Small weights coincide with small ids, so numbers must agree better.
-    numbers <- all(is_numeral(ids[[other]]))
-    if (numbers && length(ids[[other]]) < 3) next
-    for (column in columns) {
-      if (overlap(other, column) > 0.4 * numbers) {
-        return(sort(c(column, other)))
-      }
+    needed <- if (!all(is_numeral(ids[[other]]))) 0 else 0.4
+    if (needed > 0 && length(ids[[other]]) < 3) next
+    partner <- Find(function(column) overlap(other, column) > needed, columns)
+    if (length(partner)) {
+      return(sort(c(partner, other)))
     }
   }
   NULL

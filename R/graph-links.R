@@ -26,19 +26,41 @@ two_mode_names <- function(left, right) {
   }
 }
 
-#' The order of nodes: ascending if all ids are whole numbers, else as given
-#' @param ids Character vector.
+#' Nodes in their standard order: ascending if all ids are whole numbers
+#' @param labels Character vector: the ids.
+#' @param codes Integer vector: the positions in `labels` of the nodes.
+#' @param otherwise Integer vector: the order for other ids. It is evaluated
+#'   only for them.
 #' @noRd
-order_ids <- function(ids) {
-  if (!length(ids) || !is_numeral(ids[1])) {
-    return(seq_along(ids))
+arrange_ids <- function(labels, codes, otherwise = codes) {
+  if (!length(codes) || !is_numeral(labels[codes[1]])) {
+    return(otherwise)
   }
+  ids <- labels[codes]
   number <- as_numbers(ids)
   if (anyNA(number) || any(number != trunc(number))) {
-    return(seq_along(ids))
+    return(otherwise)
   }
   # The text tells apart 007 and 7, and ids too long for a double.
-  if (anyDuplicated(number)) order(number, ids, method = "radix") else order(number)
+  if (anyDuplicated(number)) {
+    return(codes[order(number, ids, method = "radix")])
+  }
+  codes[order(number)]
+}
+
+#' The codes that links use, in order of first appearance
+#' @param from,to Integer vectors of codes.
+#' @param count Whole number: the highest code that there could be.
+#' @noRd
+first_seen <- function(from, to, count) {
+  first_place <- function(codes) {
+    # Assigning backwards leaves each code with its first place.
+    place <- rep(NA_integer_, count)
+    place[rev(codes)] <- rev(seq_along(codes))
+    place
+  }
+  first <- pmin(first_place(from), first_place(to) + 0.5, na.rm = TRUE)
+  order(first, na.last = NA)
 }
 
 #' Links between labels, with the nodes in their standard order
@@ -47,24 +69,19 @@ order_ids <- function(ids) {
 #' @param two_mode Logical: whether each end has its own set of ids.
 #' @noRd
 labelled_links <- function(labels, from, to, two_mode = FALSE) {
-  arrange <- function(codes) codes[order_ids(labels[codes])]
   if (two_mode) {
-    left <- arrange(unique(from))
-    right <- arrange(unique(to))
+    left <- arrange_ids(labels, unique(from))
+    right <- arrange_ids(labels, unique(to))
     return(new_links(
       NULL, two_mode_names(labels[left], labels[right]), match(from, left),
       match(to, right) + length(left),
       type = rep(c(FALSE, TRUE), c(length(left), length(right)))
     ))
   }
-  # Assigning backwards leaves each label with its first place.
-  backwards <- rev(seq_along(from))
-  first_from <- first_to <- rep(Inf, length(labels))
-  first_from[from[backwards]] <- backwards
-  first_to[to[backwards]] <- backwards
-  first <- pmin(first_from, first_to + 0.5)
-  nodes <- arrange(order(first)[seq_len(sum(is.finite(first)))])
-  index <- integer(length(labels))
+  count <- length(labels)
+  used <- which(tabulate(from, count) > 0 | tabulate(to, count) > 0)
+  nodes <- arrange_ids(labels, used, first_seen(from, to, count))
+  index <- integer(count)
   index[nodes] <- seq_along(nodes)
   new_links(NULL, labels[nodes], index[from], index[to])
 }

@@ -11,7 +11,8 @@ choose_network <- function(source, titles, lines = NULL, what = "network") {
   if (is.null(wanted) && length(titles) == 1) {
     return(1L)
   }
-  chosen <- match(wanted, if (is.character(wanted)) titles else seq_along(titles))
+  known <- if (is.character(wanted)) titles else seq_along(titles)
+  chosen <- match(wanted, known)
   if (!length(chosen) || is.na(chosen)) {
     named <- vapply(titles[!titles %in% c("", NA)], excerpt, "")
     abort_ambiguous(source, if (length(lines) > 1) lines[2], c(

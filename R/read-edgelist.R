@@ -1,6 +1,7 @@
 # "Edges" are a list with the `labels` of scanned rows and, for each row, its
 # `line`, `fields`, `filled`, and the codes of its `first` field and its ends,
-# `from` and `to`.
+# `from` and `to`. Only `first` keeps the sign that tells a quoted field, and
+# `bare` is from `bare_ids()`.
 
 #' Read an edge list
 #' @param source A source.
@@ -27,7 +28,7 @@ read_edgelist <- function(source, sep, top) {
   if (!length(declared)) check_first_link(source, edges, layout)
   note_layout(source, layout)
   links <- labelled_links(
-    edges$labels, abs(edges$from), abs(edges$to),
+    edges$labels, edges$from, edges$to,
     two_mode = source$options$bipartite %||% identical(declared$kind, "bip")
   )
   links$format <- declared$format %||% "an edge list"
@@ -48,8 +49,23 @@ scan_edges <- function(source, sep, line, columns) {
   dim(edges$cells) <- c(length(keep), length(edges$line))
   codes <- lapply(seq_along(keep), function(at) edges$cells[at, ])
   edges$cells <- NULL
-  edges[c("first", "from", "to")] <- codes[match(c(1L, columns), keep)]
+  edges$first <- codes[[1]]
+  ends <- codes[match(columns, keep)]
+  edges$bare <- bare_ids(edges, ends)
+  edges[c("from", "to")] <- lapply(ends, function(end) {
+    if (min(end, 0L) < 0) abs(end) else end
+  })
   edges
+}
+
+#' The codes of the unquoted ends, where they can tell if NA is missing
+#' @param rows Scanned rows.
+#' @param ends List of two integer vectors of codes.
+#' @noRd
+bare_ids <- function(rows, ends) {
+  if ("NA" %in% rows$labels && min(ends[[1]], ends[[2]], 0L) < 0) {
+    unique(unlist(lapply(ends, function(end) end[end > 0])))
+  }
 }
 
 #' Edges without some of their rows
@@ -59,7 +75,7 @@ scan_edges <- function(source, sep, line, columns) {
 drop_edges <- function(edges, at) {
   if (length(at)) {
     parts <- c("line", "fields", "filled", "first", "from", "to")
-    edges[parts] <- lapply(edges[parts], `[`, -at)
+    edges[parts] <- lapply(edges[parts], `[`, seq_along(edges$line)[-at])
   }
   edges
 }
@@ -86,8 +102,18 @@ drop_comments <- function(source, edges, layout) {
     add_note(source, "names may start with # or %")
     return(drop_edges(edges, setdiff(marked, doubtful)))
   }
-  text <- label_of(edges, edges$first[doubtful[1]])
-  abort_ambiguous(source, edges$line[doubtful[1]], c(
+  refuse_comment(
+    source, edges$line[doubtful[1]], label_of(edges, edges$first[doubtful[1]])
+  )
+}
+
+#' Stop at a field that could be a name or a comment
+#' @param source A source.
+#' @param line Whole number.
+#' @param text String: the field.
+#' @noRd
+refuse_comment <- function(source, line, text) {
+  abort_ambiguous(source, line, c(
     "{excerpt(text)} could be a name or the start of a comment.",
     i = "Give {.code comment = \"\"} for a name, or
          {.code comment = \"{substr(text, 1, 1)}\"} for a comment."
@@ -100,8 +126,8 @@ drop_comments <- function(source, edges, layout) {
 drop_margins <- function(source, edges, layout) {
   margins <- integer()
   if (layout$header) {
-    again <- which(abs(edges$from) == abs(edges$from[1]))
-    margins <- again[abs(edges$to[again]) == abs(edges$to[1])]
+    again <- which(edges$from == edges$from[1])
+    margins <- again[edges$to[again] == edges$to[1]]
     if (length(margins) > 1) add_note(source, "the header is repeated")
     margins <- c(margins, second_header(source, edges))
   }
@@ -109,7 +135,7 @@ drop_margins <- function(source, edges, layout) {
   if (last > 2 && is_total(label_of(edges, edges$first[last]))) {
     rest <- label_of(edges, c(edges$from[last], edges$to[last]))
     if (sum(edges$first == edges$first[last]) == 1 && !all(nzchar(rest))) {
-      add_note(source, "totals at ", place(source, edges$line[last]), " left out")
+      add_note(source, "totals left out")
       margins <- c(margins, last)
     }
   }
@@ -137,7 +163,7 @@ second_header <- function(source, edges) {
     !any(grepl("^[[(]", ends[-1, ]))
   words <- all(is_label(ends[1, ])) && all(is_numeral(ends[-1, ]))
   if (units || words) {
-    add_note(source, place(source, edges$line[2]), " taken as part of the header")
+    add_note(source, place(source, edges$line[2]), " is part of the header")
     2L
   }
 }
@@ -167,9 +193,11 @@ check_row_widths <- function(source, edges, layout, sep, konect) {
   if (konect || is.numeric(source$options$columns)) {
     return(invisible())
   }
-  width <- if (layout$header && sep != " ") length(layout$names) else layout$width
+  # Under a header, and with a separator that can be seen, a row may stop early.
+  headed <- layout$header && sep != " "
+  width <- if (headed) length(layout$names) else layout$width
   odd <- which(edges$fields != width)
-  short <- edges$fields[odd] < width & !(layout$header && sep != " ")
+  short <- edges$fields[odd] < width & !headed
   odd <- odd[edges$filled[odd] > width | (short & edges$filled[odd] > 1)]
   if (length(odd)) {
     abort_ambiguous(source, edges$line[odd[1]], c(
@@ -209,8 +237,8 @@ check_first_link <- function(source, edges, layout) {
   first <- as_counts(layout$names)
   links <- length(edges$line) - 1
   told <- unlist(source$options[c("header", "skip", "columns")])
-  if (length(told) || !length(first) %in% 2:3 || anyNA(first) ||
-        first[length(first)] != links) {
+  fits <- all(length(first) %in% 2:3, !is.na(first), rev(first)[1] == links)
+  if (length(told) || !fits) {
     return(invisible())
   }
   ids <- as_counts(label_of(edges, unique(c(edges$from[-1], edges$to[-1]))))

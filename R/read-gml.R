@@ -26,11 +26,11 @@ read_gml <- function(source) {
   labels <- lapply(c("label", "name"), function(key) {
     decode_entities(value(key, nodes))
   })
-  weights <- as_numbers(unique(c(value("weight", edges), value("value", edges))))
+  weights <- unique(c(value("weight", edges), value("value", edges)))
   new_links(
     "GML", choose_names(source, ids, labels), ends$from, ends$to,
     directed = value("directed", graph) %in% "1",
-    weights = any(weights != 1, na.rm = TRUE)
+    weights = any(as_numbers(weights) != 1, na.rm = TRUE)
   )
 }
 
@@ -126,7 +126,8 @@ decode_entities <- function(text) {
   if (!length(coded)) {
     return(text)
   }
-  found <- gregexpr("&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|[A-Za-z0-9]+);", text[coded])
+  entity <- "&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|[A-Za-z0-9]+);"
+  found <- gregexpr(entity, text[coded])
   regmatches(text[coded], found) <- lapply(
     regmatches(text[coded], found), function(entities) {
       name <- gsub("[&;]", "", entities)

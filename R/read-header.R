@@ -25,13 +25,14 @@ edgelist_layout <- function(source, top) {
   wanted <- source$options$columns
   columns <- if (is.numeric(wanted)) wanted else named
   list(
-    columns = columns %||% guess_columns(source, top, if (isTRUE(header)) names),
+    columns = columns %||%
+      guess_columns(source, top, if (isTRUE(header)) names),
     sure = !is.null(columns), names = names, header = header,
     width = most_common(c(length(names), body$fields))
   )
 }
 
-#' Whether a header is one field short, as write.table() leaves it over row names
+#' Whether a header is one field short, as write.table() leaves it
 #' @param names Character vector: the first row.
 #' @param body The top of a table, without that row.
 #' @noRd
@@ -49,7 +50,7 @@ lacks_corner <- function(names, body) {
 #' @inheritParams lacks_corner
 #' @noRd
 guess_header <- function(names, body) {
-  if (length(names) > 2 && names[1] == "" && any(body$text[, 1] != "")) {
+  if (all(length(names) > 2, names[1] == "", any(body$text[, 1] != ""))) {
     return(!anyDuplicated(body$text[, 1]))
   }
   used <- utils::head(which(nzchar(names)), 50)
@@ -157,9 +158,9 @@ check_columns_plausible <- function(source, top, layout) {
 #' @param edges List, from `scan_edges()`.
 #' @noRd
 settle_header <- function(source, edges) {
-  first <- abs(c(edges$from[1], edges$to[1]))
-  uses <- tabulate(abs(edges$from), max(first, 1)) +
-    tabulate(abs(edges$to), max(first, 1))
+  first <- c(edges$from[1], edges$to[1])
+  uses <- tabulate(edges$from, max(first, 1)) +
+    tabulate(edges$to, max(first, 1))
   if (any(first == 0) || sum(uses[unique(first)]) > 2) {
     return(FALSE)
   }
@@ -188,7 +189,8 @@ looks_like_ids <- function(names, ids) {
     gsub("[A-Z]", "A", gsub("\\d+", "0", x, perl = TRUE), perl = TRUE)
   }
   letter <- function(x) gsub("[a-z]", "a", pattern(x), perl = TRUE)
-  numbered <- grepl("\\d", names, perl = TRUE) & pattern(names) %in% pattern(ids)
+  numbered <- grepl("\\d", names, perl = TRUE) &
+    pattern(names) %in% pattern(ids)
   single <- nchar(names) == 1 & letter(names) %in% letter(ids)
   all(numbered | single)
 }

@@ -29,7 +29,7 @@ check_ids <- function(source, edges) {
   if (mode == "text") {
     return(edges)
   }
-  count <- function(codes) tabulate(abs(codes), length(edges$labels))
+  count <- function(codes) tabulate(codes, length(edges$labels))
   sides <- cbind(count(edges$from), count(edges$to)) > 0
   used <- which(sides[, 1] | sides[, 2])
   ids <- edges$labels[used]
@@ -53,8 +53,8 @@ check_ids <- function(source, edges) {
 #' @param codes Integer vector, not empty.
 #' @noRd
 find_id <- function(edges, codes) {
-  at <- which.max(abs(edges$from) %in% codes | abs(edges$to) %in% codes)
-  code <- intersect(abs(c(edges$from[at], edges$to[at])), codes)[1]
+  at <- which.max(edges$from %in% codes | edges$to %in% codes)
+  code <- intersect(c(edges$from[at], edges$to[at]), codes)[1]
   list(line = edges$line[at], text = edges$labels[code], code = code)
 }
 
@@ -88,9 +88,9 @@ check_words <- function(source, edges, used, worded, padded) {
   among_numbers <- length(words) < 20 && !all(worded) && !padded &&
     all(is_missing_mark(text))
   missing <- among_numbers | is_sheet_error(text)
-  missing[text == "NA"] <- among_numbers ||
-    is_only_bare(edges, words[text == "NA"])
-  refuse_id(source, edges, words[missing], "looks like a missing end of a link.")
+  # write.csv() quotes every name, and leaves a missing one bare.
+  if (identical(edges$labels[edges$bare], "NA")) missing[text == "NA"] <- TRUE
+  refuse_id(source, edges, words[missing], "looks like a missing value.")
   broken <- words[grepl("[\r\n]", text, perl = TRUE)]
   refuse_id(
     source, edges, broken[grepl("[,;\t]", edges$labels[broken])],
@@ -107,26 +107,12 @@ check_words <- function(source, edges, used, worded, padded) {
   note_lookalikes(source, edges$labels[used])
 }
 
-#' Whether all ids but one are quoted, as write.csv() leaves only NA bare
-#' @param edges Edges.
-#' @param code Integer vector of length 0 or 1.
-#' @noRd
-is_only_bare <- function(edges, code) {
-  if (!length(code)) {
-    return(FALSE)
-  }
-  ends <- c(edges$from, edges$to)
-  any(ends < 0) && identical(unique(ends[ends > 0]), code)
-}
-
 #' Stop if only punctuation keeps the two columns apart, as in "(1, 2)"
 #' @param source A source.
 #' @param edges Edges.
 #' @noRd
 check_punctuation <- function(source, edges) {
-  ends <- lapply(edges[c("from", "to")], function(codes) {
-    abs(utils::head(codes, top_rows))
-  })
+  ends <- lapply(edges[c("from", "to")], utils::head, top_rows)
   text <- lapply(ends, function(codes) edges$labels[codes])
   bare <- lapply(text, function(x) gsub("^[[(]+|[]):;,]+$", "", x))
   changed <- Map(`!=`, text, bare)
@@ -206,7 +192,7 @@ plain_numbers <- function(text) {
 merge_numbers <- function(edges, used) {
   edges$labels[used] <- plain_numbers(edges$labels[used])
   code <- match(edges$labels, edges$labels)
-  edges$from <- code[abs(edges$from)]
-  edges$to <- code[abs(edges$to)]
+  edges$from <- code[edges$from]
+  edges$to <- code[edges$to]
   edges
 }

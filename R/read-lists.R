@@ -6,9 +6,10 @@
 #' @param source A source.
 #' @noRd
 read_sif <- function(source) {
-  has_tabs <- length(grepRaw("[^[:space:]] *\t[\t ]*[^[:space:]]", source$bytes))
-  sep <- source$options$sep %||% if (has_tabs) "\t" else " "
-  rows <- scan_table(source, sep)
+  rows <- scan_table(source, source$options$sep %||% "\t", lenient = TRUE)
+  # A tab at the end of a line separates nothing.
+  sep <- source$options$sep %||% if (any(rows$filled > 1)) "\t" else " "
+  if (sep == " " || rows$problem > 0) rows <- scan_table(source, sep)
   at <- list_rows(source, rows, function(first) {
     length(first) == 3 && identical(paired_columns(first[-2]), 1:2) &&
       grepl("type|interaction|relation", tolower(first[2]))
@@ -16,7 +17,7 @@ read_sif <- function(source) {
   short <- at[rows$filled[at] == 2]
   if (length(short)) {
     abort_file(source, rows$line[short[1]], c(
-      "It has two fields; SIF has a node, a kind of link, and the nodes linked.",
+      "It has two fields; SIF has a node, a kind of link, and more nodes.",
       i = "If the file only lists pairs, give {.code format = \"edgelist\"}."
     ))
   }
@@ -57,7 +58,8 @@ list_rows <- function(source, rows, is_header) {
     at <- at[!marked]
     add_note(source, "lines that start with # or % taken as comments")
   }
-  if (length(at) && source$options$header %||% is_header(row_text(rows, at[1]))) {
+  if (!length(at)) refuse_empty(source)
+  if (source$options$header %||% is_header(row_text(rows, at[1]))) {
     add_note(source, "a header")
     at <- at[-1]
   }
@@ -75,12 +77,12 @@ list_rows <- function(source, rows, is_header) {
 neighbour_links <- function(source, format, rows, at, first) {
   owners <- abs(column_codes(rows, 1, at))
   if (any(owners == 0)) {
-    abort_file(source, rows$line[at][owners == 0][1], "Its first node is missing.")
+    abort_file(source, rows$line[at][owners == 0][1], "Its first id is empty.")
   }
   cells <- row_cells(rows, at, first)
   cells <- lapply(cells, `[`, cells$code != 0)
   seen <- unique(c(owners, cells$code)[order(c(at, cells$row))])
-  seen <- seen[order_ids(rows$labels[seen])]
+  seen <- arrange_ids(rows$labels, seen)
   index <- match(seq_along(rows$labels), seen)
   new_links(
     format, rows$labels[seen], index[abs(column_codes(rows, 1, cells$row))],

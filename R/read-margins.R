@@ -114,9 +114,9 @@ matching_column <- function(first, body, used) {
     # A symmetric matrix of weights also has its first row as its first column.
     corner <- !is_numeral(first[column]) ||
       (length(used) > 3 && all(first[used] == seq_along(used) - 1L))
-    alike <- isTRUE(mean(tolower(rows) %in% setdiff(tolower(columns), "")) > 0.5)
+    found <- tolower(rows) %in% setdiff(tolower(columns), "")
     corner && !anyDuplicated(rows[nzchar(rows)]) &&
-      (alike || length(match_margins(rows, columns)) > 0)
+      (isTRUE(mean(found) > 0.5) || length(match_margins(rows, columns)) > 0)
   }, range(used))
 }
 

@@ -33,8 +33,8 @@
 #' and their isolates. So does a KONECT file that declares its counts.
 #'
 #' Pajek, GML and GraphML nodes are named by their `label`, else their `name`,
-#' else their id. Two nodes with one label stay two nodes. GML and GraphML labels
-#' that mostly repeat are classes, not names, and are not used. No other
+#' else their id. Two nodes with one label stay two nodes. GML and GraphML
+#' labels that mostly repeat are classes, not names, and are not used. No other
 #' attribute is read.
 #'
 #' In a two-mode network, the vertex attribute `type` is `TRUE` for the second
@@ -142,7 +142,9 @@ read_network <- function(path, format = "auto", ..., sep = NULL, header = NULL,
 
 # The arguments that bear on each format, besides `encoding`.
 format_options <- list(
-  edgelist = c("sep", "header", "skip", "comment", "columns", "ids", "bipartite"),
+  edgelist = c(
+    "sep", "header", "skip", "comment", "columns", "ids", "bipartite"
+  ),
   adjacency = c("sep", "header", "skip", "comment", "bipartite"),
   adjlist = c("sep", "header", "skip", "comment"),
   sif = c("sep", "header", "skip", "comment"),
@@ -182,10 +184,14 @@ finish_reading <- function(source, links) {
   check_node_limit(source, nodes)
   check_decoding(source, links$names)
   source$bytes <- NULL
-  adjacency <- new_adjacency(nodes, links$from, links$to, links$names)
-  graph <- adjacency_graph(adjacency)
+  adjacency <- new_adjacency(nodes, links$from, links$to)
+  graph <- igraph::make_graph(
+    .Call(C_link_pairs, adjacency), n = nodes, directed = FALSE
+  )
+  graph <- set_attributes(
+    graph, list(name = links$names, type = links$type), igraph::set_vertex_attr
+  )
   if (!is.null(links$type)) {
-    graph <- igraph::set_vertex_attr(graph, "type", value = links$type)
     add_note(
       source, "two-mode, ", format_count(sum(!links$type)), " + ",
       format_count(sum(links$type))
@@ -255,6 +261,14 @@ check_path <- function(path, arg = "path") {
   path
 }
 
+#' Whether a value is one string that matches a pattern
+#' @param x Any object.
+#' @param pattern String.
+#' @noRd
+is_string_like <- function(x, pattern) {
+  rlang::is_string(x) && grepl(pattern, x, perl = TRUE, useBytes = TRUE)
+}
+
 #' Check the argument `sep`
 #' @param sep Any object.
 #' @noRd
@@ -262,7 +276,7 @@ check_separator <- function(sep) {
   if (identical(sep, "")) {
     return(" ")
   }
-  if (!is.null(sep) && !(rlang::is_string(sep) && grepl("^[\t -!#-~]$", sep, perl = TRUE))) {
+  if (!is.null(sep) && !is_string_like(sep, "^[\t -!#-~]$")) {
     abort(
       "{.arg sep} must be one ASCII character other than a quote, not
        {describe(sep)}."
@@ -275,8 +289,7 @@ check_separator <- function(sep) {
 #' @param comment Any object.
 #' @noRd
 check_comment <- function(comment) {
-  if (!is.null(comment) &&
-        !(rlang::is_string(comment) && grepl("^[!#-~]*$", comment, perl = TRUE))) {
+  if (!is.null(comment) && !is_string_like(comment, "^[!#-~]*$")) {
     abort(
       "{.arg comment} must be one string of the ASCII characters that start a
        comment, or {.code \"\"} for none, not {describe(comment)}."

@@ -101,7 +101,9 @@ is_complete <- function(packed, size, type) {
   }
   if (type == "bzip2") {
     # The end-of-stream mark need not start on a byte.
-    as_bits <- function(x) paste(rev(as.integer(rawToBits(rev(x)))), collapse = "")
+    as_bits <- function(x) {
+      paste(rev(as.integer(rawToBits(rev(x)))), collapse = "")
+    }
     mark <- as.raw(c(0x17, 0x72, 0x45, 0x38, 0x50, 0x90))
     return(grepl(as_bits(mark), as_bits(ending), fixed = TRUE))
   }

@@ -27,8 +27,8 @@ read_table <- function(source, format) {
                        describe(sep))[1])
   }
   if (format == "auto") {
-    told <- c(source$options$columns, source$options$ids, declared_counts(source))
-    is_matrix <- !length(told) && looks_like_matrix(top)
+    told <- c(source$options[c("columns", "ids")], declared_counts(source))
+    is_matrix <- !length(unlist(told)) && looks_like_matrix(top)
     format <- if (is_matrix) "adjacency" else "edgelist"
   }
   reader <- if (format == "adjacency") read_matrix else read_edgelist
@@ -64,7 +64,9 @@ is_marked <- function(source, rows, codes) {
 #' @param sep String.
 #' @noRd
 table_top <- function(source, sep) {
-  shape <- scan_table(source, sep, max_rows = top_rows, keep = 1, lenient = TRUE)
+  shape <- scan_table(
+    source, sep, max_rows = top_rows, keep = 1, lenient = TRUE
+  )
   count <- sum(seq_along(shape$line) * as.double(cummax(shape$fields)) <= 2e5)
   rows <- scan_table(source, sep, max_rows = max(count, 12L), lenient = TRUE)
   cells <- row_cells(rows, seq_along(rows$line))

@@ -13,8 +13,8 @@ drop_titles <- function(source, top) {
   if (length(plain)) {
     words <- setdiff(top$text[plain[1], ], "")
     add_note(
-      source, excerpt(paste(words, collapse = " ")), " passed over, to start at ",
-      place(source, top$line[length(titles) + 1])
+      source, excerpt(paste(words, collapse = " ")), " passed over, ",
+      "to start at ", place(source, top$line[length(titles) + 1])
     )
   }
   slice_top(top, -titles)
@@ -46,8 +46,9 @@ is_title <- function(top) {
   prose <- !numeral[, 1] & !numeral[, 2] & top$fields > width &
     mean(numeral[, 1] & numeral[, 2]) > 0.5
   # Names for groups of columns, above the names of the columns.
-  groups <- wordy & c(wordy[-1] & diff(used) > 0, FALSE) & !c(wordy, NA, NA)[3] &
-    (top$text[, 1] == "" | top$text[, 2] == "") & top$fields == width
+  groups <- wordy & c(wordy[-1] & diff(used) > 0, FALSE) &
+    (top$text[, 1] == "" | top$text[, 2] == "") & top$fields == width &
+    !c(wordy, NA, NA)[3]
   lone | prose | groups %in% TRUE | (top$marked & top$fields != width)
 }
 

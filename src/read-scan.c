@@ -345,6 +345,26 @@ static void read_row(scanner_t *scanner) {
   append(scanner, &result->lines, line);
 }
 
+/* Growing the rows as they come would copy them and double their memory. The
+ * line feeds are a cheap estimate of how many there are. */
+static void reserve_rows(scanner_t *scanner) {
+  scan_result *result = scanner->result;
+  size_t rows = 1;
+  for (const uint8_t *at = scanner->at;
+       rows < (size_t)scanner->options->max_rows &&
+       (at = memchr(at, '\n', (size_t)(scanner->end - at)));
+       at++) {
+    rows++;
+  }
+  task_t *task = scanner->task;
+  const size_t cells = rows * (size_t)scanner->options->kept_count;
+  scanner->stopped |=
+      !buffer_reserve(task, &result->cells, cells, sizeof(int32_t)) ||
+      !buffer_reserve(task, &result->fields, rows, sizeof(int32_t)) ||
+      !buffer_reserve(task, &result->filled, rows, sizeof(int32_t)) ||
+      !buffer_reserve(task, &result->lines, rows, sizeof(int32_t));
+}
+
 void scan_text(task_t *task, const uint8_t *text, size_t length,
                const scan_options *options, scan_result *result) {
   *result = (scan_result){0};
@@ -364,6 +384,7 @@ void scan_text(task_t *task, const uint8_t *text, size_t length,
     give_up(&scanner, SCAN_NUL);
   }
   classify_bytes(&scanner);
+  reserve_rows(&scanner);
   while (!scanner.stopped && scanner.at < scanner.end &&
          result->lines.count < (size_t)options->max_rows) {
     scanner.at = after_blanks(&scanner, scanner.at);

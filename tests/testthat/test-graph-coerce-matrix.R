@@ -46,7 +46,9 @@ test_that("rows and columns that differ need `bipartite`", {
   colnames(cells) <- c("w", "x", "y", "z")
   expect_error(simple(cells), "bipartite", class = "eprank_error_ambiguous")
   expect_error(simple(cells[1:3, ]), "bipartite")
-  expect_network(simple(cells, bipartite = FALSE), rownames(cells), c(1, 2, 2, 3))
+  expect_network(
+    simple(cells, bipartite = FALSE), rownames(cells), c(1, 2, 2, 3)
+  )
   expect_network(
     simple(cells[1:2, ], bipartite = TRUE), c("a b", "2", "w", "x", "y", "z"),
     c(1, 4, 2, 3, 2, 5)

@@ -62,7 +62,9 @@ test_that("a table that could be read two ways names what settles it", {
 })
 
 test_that("a two-mode table has two sets of ids", {
-  graph <- simple(data.frame(from = c(1, 1, 2), to = c(1, 2, 2)), bipartite = TRUE)
+  graph <- simple(
+    data.frame(from = c(1, 1, 2), to = c(1, 2, 2)), bipartite = TRUE
+  )
   expect_network(graph, c("L1", "L2", "R1", "R2"), c(1, 3, 1, 4, 2, 4))
   expect_identical(igraph::V(graph)$type, 1:4 > 2)
 })

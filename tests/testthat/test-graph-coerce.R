@@ -1,7 +1,9 @@
 test_that("other objects are refused, and a path points to the reader", {
   expect_error(as_simple_graph(list(1)), class = "eprank_error_graph")
   expect_error(robustness("links.csv", 1), "read_network")
-  expect_error(as_simple_graph(path_graph(3), columns = 1:2), "only for a table")
+  expect_error(
+    as_simple_graph(path_graph(3), columns = 1:2), "only for a table"
+  )
   expect_error(as_simple_graph(path_graph(3), colums = 1:2), "colums")
 })
 
@@ -52,6 +54,8 @@ test_that("every form of a graph gives the same ranking", {
       network::network(as.matrix(cells), directed = FALSE)
     )
     score <- function(x) unname(ep_rank(x, 5, seed = 1, threads = 1)$score)
-    for (form in forms) expect_identical(expect_silent(score(form)), score(graph))
+    for (form in forms) {
+      expect_identical(expect_silent(score(form)), score(graph))
+    }
   }
 })

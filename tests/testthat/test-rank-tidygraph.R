@@ -15,5 +15,7 @@ test_that("centrality_ep() needs a graph with its nodes active", {
   skip_without("tidygraph")
   expect_error(centrality_ep(), "ep_rank", class = "eprank_error")
   edges <- tidygraph::activate(tidygraph::create_ring(5), "edges")
-  expect_error(tidygraph::mutate(edges, ep = centrality_ep()), "edges are active")
+  expect_error(
+    tidygraph::mutate(edges, ep = centrality_ep()), "edges are active"
+  )
 })

@@ -4,7 +4,9 @@ test_that("KONECT's declared nodes are kept, and its sides are apart", {
   graph <- read_text(c("% bip unweighted", "% 2 2 3", "1 1 ", "2 3 "))
   expect_network(graph, c("L1", "L2", "R1", "R2", "R3"), c(1, 3, 2, 5))
   expect_identical(igraph::V(graph)$type, 1:5 > 2)
-  expect_equal(igraph::vcount(read_text(c("% bip", "1 1"), bipartite = FALSE)), 1)
+  expect_equal(
+    igraph::vcount(read_text(c("% bip", "1 1"), bipartite = FALSE)), 1
+  )
   expect_match(said_reading(c("% asym unweighted", "1 2")), "KONECT.*direction")
 })
 

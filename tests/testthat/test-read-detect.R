@@ -13,6 +13,8 @@ test_that("other kinds of file are named, not read as edge lists", {
     DL = c("DL n=5", "format = edgelist1"), DIMACS = c("c x", "p edge 2 1"),
     LFS = c("version https://git-lfs.example/spec", "size 12")
   )
-  for (name in names(files)) expect_refusal(read_text(files[[name]]), NULL, name)
+  for (name in names(files)) {
+    expect_refusal(read_text(files[[name]]), NULL, name)
+  }
   expect_refusal(read_text(c("2 1", "2", "1"), "graph"), NULL, "METIS")
 })

@@ -27,7 +27,9 @@ test_that("a row that does not line up is an error at its line", {
   expect_ambiguous(read_text(lines), 2, "adjlist")
   expect_equal(igraph::ecount(read_text(lines, columns = 1:2)), 3)
   expect_refusal(read_text(c("a,b", "b,", "b,c")), 2, "column 2 is empty")
-  expect_refusal(read_text(c("1\t2\t5", "2\t\t5", "3\t1\t5")), 2, "fields|empty")
+  expect_refusal(
+    read_text(c("1\t2\t5", "2\t\t5", "3\t1\t5")), 2, "fields|empty"
+  )
   expect_refusal(read_text(c(paste(1:999, 2:1000), "7")), 1000, "lacks an end")
 })
 

@@ -33,7 +33,9 @@ test_that("what igraph writes comes back", {
 test_that("a damaged file is an error at its line", {
   damaged <- function(...) read_text(c("graph [", "node [ id 1 ]", ...))
   expect_refusal(damaged("node [ id 2 ]"), 3, "cut short")
-  expect_refusal(damaged("node [ id 2 label two words ]", "]"), 3, "out of place")
+  expect_refusal(
+    damaged("node [ id 2 label two words ]", "]"), 3, "out of place"
+  )
   expect_refusal(damaged("]", "]"), 4, "out of place")
   expect_refusal(damaged("node [ id 1 ]", "]"), 3, "second node")
   expect_refusal(damaged("node [ ]", "]"), 3, "no id")

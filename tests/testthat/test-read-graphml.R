@@ -24,7 +24,9 @@ test_that("names come from labels, yEd's drawing, or ids", {
 test_that("the declared encoding is used", {
   for (encoding in c("ISO-8859-2", "UTF-16")) {
     lines <- graphml("<node id='\u0141'/>", encoding = encoding)
-    expect_identical(node_names(read_text(encode_text(lines, encoding))), "\u0141")
+    expect_identical(
+      node_names(read_text(encode_text(lines, encoding))), "\u0141"
+    )
   }
 })
 

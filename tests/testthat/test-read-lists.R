@@ -16,6 +16,7 @@ test_that("an adjacency list has a node and its neighbours on each line", {
   networkx <- c("#write.py", "# GMT today", "# ", "3 1 2", "1", "0")
   expect_network(read_text(networkx, "adjlist"), 0:3, c(4, 2, 4, 3))
   expect_network(
-    read_text(c("a;b;c", "d;;"), format = "adjlist"), letters[1:4], c(1, 2, 1, 3)
+    read_text(c("a;b;c", "d;;"), format = "adjlist"), letters[1:4],
+    c(1, 2, 1, 3)
   )
 })

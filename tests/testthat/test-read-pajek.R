@@ -15,7 +15,8 @@ test_that("every kind of section gives the same links", {
 })
 
 test_that("a two-mode network has its sides", {
-  for (lines in list(c("*Edges", "1 3", "2 5"), c("*Matrix", "1 0 0", "0 0 1"))) {
+  sections <- list(c("*Edges", "1 3", "2 5"), c("*Matrix", "1 0 0", "0 0 1"))
+  for (lines in sections) {
     graph <- read_text(c("*Vertices 5 2", lines))
     expect_network(graph, 1:5, c(1, 3, 2, 5))
     expect_identical(igraph::V(graph)$type, 1:5 > 2)

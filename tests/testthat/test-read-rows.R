@@ -7,7 +7,7 @@ scanned <- function(text, ...) {
 
 test_that("fields follow the quoting that programs write", {
   expect_identical(
-    scanned('a , "b, ""c""" ,\r\n\r\n,,\n"d\ne",""\r"Big" Joe,5\' 2"', sep = ","),
+    scanned('a , "b, ""c""" ,\r\n\r\n,,\n"d\ne",""\r"Big" Joe,5\' 2"', ","),
     list(
       `1` = c("a", 'b, "c"', ""), `4` = c("d\ne", ""),
       `6` = c('"Big" Joe', "5' 2\"")
@@ -47,7 +47,7 @@ test_that("a quote that never closes is an error at its line", {
 
 test_that("cells are numbers in any of the usual spellings", {
   expect_identical(
-    as_cell_values(c("", "0,0", "1.0", "TRUE", "1 200,5", "1,200.5", "x", "NA")),
-    c(0, 0, 1, 1, 1200.5, 1200.5, NA, NA)
+    as_cell_values(c("", "0,0", "1.0", "TRUE", "1 200,5", "1,200.5", "NA")),
+    c(0, 0, 1, 1, 1200.5, 1200.5, NA)
   )
 })

@@ -2,7 +2,8 @@ chain <- c(1, 2, 2, 3, 3, 4)
 
 test_that("separators are told apart", {
   files <- list(
-    c("1 2", " 2   3 ", "3\t4"), c("1,2", "2, 3", "3 ,4,"), c("1;2", "2;3", "3;4"),
+    c("1 2", " 2   3 ", "3\t4"), c("1,2", "2, 3", "3 ,4,"),
+    c("1;2", "2;3", "3;4"),
     c("1|2", "2|3", "3|4"), c("1 2 0,5", "2 3 1,5", "3 4 2"),
     c("1;2;0,5", "2;3;1,5", "3;4;2,5"), c("1 2\t7", "2 3\t7", "3 4\t7"),
     c("sep=;", "1;2", "2;3", "3;4"), c("```", "1 2", "2 3", "3 4", "```")
@@ -39,7 +40,7 @@ test_that("seeded graphs survive being saved in many ways", {
     graph <- named_graph(graph, as.character(names))
     ends <- igraph::as_edgelist(graph, names = FALSE)
     table <- data.frame(names[ends[, 1]], names[ends[, 2]], runif(nrow(ends)))
-    names(table) <- sample(list(c("from", "to", "w"), c("V1", "V2", "V3")), 1)[[1]]
+    names(table) <- pick(list(c("from", "to", "w"), c("V1", "V2", "V3")))
     table <- table[seq_len(sample(2:3, 1))]
     as_matrix <- round %% 3 == 0
     if (as_matrix) table <- as.matrix(igraph::as_adjacency_matrix(graph))

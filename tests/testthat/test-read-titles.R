@@ -16,7 +16,7 @@ test_that("titles and export details above a table are passed over", {
 })
 
 test_that("prose, a count or names of groups may stand above the rows", {
-  for (title in c("A small test network", "3", "people,,time\nwho,whom,hours")) {
+  for (title in c("A small network", "3", "people,,time\nwho,whom,hours")) {
     sep <- if (grepl(",", title)) "," else " "
     rows <- paste(1:2, 2:3, sep = sep)
     if (sep == ",") rows <- paste0(rows, ",5")
