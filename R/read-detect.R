@@ -32,6 +32,10 @@ foreign_openings <- c(
   "a PDF document" = "^%PDF-"
 )
 
+foreign_extensions <- c(
+  lgl = "LGL", graph = "METIS", metis = "METIS", g6 = "graph6", s6 = "sparse6"
+)
+
 #' The format of a source: by what it holds, then by its extension
 #'
 #' "auto" stands for a table, which may be an edge list or a matrix.
@@ -51,13 +55,14 @@ detect_format <- function(source) {
   format <- matching(format_openings)
   if (any(grepl("^\\*vertices\\s+[0-9]+", tolower(content)))) format <- "pajek"
   foreign <- matching(foreign_openings)
-  if (!length(format) && source$extension %in% c("lgl", "graph", "metis")) {
-    foreign <- c(foreign, "LGL or METIS, by its extension")
+  if (source$extension %in% names(foreign_extensions)) {
+    name <- foreign_extensions[[source$extension]]
+    foreign <- c(foreign, paste0(name, ", by its extension"))
   }
   if (!length(format) && length(foreign)) {
     abort_file(source, NULL, c(
       "It is {foreign[1]}.",
-      i = "{.help read_network} lists the formats that can be read. If it is
+      i = "{.code ?read_network} lists the formats that can be read. If it is
            one of them, give {.arg format}."
     ))
   }

@@ -136,7 +136,8 @@ check_columns_plausible <- function(source, top, layout) {
   table <- top_columns(top, layout$header)
   names <- if (layout$header) layout$names else character(length(table))
   if (layout$header) table[which(names[seq_along(table)] == "")] <- list("")
-  rival <- doubt_columns(table, names, columns)
+  rival <- doubt_columns(table, names, columns) %||%
+    doubt_layout(table, names, columns)
   if (length(rival)) {
     abort_ambiguous(source, top$line[1], c(
       "It is not clear which two of its {max(top$filled)} columns are the ends
@@ -151,6 +152,24 @@ check_columns_plausible <- function(source, top, layout) {
       }
     ))
   }
+}
+
+#' Other columns to offer if a file may not be an edge list at all; or `NULL`
+#' @inheritParams doubt_columns
+#' @noRd
+doubt_layout <- function(table, names, columns) {
+  # A matrix that is too damaged to be known as one.
+  cells <- length(table) > 3 && "0" %in% table[[columns[2]]] &&
+    mean(unlist(table[-1]) %in% c("0", "1")) > 0.6
+  # Names split at their own spaces, or columns that only describe the links.
+  words <- vapply(table[-columns], function(column) {
+    any(grepl("^[^-+0-9.{]", column, perl = TRUE) & is_label(column))
+  }, NA)
+  apart <- all(
+    any(words), !table[[columns[1]]] %in% table[[columns[2]]],
+    !all(grepl(header_words, name_words(names[columns])))
+  )
+  if (cells || apart) columns + 1L
 }
 
 #' Whether a first row of text is a header, given every other link

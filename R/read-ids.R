@@ -107,7 +107,7 @@ check_words <- function(source, edges, used, worded, padded) {
   note_lookalikes(source, edges$labels[used])
 }
 
-#' Stop if only punctuation keeps the two columns apart, as in "(1, 2)"
+#' Stop at ids that are pieces of a program's notation, as in "(1, 2)"
 #' @param source A source.
 #' @param edges Edges.
 #' @noRd
@@ -117,13 +117,16 @@ check_punctuation <- function(source, edges) {
   bare <- lapply(text, function(x) gsub("^[[(]+|[]):;,]+$", "", x))
   changed <- Map(`!=`, text, bare)
   throughout <- vapply(changed, all, NA)
-  if (any(throughout) && !any(text$from %in% text$to) &&
-        any(bare$from %in% bare$to)) {
-    refuse_id(
-      source, edges, ends[[which.max(throughout)]][1],
-      "seems to include punctuation that belongs to the list."
-    )
-  }
+  keeps_apart <- !any(text$from %in% text$to) && any(bare$from %in% bare$to)
+  unclosed <- all(grepl("^\\([^)]*$", text$from))
+  attributes <- grepl("^\\{('|\\}$)", text$to)
+  refuse_id(
+    source, edges,
+    c(
+      if (keeps_apart || unclosed) unlist(ends[throughout]), ends$to[attributes]
+    ),
+    "seems to include punctuation that belongs to the list."
+  )
 }
 
 #' Say if two names differ only in case, spacing, width or punctuation

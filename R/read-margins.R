@@ -27,7 +27,8 @@ looks_like_matrix <- function(top) {
 #' @param top The top of the table.
 #' @noRd
 fits_matrix <- function(value, margins, top) {
-  if (isTRUE(mean(duplicated(margins$rows)) > 0.2)) {
+  # A wide table may repeat a label by mistake; a list of links does by design.
+  if (isTRUE(mean(duplicated(margins$rows)) > 0.2 * (ncol(value) > 4))) {
     return(FALSE)
   }
   square <- if (top$whole) nrow(value) == ncol(value) else ncol(value) > 50

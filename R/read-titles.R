@@ -42,13 +42,12 @@ is_title <- function(top) {
   width <- most_common(top$fields)
   numeral <- array(is_numeral(top$text), dim(top$text))
   wordy <- rowSums(numeral) == 0
-  lone <- used == 1 & most_common(used) > 1 & top$text[, 1] != ""
+  lone <- used == 1 & most_common(used) > 1 & (wordy | top$text[, 1] != "")
   prose <- !numeral[, 1] & !numeral[, 2] & top$fields > width &
     mean(numeral[, 1] & numeral[, 2]) > 0.5
   # Names for groups of columns, above the names of the columns.
-  groups <- wordy & c(wordy[-1] & diff(used) > 0, FALSE) &
-    (top$text[, 1] == "" | top$text[, 2] == "") & top$fields == width &
-    !c(wordy, NA, NA)[3]
+  groups <- wordy & c(wordy[-1] & diff(used) > 0, FALSE) & top$fields == width &
+    !c(wordy, NA, NA)[3] & !top$text[, 2] %in% setdiff(top$text[-1, ], "")
   lone | prose | groups %in% TRUE | (top$marked & top$fields != width)
 }
 
@@ -78,7 +77,9 @@ count_above_gap <- function(top, leading) {
 is_apart <- function(top, count) {
   above <- seq_len(count)
   first <- top$text[above, 1]
-  numbers <- is_numeral(first) & is_numeral(top$text[above, 2])
+  second <- top$text[above, 2]
+  numbers <- is_numeral(first) & is_numeral(second)
+  first[first == ""] <- second[first == ""]
   first <- first[nzchar(first) & !is_numeral(first) & !top$marked[above]]
   !any(numbers) && !any(first %in% top$text[seq_along(top$line) > count, 1:2])
 }

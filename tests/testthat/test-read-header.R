@@ -48,3 +48,10 @@ test_that("columns that may not be the ends need `columns`", {
   expect_refusal(read_text(lines, columns = c("p", "s")), 1, "no columns named")
   expect_refusal(read_text(lines, columns = c(1, 4)), 1, "3 columns")
 })
+
+test_that("names split at their spaces, or a damaged matrix, are not links", {
+  expect_ambiguous(read_text(c("Ann Lee E1", "Ann Lee E2")), 1, "columns")
+  damaged <- c("0,l,0,1", "1,0,1,0", "0,1,0,0", "1,0,0,0")
+  expect_ambiguous(read_text(damaged), 1, "adjacency")
+  expect_refusal(read_text(damaged, format = "adjacency"), 1, "not a number")
+})

@@ -10,6 +10,7 @@ test_that("a labelled matrix is read however its margins are written", {
     c("a,b,c,d,id", paste(rows, letters[1:4], sep = ",")),
     c(",d,c,b,a", "a,0,0,1,0", "b,1,1,0,1", "c,0,0,1,0", "d,0,0,1,0"),
     c(",a,b,c,d,Total", paste0(named, ",1"), "Total,1,3,1,1,6"),
+    c("Who,Whom,,,", "id,a,b,c,d", named), c(",Whom,,,", ",a,b,c,d", named),
     c("  a b c d", gsub(",", " ", named))
   )
   for (lines in files) expect_network(read_text(lines), letters[1:4], links)
