@@ -23,7 +23,7 @@ read_edgelist <- function(source, sep, top) {
   if (!length(edges$line)) refuse_empty(source)
   check_row_widths(source, edges, layout, sep, !is.null(declared$kind))
   check_ends_given(source, edges, layout)
-  check_columns_plausible(source, top, layout)
+  check_columns_plausible(source, top, layout, sep)
   edges <- check_ids(source, edges)
   if (!length(declared)) check_first_link(source, edges, layout)
   note_layout(source, layout)

@@ -127,8 +127,9 @@ top_columns <- function(top, header) {
 #' @param source A source.
 #' @param top The top of a table.
 #' @param layout List, from `edgelist_layout()`.
+#' @param sep String.
 #' @noRd
-check_columns_plausible <- function(source, top, layout) {
+check_columns_plausible <- function(source, top, layout, sep) {
   columns <- layout$columns
   if (layout$sure || max(top$filled) < 3 || max(columns) > 50) {
     return(invisible())
@@ -137,7 +138,7 @@ check_columns_plausible <- function(source, top, layout) {
   names <- if (layout$header) layout$names else character(length(table))
   if (layout$header) table[which(names[seq_along(table)] == "")] <- list("")
   rival <- doubt_columns(table, names, columns) %||%
-    doubt_layout(table, names, columns)
+    doubt_layout(table, names, columns, sep == " " && top$quoted == 0)
   if (length(rival)) {
     abort_ambiguous(source, top$line[1], c(
       "It is not clear which two of its {max(top$filled)} columns are the ends
@@ -156,17 +157,20 @@ check_columns_plausible <- function(source, top, layout) {
 
 #' Other columns to offer if a file may not be an edge list at all; or `NULL`
 #' @inheritParams doubt_columns
+#' @param spaced Logical: whether unquoted fields were split at spaces.
 #' @noRd
-doubt_layout <- function(table, names, columns) {
+doubt_layout <- function(table, names, columns, spaced) {
   # A matrix that is too damaged to be known as one.
   cells <- length(table) > 3 && "0" %in% table[[columns[2]]] &&
-    mean(unlist(table[-1]) %in% c("0", "1")) > 0.6
+    mean(unlist(table[-1]) %in% c("0", "1")) > 0.7
   # Names split at their own spaces, or columns that only describe the links.
   words <- vapply(table[-columns], function(column) {
     any(grepl("^[^-+0-9.{]", column, perl = TRUE) & is_label(column))
   }, NA)
   apart <- all(
-    any(words), !table[[columns[1]]] %in% table[[columns[2]]],
+    sum(words) > 1 || (spaced && isTRUE(words[1])),
+    !all(is_numeral(unlist(table[columns]))),
+    !table[[columns[1]]] %in% table[[columns[2]]],
     !all(grepl(header_words, name_words(names[columns])))
   )
   if (cells || apart) columns + 1L
