@@ -163,14 +163,15 @@ end_columns <- function(table, arg, wanted) {
     return(found)
   }
   named <- paired_columns(names) %||% twin_columns(names)
-  if (length(named) || length(table) == 2) {
+  if (length(table) == 2 || any(named <= 2)) {
     return(named %||% 1:2)
   }
   top <- lapply(utils::head(table, 50), function(column) {
     if (is.atomic(column)) as_labels(utils::head(column, top_rows)) else ""
   })
-  columns <- text_columns(top, 1:2)
-  rival <- doubt_columns(top, names, columns)
+  columns <- named %||% text_columns(top, 1:2)
+  doubt <- if (length(named)) leading_pair else doubt_columns
+  rival <- doubt(top, names, columns)
   if (length(rival)) {
     abort(c(
       "It is not clear which two columns of {.arg {arg}} are the ends of the

@@ -103,6 +103,26 @@ text_columns <- function(table, columns) {
   if (found) worded else columns
 }
 
+#' The first two columns, if they look like ends but later ones were chosen
+#'
+#' Names such as "start" and "end", or "x1" and "x2", also describe a link.
+#' @inheritParams doubt_columns
+#' @noRd
+leading_pair <- function(table, names, columns) {
+  words <- name_words(names)
+  if (min(columns) <= 2 || setequal(words[columns], c("source", "target"))) {
+    return(NULL)
+  }
+  ids <- lapply(table[1:2], setdiff, c("", NA))
+  shared <- sum(ids[[1]] %in% ids[[2]]) / max(lengths(ids), 1)
+  needed <- if (all(is_numeral(ids[[1]]))) 0.2 else 0
+  aside <- is_weight_name(names[1:2]) |
+    (grepl(counter_names, words[1:2]) & lengths(ids) == length(table[[1]]))
+  if (shared > needed && !any(aside)) 1:2
+}
+
+counter_names <- "^(x|1|n|no|nr|index|row|suid|(edge |link )?id)$"
+
 #' Other columns that may be the ends, if those taken by position are in doubt
 #' @param table List of character vectors: the first rows of each column.
 #' @param names Character vector: the columns' names, or "" for each.
@@ -113,8 +133,7 @@ doubt_columns <- function(table, names, columns) {
   ends <- table[columns]
   measure <- "^-?\\d*[.,]\\d*[1-9]\\d*$|^\\d{4}-\\d\\d-\\d\\d"
   measured <- mean(grepl(measure, unlist(ends), perl = TRUE)) > 0.2
-  counter <- "^(x|1|n|no|nr|index|row|suid|(edge |link )?id)$"
-  counted <- grepl(counter, name_words(names[columns[1]])) &&
+  counted <- grepl(counter_names, name_words(names[columns[1]])) &&
     all(diff(as_numbers(ends[[1]])) > 0)
   # Each name once, and then only numbers: a table of nodes, or a matrix.
   listed <- all(

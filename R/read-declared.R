@@ -36,6 +36,7 @@ choose_network <- function(source, titles, lines = NULL, what = "network") {
 #' @noRd
 match_ends <- function(source, ids, from, to, locate) {
   check_node_limit(source, length(ids))
+  ids[ids %in% ""] <- NA
   bad <- match(TRUE, is.na(ids) | duplicated(ids))
   if (!is.na(bad)) {
     abort_file(source, locate("node", bad), if (is.na(ids[bad])) {

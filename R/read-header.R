@@ -20,15 +20,15 @@ edgelist_layout <- function(source, top) {
   body <- slice_top(body, !body$marked)
   header <- source$options$header
   if (!isFALSE(header) && lacks_corner(names, body)) names <- c("", names)
-  named <- if (!isFALSE(header)) named_columns(source, names)
+  named <- if (!isFALSE(header)) named_columns(source, names, top$text)
   header <- header %||% (!is.null(named) || guess_header(names, body))
   wanted <- source$options$columns
   columns <- if (is.numeric(wanted)) wanted else named
   list(
     columns = columns %||%
       guess_columns(source, top, if (isTRUE(header)) names),
-    sure = !is.null(columns), names = names, header = header,
-    width = most_common(c(length(names), body$fields))
+    named = !is.null(named), sure = !is.null(wanted), names = names,
+    header = header, width = most_common(c(length(names), body$fields))
   )
 }
 
@@ -123,7 +123,7 @@ top_columns <- function(top, header) {
   lapply(seq_len(min(ncol(top$text), 50)), function(at) top$text[rows, at])
 }
 
-#' Stop if columns that were taken by position may be the wrong ones
+#' Stop if the columns that were guessed may be the wrong ones
 #' @param source A source.
 #' @param top The top of a table.
 #' @param layout List, from `edgelist_layout()`.
@@ -137,8 +137,11 @@ check_columns_plausible <- function(source, top, layout, sep) {
   table <- top_columns(top, layout$header)
   names <- if (layout$header) layout$names else character(length(table))
   if (layout$header) table[which(names[seq_along(table)] == "")] <- list("")
-  rival <- doubt_columns(table, names, columns) %||%
-    doubt_layout(table, names, columns, sep == " " && top$quoted == 0)
+  rival <- leading_pair(table, names, columns)
+  if (!layout$named) {
+    rival <- rival %||% doubt_columns(table, names, columns) %||%
+      doubt_layout(table, names, columns, sep == " " && top$quoted == 0)
+  }
   if (length(rival)) {
     abort_ambiguous(source, top$line[1], c(
       "It is not clear which two of its {max(top$filled)} columns are the ends

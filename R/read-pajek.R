@@ -14,10 +14,22 @@ read_pajek <- function(source) {
   sections <- pajek_network(source, rows, pajek_sections(rows))
   sizes <- pajek_sizes(source, rows, sections[[1]])
   nodes <- sizes[1]
+  listed <- sections[[1]]$rows
+  if (length(sections) == 1 && length(listed) > 0 && length(listed) < nodes) {
+    abort_file(
+      source, rows$line[max(listed)], "It ends too soon: it may be cut short."
+    )
+  }
+  # Some programs count from 0, which a full list of the vertices shows.
+  numbers <- c(NA, rows$counts)[abs(column_codes(rows, 1, listed)) + 1L]
+  if (length(listed) == nodes && 0 %in% numbers) {
+    add_note(source, "vertices numbered from 0")
+    rows$origin <- 0L
+  }
   parts <- lapply(sections[-1], pajek_part, source, rows, sizes)
   gather <- function(name) unlist(lapply(parts, `[[`, name))
   new_links(
-    "Pajek", pajek_names(source, rows, sections[[1]]$rows, nodes),
+    "Pajek", pajek_names(source, rows, listed, nodes),
     gather("from"), gather("to"),
     directed = any(gather("directed")), weights = any(gather("weights")),
     type = if (sizes[2] > 0) seq_len(nodes) > sizes[2]
@@ -104,9 +116,9 @@ pajek_names <- function(source, rows, at, nodes) {
   index <- as_indices(source, rows, column_codes(rows, 1, at), lines, nodes)
   twice <- anyDuplicated(index)
   if (twice) {
-    abort_file(source, lines[twice], "Vertex {index[twice]} is listed twice.")
+    abort_file(source, lines[twice], "This vertex is listed twice.")
   }
-  names <- as.character(seq_len(nodes))
+  names <- as.character(seq_len(nodes) + (rows$origin %||% 1L) - 1L)
   labels <- label_of(rows, column_codes(rows, 2, at))
   if (length(at)) names[index[nzchar(labels)]] <- labels[nzchar(labels)]
   names

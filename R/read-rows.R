@@ -126,13 +126,15 @@ as_cell_values <- function(text) {
 
 #' Vertex indices from fields that must be numbers from 1 to a limit
 #' @param source A source.
-#' @param rows Scanned rows.
+#' @param rows Scanned rows, with their labels as `counts`, and the `origin` of
+#'   the numbers if it is not 1.
 #' @param codes Integer vector: the fields.
 #' @param lines Integer vector: the line of each.
 #' @param nodes Whole number: the limit.
 #' @noRd
 as_indices <- function(source, rows, codes, lines, nodes) {
-  number <- c(NA, rows$counts %||% as_counts(rows$labels))
+  origin <- rows$origin %||% 1L
+  number <- c(NA, rows$counts) + 1 - origin
   number[which(number < 1 | number > nodes)] <- NA
   index <- as.integer(number)[abs(codes) + 1L]
   if (anyNA(index)) {
@@ -141,8 +143,8 @@ as_indices <- function(source, rows, codes, lines, nodes) {
       if (codes[bad] == 0) {
         "A node number is missing."
       } else {
-        "{excerpt(label_of(rows, codes[bad]))} is not a node number from 1 to
-         {format_count(nodes)}."
+        "{excerpt(label_of(rows, codes[bad]))} is not a node number from
+         {origin} to {format_count(nodes - 1 + origin)}."
       },
       i = "Mend this line, or the number of nodes that the file declares."
     ))

@@ -26,7 +26,7 @@ drop_titles <- function(source, top) {
 #' @noRd
 count_titles <- function(source, top) {
   named <- Position(function(at) {
-    !is.null(named_columns(source, top$text[at, ]))
+    !is.null(named_columns(source, top$text[at, ], top$text))
   }, seq_len(min(length(top$line), 50)))
   if (isFALSE(source$options$header)) named <- NA
   leading <- match(FALSE, is_title(top), nomatch = 1) - 1
@@ -87,11 +87,15 @@ is_apart <- function(top, count) {
 #' The columns that a row names as the ends of links, or `NULL`
 #' @param source A source.
 #' @param names Character vector: the row.
+#' @param text Character matrix: the rows around it.
 #' @noRd
-named_columns <- function(source, names) {
+named_columns <- function(source, names, text) {
   wanted <- source$options$columns
   if (!is.character(wanted)) {
-    return(paired_columns(names))
+    found <- paired_columns(names)
+    # "plant" and "pollinator" may be values, which other rows then hold too.
+    alike <- rowSums(matrix(text[, found] %in% names[found], nrow(text))) == 2
+    return(if (nrow(unique(text[alike, , drop = FALSE])) <= 1) found)
   }
   found <- match(wanted, names)
   if (anyNA(found)) found <- match(wanted, sub("^[#%]", "", names))

@@ -13,13 +13,13 @@
 #'
 #' | Part | Limit |
 #' |---|---|
-#' | Exact pinning curves | Size 10,000; then within 1%, and from 100,000 5% |
+#' | Exact pinning curves | Size 20,000; then within 1%, and from 100,000 5% |
 #' | Drawing | 2,000 nodes and 10,000 links |
 #' | [pinning_rank()] | 5,000 nodes and size 100,000 |
 #' | 20 random orders | Size 100,000; then 5 |
 #' | Eigenvector | 20,000 nodes |
 #' | Betweenness, closeness | Nodes times links of 5e8 and 2e9 |
-#' | Pinning | 50,000 nodes and size 500,000 |
+#' | Pinning | 100,000 nodes and size 1 million |
 #' | [attack_rank()] | Size 2 million |
 #' | 500 realizations | Size 4 million; then fewer, but at least 20 |
 #' | Collective influence | A sum of squared degrees of 5e9 |

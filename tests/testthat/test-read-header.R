@@ -55,3 +55,13 @@ test_that("names split at their spaces, or a damaged matrix, are not links", {
   expect_ambiguous(read_text(damaged), 1, "adjacency")
   expect_refusal(read_text(damaged, format = "adjacency"), 1, "not a number")
 })
+
+test_that("later columns that only sound like ends are not taken unasked", {
+  for (names in c("u,v,start,end", "u,v,lat1,lat2")) {
+    lines <- c(names, "a,b,1,2", "b,c,2,3")
+    expect_ambiguous(read_text(lines), 1, "c\\(1, 2\\)")
+    expect_error(simple(read.csv(text = lines)), "c\\(1, 2\\)")
+  }
+  kinds <- c("a,b,predator,prey", "b,c,predator,prey")
+  expect_network(read_text(kinds), letters[1:3], c(1, 2, 2, 3))
+})

@@ -12,6 +12,8 @@ test_that("every kind of section gives the same links", {
     expect_network(read_text(c(vertices, lines), "net"), names, c(1, 2, 2, 3))
   }
   expect_network(read_text("*Vertices 2"), 1:2, integer())
+  from_zero <- c("*Vertices 3", "0 a", "1", "2 c", "*Edges", "0 2")
+  expect_network(read_text(from_zero), c("a", "1", "c"), c(1, 3))
 })
 
 test_that("a two-mode network has its sides", {
@@ -41,6 +43,7 @@ test_that("a damaged file is an error at its line", {
   expect_refusal(damaged("*Edges", "1 2", "1 5"), 7, "from 1 to 4")
   expect_refusal(damaged("*Edges", "1"), 6, "missing")
   expect_refusal(damaged("*Edgez", "1 2"), 5, "unknown")
+  expect_refusal(damaged(), 4, "cut short")
   expect_refusal(damaged("1 2"), 5, "listed twice")
   expect_refusal(damaged("*Matrix", "0 1"), 5, "2 values")
   expect_refusal(read_text("*Vertices many"), 1, "their number")

@@ -53,7 +53,7 @@ test_that("a page stands alone, and names stay text", {
 })
 
 test_that("a large network's page says what it leaves out", {
-  graph <- igraph::add_edges(edgeless_graph(60000), c(1, 2, 2, 3))
+  graph <- igraph::add_edges(edgeless_graph(100001), c(1, 2, 2, 3))
   page <- report_page(graph, n = 3)
   expect_match(page_text(page), "Pinning is left out.*too large to draw")
   expect_false("Under control" %in% page_text(page, "//h2"))
