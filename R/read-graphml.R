@@ -12,11 +12,11 @@ read_graphml <- function(source) {
   }
   graph <- graphs[[choose_network(source, xml2::xml_attr(graphs, "id"))]]
   locate <- function(kind, at) element_line(source, graph, kind, at)
-  if (length(xml_all(graph, ".//%s", "hyperedge"))) {
+  if (length(xml_all(graph, "descendant::%s", "hyperedge"))) {
     abort_file(source, locate("hyperedge", 1), "Hyperedges are not supported.")
   }
-  nodes <- xml_all(graph, ".//%s", "node")
-  edges <- xml_all(graph, ".//%s", "edge")
+  nodes <- xml_all(graph, "descendant::%s", "node")
+  edges <- xml_all(graph, "descendant::%s", "edge")
   ids <- xml2::xml_attr(nodes, "id")
   ends <- match_ends(
     source, ids, xml2::xml_attr(edges, "source"),
@@ -65,7 +65,8 @@ graphml_keys <- function(keys, domain, name) {
 #' @noRd
 graphml_data <- function(graph, domain, key) {
   if (length(key)) {
-    xml_all(graph, paste0(".//%s/%s[@key='", key[1], "'][1]"), domain, "data")
+    path <- paste0("descendant::%s/%s[@key='", key[1], "'][1]")
+    xml_all(graph, path, domain, "data")
   }
 }
 
@@ -78,7 +79,7 @@ graphml_labels <- function(graph, keys, ids) {
   elements <- list(
     graphml_data(graph, "node", graphml_keys(keys, "node", "label")),
     graphml_data(graph, "node", graphml_keys(keys, "node", "name")),
-    xml_all(graph, ".//%s/%s//%s", "node", "data", "NodeLabel")
+    xml_all(graph, "descendant::%s", "NodeLabel")
   )
   lapply(elements[lengths(elements) > 0], function(labels) {
     owners <- xml2::xml_find_chr(
