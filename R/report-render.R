@@ -15,7 +15,7 @@
 #' |---|---|
 #' | Exact pinning curves | Size 20,000; then within 1%, and from 100,000 5% |
 #' | Drawing | 2,000 nodes and 10,000 links |
-#' | [pinning_rank()] | 5,000 nodes and size 100,000 |
+#' | [pinning_rank()] | Size 100,000 |
 #' | 20 random orders | Size 100,000; then 5 |
 #' | Eigenvector | 20,000 nodes |
 #' | Betweenness, closeness | Nodes times links of 5e8 and 2e9 |

@@ -54,13 +54,13 @@ So that a report takes minutes rather than hours, parts of it are bounded or
 left out as the network grows, and the page says which. With size taken as
 the nodes plus twice the links:\tabular{ll}{
    Part \tab Limit \cr
-   Exact pinning curves \tab Size 10,000; then within 1\%, and from 100,000 5\% \cr
+   Exact pinning curves \tab Size 20,000; then within 1\%, and from 100,000 5\% \cr
    Drawing \tab 2,000 nodes and 10,000 links \cr
-   \code{\link[=pinning_rank]{pinning_rank()}} \tab 5,000 nodes and size 100,000 \cr
+   \code{\link[=pinning_rank]{pinning_rank()}} \tab Size 100,000 \cr
    20 random orders \tab Size 100,000; then 5 \cr
    Eigenvector \tab 20,000 nodes \cr
    Betweenness, closeness \tab Nodes times links of 5e8 and 2e9 \cr
-   Pinning \tab 50,000 nodes and size 500,000 \cr
+   Pinning \tab 100,000 nodes and size 1 million \cr
    \code{\link[=attack_rank]{attack_rank()}} \tab Size 2 million \cr
    500 realizations \tab Size 4 million; then fewer, but at least 20 \cr
    Collective influence \tab A sum of squared degrees of 5e9 \cr
@@ -77,7 +77,7 @@ to the path of your file.
 }
 
 \examples{
-\dontshow{if (requireNamespace("rmarkdown") && rmarkdown::pandoc_available("2.0")) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
+\dontshow{if (requireNamespace("rmarkdown") && rmarkdown::pandoc_available("2")) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 \donttest{
 page <- tempfile(fileext = ".html")
 network_report(igraph::make_graph("Zachary"), page, seed = 1)

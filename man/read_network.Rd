@@ -91,8 +91,8 @@ order, else in order of first appearance. Other formats keep their own order,
 and their isolates. So does a KONECT file that declares its counts.
 
 Pajek, GML and GraphML nodes are named by their \code{label}, else their \code{name},
-else their id. Two nodes with one label stay two nodes. GML and GraphML labels
-that mostly repeat are classes, not names, and are not used. No other
+else their id. Two nodes with one label stay two nodes. GML and GraphML
+labels that mostly repeat are classes, not names, and are not used. No other
 attribute is read.
 
 In a two-mode network, the vertex attribute \code{type} is \code{TRUE} for the second
