@@ -51,3 +51,63 @@ provenance <- function(recompute, stored) {
     " by the code that it shows."
   )
 }
+
+# R or P of each network and method, with EP's mean over the runs in `spread`.
+measured <- function(comparisons, spread, column) {
+  results <- join_networks(lapply(comparisons, as.data.frame))
+  ours <- our_table(results, column, "network")
+  ours[, "EP"] <- vapply(spread, function(table) mean(table[[column]]), 0)
+  ours
+}
+
+# Table 2 or 3, with gaps above 1% in bold.
+result_table <- function(ours, number, format) {
+  printed <- printed_table(number)
+  far <- abs(ours / printed - 1) > 0.01
+  knitr::kable(beside(ours, printed, format, far), align = "r")
+}
+
+# EP's runs, beside the printed EP and our AD.
+spread_table <- function(spread, column, ours, number, digits) {
+  values <- do.call(cbind, lapply(spread, `[[`, column))
+  knitr::kable(digits = digits, data.frame(
+    Mean = colMeans(values), SD = apply(values, 2, stats::sd),
+    Lowest = apply(values, 2, min), Highest = apply(values, 2, max),
+    Printed = printed_table(number)[, "EP"], AD = ours[, "AD"]
+  ))
+}
+
+# One method's R in each of a list of comparison tables.
+robustness_in <- function(tables, method) {
+  vapply(tables, function(table) table$robustness[table$method == method], 0)
+}
+
+# Studies of several networks, as one plot.
+by_network <- function(studies) {
+  ggplot2::autoplot(join_networks(studies)) +
+    ggplot2::facet_wrap("network", scales = "free") +
+    ggplot2::theme(
+      legend.position = "bottom", axis.text = ggplot2::element_text(size = 7)
+    )
+}
+
+# How far a model study is from Table 4 or 5.
+gaps <- function(study, number) {
+  ours <- our_table(study, "robustness", "model")
+  abs(ours - printed_table(number)[rownames(ours), ])
+}
+
+# Table 4 or 5, led by the graphs' `feature`, with gaps above 0.015 in bold.
+study_table <- function(study, number, feature, printed) {
+  ours <- our_table(study, "robustness", "model")
+  feature <- our_table(study, feature, "model")[, 1, drop = FALSE]
+  colnames(feature) <- if (number == 4) "r" else "C"
+  far <- gaps(study, number) > 0.015
+  cells <- beside(ours, printed_table(number)[rownames(ours), ], far = far)
+  knitr::kable(cbind(beside(feature, printed, "%.2f"), cells), align = "r")
+}
+
+# The standard deviation of EP's R between one model's graphs, as text.
+ep_sd <- function(study, model) {
+  sprintf("%.3f", study$sd[study$method == "ep" & study$model == model])
+}
