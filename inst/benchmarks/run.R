@@ -10,7 +10,9 @@ if ("--write" %in% arguments) {
   options(eprank.benchmark.page = normalizePath("README.md"))
 }
 
-scripts <- c("ep", "memory", "robustness", "attack", "pinning", "reading")
+scripts <- c(
+  "ep", "memory", "robustness", "attack", "attack-large", "pinning", "reading"
+)
 chosen <- setdiff(arguments, "--write")
 if (!all(chosen %in% scripts)) stop("The scripts are: ", toString(scripts))
 

@@ -18,7 +18,7 @@ spoil <- function(value) {
     c(
       list(value[-last], c(value, value), rev(value), value[rep(1, last)]),
       if (!is.raw(value)) list(replace(value, last, NA)),
-      if (is.numeric(value)) list(-value, value + 1L, replace(value, last, 9999L))
+      if (is.numeric(value)) list(-value, value - 1L, replace(value, last, 9999L))
     )
   }
   c(near, list(

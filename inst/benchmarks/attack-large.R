@@ -1,0 +1,29 @@
+# attack_rank() at a million nodes, beside ep_rank() and adaptive degree.
+
+measure <- function(name, make) {
+  graph <- make()
+  ep <- timed(ep_rank(graph, seed = 1))
+  file <- tempfile()
+  peak <- peak_memory(make, eval(bquote(function(graph) {
+    saveRDS(eprank::attack_rank(graph, seed = 1), .(file), compress = FALSE)
+  })))
+  attack <- if (file.exists(file)) readRDS(file) else attack_rank(graph, seed = 1)
+  adaptive <- centrality_rank(graph, "adaptive_degree")
+  data.frame(
+    Graph = name, `R, EP` = robustness(graph, ep$value),
+    `R, adaptive degree` = robustness(graph, adaptive),
+    `R, attack` = robustness(graph, attack), `EP, s` = ep$seconds,
+    `Attack, s` = peak[["seconds"]], `Attack's peak, MB` = peak[["bytes"]] / 1e6,
+    check.names = FALSE
+  )
+}
+
+ba <- function(nodes) {
+  eval(bquote(function() {
+    withr::with_seed(1, igraph::sample_pa(.(nodes), m = 4, directed = FALSE))
+  }))
+}
+report("attack-large", digits = 4, rbind(
+  measure("BA 1e5", ba(1e5)), measure("BA 1e6", ba(1e6)),
+  measure("Lattice, 1e6", function() igraph::make_lattice(c(1000, 1000)))
+))
