@@ -23,7 +23,8 @@ test_that("what igraph writes comes back", {
   igraph::graph_attr(graph) <- list(name = "test")
   for (format in c("gml", "graphml")) {
     path <- withr::local_tempfile()
-    igraph::write_graph(graph, path, format)
+    ids <- if (format == "gml") list(id = 1:30)
+    do.call(igraph::write_graph, c(list(graph, path, format), ids))
     read <- suppressMessages(read_network(path))
     expect_identical(node_names(read), node_names(graph))
     expect_identical(link_set(read), link_set(graph))
