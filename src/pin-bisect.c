@@ -214,8 +214,9 @@ static double weigh_rows(const pinning_t *pinning, int32_t first, int32_t end) {
   return weight;
 }
 
-/* Chooses the spans with the most doubt, or none if the sum is known. Solved
- * rows are so precise that they take under a tenth of the error allowed. */
+/* Chooses the spans with the most doubt, or none if the sum is known. A split
+ * about halves the doubt. Solved rows are so precise that they take under a
+ * tenth of the error allowed. */
 static int32_t choose_doubtful(bisection_t *state) {
   const pinning_t *pinning = state->pinning;
   const bounds_t *rows = state->rows;
@@ -234,8 +235,9 @@ static int32_t choose_doubtful(bisection_t *state) {
   const double allowed = 0.9 * pinning->sum_error * least_sum;
   int32_t count = 0;
   for (int32_t at = 0; at < state->span_count && doubt > allowed; at++) {
-    if (state->spans[at].doubt >= most / 2) {
+    if (state->spans[at].doubt >= most / 1.5) {
       state->chosen[count++] = at;
+      doubt -= state->spans[at].doubt / 2;
     }
   }
   return count;

@@ -99,6 +99,8 @@ double block_rayleigh(const block_t *block, const double *vector) {
   return energy / 2 / dot_product(vector, vector, graph->nodes);
 }
 
+/* Breadth first, except that sparse nodes go on a stack at the far end of the
+ * queue, and are taken first. */
 int32_t block_depth(task_t *task, const block_t *block) {
   const graph_t *graph = &block->graph;
   int32_t *queue = TASK_ALLOC(task, graph->nodes, int32_t);
@@ -114,17 +116,20 @@ int32_t block_depth(task_t *task, const block_t *block) {
     }
   }
   int32_t depth = 0;
+  int32_t next = 0;
+  int32_t top = graph->nodes;
   int64_t pending = 0;
-  for (int32_t next = 0; next < count && keep_going(task, &pending, 8);
-       next++) {
-    const int32_t node = queue[next];
+  while ((next < count || top < graph->nodes) &&
+         keep_going(task, &pending, 8)) {
+    const int32_t node = top < graph->nodes ? queue[top++] : queue[next++];
     depth = level[node] - 1;
     for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
          at++) {
       const int32_t other = graph->neighbors[at];
       if (!level[other]) {
-        level[other] = level[node] + 1;
-        queue[count++] = other;
+        const bool sparse = other < block->sparse;
+        level[other] = level[node] + !sparse;
+        queue[sparse ? --top : count++] = other;
       }
     }
   }

@@ -30,7 +30,8 @@ bool block_reorder(task_t *task, const block_t *whole, int32_t *order,
 /* x'Ax / x'x, from differences along links, so that nothing cancels. */
 double block_rayleigh(const block_t *block, const double *vector);
 
-/* The most links between a node and the nearest grounded node. */
+/* The most steps from a node to the nearest grounded one. Sparse nodes do not
+ * count, since no iteration has to cross them. */
 int32_t block_depth(task_t *task, const block_t *block);
 
 /* Connected parts, in the order of their first members. Part p is

@@ -40,7 +40,7 @@ static bool analyse_whole(task_t *task, const block_t *block, double solves,
                         factor) ||
          factor_analyse(
              task, block, nodes,
-             fmin((60 + 16.0 * block_depth(task, block)) * step, MOST_COST),
+             fmin((60 + 32.0 * block_depth(task, block)) * step, MOST_COST),
              factor);
 }
 
