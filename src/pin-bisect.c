@@ -25,6 +25,7 @@ typedef struct {
   const pinning_t *pinning;
   bounds_t *rows;
   double precision;
+  double solve_progress;
   int32_t *times;    /* the row that pins each node, or the number of rows */
   int32_t *all;      /* every node, ascending */
   int32_t **scratch; /* for each thread, a zero for each node */
@@ -104,7 +105,7 @@ static subset_t solve_row(const bisection_t *state, int32_t row, subset_t from,
   }
   task_free(task, matters);
   parts_free(task, &parts);
-  task_tick(task, state->pinning->progress);
+  task_tick(task, state->solve_progress);
   return kept;
 }
 
@@ -136,7 +137,7 @@ static void fill_span(const bisection_t *state, int32_t left, int32_t right) {
     state->rows[row] =
         (bounds_t){state->rows[left].lower, state->rows[right].upper};
   }
-  if (right - left > 1) {
+  if (right - left > 1 && state->pinning->sum_error == 0) {
     task_tick(state->task, state->pinning->progress * (right - left - 1));
   }
 }
@@ -284,17 +285,20 @@ static void share_bounds(bounds_t *rows, int32_t count) {
 double bisect_rows(task_t *task, const pinning_t *pinning, bounds_t *rows) {
   const int32_t nodes = pinning->block->graph.nodes;
   const int32_t count = pinning->count;
-  bisection_t state = {.task = task,
-                       .pinning = pinning,
-                       .rows = rows,
-                       .precision =
-                           fmax(pinning->row_error / 2, pinning->sum_error / 6),
-                       .times = TASK_ALLOC(task, nodes, int32_t),
-                       .all = TASK_ALLOC(task, nodes, int32_t),
-                       .scratch = TASK_ALLOC(task, task->threads, int32_t *),
-                       .spans = TASK_ALLOC(task, count, span_t),
-                       .span_count = count > 1,
-                       .chosen = TASK_ALLOC(task, count, int32_t)};
+  bisection_t state = {
+      .task = task,
+      .pinning = pinning,
+      .rows = rows,
+      .precision = fmax(pinning->row_error / 2, pinning->sum_error / 6),
+      /* A tolerance seldom takes more than 1.5 / sum_error solves. */
+      .solve_progress =
+          pinning->progress * fmax(1, count * pinning->sum_error / 1.5),
+      .times = TASK_ALLOC(task, nodes, int32_t),
+      .all = TASK_ALLOC(task, nodes, int32_t),
+      .scratch = TASK_ALLOC(task, task->threads, int32_t *),
+      .spans = TASK_ALLOC(task, count, span_t),
+      .span_count = count > 1,
+      .chosen = TASK_ALLOC(task, count, int32_t)};
   if (task_stopped(task)) {
     return 0;
   }

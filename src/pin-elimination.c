@@ -281,7 +281,8 @@ int32_t elimination_order(task_t *task, const graph_t *graph, int32_t *order) {
     }
     count = list_merged(&state, node, order, count);
     eliminate(&state, node);
-    if (!keep_going(task, &pending, 8 * (state.work - before + 1))) {
+    if (task_stopped(task) ||
+        !keep_going(task, &pending, 8 * (state.work - before + 1))) {
       return 0;
     }
   }

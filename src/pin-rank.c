@@ -228,7 +228,8 @@ static void run_pass(plan_t *plan, int32_t rows, double share) {
   const int32_t stages = list_stages(plan, work, ends);
   ends[stages] = plan->count;
   search_adopt(lead, plan->best, plan->count);
-  for (int32_t stage = 0; stage < stages; stage++) {
+  for (int32_t stage = 0; stage < stages && !task_stopped(plan->problem.task);
+       stage++) {
     run_stage(plan, ends[stage], work / stages, share);
     if (has_best(plan, ends[stage])) {
       search_adopt(lead, plan->best, plan->count);

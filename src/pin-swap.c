@@ -44,8 +44,8 @@ static void place_levels(search_t *search, descent_t descent) {
 
 static bool start_levels(search_t *search, descent_t descent) {
   const problem_t *problem = search->problem;
-  int32_t old_sizes[MAX_LEVELS];
-  double old_shifts[MAX_LEVELS];
+  int32_t old_sizes[MAX_LEVELS] = {0};
+  double old_shifts[MAX_LEVELS] = {0};
   const int32_t old_count = search->level_count;
   for (int32_t at = 0; at < old_count; at++) {
     old_sizes[at] = search->sizes[at];
@@ -60,7 +60,7 @@ static bool start_levels(search_t *search, descent_t descent) {
     while (old + 1 < old_count && old_sizes[old + 1] < search->sizes[at]) {
       old++;
     }
-    level->shift = old_count ? old_shifts[old] : 0;
+    level->shift = old_shifts[old];
     level->focus = descent.focus;
     level_reset(level, search->order, search->sizes[at]);
   }

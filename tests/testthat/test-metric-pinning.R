@@ -63,6 +63,18 @@ test_that("tiny eigenvalues keep their relative accuracy", {
   )
 })
 
+test_that("a long tail on a graph that fills in is solved as a tail", {
+  n <- 5000
+  cube <- igraph::make_lattice(rep(2, 12))
+  graph <- igraph::add_edges(
+    igraph::disjoint_union(path_graph(n), cube), c(n, n + 1)
+  )
+  expect_close(
+    order_curve(graph, c(n + 7, n + 1))$eigenvalue[2],
+    4 * sin(pi / (4 * n + 2))^2
+  )
+})
+
 test_that("the minimum is followed as it moves between blocks", {
   withr::local_seed(3)
   n <- 3000
