@@ -8,6 +8,8 @@
  * In a small world its effect fades within a link or two. */
 #define BALL 2
 #define SMALL_BALL 0.3
+/* There, a node of higher degree than this hardly feels one pin. */
+#define HUB 32
 
 typedef struct {
   double gain;
@@ -63,7 +65,8 @@ static int compare_offers(const void *left, const void *right) {
 
 /* Marks the free nodes nearest to a new pin, whose gains it has spoilt. */
 static void mark_ball(const level_t *level, int32_t centre, int32_t links,
-                      int32_t mark, int32_t *marks, int32_t *queue) {
+                      int32_t most_degree, int32_t mark, int32_t *marks,
+                      int32_t *queue) {
   const graph_t *graph = &level->whole->graph;
   int32_t count = 1;
   queue[0] = centre;
@@ -78,7 +81,8 @@ static void mark_ball(const level_t *level, int32_t centre, int32_t links,
     for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
          at++) {
       const int32_t other = graph->neighbors[at];
-      if (marks[other] != mark && !level->pinned[other]) {
+      if (marks[other] != mark && !level->pinned[other] &&
+          graph_degree(graph, other) <= most_degree) {
         marks[other] = mark;
         queue[count++] = other;
       }
@@ -111,7 +115,9 @@ static int32_t pin_batch(search_t *search, level_t *level, int32_t first,
     const int32_t node = offers[at].node;
     if (!marks[node] && task_tick(task, 0)) {
       search_exchange(search, next++, search->position[node]);
-      mark_ball(level, node, links, next, marks, marks + graph->nodes);
+      mark_ball(level, node, links,
+                search->problem->small_world ? HUB : INT32_MAX, next, marks,
+                marks + graph->nodes);
     }
   }
   level_reset(level, search->order, next);
@@ -133,7 +139,10 @@ void greedy_extend(search_t *search, int32_t first, int32_t end,
   level_reset(&level, search->order, first);
   while (first < end && !task_stopped(task)) {
     if (growth > 0) {
-      const double stop = fmin(end, first + 1 + growth * first);
+      /* A small world's first rows are a tiny share of a long curve. */
+      const double least =
+          search->problem->small_world ? growth * end / 1000 : 0;
+      const double stop = fmin(end, first + 1 + fmax(least, growth * first));
       first = pin_batch(search, &level, first, (int32_t)stop);
     } else {
       pin_next(search, &level, first++, search->problem->block.graph.nodes);

@@ -80,7 +80,7 @@ static bool respond(task_t *task, level_t *level) {
   }
   if (!solver_shift(task, &level->solver, level->shift) ||
       solver_positive(task, &level->solver, response, response + count,
-                      level->rough ? 0.2 : 0.02) != SOLVED) {
+                      level->rough ? 0.4 : 0.02) != SOLVED) {
     return false;
   }
   memcpy(response + count, response, (size_t)count * sizeof *response);
@@ -93,7 +93,8 @@ static double safe_rise(task_t *task, level_t *level) {
   const double *response = level->packed;
   double *next = level->packed + 2 * (int64_t)count;
   memcpy(next, response, (size_t)count * sizeof *next);
-  if (solver_positive(task, &level->solver, next, response, 0.1) != SOLVED) {
+  const double error = level->rough ? 0.25 : 0.1;
+  if (solver_positive(task, &level->solver, next, response, error) != SOLVED) {
     return 0;
   }
   double least = INFINITY;
@@ -101,7 +102,7 @@ static double safe_rise(task_t *task, level_t *level) {
     const double ratio = response[at] / next[at];
     least = ratio < least ? ratio : least;
   }
-  return 0.9 * least;
+  return (1 - error) * least;
 }
 
 static bool find_shift(task_t *task, level_t *level) {
@@ -189,7 +190,7 @@ static void find_response(task_t *task, level_t *level) {
     }
   }
   if (solver_positive(task, &level->solver, response, level->packed,
-                      level->rough ? 0.05 : 1e-3) != SOLVED) {
+                      level->rough ? 0.1 : 1e-3) != SOLVED) {
     task_fail(task, TASK_NOT_CONVERGED);
   }
   unpack(level, response, level->response);
