@@ -132,7 +132,7 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   } else if (cut) {
     trial->least =
         16 + (first ? 0 : trial->most >> (1 + random_below(&random, 6)));
-    heat /= 1 << (PAR(28, 2) + random_below(&random, 4));
+    heat /= 1 << (PAR(28, 0) + random_below(&random, 4));
   } else if (index >= 2) {
     heat /= 1 << random_below(&random, PAR(33, 5));
   }
@@ -221,7 +221,7 @@ void attack_search(task_t *task, const target_t *target, double effort,
    * starts if one trial still fits. */
   const int32_t count = 8 * run > base ? 2 : TRIALS;
   for (int64_t spent = 0; !task_stopped(task);) {
-    int64_t work = base / PAR(30, 24) + spent / (PAR(36, 4) * count);
+    int64_t work = base / PAR(30, 12) + spent / (PAR(36, 4) * count);
     work = work > run ? work : run;
     if ((double)(spent + work) > task->total) {
       break;

@@ -35,6 +35,8 @@ peak_memory <- function(make, use) {
   if (!file.exists("/proc/self/clear_refs")) {
     return(c(bytes = NA, seconds = NA))
   }
+  # Freed memory goes back to the system, so that reusing it counts as a rise.
+  withr::local_envvar(MALLOC_MMAP_THRESHOLD_ = 2^17)
   callr::r(function(make, use) {
     status <- function(field) {
       line <- grep(field, readLines("/proc/self/status"), value = TRUE)
