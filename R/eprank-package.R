@@ -2,6 +2,11 @@
 #' * `eprank.threads`: the threads used when `threads = NULL`.
 #' * `eprank.progress`: `TRUE` or `FALSE` to show or hide progress bars. By
 #'   default they show in an interactive session.
+#' * `eprank.jobs`: the jobs sent with `distribute = TRUE` when the plan sets no
+#'   limit on its workers. The default is 10.
+#' * `eprank.max_nodes`: the most nodes that a file may declare. See
+#'   [read_network()].
+#' * `eprank.mirror`: where [paper_network()] downloads from.
 #'
 #' @section Conditions:
 #' Every error has the class `eprank_error` and a narrower one, such as
