@@ -165,10 +165,13 @@ rival_columns <- function(table, columns) {
     return(NULL)
   }
   for (other in setdiff(seq_along(ids), columns)) {
-    # Small weights coincide with small ids, so numbers must agree better.
-    needed <- if (!all(is_numeral(ids[[other]]))) 0 else 0.4
-    if (needed > 0 && length(ids[[other]]) < 3) next
-    partner <- Find(function(column) overlap(other, column) > needed, columns)
+    partner <- if (!all(is_numeral(ids[[other]]))) {
+      Find(function(column) overlap(other, column) > 0, columns)
+    } else if (min(lengths(ids[c(other, columns[1])])) > 2) {
+      # Small weights coincide with small ids, so numbers count only as the
+      # second end after a time or a row number, and must agree better.
+      columns[2][overlap(other, columns[2]) > 0.4]
+    }
     if (length(partner)) {
       return(sort(c(partner, other)))
     }

@@ -238,7 +238,7 @@ check_first_link <- function(source, edges, layout) {
   links <- length(edges$line) - 1
   told <- unlist(source$options[c("header", "skip", "columns")])
   fits <- all(length(first) %in% 2:3, !is.na(first), rev(first)[1] == links)
-  if (length(told) || !fits) {
+  if (length(told) || !fits || links < 3) {
     return(invisible())
   }
   ids <- as_counts(label_of(edges, unique(c(edges$from[-1], edges$to[-1]))))

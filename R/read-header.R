@@ -211,12 +211,17 @@ settle_header <- function(source, edges) {
 #' @param names,ids Character vectors.
 #' @noRd
 looks_like_ids <- function(names, ids) {
-  pattern <- function(x) {
-    gsub("[A-Z]", "A", gsub("\\d+", "0", x, perl = TRUE), perl = TRUE)
+  stem <- function(x) gsub("\\d+", "0", x, perl = TRUE)
+  numbered <- grepl("\\d", names, perl = TRUE)
+  if (all(grepl(header_words, name_words(names)))) {
+    return(all(numbered & stem(names) %in% stem(ids)))
   }
+  pattern <- function(x) gsub("[A-Z]", "A", stem(x), perl = TRUE)
   letter <- function(x) gsub("[a-z]", "a", pattern(x), perl = TRUE)
-  numbered <- grepl("\\d", names, perl = TRUE) &
-    pattern(names) %in% pattern(ids)
   single <- nchar(names) == 1 & letter(names) %in% letter(ids)
-  all(numbered | single)
+  # Symbols such as those of genes, which vary in length.
+  symbol <- function(x) grepl("^[A-Z][A-Z0-9-]{2,}$", x, perl = TRUE)
+  symbols <- all(symbol(names), any(numbered), mean(symbol(ids)) > 0.5) &&
+    stem(names[1]) != stem(names[2])
+  symbols || all(single | (numbered & pattern(names) %in% pattern(ids)))
 }

@@ -65,3 +65,13 @@ test_that("later columns that only sound like ends are not taken unasked", {
   kinds <- c("a,b,predator,prey", "b,c,predator,prey")
   expect_network(read_text(kinds), letters[1:3], c(1, 2, 2, 3))
 })
+
+test_that("gene symbols are ids, and weights are not a rival column", {
+  genes <- c("BRCA1 BARD1", "EGFR GRB2")
+  expect_equal(igraph::ecount(read_text(c("TP53 MDM2", genes))), 3)
+  expect_equal(igraph::ecount(read_text(c("GENE1 GENE2", genes))), 2)
+  expect_network(read_text(paste(1, 2:5, 1:4)), 1:5, c(rbind(1, 2:5)))
+  expect_network(
+    read_text(paste(1:3, 4:6, 3:1)), 1:6, c(1, 4, 2, 5, 3, 6)
+  )
+})
