@@ -14,6 +14,11 @@ Ranks the nodes of a network by explosive percolation, as in Qiu, Fan, Li and Lu
 \item \code{eprank.threads}: the threads used when \code{threads = NULL}.
 \item \code{eprank.progress}: \code{TRUE} or \code{FALSE} to show or hide progress bars. By
 default they show in an interactive session.
+\item \code{eprank.jobs}: the jobs sent with \code{distribute = TRUE} when the plan sets no
+limit on its workers. The default is 10.
+\item \code{eprank.max_nodes}: the most nodes that a file may declare. See
+\code{\link[=read_network]{read_network()}}.
+\item \code{eprank.mirror}: where \code{\link[=paper_network]{paper_network()}} downloads from.
 }
 }
 
