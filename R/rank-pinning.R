@@ -2,8 +2,8 @@
 #'
 #' Searches for the order of pins with the lowest [pinning_efficiency()].
 #' Centralities pin the core of a network, but control is limited by its worst
-#' served part, so they do several times worse. This is a heuristic: it finds a
-#' good order, which need not be the best.
+#' served part, so they often do several times worse. This is a heuristic: it
+#' finds a good order, which need not be the best.
 #'
 #' The first `max(1, round(fraction * N))` nodes are chosen by the search. The
 #' others follow by degree, with ties in vertex order. On a disconnected graph

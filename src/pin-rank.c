@@ -102,12 +102,16 @@ static double size_up(plan_t *plan) {
   const double size = (double)block_size(&plan->problem.block);
   const double added = plan->count - plan->problem.components;
   plan->budget = fmin(8e8 + 1e7 * sqrt(size) + 2e4 * size, 1.5e10);
-  plan->unit = greedy_survey(&plan->problem, plan->best, size > 2e5);
+  const bool rough = size > 2e5;
+  plan->unit = greedy_survey(&plan->problem, plan->best, rough);
   const double singly = plan->unit * added / 10;
-  if (singly <= plan->budget / 2) {
+  if (singly <= plan->budget) {
     return singly;
   }
-  const double batched = plan->unit * halvings(plan->count);
+  /* Batches use rough levels, which can be many times cheaper. */
+  const double unit =
+      rough ? plan->unit : greedy_survey(&plan->problem, plan->best, true);
+  const double batched = unit * halvings(plan->count);
   plan->growth = fmin(2 * batched / plan->budget, MAX_GROWTH);
   return batched / plan->growth;
 }
