@@ -39,8 +39,8 @@ A \link{node_ranking}, whose scores count down from N.
 \description{
 Searches for the order of pins with the lowest \code{\link[=pinning_efficiency]{pinning_efficiency()}}.
 Centralities pin the core of a network, but control is limited by its worst
-served part, so they do several times worse. This is a heuristic: it finds a
-good order, which need not be the best.
+served part, so they often do several times worse. This is a heuristic: it
+finds a good order, which need not be the best.
 }
 \details{
 The first \code{max(1, round(fraction * N))} nodes are chosen by the search. The
