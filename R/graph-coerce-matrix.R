@@ -23,6 +23,12 @@ frame_as_matrix <- function(x) {
 #' @noRd
 matrix_graph <- function(x, arg, two_mode) {
   entries <- matrix_entries(x, arg)
+  totals <- find_totals(x, entries, object_voice(arg))
+  if (any(totals)) {
+    x <- x[seq_len(nrow(x) - totals[1]), seq_len(ncol(x) - totals[2]),
+           drop = FALSE]
+    entries <- matrix_entries(x, arg)
+  }
   rows <- rownames(x)
   columns <- colnames(x)
   if (isTRUE(two_mode)) {
@@ -33,25 +39,67 @@ matrix_graph <- function(x, arg, two_mode) {
       columns %||% as.character(seq_len(ncol(x)))
     )))
   }
+  nodes <- matrix_nodes(x, arg, two_mode)
+  column <- nodes$index[entries$column]
+  known <- !is.na(entries$value)
+  check_entries_known(entries, known | entries$row == column, arg)
+  links <- matrix_links(entries$row[known], column[known], entries$value[known])
+  links_graph(
+    matrix_network(NULL, links, nodes$names), max(nrow(x), length(nodes$names))
+  )
+}
+
+#' The nodes of a one-mode matrix, as from `join_margins()`
+#' @inheritParams matrix_graph
+#' @noRd
+matrix_nodes <- function(x, arg, two_mode) {
+  rows <- rownames(x)
+  columns <- colnames(x)
+  labelled <- length(rows) && length(columns)
   index <- match_margins(rows, columns)
-  unmatched <- length(rows) && length(columns) && is.null(index)
-  if (nrow(x) != ncol(x) || (unmatched && is.null(two_mode))) {
+  if (length(index) || (!labelled && nrow(x) == ncol(x))) {
+    return(list(names = rows %||% columns, index = index %||% seq_len(ncol(x))))
+  }
+  if (!labelled || is.null(two_mode)) {
     abort(c(
       "The {nrow(x)} row{?s} and {ncol(x)} column{?s} of {.arg {arg}} are not
        the same nodes.",
       i = "If they are two kinds of node, use
            {.code as_simple_graph({arg}, bipartite = TRUE)}.",
-      i = if (nrow(x) == ncol(x)) {
-        "If only their names differ, use {.code bipartite = FALSE}."
-      }
+      i = one_mode_advice(rows, columns)
     ), c("ambiguous", "graph"))
   }
-  index <- index %||% seq_len(ncol(x))
-  column <- index[entries$column]
-  known <- !is.na(entries$value)
-  check_entries_known(entries, known | entries$row == column, arg)
-  links <- matrix_links(entries$row[known], column[known], entries$value[known])
-  links_graph(matrix_network(NULL, links, rows %||% columns), nrow(x))
+  join_margins(rows, columns)
+}
+
+#' Whether a matrix's last row, and its last column, hold totals
+#' @param x A matrix or a `Matrix`.
+#' @param entries List, from `matrix_entries()`.
+#' @param voice A voice.
+#' @noRd
+find_totals <- function(x, entries, voice) {
+  last <- c(rownames(x)[nrow(x)], "")[1]
+  last[2] <- c(colnames(x)[ncol(x)], "")[1]
+  named <- dim(x) > 1 & is_total(trimws(chartr(".", " ", last)))
+  if (!any(named)) {
+    return(named)
+  }
+  at <- entries[c("row", "column")]
+  corner <- all(named) & at$row == nrow(x) & at$column == ncol(x)
+  value <- replace(entries$value, corner | is.na(entries$value), 0)
+  sums <- vapply(1:2, function(side) {
+    inner <- !named[3 - side] | at[[3 - side]] < dim(x)[3 - side]
+    signed <- value * inner * ifelse(at[[side]] == dim(x)[side], -1, 1)
+    all(abs(rowsum(signed, at[[3 - side]])) <= 1e-6 * max(abs(value), 0))
+  }, NA)
+  if (all(sums[named])) {
+    voice$tell("totals left out")
+    return(named)
+  }
+  voice$tell(paste(
+    excerpt(last[named][1]), "is kept as a node, as it is not a sum of the rest"
+  ))
+  c(FALSE, FALSE)
 }
 
 #' The `row`, `column` and `value` of each entry that is not zero

@@ -8,7 +8,7 @@
 table_graph <- function(x, arg, options) {
   format <- options$format %||% if (length(options$columns)) "edgelist"
   format <- format %||% if (is.data.frame(x)) {
-    frame_format(x, arg)
+    frame_format(x, arg, options$bipartite)
   } else {
     matrix_format(x, arg, options$bipartite)
   }
@@ -33,7 +33,8 @@ refuse_format <- function(x, arg) {
     i = "Say which: {.code as_simple_graph({arg}, format = \"edgelist\")} or
          {.code as_simple_graph({arg}, format = \"adjacency\")}.",
     i = if (nrow(x) != ncol(x)) {
-      "As a matrix, it also needs {.code bipartite = TRUE}."
+      "As a matrix, it also needs {.code bipartite = TRUE} for two kinds of
+       node, or {.code bipartite = FALSE} for one node for each name."
     }
   ), c("ambiguous", "graph"))
 }
@@ -46,9 +47,9 @@ is_cells <- function(x) {
 }
 
 #' Whether a data frame is an "edgelist" or an "adjacency" matrix
-#' @inheritParams refuse_format
+#' @inheritParams matrix_format
 #' @noRd
-frame_format <- function(x, arg) {
+frame_format <- function(x, arg, two_mode) {
   later <- vapply(as.list(x)[-1], is_cells, NA)
   if (min(dim(x)) < 2 || !all(later, is.atomic(x[[1]])) ||
         !is.null(paired_columns(names(x)))) {
@@ -58,10 +59,40 @@ frame_format <- function(x, arg) {
   if (length(match_margins(rownames(cells), colnames(cells)))) {
     return("adjacency")
   }
+  if (all(is_cells(x[[1]]), has_named_rows(cells))) {
+    return(named_rows_format(x, arg, two_mode))
+  }
+  if (is_numbered_series(cells)) refuse_format(x, arg)
   if (ncol(x) > 2 && could_be_cells(cells, !is_cells(x[[1]]))) {
     refuse_format(x, arg)
   }
   "edgelist"
+}
+
+#' Whether a matrix's row names are text, rather than row numbers
+#' @param x A matrix.
+#' @noRd
+has_named_rows <- function(x) {
+  !all(is_numeral(utils::head(rownames(x), top_rows)))
+}
+
+#' The format of a table of numbers whose row names are text
+#' @inheritParams matrix_format
+#' @noRd
+named_rows_format <- function(x, arg, two_mode) {
+  if (!isTRUE(two_mode) && !any(rownames(x) %in% colnames(x))) {
+    refuse_format(x, arg)
+  }
+  "adjacency"
+}
+
+#' Whether named rows stand beside columns such as "sp1", "sp2" and "sp3"
+#' @param cells A matrix.
+#' @noRd
+is_numbered_series <- function(cells) {
+  stems <- unique(sub("\\d+$", "", colnames(cells)))
+  ncol(cells) > 2 && length(stems) == 1 && has_named_rows(cells) &&
+    !anyDuplicated(utils::head(rownames(cells), top_rows))
 }
 
 #' Whether the numbers in a data frame could be an adjacency matrix
@@ -88,12 +119,15 @@ is_plain_square <- function(x) {
 #' @param two_mode Logical or `NULL`.
 #' @noRd
 matrix_format <- function(x, arg, two_mode) {
-  if (inherits(x, c("Matrix", "table")) || is.logical(x) ||
-        length(match_margins(rownames(x), colnames(x)))) {
+  matched <- length(match_margins(rownames(x), colnames(x))) > 0
+  if (any(inherits(x, c("Matrix", "table")), is.logical(x), matched)) {
     return("adjacency")
   }
   if (!is.numeric(x) || !is.null(paired_columns(as.character(colnames(x))))) {
     return("edgelist")
+  }
+  if (all(has_named_rows(x), ncol(x) == 2 | nrow(x) != ncol(x))) {
+    return(named_rows_format(x, arg, two_mode))
   }
   if (could_be_either(x, isTRUE(two_mode))) refuse_format(x, arg)
   if (ncol(x) == 2) "edgelist" else "adjacency"
@@ -135,10 +169,34 @@ edgelist_graph <- function(x, arg, options) {
   links <- labelled_links(
     labels, codes[[1]], codes[[2]], two_mode = isTRUE(options$bipartite)
   )
-  others <- Filter(function(column) is.null(dim(column)), table[-columns])
-  is_weight <- tolower(rlang::names2(others)) %in% c("weight", "weights")
-  links$weights <- any(is_weight)
-  set_attributes(links_graph(links), others[!is_weight], igraph::set_edge_attr)
+  voice <- object_voice(arg)
+  names <- rlang::names2(table)
+  if (!all(vapply(table[columns], is.numeric, NA))) {
+    check_padding(labels, voice)
+    note_lookalikes(labels, voice)
+  }
+  if (is.null(options$bipartite)) check_kinds(links, names[columns], voice)
+  others <- which(vapply(table, function(column) is.null(dim(column)), NA))
+  others <- setdiff(others, columns)
+  weights <- intersect(weight_columns(table), others)
+  zeros <- lapply(Filter(is_cells, rlang::set_names(
+    table[weights], column_titles(names, weights)
+  )), function(weight) which(weight == 0))
+  check_zeros(links, zeros, !is.null(options$format), voice)
+  links$weights <- length(weights) > 0
+  set_attributes(
+    links_graph(links), table[setdiff(others, weights)], igraph::set_edge_attr
+  )
+}
+
+#' The positions of the columns that could hold weights or counts
+#' @param table List of columns.
+#' @noRd
+weight_columns <- function(table) {
+  names <- rlang::names2(table)
+  unnamed_third <- seq_along(table) == 3 & names %in% c("", "V3", "X3")
+  counts <- (is_count_name(names) | unnamed_third) & vapply(table, is_cells, NA)
+  which(counts | tolower(names) %in% c("weight", "weights"))
 }
 
 #' The positions of the two columns that hold the ends of links
@@ -178,8 +236,17 @@ end_columns <- function(table, arg, wanted) {
        links.",
       i = "Name them, as in
            {.code as_simple_graph({arg}, columns = c({toString(columns)}))} or
-           {.code columns = c({toString(rival)})}."
+           {.code columns = c({toString(rival)})}.",
+      i = if (all(vapply(table[-1], is_cells, NA))) {
+        "For a matrix, give {.code format = \"adjacency\"}."
+      }
     ), c("ambiguous", "graph"))
+  }
+  if (is.null(named)) {
+    object_voice(arg)$tell(paste(
+      "the ends of the links are taken to be",
+      paste(column_titles(names, columns), collapse = " and ")
+    ))
   }
   columns
 }

@@ -14,6 +14,13 @@ end_names <- matrix(ncol = 2, byrow = TRUE, c(
   "origen", "destino"
 ))
 
+# Marks that tell two ends apart only beside a word for a node, as in "fbus".
+place_marks <- matrix(ncol = 2, byrow = TRUE, c(
+  "0", "1", "f", "t", "fr", "to", "up", "down", "us", "ds", "init", "term",
+  "initial", "terminal", "begin", "end", "inlet", "outlet"
+))
+place_words <- "node|vertex|bus|junction|station|stream"
+
 #' Column names as lower-case words, with "fromNodeID" as "from node id"
 #' @param names Character vector.
 #' @noRd
@@ -46,13 +53,21 @@ paired_columns <- function(names) {
 #' @noRd
 twin_columns <- function(names) {
   words <- name_words(utils::head(names, 200))
-  marks <- rbind(c("1", "2"), c("a", "b"), c("i", "j"), c("u", "v"), end_names)
-  stem <- function(mark) {
-    pattern <- paste0("\\b", mark, "\\b")
-    ifelse(grepl(pattern, words) & words != mark, sub(pattern, "*", words), NA)
+  words <- sub(paste0("(?<=[a-z])(", place_words, ")\\b"), " \\1", words,
+               perl = TRUE)
+  marks <- rbind(
+    c("1", "2"), c("a", "b"), c("i", "j"), c("u", "v"), end_names, place_marks
+  )
+  placed <- grepl(paste0("\\b(", place_words, ")\\b"), words)
+  stem <- function(mark, side) {
+    pattern <- paste0("\\b", mark[side], "\\b")
+    fits <- grepl(pattern, words) &
+      (words != mark[side] | mark[1] %in% c("i", "u")) &
+      (placed | !mark[1] %in% place_marks[, 1])
+    ifelse(fits, sub(pattern, "*", words), NA)
   }
   twins <- t(apply(marks, 1, function(mark) {
-    partner <- match(stem(mark[1]), stem(mark[2]), incomparables = NA)
+    partner <- match(stem(mark, 1), stem(mark, 2), incomparables = NA)
     first <- match(FALSE, is.na(partner))
     c(first, partner[first])
   }))
@@ -65,6 +80,17 @@ twin_columns <- function(names) {
 #' @noRd
 is_weight_name <- function(names) {
   grepl("\\b(weights?|value|score|count|strength)\\b", name_words(names))
+}
+
+#' Whether the names of columns besides the ends are those of weights or counts
+#' @param names Character vector.
+#' @noRd
+is_count_name <- function(names) {
+  counts <- paste0(
+    "^(n|w|wt|num|number)$|",
+    "\\b(freq|frequency|counts|values|visits|abundance|interactions)\\b"
+  )
+  is_weight_name(names) | grepl(counts, name_words(names))
 }
 
 #' Check the argument that names a table's two columns of ids
@@ -145,7 +171,28 @@ doubt_columns <- function(table, names, columns) {
   if (isTRUE(any(counted, measured, listed, is_weight_name(names[columns])))) {
     rival <- rival %||% (columns + 1L)
   }
-  rival
+  rival %||% after_link_id(table, names, columns)
+}
+
+#' The next two columns, if the first end could be the id of a link; or `NULL`
+#'
+#' A weighted tree looks the same, so only names that tell nothing raise doubt.
+#' @inheritParams doubt_columns
+#' @noRd
+after_link_id <- function(table, names, columns) {
+  later <- columns + 1L
+  if (later[1] != columns[2] || later[2] > length(table)) {
+    return(NULL)
+  }
+  third <- names[later[2]]
+  measures <- "\\b(len|length|dist|distance|cost|time|year|cap|capacity)\\b"
+  settled <- any(
+    third %in% c("", NA), is_count_name(third),
+    grepl(measures, name_words(third)), columns %in% twin_columns(names)
+  )
+  ids <- table[[columns[1]]]
+  shared <- any(setdiff(table[[later[1]]], c("", NA)) %in% table[[later[2]]])
+  if (all(!settled, shared, length(ids) > 1, !duplicated(ids))) later
 }
 
 #' Another column that looks more like the end of a link, or `NULL`

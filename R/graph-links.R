@@ -151,3 +151,41 @@ match_margins <- function(rows, columns) {
   }
   NULL
 }
+
+#' The nodes of a one-mode matrix whose row and column labels differ
+#'
+#' A square whose labels are all different, or mostly in step, has one node for
+#' each row. Otherwise every label is a node.
+#' @param rows,columns Character vectors: the labels.
+#' @return A list: the nodes' `names`, and the `index` of each column in them.
+#' @noRd
+join_margins <- function(rows, columns) {
+  index <- match(columns, rows)
+  for (form in list(trimws(rows), make.names(rows), make.names(trimws(rows)))) {
+    index[is.na(index)] <- match(trimws(columns[is.na(index)]), form)
+  }
+  in_step <- index == seq_along(index)
+  if (length(rows) == length(columns) && all(in_step, na.rm = TRUE) &&
+        (all(is.na(index)) || mean(!is.na(index)) > 0.5)) {
+    return(list(names = rows, index = seq_along(rows)))
+  }
+  others <- unique(columns[is.na(index)])
+  index[is.na(index)] <- length(rows) + match(columns[is.na(index)], others)
+  list(names = c(rows, others), index = index)
+}
+
+#' What `bipartite = FALSE` would do with a matrix, as a template; or `NULL`
+#' @inheritParams join_margins
+#' @noRd
+one_mode_advice <- function(rows, columns) {
+  if (!length(rows) || !length(columns)) {
+    return(NULL)
+  }
+  if (identical(join_margins(rows, columns)$index, seq_along(rows))) {
+    "If they are the same nodes in the same order, give
+     {.code bipartite = FALSE}."
+  } else {
+    "If they are one kind, as in a food web, give {.code bipartite = FALSE} for
+     one node for each name."
+  }
+}

@@ -7,8 +7,9 @@
 #' @param source A source.
 #' @param sep String.
 #' @param top The top of the table.
+#' @param listed Logical: whether the user said that it is one.
 #' @noRd
-read_edgelist <- function(source, sep, top) {
+read_edgelist <- function(source, sep, top, listed) {
   declared <- declared_counts(source)
   layout <- edgelist_layout(source, top)
   layout$sure <- layout$sure || !is.null(declared$kind)
@@ -33,7 +34,14 @@ read_edgelist <- function(source, sep, top) {
   )
   links$format <- declared$format %||% "an edge list"
   links$directed <- isTRUE(declared$directed)
-  links$weights <- has_weights(top, layout)
+  voice <- file_voice(source)
+  if (layout$header && is.null(c(source$options$bipartite, declared$kind))) {
+    check_kinds(links, layout$names[layout$columns], voice)
+  }
+  weights <- file_weights(top, layout)
+  links$weights <- length(weights) > 0
+  zeros <- zero_rows(source, sep, edges$line, weights, links)
+  check_zeros(links, zeros, listed || !is.null(declared$kind), voice)
   reconcile_counts(source, links, declared)
 }
 
@@ -269,18 +277,49 @@ note_layout <- function(source, layout) {
   }
 }
 
-#' Whether an edge list has a column of weights
+#' The positions of an edge list's columns of weights, named for messages
 #' @param top The top of the table.
 #' @param layout List, from `edgelist_layout()`.
 #' @noRd
-has_weights <- function(top, layout) {
+file_weights <- function(top, layout) {
   if (layout$header) {
-    return(any(is_weight_name(layout$names[-layout$columns])))
+    unnamed_third <- layout$names %in% c("V3", "X3")
+    at <- which(is_count_name(layout$names) | unnamed_third)
+    at <- setdiff(at, layout$columns)
+    return(rlang::set_names(at, column_titles(layout$names, at)))
   }
   if (ncol(top$text) < 3 || !identical(layout$columns, 1:2)) {
-    return(FALSE)
+    return(NULL)
   }
   third <- top$text[, 3]
-  any(!as_cell_values(third[nzchar(third)]) %in% c(1, NA)) ||
+  weighted <- any(!as_cell_values(third[nzchar(third)]) %in% c(1, NA)) ||
     any(grepl("^\\{.*weight", third))
+  if (weighted) c("column 3" = 3L)
+}
+
+#' For each column of weights, the rows that hold 0
+#'
+#' Reading a long file's weights would cost more than reading its links, so the
+#' rule is stated instead, unless the file could be a matrix in long form.
+#' @param source A source.
+#' @param sep String.
+#' @param lines Integer vector: the line of each link.
+#' @param weights Named integer vector, from `file_weights()`.
+#' @param links Links.
+#' @noRd
+zero_rows <- function(source, sep, lines, weights, links) {
+  if (!length(weights)) {
+    return(list())
+  }
+  if (length(lines) > 1e5 && !is_complete_grid(links)) {
+    add_note(source, "any rows with 0 in ", names(weights)[1], " kept as links")
+    return(list())
+  }
+  rows <- scan_table(source, sep, skip = lines[1] - 1L, keep = unname(weights))
+  zero <- c(FALSE, as_cell_values(rows$labels) %in% 0 & nzchar(rows$labels))
+  cells <- matrix(abs(rows$cells), nrow = length(weights))
+  at <- match(lines, rows$line)
+  lapply(rlang::set_names(seq_along(weights), names(weights)), function(row) {
+    which(zero[cells[row, at] + 1L])
+  })
 }

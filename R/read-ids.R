@@ -104,7 +104,7 @@ check_words <- function(source, edges, used, worded, padded) {
       place(source, found$line)
     )
   }
-  note_lookalikes(source, edges$labels[used])
+  note_lookalikes(edges$labels[used], file_voice(source))
 }
 
 #' Stop at ids that are pieces of a program's notation, as in "(1, 2)"
@@ -127,26 +127,6 @@ check_punctuation <- function(source, edges) {
     ),
     "seems to include punctuation that belongs to the list."
   )
-}
-
-#' Say if two names differ only in case, spacing, width or punctuation
-#' @param source A source.
-#' @param names Character vector of distinct names.
-#' @noRd
-note_lookalikes <- function(source, names) {
-  # Slips of typing belong to lists short enough to be typed.
-  if (length(names) > 1e5) {
-    return(invisible())
-  }
-  plain <- utf8::utf8_normalize(names, map_case = TRUE, map_compat = TRUE)
-  plain <- gsub("\\s|\\.$|(?<=\\d)[,.](?=\\d{3}\\b)", "", plain, perl = TRUE)
-  twice <- anyDuplicated(plain)
-  if (twice) {
-    add_note(
-      source, excerpt(names[match(plain[twice], plain)]), " and ",
-      excerpt(names[twice]), " are different nodes"
-    )
-  }
 }
 
 #' Deal with a number that is written in two ways, such as 12 and 12.0

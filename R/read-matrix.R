@@ -27,7 +27,8 @@ read_matrix <- function(source, sep, top) {
   margins <- matrix_margins(top, source$options$header)
   rows <- scan_table(source, sep, skip = top$line[1] - 1L)
   shape <- matrix_shape(source, rows, margins)
-  index <- matrix_modes(source, shape, top$line[1])
+  nodes <- matrix_modes(source, shape, top$line[1])
+  index <- nodes$index
   cells <- matrix_cells(source, rows, shape, index)
   links <- matrix_links(cells$from, cells$to, cells$value, !is.null(index))
   add_note(source, if (length(shape$rows) || length(shape$columns)) {
@@ -42,7 +43,7 @@ read_matrix <- function(source, sep, top) {
       shape$columns %||% numbers(shape$width)
     ))
   }
-  names <- shape$rows %||% shape$columns %||% numbers(shape$height)
+  names <- nodes$names %||% shape$columns %||% numbers(shape$height)
   matrix_network("an adjacency matrix", links, names)
 }
 
@@ -107,7 +108,7 @@ check_matrix_rows <- function(source, rows, at, margins) {
   }
 }
 
-#' The row that each column stands for, or `NULL` for a two-mode matrix
+#' A matrix's nodes, as from `join_margins()`, or `NULL` if it is two-mode
 #' @param source A source.
 #' @param shape List, from `matrix_shape()`.
 #' @param line Whole number: where the matrix starts.
@@ -121,10 +122,12 @@ matrix_modes <- function(source, shape, line) {
     return(NULL)
   }
   index <- match_margins(shape$rows, shape$columns)
-  if (square && (!labelled || isFALSE(two_mode))) {
-    index <- index %||% seq_len(shape$width)
+  if (square && !labelled) index <- seq_len(shape$width)
+  if (length(index)) {
+    return(list(names = shape$rows, index = index))
   }
-  index %||% refuse_modes(source, shape, line)
+  if (!labelled || is.null(two_mode)) refuse_modes(source, shape, line)
+  join_margins(shape$rows, shape$columns)
 }
 
 #' Stop because a matrix's rows and columns do not match
@@ -139,10 +142,7 @@ refuse_modes <- function(source, shape, line) {
      the same nodes.",
     i = if (length(stray)) "{excerpt(stray[1])} is on one side only.",
     i = "If they are two kinds of node, give {.code bipartite = TRUE}.",
-    i = if (shape$height == shape$width) {
-      "If they are the same nodes in the same order, give
-       {.code bipartite = FALSE}."
-    },
+    i = one_mode_advice(shape$rows, shape$columns),
     i = "If the file lists links, give {.code format = \"edgelist\"}."
   ))
 }
@@ -151,7 +151,7 @@ refuse_modes <- function(source, shape, line) {
 #' @param source A source.
 #' @param rows Scanned rows.
 #' @param shape List, from `matrix_shape()`.
-#' @param index Integer vector or `NULL`, from `matrix_modes()`.
+#' @param index Integer vector: the node of each column; `NULL` if two-mode.
 #' @noRd
 matrix_cells <- function(source, rows, shape, index) {
   value <- as_cell_values(rows$labels)

@@ -25,8 +25,9 @@
 #'
 #' @section Names and order:
 #' Ids are labels, never indices, and become the vertex names as written: `007`
-#' is not `7`, and `NA` can be a name. Only white space outside quotes is
-#' trimmed, and an accent stored apart from its letter is joined to it.
+#' is not `7`, and `NA` can be a name (the message then says so). Only white
+#' space outside quotes is trimmed, and an accent stored apart from its letter
+#' is joined to it.
 #'
 #' If all the ids of a list are whole numbers, the vertices come in ascending
 #' order, else in order of first appearance. Other formats keep their own order,
@@ -52,13 +53,21 @@
 #' * **Header.** The first row is a header if it has known names, or words above
 #'   numbers. It is a link if its ids appear again.
 #' * **Columns.** Those named as a pair (`source` and `target`, `from` and `to`,
-#'   `protein1` and `protein2`, and the like), or else the first two after any
-#'   row names.
+#'   `protein1` and `protein2`, `fbus` and `tbus`, and the like), or else the
+#'   first two after any row names. If the first could be the id of a link, give
+#'   `columns`. If columns such as `plant` and `pollinator` share an id, give
+#'   `bipartite`.
+#' * **Zeros.** Every row is a link, even if its weight or count is 0, and the
+#'   message counts such rows (above 100,000 rows, it only states the rule). A
+#'   table of every possible pair, with zeros, could be a matrix in long form:
+#'   remove those rows, or give `format = "edgelist"` to keep them.
 #' * **Numbers.** If one column writes `12` and the other `12.0`, they are one
 #'   node. Among numbers, `NA` and the like are missing values, and an error.
 #' * **Matrix.** A table of numbers is a matrix if its row and column labels
 #'   match, or if it is square or largely zeros. Every cell that is not zero or
-#'   empty is a link. If it is not square and its labels differ, it is two-mode.
+#'   empty is a link. If it is not square and no label is on both sides, it is
+#'   two-mode. If some are, as in a food web, `bipartite = FALSE` gives one node
+#'   for each name; see [as_simple_graph()].
 #'
 #' @section Encodings:
 #' UTF-8, UTF-16, and whatever a byte-order mark or an XML declaration names are
@@ -201,6 +210,7 @@ finish_reading <- function(source, links) {
     shared <- links$names[anyDuplicated(links$names)]
     add_note(source, "some nodes share a name, such as ", excerpt(shared))
   }
+  if ("NA" %in% links$names) add_note(source, "a node is named \"NA\"")
   announce_reading(source, links$format, adjacency)
   report_dropped(
     links$directed, links$weights, adjacency$loops,

@@ -26,13 +26,16 @@ read_table <- function(source, format) {
     add_note(source, c(separator_names[names(separator_names) == sep],
                        describe(sep))[1])
   }
+  listed <- format == "edgelist"
   if (format == "auto") {
     told <- c(source$options[c("columns", "ids")], declared_counts(source))
     is_matrix <- !length(unlist(told)) && looks_like_matrix(top)
     format <- if (is_matrix) "adjacency" else "edgelist"
   }
-  reader <- if (format == "adjacency") read_matrix else read_edgelist
-  reader(source, sep, top)
+  if (format == "adjacency") {
+    return(read_matrix(source, sep, top))
+  }
+  read_edgelist(source, sep, top, listed)
 }
 
 #' Scan a table, keeping lines such as "#text" unless told what a comment is

@@ -37,12 +37,19 @@ the graph is already simple and undirected.
 
 A data frame, a tibble or a two-column matrix has one link in each row. The
 ends are the columns named as a pair (\code{from} and \code{to}, \code{source} and \code{target},
-\code{gene1} and \code{gene2}, and the like), or else the first two.
+\code{gene1} and \code{gene2}, \code{fbus} and \code{tbus}, \code{u} and \code{v}, and the like), or else
+the first two. If there are more, a message of class \code{eprank_message_read}
+then says which were taken.
+
+Every row is a link, even if its weight is 0, and a message counts such rows.
+Remove them first if 0 means no link. Numeric columns named \code{weight}, \code{Freq},
+\code{count}, \code{n}, \code{value}, \code{visits} or the like are weights, and are dropped.
 
 Ids are labels, never indices, whether integer, double, factor or text: they
 become the vertex names, so the links 1-2 and 2-10 make three nodes. If all
 are whole numbers, the vertices come in ascending order, else in order of
-first appearance. A missing or empty id is an error.
+first appearance. A missing or empty id is an error, as are two ids that
+differ only by the space around them.
 }
 
 \section{Adjacency matrices}{
@@ -50,19 +57,50 @@ first appearance. A missing or empty id is an error.
 A square matrix, from base R or the Matrix package, has a link for each cell
 that is not zero. So has a data frame whose row names, or first column, match
 its column names. Columns are matched to rows by name. \code{NA} is an error,
-except on the diagonal.
+except on the diagonal. A last row or column named \code{Total} or \code{Sum} is left
+out if it adds up the others.
+
+If the rows and columns are not the same nodes, give \code{bipartite}. \code{TRUE}
+makes them two kinds of node. \code{FALSE} needs row and column names, and gives
+one node for each name, as a food web needs; but a square whose names all
+differ, or mostly agree and are in the same order, is matched by position.
+Unless it has row names, a table that is not square may also need
+\code{format = "adjacency"}.
 }
 
 \section{Inputs that could be read two ways}{
 
-A 2 by 2 matrix of numbers could be two links or two nodes, and a matrix that
-is not square could be weighted links or a two-mode network. Such an input is
-an error of class \code{eprank_error_ambiguous}, which names the argument that
-settles it. Pass the result of \code{as_simple_graph()} on to other functions.
+These are errors of class \code{eprank_error_ambiguous}, which name the argument
+that settles them. Pass the result of \code{as_simple_graph()} on to other
+functions.
+\itemize{
+\item A 2 by 2 matrix of numbers, a wider one that is not square, or a table of
+numbers with text for row names, could be links or a matrix: give \code{format}
+or \code{bipartite}.
+\item A first column with no repeats, before two that share ids, could be the id
+of a link: give \code{columns}.
+\item Columns such as \code{plant} and \code{pollinator} that share an id could mean one
+node by it or two: give \code{bipartite}.
+\item A table of every possible pair, with zeros, as from \code{as.data.frame()} of a
+\code{\link[=table]{table()}}, could be a matrix in long form: remove the rows of zeros, or
+give \code{format = "edgelist"} to keep them.
+}
 }
 
 \examples{
 as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
 as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
 as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
+
+# Two-mode: visits to three plants by two pollinators.
+visits <- data.frame(
+  Apis = c(5, 0, 9), Bombus = c(2, 7, 0),
+  row.names = c("Rosa", "Salix", "Acer")
+)
+web <- as_simple_graph(visits, bipartite = TRUE)
+igraph::as_data_frame(web, "vertices")
+
+# The same, with the plants in a column.
+visits <- data.frame(plant = rownames(visits), visits, row.names = NULL)
+as_simple_graph(visits, format = "adjacency", bipartite = TRUE)
 }

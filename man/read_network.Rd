@@ -83,8 +83,9 @@ with a table that is not named \code{nodes}, \code{notes} or the like.
 \section{Names and order}{
 
 Ids are labels, never indices, and become the vertex names as written: \code{007}
-is not \code{7}, and \code{NA} can be a name. Only white space outside quotes is
-trimmed, and an accent stored apart from its letter is joined to it.
+is not \code{7}, and \code{NA} can be a name (the message then says so). Only white
+space outside quotes is trimmed, and an accent stored apart from its letter
+is joined to it.
 
 If all the ids of a list are whole numbers, the vertices come in ascending
 order, else in order of first appearance. Other formats keep their own order,
@@ -113,13 +114,21 @@ empty rows, a row of units and a row of totals.
 \item \strong{Header.} The first row is a header if it has known names, or words above
 numbers. It is a link if its ids appear again.
 \item \strong{Columns.} Those named as a pair (\code{source} and \code{target}, \code{from} and \code{to},
-\code{protein1} and \code{protein2}, and the like), or else the first two after any
-row names.
+\code{protein1} and \code{protein2}, \code{fbus} and \code{tbus}, and the like), or else the
+first two after any row names. If the first could be the id of a link, give
+\code{columns}. If columns such as \code{plant} and \code{pollinator} share an id, give
+\code{bipartite}.
+\item \strong{Zeros.} Every row is a link, even if its weight or count is 0, and the
+message counts such rows (above 100,000 rows, it only states the rule). A
+table of every possible pair, with zeros, could be a matrix in long form:
+remove those rows, or give \code{format = "edgelist"} to keep them.
 \item \strong{Numbers.} If one column writes \code{12} and the other \code{12.0}, they are one
 node. Among numbers, \code{NA} and the like are missing values, and an error.
 \item \strong{Matrix.} A table of numbers is a matrix if its row and column labels
 match, or if it is square or largely zeros. Every cell that is not zero or
-empty is a link. If it is not square and its labels differ, it is two-mode.
+empty is a link. If it is not square and no label is on both sides, it is
+two-mode. If some are, as in a food web, \code{bipartite = FALSE} gives one node
+for each name; see \code{\link[=as_simple_graph]{as_simple_graph()}}.
 }
 }
 

@@ -57,7 +57,7 @@ test_that("names split at their spaces, or a damaged matrix, are not links", {
 })
 
 test_that("later columns that only sound like ends are not taken unasked", {
-  for (names in c("u,v,start,end", "u,v,lat1,lat2")) {
+  for (names in c("u,v,start,end", "p,q,lat1,lat2")) {
     lines <- c(names, "a,b,1,2", "b,c,2,3")
     expect_ambiguous(read_text(lines), 1, "c\\(1, 2\\)")
     expect_error(simple(read.csv(text = lines)), "c\\(1, 2\\)")
