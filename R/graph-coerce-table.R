@@ -51,8 +51,8 @@ is_cells <- function(x) {
 #' @noRd
 frame_format <- function(x, arg, two_mode) {
   later <- vapply(as.list(x)[-1], is_cells, NA)
-  if (min(dim(x)) < 2 || !all(later, is.atomic(x[[1]])) ||
-        !is.null(paired_columns(names(x)))) {
+  paired <- !is.null(paired_columns(names(x)))
+  if (min(dim(x)) < 2 || !all(later, is.atomic(x[[1]]), !paired)) {
     return("edgelist")
   }
   cells <- frame_as_matrix(x)

@@ -64,8 +64,8 @@ If the rows and columns are not the same nodes, give \code{bipartite}. \code{TRU
 makes them two kinds of node. \code{FALSE} needs row and column names, and gives
 one node for each name, as a food web needs; but a square whose names all
 differ, or mostly agree and are in the same order, is matched by position.
-Unless it has row names, a table that is not square may also need
-\code{format = "adjacency"}.
+Where the table could also be a list of links, the error asks for
+\code{format = "adjacency"} as well.
 }
 
 \section{Inputs that could be read two ways}{
