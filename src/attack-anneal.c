@@ -7,15 +7,19 @@
 #include <math.h>
 
 #define MOVES_PER_BATCH 16
-#define LAST_HEAT PAR(1, 0.015)
+#define MOVE_PERCENT 40
+#define SWAP_PERCENT 53
+#define CLIMB_PERCENT 70
+#define SLOT_TRIES 6
+#define LAST_HEAT 0.015
 /* Moves between two exact rebuilds, in passes over the part. */
-#define PASSES_PER_EPOCH PAR(6, 12)
+#define PASSES_PER_EPOCH 12
 /* A node of higher degree is tried less often, in proportion. */
 #define BUSY_DEGREE 12
-#define QUENCH PAR(32, 4.0)
+#define QUENCH 4.0 /* the last 1 / QUENCH of a run cools to zero */
 #define FETCH_FROM_NODES 40000
 #define LONG_SPINE 600
-#define FIRST_CAP PAR(20, 100)
+#define FIRST_CAP 100
 
 /* About -log2(x), for x in (0, 1]: exact at powers of two, linear between. */
 static double halvings(double x) {
@@ -41,8 +45,9 @@ static int32_t pick_partner(const spine_t *spine, random_t *random,
   if (sites[other].at.slot) {
     return NO_NODE;
   }
-  while (sites[other].at.parent != NO_NODE &&
-         (other < spine->anchors || random_below(random, 100) < PAR(9, 70))) {
+  while (
+      sites[other].at.parent != NO_NODE &&
+      (other < spine->anchors || random_below(random, 100) < CLIMB_PERCENT)) {
     other = sites[other].at.parent;
   }
   return other < spine->anchors ? NO_NODE : other;
@@ -56,7 +61,7 @@ static void try_move(spine_t *spine, random_t *random, int32_t node,
 
   const int32_t kind = random_below(random, 100);
   const int32_t partner =
-      kind < PAR(3, 40) ? node : pick_partner(spine, random, node);
+      kind < MOVE_PERCENT ? node : pick_partner(spine, random, node);
   if (partner == NO_NODE) {
     return;
   }
@@ -68,11 +73,11 @@ static void try_move(spine_t *spine, random_t *random, int32_t node,
   move_detach(spine, partner);
   bool kept = false;
   if (partner == node) {
-    move_finish(spine, random, node, slot, PAR(8, 6), limit);
-  } else if (kind < PAR(4, 93)) {
+    move_finish(spine, random, node, slot, SLOT_TRIES, limit);
+  } else if (kind < MOVE_PERCENT + SWAP_PERCENT) {
     move_to_spine(spine, partner, slot);
     move_detach(spine, node);
-    kept = move_finish(spine, random, node, slot, PAR(10, 2), limit);
+    kept = move_finish(spine, random, node, slot, 2, limit);
   } else {
     kept = move_finish(spine, random, partner, slot, 2, limit);
   }
@@ -97,7 +102,7 @@ static void fetch_around(const spine_t *spine, const int32_t *picks,
       PREFETCH(sites + near[found++]);
     }
   }
-  for (int32_t height = 0; height < PAR(35, 3); height++) {
+  for (int32_t height = 0; height < 3; height++) {
     int32_t kept = 0;
     for (int32_t at = 0; at < found; at++) {
       const site_t *site = sites + near[at];
@@ -195,7 +200,7 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
       /* Through an integer, so that no compiler fuses the product into a sum.
        */
       const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
-      /* The last stretch falls to zero, to settle the finest choices. */
+
       const double quench = share < 1 - 1 / QUENCH ? 1
                             : share < 1            ? QUENCH * (1 - share)
                                                    : 0;

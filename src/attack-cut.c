@@ -12,6 +12,7 @@
  * such an expander has no small cut, and finding that out by flow is dear. */
 #define SCREEN_FROM_NODES 20000
 #define MOST_PERCENT 47
+#define AMPLE_PASSES 40
 
 typedef struct {
   tree_t *tree;
@@ -202,7 +203,7 @@ int32_t cut_part(tree_t *tree, flow_t *flow, random_t *random, int32_t tries,
     /* A narrow band between the terminals is quick, so that comes first when
      * work is short. */
     const int64_t passes = (deadline - tree->work) / pass;
-    if (passes < PAR(34, 40)) {
+    if (passes < AMPLE_PASSES) {
       grow_terminals(
           &cutter, MOST_PERCENT - (passes > 10 ? random_below(random, 10) : 0),
           deadline);

@@ -6,6 +6,7 @@
 /* Two nodes have only one cost. */
 #define LEAST_NODES 3
 #define LEAST_RECOMBINED 8
+#define CUT_DIRECTIONS 4
 
 void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
   const int32_t nodes = whole->graph.nodes;
@@ -66,7 +67,7 @@ int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
       const int32_t cut =
           sources > 0
               ? lift_bridge(tree, worker->traffic, &worker->random, sources)
-              : cut_part(tree, &worker->flow, &worker->random, PAR(25, 4),
+              : cut_part(tree, &worker->flow, &worker->random, CUT_DIRECTIONS,
                          tree->work + share_of(level_work, span.count, nodes));
       if (cut > 0) {
         cuts++;

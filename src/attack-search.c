@@ -9,19 +9,17 @@
 #include "attack-operators.h"
 
 #include <math.h>
-#ifdef TRACE
-#include <stdio.h>
-#endif
 
 #define TRIALS 4
 #define LARGE_NODES 30000
-#define MOST_HEAT PAR(0, 3.0)
+#define MOST_HEAT 3.0
 #define LEAST_HEAT 0.03
+#define MELTING_PASSES 600 /* a run this long can recover from a heat of 1 */
 /* The work of effort 1 is a base, which small targets get a part of, plus one
  * short annealing run. Both are in passes over the target. */
-#define BASE_WORK PAR(16, 4e8)
+#define BASE_WORK 400000000
 #define BASE_PASSES 30000
-#define RUN_PASSES PAR(26, 150)
+#define RUN_PASSES 150
 
 typedef struct {
   int32_t most;    /* only subtrees up to this many nodes change */
@@ -105,8 +103,8 @@ static int32_t affordable_sources(const search_t *search, int64_t passes) {
   return sources < 8 ? 0 : sources < 1024 ? (int32_t)sources : 1024;
 }
 
-/* The first two trials of a round take on the whole order, and the others its
- * lower parts. Odd ones start from new cuts, and even ones from heat alone. */
+/* Where cuts help, some trials take on only the lower parts of the order. Odd
+ * ones start from new cuts, and even ones from heat alone. */
 static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
                        int64_t work) {
   random_t random =
@@ -121,7 +119,7 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   if ((index >= 2 || (index == 0 && nodes > LARGE_NODES)) &&
       search->cuts_help) {
     trial->most = (nodes / 2 + random_below(&random, nodes / 2 + 1)) >>
-                  random_below(&random, PAR(27, 4));
+                  random_below(&random, 4);
   }
   if (cut && index == 3 && (first || random_below(&random, 2))) {
     trial->sources = affordable_sources(search, passes);
@@ -132,12 +130,12 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   } else if (cut) {
     trial->least =
         16 + (first ? 0 : trial->most >> (1 + random_below(&random, 6)));
-    heat /= 1 << (PAR(28, 0) + random_below(&random, 4));
+    heat /= 1 << (random_below(&random, 4));
   } else if (index >= 2) {
-    heat /= 1 << random_below(&random, PAR(33, 5));
+    heat /= 1 << random_below(&random, 5);
   }
   /* A short run cannot afford to melt the order. */
-  heat = fmax(LEAST_HEAT, fmin(heat, (double)passes / PAR(29, 600)));
+  heat = fmax(LEAST_HEAT, fmin(heat, (double)passes / MELTING_PASSES));
   trial->schedule = (schedule_t){work, heat, !cut};
 }
 
@@ -162,11 +160,6 @@ static int64_t run_round(search_t *search, int32_t count, int64_t work) {
   for (trial_t *trial = search->trials; trial < search->trials + count;
        trial++) {
     spent += trial->work;
-#ifdef TRACE
-    printf("  most %d least %d heat %.2f work %.1e/%.1e gain %.4f\n",
-           trial->most, trial->least, trial->schedule.heat, (double)work,
-           (double)trial->work, 1 - (double)trial->own_cost / old_cost);
-#endif
     if (trial->cost < old_cost && !task_stopped(search->task)) {
       if (search->best_cost < old_cost) {
         trial->cost =
@@ -221,7 +214,7 @@ void attack_search(task_t *task, const target_t *target, double effort,
    * starts if one trial still fits. */
   const int32_t count = 8 * run > base ? 2 : TRIALS;
   for (int64_t spent = 0; !task_stopped(task);) {
-    int64_t work = base / PAR(30, 12) + spent / (PAR(36, 4) * count);
+    int64_t work = base / 12 + spent / (4 * count);
     work = work > run ? work : run;
     if ((double)(spent + work) > task->total) {
       break;

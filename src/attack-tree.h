@@ -12,9 +12,6 @@
 #include "core-graph.h"
 
 #define NO_NODE (-1)
-#ifndef PAR
-#define PAR(index, value) (value)
-#endif
 
 /* The network under attack. Each cluster of protected nodes has been contracted
  * to one anchor. Anchors are numbered first, and are activated before their
