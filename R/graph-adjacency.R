@@ -138,12 +138,10 @@ as_labels <- function(ids) {
 #' @param loops,repeats Whole numbers: how many links were dropped.
 #' @noRd
 report_dropped <- function(direction, weights, loops, repeats) {
-  counted <- function(n, noun) {
-    if (n > 0) paste0(format_count(n), " ", noun, if (n > 1) "s")
-  }
   dropped <- c(
     if (direction) "direction", if (weights) "weights",
-    counted(loops, "loop"), counted(repeats, "repeated link")
+    if (loops > 0) counted(loops, "loop"),
+    if (repeats > 0) counted(repeats, "repeated link")
   )
   if (length(dropped)) {
     inform(

@@ -93,7 +93,11 @@ resolve_protected <- function(protected, adjacency) {
     return(integer())
   }
   if (!is.logical(protected)) {
-    return(sort(unique(match_nodes(protected, adjacency, "protected"))))
+    index <- sort(unique(match_nodes(protected, adjacency, "protected")))
+    if (is.numeric(protected) && !inherits(protected, "igraph.vs")) {
+      check_not_names(index, adjacency)
+    }
+    return(index)
   }
   if (length(protected) != adjacency$nodes || anyNA(protected)) {
     abort(
@@ -102,6 +106,22 @@ resolve_protected <- function(protected, adjacency) {
     )
   }
   which(unname(in_vertex_order(protected, adjacency, "protected", "argument")))
+}
+
+#' Refuse indices of protected nodes that are also the names of other nodes
+#' @param index Integer vector of vertex indices.
+#' @param adjacency An adjacency.
+#' @noRd
+check_not_names <- function(index, adjacency) {
+  named <- match(as.character(index), adjacency$names)
+  if (!anyNA(named) && !setequal(named, index)) {
+    abort(c(
+      "{.arg protected} could be vertex names or indices: vertex number
+       {index[named != index][1]} is not the one with that name.",
+      i = "Use {.code as.character(x)} for names, or {.code igraph::V(graph)[x]}
+           for indices."
+    ))
+  }
 }
 
 #' Put one value for each node into vertex order, by name if it has names

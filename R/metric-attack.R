@@ -2,7 +2,8 @@
 #'
 #' Removes nodes in the order of a ranking and follows the largest cluster.
 #' Robustness is the area under that curve, Eq. 4 of Qiu et al. (2021):
-#' \deqn{R = \frac{1}{N} \sum_{Q=1}^{N} \frac{S(Q)}{N},}{R = sum(S(Q)) / N^2,}
+#' \deqn{R = \frac{1}{N} \sum_{Q=1}^{N} \frac{S(Q)}{N},}{
+#' R = (S(1) + ... + S(N)) / N^2,}
 #' where \eqn{S(Q)} is the size of the largest cluster after \eqn{Q} attacks.
 #' The lower it is, the better the ranking. It takes near-linear time.
 #'
@@ -61,7 +62,8 @@ robustness <- function(graph, ranking, ..., protected = NULL) {
 #'
 #' @param object An `attack_curve`, from [attack_curve()].
 #' @param ... Must be empty: the arguments after it are given by name.
-#' @param targets Numeric vector: shares of all N nodes, from 0 to 1.
+#' @param targets Numeric vector: shares of all N nodes, from 0 to 1. A share
+#'   of less than one node is reached only when every node has gone.
 #' @return A data frame with a row for each target: `target`, the attacks `q`
 #'   that it takes, their `fraction` of N, the cluster's `size` then, and a list
 #'   column `nodes` of the nodes removed (names, or else vertex indices).
@@ -73,6 +75,9 @@ robustness <- function(graph, ranking, ..., protected = NULL) {
 #' breaks <- summary(attack_curve(g, igraph::degree(g)))
 #' breaks
 #' breaks$nodes[[1]]
+#'
+#' # For a file, write the nodes as text.
+#' write.csv(transform(breaks, nodes = sapply(nodes, toString)))
 summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
   check_dots(...)
   targets <- vapply(unname(targets), check_number, 0, 0, 1, arg = "targets")

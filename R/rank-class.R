@@ -174,10 +174,7 @@ print.summary_node_ranking <- function(x, ...) {
 #' @param params Named list.
 #' @noRd
 cat_heading <- function(method, nodes, params) {
-  cat(
-    "<node_ranking> ", method, ", ", format_count(nodes),
-    if (nodes == 1) " node\n" else " nodes\n", sep = ""
-  )
+  cat("<node_ranking> ", method, ", ", counted(nodes, "node"), "\n", sep = "")
   protected <- length(params$protected)
   params$protected <- NULL
   params <- params[lengths(params) == 1]

@@ -53,16 +53,33 @@ resolve_order <- function(ranking, adjacency, arg = "ranking") {
   }
   score <- check_scores(ranking, adjacency, arg)
   order <- order_scores(score)
-  if (length(order) > 1 && all(score[order] == rev(seq_along(order)))) {
+  if (could_be_ranks(score[rev(order)])) {
     abort(c(
-      "{.arg {arg}} is a permutation of 1 to {length(order)}, so it could be
-       scores, ranks or an order.",
+      "{.arg {arg}} is a permutation of 1 to {length(order)}, ties apart, so it
+       could be scores, ranks or an order.",
       i = "Say which: {.code as_ranking(graph, score = x)},
            {.code as_ranking(graph, score = -x)} for ranks, or
            {.code as_ranking(graph, order = x)}."
     ), "ranking")
   }
   order
+}
+
+#' Whether scores are just what `rank()` would make of them
+#'
+#' Ties may be averaged, or take their lowest rank. The degrees of a small graph
+#' can look like the latter by chance, so it is not suspected there.
+#' @param sorted Double vector, ascending.
+#' @noRd
+could_be_ranks <- function(sorted) {
+  n <- length(sorted)
+  if (n < 2 || sorted[1] == sorted[n] || sorted[1] < 1 || sorted[n] > n) {
+    return(FALSE)
+  }
+  first <- which(c(TRUE, sorted[-1] != sorted[-n]))
+  last <- c(first[-1] - 1, n)
+  all(sorted[first] == (first + last) / 2) ||
+    (n >= 30 && length(first) > 3 && all(sorted[first] == first))
 }
 
 #' A ranking's order in the vertex indices of a graph with the same vertices

@@ -18,7 +18,8 @@
 #'   order. Time grows in proportion.
 #' @param protected `NULL`, or nodes that cannot be removed: vertex names
 #'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
-#'   They are active throughout and rank last.
+#'   They are active throughout and rank last. Numbers that are also the names
+#'   of other vertices are refused as ambiguous.
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option

@@ -30,7 +30,10 @@
 #' @return A list of class `ranking_comparison`. It prints as a table, best
 #'   \eqn{R} first, and [plots][autoplot.ranking_comparison] as curves.
 #'   * `table`: `method`, `robustness` and, if measured, `pinning_efficiency`,
-#'     with the baseline's means last. [as.data.frame()] returns it.
+#'     with the baseline's means last. [as.data.frame()] returns it. If a
+#'     component was left with no pin, `uncontrolled` is the share of the nodes
+#'     in such components, averaged over the steps. \eqn{P} ignores that they
+#'     cannot be controlled, so compare it only where these shares are alike.
 #'   * `rankings`: each method's [node_ranking], by label.
 #'   * `baseline`: \eqn{R} and \eqn{P} of each random order, or `NULL`.
 #'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`.
@@ -46,7 +49,7 @@
 #' comparison
 #' plot(comparison)
 #'
-#' compare_rankings(g, list("ep", mine = igraph::constraint(g)), seed = 1)
+#' compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
 compare_rankings <- function(graph,
                              methods = c(
                                "ep", "degree", "closeness", "eigenvector",
@@ -76,10 +79,14 @@ compare_rankings <- function(graph,
     }
     results
   })
+  table <- stack_by_method(results, "summary")
+  runs <- results[["random"]]$runs
+  if (!any(table$uncontrolled > 0)) {
+    table$uncontrolled <- runs$uncontrolled <- NULL
+  }
   structure(
     list(
-      table = stack_by_method(results, "summary"), rankings = rankings,
-      baseline = results[["random"]]$runs,
+      table = table, rankings = rankings, baseline = runs,
       attack_curves = stack_by_method(results, "attack"),
       pinning_curves = stack_by_method(results, "pinning"),
       params = c(adjacency[c("nodes", "links")], options, list(seed = seed))
@@ -161,6 +168,7 @@ measure_ranking <- function(ranking, adjacency, options, threads) {
       threads = threads
     )
     result$summary$pinning_efficiency <- mean(curve$inverse)
+    result$summary$uncontrolled <- mean(curve$uncontrolled) / adjacency$nodes
     result$pinning <- as.data.frame(curve)[c("q", "fraction", "inverse")]
   }
   result
@@ -214,10 +222,20 @@ mean_curve <- function(curves) {
 #' @param part String: which data frame to take from each.
 #' @noRd
 stack_by_method <- function(results, part) {
-  rows <- data.table::rbindlist(
-    lapply(results, `[[`, part), fill = TRUE, idcol = "method"
-  )
-  if (nrow(rows)) as.data.frame(rows)
+  tables <- lapply(results, `[[`, part)
+  counts <- vapply(tables, NROW, 0L, USE.NAMES = FALSE)
+  if (sum(counts) == 0) {
+    return(NULL)
+  }
+  # Only the baseline has a band, so the others' is filled with NA.
+  columns <- stats::setNames(nm = unique(unlist(lapply(tables, names))))
+  list2DF(c(
+    list(method = rep(names(tables), counts)),
+    lapply(columns, function(column) {
+      filled <- Map(function(x, n) x[[column]] %||% rep(NA, n), tables, counts)
+      unlist(filled, use.names = FALSE)
+    })
+  ))
 }
 
 #' @export
@@ -226,15 +244,28 @@ as.data.frame.ranking_comparison <- function(x, ...) {
 }
 
 #' @export
+summary.ranking_comparison <- function(object, ...) {
+  table <- object$table[order(object$table$robustness), ]
+  row.names(table) <- NULL
+  table
+}
+
+#' @export
 print.ranking_comparison <- function(x, ...) {
   cat(
-    "<ranking_comparison> ", format_count(x$params$nodes), " nodes, ",
-    format_count(x$params$links), " links",
+    "<ranking_comparison> ", counted(x$params$nodes, "node"), ", ",
+    counted(x$params$links, "link"),
     if (!is.null(x$params$seed)) paste(", seed =", x$params$seed), "\n",
     sep = ""
   )
-  print(x$table[order(x$table$robustness), ], row.names = FALSE, digits = 4)
+  print(summary(x), row.names = FALSE, digits = 4)
   cat("Lower is better.\n")
+  if (!is.null(x$table$uncontrolled)) {
+    cat(
+      "uncontrolled: the mean share of nodes in components with no pin.",
+      "Pinning efficiency does not count them against a method.", sep = "\n"
+    )
+  }
   if (!is.null(x$baseline)) {
     band <- stats::quantile(x$baseline$robustness, c(0.05, 0.95))
     cat(sprintf(

@@ -66,8 +66,8 @@ protect_once <- function(settings, seed, threads) {
   rankings <- rank_by_methods(
     adjacency, settings$methods, settings$options, seeds[1], threads
   )
-  shuffled <- with_seed(seeds[2], sample.int(adjacency$nodes))
+  turn <- order(with_seed(seeds[2], sample.int(adjacency$nodes)))
   unlist(lapply(settings$counts, function(count) {
-    robustness_of_each(adjacency, rankings, shuffled[seq_len(count)])
+    robustness_of_each(adjacency, rankings, turn <= count)
   }))
 }

@@ -76,3 +76,11 @@ describe <- function(x) {
 format_count <- function(x) {
   formatC(x, format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
 }
+
+#' Write a count with its noun
+#' @param n Whole number.
+#' @param noun String: the singular.
+#' @noRd
+counted <- function(n, noun) {
+  paste0(format_count(n), " ", noun, if (n != 1) "s")
+}

@@ -25,3 +25,17 @@ test_that("a name that several vertices share is refused", {
   expect_error(resolve_protected("x", adjacency), "share", class = "eprank_error")
   expect_equal(robustness(graph, igraph::degree(graph)), 2 / 9)
 })
+
+test_that("numbers that are the names of other vertices are refused", {
+  graph <- named_graph(path_graph(4), c("1", "4", "9", "2"))
+  adjacency <- as_adjacency(graph)
+  expect_error(
+    resolve_protected(4, adjacency), "names or indices", class = "eprank_error"
+  )
+  expect_identical(resolve_protected("4", adjacency), 2L)
+  expect_identical(resolve_protected(igraph::V(graph)[4], adjacency), 4L)
+  expect_identical(resolve_protected(c(1, 2, 4), adjacency), c(1L, 2L, 4L))
+  expect_identical(resolve_protected(3, adjacency), 3L)
+  study <- protection_study(graph, "degree", shares = 0.25, seed = 1)
+  expect_identical(study$protected, 1L)
+})

@@ -63,3 +63,16 @@ test_that("a partial ranking has no score for the other nodes", {
   expect_identical(ranking$score, c(a = 3, b = NA, c = 4, d = NA))
   expect_identical(ranking$rank, c(a = 2L, b = NA, c = 1L, d = NA))
 })
+
+test_that("ranks with ties are refused too, but not scores that tie", {
+  karate <- igraph::make_graph("Zachary")
+  degree <- igraph::degree(karate)
+  for (ties in c("average", "min")) {
+    expect_error(
+      robustness(karate, rank(-degree, ties.method = ties)), "as_ranking",
+      class = "eprank_error_ranking"
+    )
+  }
+  expect_identical(order_of(rep(2.5, 4)), 1:4)
+  expect_identical(order_of(c(1, 1, 3, 3)), c(3L, 4L, 1L, 2L))
+})

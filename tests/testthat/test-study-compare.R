@@ -89,3 +89,15 @@ test_that("tiny graphs work, and bad arguments are refused", {
     )
   }
 })
+
+test_that("the table says how much each method leaves with no pin", {
+  graph <- igraph::disjoint_union(igraph::make_full_graph(6), path_graph(4))
+  comparison <- suppressMessages(
+    compare_rankings(graph, c("degree", "pinning"), baseline = 0, seed = 1)
+  )
+  expect_equal(comparison$table$uncontrolled, c(0.4, 0.4 / 3))
+  expect_null(comparison$baseline)
+  expect_output(print(comparison), "no pin")
+  expect_identical(summary(comparison)$robustness, sort(comparison$table[[2]]))
+  expect_null(compare_rankings(path_graph(9), "degree")$table$uncontrolled)
+})
