@@ -11,7 +11,7 @@ match_nodes <- function(nodes, adjacency, arg, kind = "argument") {
   if (is.character(nodes) || is.factor(nodes)) {
     return(match_names(as.character(nodes), adjacency, arg, kind))
   }
-  if (!is.numeric(nodes) || inherits(nodes, "integer64")) {
+  if (!is.numeric(nodes) || inherits(nodes, c("integer64", "igraph.es"))) {
     abort(
       "{.arg {arg}} must be vertex names, vertex indices or a vertex sequence,
        not {describe(nodes)}.", kind
@@ -145,8 +145,10 @@ in_vertex_order <- function(values, adjacency, arg, kind) {
 check_distinct <- function(index, adjacency, arg, kind) {
   twice <- index[anyDuplicated(index)]
   if (length(twice)) {
-    node <- describe(adjacency$names[twice] %||% twice)
-    abort("{.arg {arg}} lists node {node} more than once.", kind)
+    abort(
+      "{.arg {arg}} lists node {describe(adjacency$names[twice] %||% twice)}
+       more than once.", kind
+    )
   }
   index
 }

@@ -52,7 +52,8 @@ tied_pairs <- function(changes) {
 tau_values <- function(x, arg) {
   check_given(x, arg)
   if (inherits(x, "node_ranking")) x <- score_levels(check_ranking(x, arg))
-  if (!is.numeric(x) || length(dim(x)) > 1 || inherits(x, "igraph.vs")) {
+  if (!is.numeric(x) || length(dim(x)) > 1 ||
+        inherits(x, c("igraph.vs", "igraph.es"))) {
     abort(
       "{.arg {arg}} must be a numeric vector or a {.cls node_ranking}, not
        {describe(x)}."

@@ -97,9 +97,24 @@ centrality_scores <- function(adjacency, method, radius) {
     closeness = .Call(C_closeness, adjacency, progress),
     harmonic = .Call(C_harmonic, adjacency, progress),
     pagerank = .Call(C_pagerank, adjacency),
-    betweenness = igraph::betweenness(adjacency_graph(adjacency)),
+    betweenness = betweenness_scores(adjacency),
     coreness = igraph::coreness(adjacency_graph(adjacency))
   )
+}
+
+#' igraph's betweenness, which is NaN where its counts of paths overflow
+#' @param adjacency An adjacency.
+#' @noRd
+betweenness_scores <- function(adjacency) {
+  score <- igraph::betweenness(adjacency_graph(adjacency))
+  if (!all(is.finite(score))) {
+    abort(c(
+      "The betweenness of {.arg graph} cannot be found, because it has more
+       shortest paths than a double can count.",
+      i = "Use another method, such as {.val closeness}."
+    ), "convergence")
+  }
+  score
 }
 
 #' The eigenvector ranking, with scores too small for a double in true order

@@ -46,6 +46,9 @@ ranking_version <- 1L
 #' @noRd
 new_ranking <- function(adjacency, method, score = NULL, order = NULL,
                         se = NULL, params = list()) {
+  if (anyNA(score)) {
+    abort("The method {.val {method}} gave a missing score.", "internal")
+  }
   if (!is.null(score)) score <- as.double(score)
   order <- order %||% order_scores(score)
   rank <- rep(NA_integer_, adjacency$nodes)

@@ -73,13 +73,13 @@ resolve_order <- function(ranking, adjacency, arg = "ranking") {
 #' @noRd
 could_be_ranks <- function(sorted) {
   n <- length(sorted)
-  if (n < 2 || sorted[1] == sorted[n] || sorted[1] < 1 || sorted[n] > n) {
+  if (n < 2 || any(sorted[1] == sorted[n], sorted[1] < 1, sorted[n] > n)) {
     return(FALSE)
   }
   first <- which(c(TRUE, sorted[-1] != sorted[-n]))
   last <- c(first[-1] - 1, n)
   all(sorted[first] == (first + last) / 2) ||
-    (n >= 30 && length(first) > 3 && all(sorted[first] == first))
+    all(n >= 30, length(first) > 3, sorted[first] == first)
 }
 
 #' A ranking's order in the vertex indices of a graph with the same vertices

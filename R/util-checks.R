@@ -9,7 +9,8 @@ check_dots <- function(...) {
   }
   given <- rlang::names2(as.list(substitute(list(...)))[-1])
   given <- given[nzchar(given)]
-  known <- setdiff(names(formals(sys.function(sys.parent()))), "...")
+  known <- names(formals(sys.function(sys.parent())))
+  known <- known[known != "..."]
   abort(c(
     if (length(given)) {
       "Unknown argument{?s} {.arg {given}}."
@@ -53,11 +54,11 @@ check_number <- function(x, min, max, open = character(),
                          arg = rlang::caller_arg(x)) {
   barred <- c(min = min, max = max)[open]
   if (!is_number(x) || x < min || x > max || x %in% barred) {
-    low <- if ("min" %in% open) "above" else "at least"
-    high <- if ("max" %in% open) "below" else "at most"
+    words <- c(min = "at least", max = "at most")
+    words[open] <- c(min = "above", max = "below")[open]
     abort(
-      "{.arg {arg}} must be a number that is {low} {min} and {high} {max},
-       not {describe(x)}."
+      "{.arg {arg}} must be a number that is {words[[1]]} {min} and {words[[2]]}
+       {max}, not {describe(x)}."
     )
   }
   as.double(x)
@@ -92,8 +93,10 @@ check_string <- function(x, arg = rlang::caller_arg(x)) {
 #' @noRd
 check_choice <- function(x, choices, arg = rlang::caller_arg(x)) {
   if (missing(x) || !rlang::is_string(x) || !x %in% choices) {
-    given <- if (missing(x)) "missing" else describe(x)
-    abort("{.arg {arg}} must be {.or {.val {choices}}}, not {given}.")
+    abort(
+      "{.arg {arg}} must be {.or {.val {choices}}}, not
+       {if (missing(x)) 'missing' else describe(x)}."
+    )
   }
   as.character(x)
 }

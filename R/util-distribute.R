@@ -21,7 +21,9 @@ map_jobs <- function(jobs, fun, distribute, threads, label) {
   threads <- resolve_threads(threads)
   progress <- progress_bar(label)
   # One bar for the whole, rather than one for each job.
-  rlang::local_options(eprank.progress = length(jobs) == 1 && !is.null(progress))
+  rlang::local_options(
+    eprank.progress = length(jobs) == 1 && !is.null(progress)
+  )
   for (at in seq_along(jobs)) {
     results[at] <- list(fun(jobs[[at]], threads))
     if (!is.null(progress)) progress(at / length(jobs))
@@ -67,7 +69,7 @@ run_on_workers <- function(total, work, threads, label, collect) {
       i = "Run {.code install.packages(\"future\")}."
     ), "dependency")
   }
-  if (!is.null(threads)) threads <- check_whole(threads, min = 1)
+  threads <- chosen_threads(threads)
   if (total == 0) {
     return(invisible())
   }
@@ -86,10 +88,15 @@ run_on_workers <- function(total, work, threads, label, collect) {
   futures <- lapply(shares, function(share) {
     launch(work_share, list(work, share$first, share$count, threads))
   })
-  await(futures, label, function(part, at) collect(part, shares[[at]]))
+  await(futures, label, function(part, at) {
+    if (inherits(part, "error")) stop(part)
+    collect(part, shares[[at]])
+  })
 }
 
 #' Run a share on a worker
+#'
+#' An error is returned, so that it is not taken for the loss of the worker.
 #' @param work Function, as for `run_on_workers()`.
 #' @param first,count Whole numbers.
 #' @param threads Whole number, a vector of them named by host, or `NULL` for
@@ -102,7 +109,7 @@ work_share <- function(work, first, count, threads) {
     threads <- threads[Sys.info()[["nodename"]]]
     threads <- if (is.na(threads)) 1L else min(threads, resolve_threads())
   }
-  work(first, count, unname(threads))
+  tryCatch(work(first, count, unname(threads)), error = identity)
 }
 
 #' How many threads each worker may use, named by host
@@ -192,7 +199,6 @@ await <- function(futures, label, collect) {
 #' @noRd
 on_workers <- function(code) {
   tryCatch(code, error = function(error) {
-    if (inherits(error, "eprank_error")) stop(error)
     abort(
       c(
         "A worker failed or was lost, so there is no result.",

@@ -2,16 +2,21 @@
 #' @param threads `NULL` or a whole number.
 #' @noRd
 resolve_threads <- function(threads = NULL) {
+  threads <- chosen_threads(threads) %||% default_threads()
+  # GNU OpenMP hangs in a forked child once the parent has used threads.
+  if (is_forked() || .Call(C_processors) == 0) 1L else threads
+}
+
+#' The threads that the user asked for, by argument or option, or `NULL`
+#' @inheritParams resolve_threads
+#' @noRd
+chosen_threads <- function(threads) {
   option <- getOption("eprank.threads")
-  threads <- if (!is.null(threads)) {
+  if (!is.null(threads)) {
     check_whole(threads, min = 1)
   } else if (!is.null(option)) {
     check_whole(option, min = 1, arg = "options(eprank.threads)")
-  } else {
-    default_threads()
   }
-  # GNU OpenMP hangs in a forked child once the parent has used threads.
-  if (is_forked() || .Call(C_processors) == 0) 1L else threads
 }
 
 #' The available cores, within the limits set in the environment

@@ -37,7 +37,8 @@ its name if the graph has names.
 \description{
 Removes nodes in the order of a ranking and follows the largest cluster.
 Robustness is the area under that curve, Eq. 4 of Qiu et al. (2021):
-\deqn{R = \frac{1}{N} \sum_{Q=1}^{N} \frac{S(Q)}{N},}{R = sum(S(Q)) / N^2,}
+\deqn{R = \frac{1}{N} \sum_{Q=1}^{N} \frac{S(Q)}{N},}{
+R = (S(1) + ... + S(N)) / N^2,}
 where \eqn{S(Q)} is the size of the largest cluster after \eqn{Q} attacks.
 The lower it is, the better the ranking. It takes near-linear time.
 }

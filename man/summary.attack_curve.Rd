@@ -11,7 +11,8 @@
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
-\item{targets}{Numeric vector: shares of all N nodes, from 0 to 1.}
+\item{targets}{Numeric vector: shares of all N nodes, from 0 to 1. A share
+of less than one node is reached only when every node has gone.}
 }
 \value{
 A data frame with a row for each target: \code{target}, the attacks \code{q}
@@ -29,4 +30,7 @@ g <- igraph::make_graph("Zachary")
 breaks <- summary(attack_curve(g, igraph::degree(g)))
 breaks
 breaks$nodes[[1]]
+
+# For a file, write the nodes as text.
+write.csv(transform(breaks, nodes = sapply(nodes, toString)))
 }

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#define BLOCK 32
+#define BLOCK 16
 #define RING (8 * BLOCK) /* the slots of four blocks of steps */
 #define STEPS_PER_TICK 8192
 /* About where the rows, and then the clusters, outgrow a core's own cache. */
@@ -144,8 +144,8 @@ HOT void run_pairs(const ep_process *process, random_t random, int32_t left,
   for (uint32_t begin = 0; left > 1; begin = (begin + 2 * BLOCK) % RING) {
     draw_block(&random, left - 3 * BLOCK, ring + (begin + 6 * BLOCK) % RING);
     if (deep) {
-      deep = fetch_clusters(&all, pool, ring + begin, thin) >= BLOCK / 8 ||
-             all.giant == 0;
+      deep =
+          fetch_clusters(&all, pool, ring + begin, thin) > 0 || all.giant == 0;
     }
     const int32_t stop = left > BLOCK ? left - BLOCK : 1;
     for (uint32_t at = begin; left > stop; at += 2) {

@@ -12,7 +12,8 @@
 
 static bool all_whole(const double *score, int32_t count) {
   for (int32_t node = 0; node < count; node++) {
-    if (score[node] != floor(score[node]) || fabs(score[node]) > 0x1p53) {
+    if (score[node] != floor(score[node]) ||
+        (fabs(score[node]) > 0x1p53 && isfinite(score[node]))) {
       return false;
     }
   }

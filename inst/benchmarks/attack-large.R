@@ -7,13 +7,14 @@ measure <- function(name, make) {
   peak <- peak_memory(make, eval(bquote(function(graph) {
     saveRDS(eprank::attack_rank(graph, seed = 1), .(file), compress = FALSE)
   })))
-  attack <- if (file.exists(file)) readRDS(file) else attack_rank(graph, seed = 1)
+  if (!file.exists(file)) saveRDS(attack_rank(graph, seed = 1), file)
   adaptive <- centrality_rank(graph, "adaptive_degree")
   data.frame(
     Graph = name, `R, EP` = robustness(graph, ep$value),
     `R, adaptive degree` = robustness(graph, adaptive),
-    `R, attack` = robustness(graph, attack), `EP, s` = ep$seconds,
-    `Attack, s` = peak[["seconds"]], `Attack's peak, MB` = peak[["bytes"]] / 1e6,
+    `R, attack` = robustness(graph, readRDS(file)), `EP, s` = ep$seconds,
+    `Attack, s` = peak[["seconds"]],
+    `Attack's peak, MB` = peak[["bytes"]] / 1e6,
     check.names = FALSE
   )
 }

@@ -83,7 +83,9 @@ report <- function(id, table, digits = 3) {
   })
   lines <- c(
     paste(names(table), collapse = " | "),
-    paste(ifelse(vapply(table, is.numeric, TRUE), "--:", "---"), collapse = " | "),
+    paste(
+      ifelse(vapply(table, is.numeric, TRUE), "--:", "---"), collapse = " | "
+    ),
     do.call(paste, c(unname(cells), sep = " | "))
   )
   lines <- paste("|", lines, "|")

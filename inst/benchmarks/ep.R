@@ -5,7 +5,9 @@ load_baselines <- function() {
   folder <- tempfile()
   dir.create(folder)
   file.copy("baselines.c", folder)
-  withr::with_dir(folder, tools::Rcmd(c("SHLIB", "baselines.c"), stdout = FALSE))
+  withr::with_dir(
+    folder, tools::Rcmd(c("SHLIB", "baselines.c"), stdout = FALSE)
+  )
   dyn.load(file.path(folder, paste0("baselines", .Platform$dynlib.ext)))
 }
 

@@ -10,7 +10,9 @@ test_that("running out of memory is a classed error, and R goes on", {
   ))
   rscript <- shQuote(file.path(R.home("bin"), "Rscript"))
   said <- system(
-    paste("ulimit -v 3000000; OPENBLAS_NUM_THREADS=1", rscript, shQuote(script)),
+    paste(
+      "ulimit -v 3000000; OPENBLAS_NUM_THREADS=1", rscript, shQuote(script)
+    ),
     intern = TRUE
   )
   expect_identical(said, "eprank_error_memory 1")

@@ -10,7 +10,7 @@ test_that("every entry point has a recorded call", {
 # Wrong values of every type, and near misses of the right one.
 spoil <- function(value) {
   near <- if (is.list(value)) {
-    unlist(recursive = FALSE, lapply(seq_len(min(2, length(value))), function(at) {
+    unlist(recursive = FALSE, lapply(head(seq_along(value), 2), function(at) {
       lapply(spoil(value[[at]]), function(part) replace(value, at, list(part)))
     }))
   } else if (is.atomic(value) && length(value) > 0) {
@@ -18,7 +18,7 @@ spoil <- function(value) {
     c(
       list(value[-last], c(value, value), rev(value), value[rep(1, last)]),
       if (!is.raw(value)) list(replace(value, last, NA)),
-      if (is.numeric(value)) list(-value, value - 1L, replace(value, last, 9999L))
+      if (is.numeric(value)) list(-value, value - 1L, replace(value, last, 99L))
     )
   }
   c(near, list(
@@ -53,7 +53,8 @@ test_that("no argument, however wrong, crashes R or raises a bare error", {
 test_that("an adjacency that is not a simple undirected graph is refused", {
   broken <- list(
     one_way = list(c(0L, 1L, 1L), 1L), other_way = list(c(0L, 0L, 1L), 0L),
-    loop = list(c(0L, 1L), 0L), repeated = list(c(0L, 2L, 4L), c(1L, 1L, 0L, 0L)),
+    loop = list(c(0L, 1L), 0L),
+    repeated = list(c(0L, 2L, 4L), c(1L, 1L, 0L, 0L)),
     unsorted = list(c(0L, 2L, 3L, 4L), c(2L, 1L, 0L, 0L))
   )
   for (adjacency in broken) {

@@ -21,7 +21,9 @@ test_that("an adjacency holds each distinct link once, in order", {
 test_that("a large graph is read whole, in chunks", {
   graph <- path_graph(large_count + 7)
   from <- seq_len(large_count + 6)
-  expect_identical(adjacency_links(as_adjacency(graph)), unname(cbind(from, from + 1L)))
+  expect_identical(
+    adjacency_links(as_adjacency(graph)), unname(cbind(from, from + 1L))
+  )
 })
 
 test_that("one message says what was dropped", {

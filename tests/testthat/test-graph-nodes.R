@@ -9,7 +9,10 @@ test_that("protected nodes may be given in any form", {
     expect_identical(resolve_protected(form, adjacency), c(2L, 4L))
   }
   expect_identical(resolve_protected(character(), adjacency), integer())
-  for (bad in list(TRUE, NA, c(TRUE, NA, TRUE, TRUE), 5, 0.5, "z", list(1))) {
+  wrong <- list(
+    TRUE, NA, c(TRUE, NA, TRUE, TRUE), 5, 0.5, "z", list(1), igraph::E(graph)
+  )
+  for (bad in wrong) {
     expect_error(
       resolve_protected(bad, adjacency), "protected",
       class = "eprank_error_argument"
@@ -22,7 +25,9 @@ test_that("a name that several vertices share is refused", {
   adjacency <- as_adjacency(graph)
   expect_identical(resolve_protected("y", adjacency), 2L)
   expect_identical(resolve_protected(igraph::V(graph)[3], adjacency), 3L)
-  expect_error(resolve_protected("x", adjacency), "share", class = "eprank_error")
+  expect_error(
+    resolve_protected("x", adjacency), "share", class = "eprank_error"
+  )
   expect_equal(robustness(graph, igraph::degree(graph)), 2 / 9)
 })
 

@@ -33,7 +33,9 @@ test_that("R of the degree order matches figures computed with igraph", {
 test_that("a large area does not overflow", {
   n <- 1e5
   graph <- path_graph(n)
-  expect_equal(robustness(graph, as_ranking(graph, order = 1:n)), (n - 1) / 2 / n)
+  expect_equal(
+    robustness(graph, as_ranking(graph, order = 1:n)), (n - 1) / 2 / n
+  )
 })
 
 test_that("a partial order gives a partial curve and no R", {
@@ -46,7 +48,9 @@ test_that("a partial order gives a partial curve and no R", {
 })
 
 test_that("the empty graph is refused, and one node has R = 0", {
-  expect_error(robustness(edgeless_graph(0), 0[0]), class = "eprank_error_graph")
+  expect_error(
+    robustness(edgeless_graph(0), 0[0]), class = "eprank_error_graph"
+  )
   expect_identical(robustness(edgeless_graph(1), 1), 0)
 })
 

@@ -19,7 +19,9 @@ test_that("small graphs get the optimal order, with and without protection", {
 test_that("the search finds optima that are known by construction", {
   # A path is best halved again and again.
   halving <- function(n) if (n == 0) 0 else n + 2 * halving((n - 1) / 2)
-  expect_equal(attack_r(path_graph(255), seed = 1), (halving(255) - 255) / 255^2)
+  expect_equal(
+    attack_r(path_graph(255), seed = 1), (halving(255) - 255) / 255^2
+  )
   expect_equal(attack_r(star_graph(500), seed = 1), 499 / 500^2)
   expect_equal(attack_r(igraph::make_full_graph(40), seed = 1), 39 / 80)
   # Disjoint graphs cost the sum of their costs, each of which is exact.
@@ -36,7 +38,9 @@ test_that("it is at least as good as iterated betweenness and EP", {
     best <- attack_r(graph, seed = 1)
     rival <- as_ranking(graph, order = oracle_betweenness_attack(graph))
     expect_lte(best, robustness(graph, rival))
-    expect_lte(best, robustness(graph, ep_rank(graph, 20, seed = 1)$score + 0.5))
+    expect_lte(
+      best, robustness(graph, ep_rank(graph, 20, seed = 1)$score + 0.5)
+    )
   }
 })
 
@@ -56,11 +60,15 @@ test_that("protected nodes come last, and are planned around", {
     n <- igraph::vcount(graph)
     for (count in c(n %/% 6, n %/% 2, n)) {
       protected <- sort(sample(n, count))
-      ranking <- attack_rank(graph, effort = 0.1, protected = protected, seed = 1)
+      ranking <- attack_rank(
+        graph, effort = 0.1, protected = protected, seed = 1
+      )
       expect_setequal(ranking$order, seq_len(n))
       expect_identical(tail(ranking$order, count), protected)
       blind <- attack_rank(graph, effort = 0.1, seed = 1)$order
-      blind <- as_ranking(graph, order = c(setdiff(blind, protected), protected))
+      blind <- as_ranking(
+        graph, order = c(setdiff(blind, protected), protected)
+      )
       expect_lte(
         robustness(graph, ranking, protected = protected),
         robustness(graph, blind, protected = protected)
@@ -76,7 +84,8 @@ test_that("threads change nothing, and more effort is never worse", {
     for (protected in list(NULL, 1:30)) {
       rank_on <- function(threads) {
         attack_rank(
-          graph, effort = 0.2, protected = protected, seed = 9, threads = threads
+          graph, effort = 0.2, protected = protected, seed = 9,
+          threads = threads
         )
       }
       expect_identical(rank_on(1), rank_on(2))

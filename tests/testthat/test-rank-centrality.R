@@ -175,3 +175,13 @@ test_that("the paper's networks give the independently computed R and P", {
     expect_each_close(table$pinning_efficiency, rows$pinning_efficiency, 1e-7)
   }
 })
+
+test_that("betweenness is refused where the counts of paths overflow", {
+  # A chain of 1100 diamonds has 2^1100 shortest paths from end to end.
+  corner <- 3 * (0:1099) + 1
+  sides <- outer(c(0, 1, 0, 2, 1, 3, 2, 3), corner, `+`)
+  chain <- igraph::make_graph(c(sides), directed = FALSE)
+  expect_error(
+    centrality_rank(chain, "betweenness"), class = "eprank_error_convergence"
+  )
+})

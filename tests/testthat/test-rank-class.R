@@ -21,7 +21,7 @@ test_that("scores that agree to 10 digits are equal", {
   # Either side of a boundary of rounding to 10 digits.
   expect_identical(order_scores(1.0000000005 + c(-1e-15, 1e-15)), 1:2)
   # Whole numbers are exact.
-  expect_identical(order_scores(c(1e13, 1e13 + 1)), 2:1)
+  expect_identical(order_scores(c(1e13, 1e13 + 1, -Inf)), c(2L, 1L, 3L))
   expect_identical(order_scores(c(-Inf, 0.5, Inf, Inf, -Inf)), c(3:4, 2:1, 5L))
 })
 

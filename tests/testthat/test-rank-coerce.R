@@ -25,7 +25,9 @@ test_that("a ranking follows its names onto a graph in another vertex order", {
 test_that("a permutation of 1..N is refused, since it has three readings", {
   ranks <- as_ranking(graph, order = 4:1)$rank
   for (ranking in list(c(2, 1, 4, 3), 1:4, ranks)) {
-    expect_error(order_of(ranking), "as_ranking", class = "eprank_error_ranking")
+    expect_error(
+      order_of(ranking), "as_ranking", class = "eprank_error_ranking"
+    )
   }
 })
 
@@ -52,9 +54,13 @@ test_that("what is not a ranking is refused", {
     expect_error(order_of(value), class = "eprank_error_ranking")
   }
   expect_error(as_ranking(graph), class = "eprank_error_argument")
-  expect_error(as_ranking(graph, score = 1:4, order = 1), class = "eprank_error")
+  expect_error(
+    as_ranking(graph, score = 1:4, order = 1), class = "eprank_error"
+  )
   for (order in list(0, 5, 1.5, NA_real_, c(1, 1), -1, 1e12)) {
-    expect_error(as_ranking(graph, order = order), class = "eprank_error_ranking")
+    expect_error(
+      as_ranking(graph, order = order), class = "eprank_error_ranking"
+    )
   }
 })
 

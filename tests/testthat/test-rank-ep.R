@@ -49,7 +49,7 @@ test_that("the thin and the wide kernel decide alike, near and far", {
   # The same with a giant, among enough isolates to fetch clusters too.
   graph <- igraph::sample_gnm(3000, 9000)
   alone <- ep_rank(graph, 3, seed = 1)$score
-  for (extra in list(edgeless_graph(5e4), igraph::make_lattice(c(60, 60, 60)))) {
+  for (extra in list(edgeless_graph(5e4), igraph::make_lattice(rep(60, 3)))) {
     count <- igraph::vcount(extra)
     both <- igraph::disjoint_union(graph, extra)
     score <- ep_rank(both, 3, protected = 3000 + 1:count, seed = 1)$score
@@ -69,7 +69,9 @@ test_that("every realization is a permutation", {
 
 test_that("the standard error is that of the realizations", {
   graph <- test_graphs()$scale_free
-  totals <- vapply(1:6, function(n) n * ep_rank(graph, n, seed = 4)$score, 1:90 / 2)
+  totals <- vapply(
+    1:6, function(n) n * ep_rank(graph, n, seed = 4)$score, 1:90 / 2
+  )
   steps <- totals - cbind(0, totals[, -6])
   expect_equal(ep_rank(graph, 6, seed = 4)$se, apply(steps, 1, sd) / sqrt(6))
 })
@@ -118,13 +120,15 @@ test_that("a seed fixes the result, whatever the threads or order of links", {
     ranking <- ep_rank(graph, 2000, seed = 5, threads = 1)
     expect_identical(ep_rank(graph, 2000, seed = 5, threads = 2), ranking)
     links <- igraph::as_edgelist(graph)
-    turned <- igraph::graph_from_edgelist(links[rev(seq_len(nrow(links))), 2:1], FALSE)
+    turned <- igraph::graph_from_edgelist(
+      links[rev(seq_len(nrow(links))), 2:1], FALSE
+    )
     expect_identical(ep_rank(turned, 2000, seed = 5), ranking)
     expect_false(identical(ep_rank(graph, 2000, seed = 6)$score, ranking$score))
   }
 })
 
-test_that("a forked child gives the same result after the parent used threads", {
+test_that("a fork gives the same result after the parent used threads", {
   skip_on_os("windows")
   graph <- test_graphs()$scale_free
   ranking <- ep_rank(graph, 2000, seed = 5, threads = 2)
@@ -140,7 +144,9 @@ test_that("mean R over seeds agrees with an independent implementation", {
   sd_r <- c(0.0047, 0.0109, 0.0014, 0.0014, 0.0023, 0.0014)
   for (at in seq_along(paper_names)) {
     graph <- oracle_network(paper_names[at])
-    r <- vapply(1:20, function(x) robustness(graph, ep_rank(graph, seed = x)), 0)
+    r <- vapply(
+      1:20, function(x) robustness(graph, ep_rank(graph, seed = x)), 0
+    )
     expect_lt(abs(mean(r) - mean_r[at]), 3.5 * sd_r[at] * sqrt(1 / 20 + 1 / 40))
   }
 })
@@ -150,7 +156,9 @@ test_that("trivial graphs give the right answer", {
   expect_identical(empty$order, integer())
   expect_identical(empty$score, double())
   single <- ep_rank(edgeless_graph(1))
-  expect_identical(single[c("score", "rank", "se")], list(score = 1, rank = 1L, se = 0))
+  expect_identical(
+    single[c("score", "rank", "se")], list(score = 1, rank = 1L, se = 0)
+  )
 })
 
 test_that("bad arguments get a classed error that names them", {
@@ -158,7 +166,9 @@ test_that("bad arguments get a classed error that names them", {
   for (name in c("realizations", "candidates", "threads")) {
     for (value in bad) {
       expect_error(
-        do.call(ep_rank, setNames(list(path_graph(3), value), c("graph", name))),
+        do.call(
+          ep_rank, setNames(list(path_graph(3), value), c("graph", name))
+        ),
         name, class = "eprank_error_argument"
       )
     }

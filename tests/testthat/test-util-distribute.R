@@ -39,6 +39,12 @@ test_that("three workers give just what the local call gives", {
   expect_identical(results[, 1], 1:11)
   expect_false(Sys.getpid() %in% results[, 3])
   expect_lte(max(results[, 2]), max(1, parallel::detectCores() %/% 3))
+  withr::local_options(eprank.threads = 7)
+  expect_identical(map_jobs(1L, job, TRUE, NULL, "Jobs")[[1]][2], 7L)
+
+  fail <- function(job, threads) stop(errorCondition("own", class = "mine"))
+  environment(fail) <- baseenv()
+  expect_error(map_jobs(1, fail, TRUE, NULL, "Jobs"), "own", class = "mine")
 })
 
 test_that("a worker that is killed gives an error, not a partial mean", {
@@ -67,7 +73,8 @@ test_that("the sequential plan and local jobs agree", {
   job <- function(job, threads) if (job > 1) job * threads
   for (distribute in c(FALSE, TRUE)) {
     expect_identical(
-      map_jobs(c(a = 1, b = 2), job, distribute, 1, "Jobs"), list(a = NULL, b = 2)
+      map_jobs(c(a = 1, b = 2), job, distribute, 1, "Jobs"),
+      list(a = NULL, b = 2)
     )
     expect_identical(map_jobs(list(), job, distribute, 1, "Jobs"), list())
   }

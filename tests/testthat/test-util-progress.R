@@ -26,7 +26,9 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
       ep_tally(adjacency, c(params, candidates = 2), 0, 2e9, threads, progress)
     },
     function(threads, progress) {
-      ep_tally(adjacency, c(params, candidates = 1e3), 0, 2e9, threads, progress)
+      ep_tally(
+        adjacency, c(params, candidates = 1e3), 0, 2e9, threads, progress
+      )
     },
     function(threads, progress) {
       .Call(C_attack_rank, adjacency, integer(), 1e6, 1, threads, progress)
@@ -39,7 +41,9 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
         seen <<- c(seen, done)
         if (length(seen) == 2) rlang::interrupt()
       }
-      result <- tryCatch(kernel(threads, give_up), interrupt = function(x) "out")
+      result <- tryCatch(
+        kernel(threads, give_up), interrupt = function(x) "out"
+      )
       expect_identical(result, "out")
       expect_true(length(seen) == 2 && seen[1] <= seen[2] && seen[2] < 1)
     }

@@ -7,9 +7,13 @@ test_that("threads come from the argument, the option, then the limits", {
 
   withr::local_options(eprank.threads = NULL)
   for (name in c("OMP_THREAD_LIMIT", "OMP_NUM_THREADS")) {
-    withr::with_envvar(setNames("1,4", name), expect_equal(resolve_threads(), 1))
+    withr::with_envvar(
+      setNames("1,4", name), expect_equal(resolve_threads(), 1)
+    )
   }
-  withr::local_envvar(OMP_NUM_THREADS = "many", `_R_CHECK_LIMIT_CORES_` = "TRUE")
+  withr::local_envvar(
+    OMP_NUM_THREADS = "many", `_R_CHECK_LIMIT_CORES_` = "TRUE"
+  )
   expect_equal(resolve_threads(), max(1, min(2, .Call(C_processors))))
 
   withr::local_options(eprank.threads = "all")
@@ -20,7 +24,8 @@ test_that("a huge thread count is harmless", {
   graph <- test_graphs()$tree
   skip_on_cran()
   expect_identical(
-    ep_rank(graph, 5000, seed = 1, threads = 2e9), ep_rank(graph, 5000, seed = 1)
+    ep_rank(graph, 5000, seed = 1, threads = 2e9),
+    ep_rank(graph, 5000, seed = 1)
   )
 })
 
