@@ -64,9 +64,8 @@ adjacency_links <- function(adjacency) {
 #' @param adjacency An adjacency.
 #' @noRd
 adjacency_graph <- function(adjacency) {
-  graph <- igraph::add_edges(
-    igraph::make_empty_graph(adjacency$nodes, directed = FALSE),
-    as.vector(t(adjacency_links(adjacency)))
+  graph <- igraph::make_graph(
+    .Call(C_link_pairs, adjacency), n = adjacency$nodes, directed = FALSE
   )
   if (is.null(adjacency$names)) {
     return(graph)

@@ -144,9 +144,9 @@ could_be_either <- function(x, two_mode) {
   if (nrow(x) != ncol(x)) {
     return(!two_mode || (ncol(x) == 3 && is.null(rownames(x))))
   }
-  # Three links and their weights.
-  ncol(x) == 3 && isTRUE(all(
-    diag(x)[1:2] != 0, x[, 1:2] %% 1 == 0, x[, 1] != x[, 2], any(x > 1),
+  # Three or four links, with their weights.
+  ncol(x) %in% 3:4 && isTRUE(all(
+    !is_plain_square(x), x[, 1:2] %% 1 == 0, x[, 1] != x[, 2], any(x > 1),
     is.null(rownames(x))
   ))
 }
@@ -164,6 +164,7 @@ edgelist_graph <- function(x, arg, options) {
   names(table) <- colnames(x)
   columns <- end_columns(table, arg, options$columns)
   ends <- lapply(columns, function(at) coded_ids(table[[at]], at, arg))
+  ends <- Map(align_spelling, ends, table[rev(columns)])
   labels <- union(ends[[1]]$labels, ends[[2]]$labels)
   codes <- lapply(ends, function(end) match(end$labels, labels)[end$codes])
   links <- labelled_links(
@@ -187,6 +188,18 @@ edgelist_graph <- function(x, arg, options) {
   set_attributes(
     links_graph(links), table[setdiff(others, weights)], igraph::set_edge_attr
   )
+}
+
+#' Write in full the ids that R has spelt as "1e+05", beside a numeric column
+#' @param end List, from `coded_ids()`.
+#' @param other Vector: the column at the other end.
+#' @noRd
+align_spelling <- function(end, other) {
+  if (is.numeric(other)) {
+    spelt <- grep("^-?[1-9](\\.[0-9]+)?e\\+[0-9]{2}$", end$labels, perl = TRUE)
+    end$labels[spelt] <- as_labels(as.double(end$labels[spelt]))
+  }
+  end
 }
 
 #' The positions of the columns that could hold weights or counts

@@ -16,6 +16,9 @@ declared_counts <- function(source) {
     declared <- list(
       format = "a KONECT edge list", kind = kind, directed = kind == "asym"
     )
+    if (endsWith(lines[konect], "dynamic")) {
+      add_note(source, "every link that ever existed, removed ones too")
+    }
     if (grepl("^%\\s*[0-9]+(\\s+[0-9]+){2}$", lines[konect + 1])) {
       counts <- numbers(lines[konect + 1])
       declared$links <- counts[1]
@@ -30,7 +33,7 @@ declared_counts <- function(source) {
   nodes <- numbers(lines[snap])[1]
   check_node_limit(source, nodes, snap)
   list(
-    format = "a SNAP edge list", nodes = nodes,
+    format = "a SNAP edge list", nodes = nodes, links = numbers(lines[snap])[2],
     directed = any(grepl("^#\\s*Directed", lines))
   )
 }
@@ -43,7 +46,7 @@ declared_counts <- function(source) {
 reconcile_counts <- function(source, links, declared) {
   sides <- declared$sides
   nodes <- declared$nodes %||% if (length(sides)) sum(sides)
-  if (length(sides) && declared$links != length(links$from)) {
+  if (isTRUE(declared$links != length(links$from))) {
     add_note(
       source, "it declares ", format_count(declared$links), " links but lists ",
       format_count(length(links$from))

@@ -1,6 +1,9 @@
 # GraphML, through libxml2. Elements are matched by their local names, since
 # writers differ in the namespace that they declare.
 
+# What lies inside <data> belongs to some other schema.
+graph_elements <- "descendant::%s[not(ancestor::*[local-name()='data'])]"
+
 #' Read a GraphML file
 #' @param source A source.
 #' @noRd
@@ -12,11 +15,11 @@ read_graphml <- function(source) {
   }
   graph <- graphs[[choose_network(source, xml2::xml_attr(graphs, "id"))]]
   locate <- function(kind, at) element_line(source, graph, kind, at)
-  if (length(xml_all(graph, "descendant::%s", "hyperedge"))) {
+  if (length(xml_all(graph, graph_elements, "hyperedge"))) {
     abort_file(source, locate("hyperedge", 1), "Hyperedges are not supported.")
   }
-  nodes <- xml_all(graph, "descendant::%s", "node")
-  edges <- xml_all(graph, "descendant::%s", "edge")
+  nodes <- xml_all(graph, graph_elements, "node")
+  edges <- xml_all(graph, graph_elements, "edge")
   ids <- xml2::xml_attr(nodes, "id")
   ends <- match_ends(
     source, ids, xml2::xml_attr(edges, "source"),

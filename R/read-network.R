@@ -194,11 +194,9 @@ finish_reading <- function(source, links) {
   check_decoding(source, links$names)
   source$bytes <- NULL
   adjacency <- new_adjacency(nodes, links$from, links$to)
-  graph <- igraph::make_graph(
-    .Call(C_link_pairs, adjacency), n = nodes, directed = FALSE
-  )
   graph <- set_attributes(
-    graph, list(name = links$names, type = links$type), igraph::set_vertex_attr
+    adjacency_graph(adjacency), list(name = links$names, type = links$type),
+    igraph::set_vertex_attr
   )
   if (!is.null(links$type)) {
     add_note(

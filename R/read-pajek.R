@@ -138,20 +138,39 @@ pajek_part <- function(section, source, rows, sizes) {
   if (endsWith(section$keyword, "list")) {
     cells <- row_cells(rows, at, first = 2L)
     at <- cells$row
+    tails <- column_codes(rows, 1, at)
     heads <- cells$code
     weights <- FALSE
     # A minus sign in a list marks a negative link.
     rows$counts <- as_counts(sub("^-", "", rows$labels))
   } else {
-    heads <- column_codes(rows, 2, at)
-    values <- as_numbers(label_of(rows, unique(column_codes(rows, 3, at))))
+    # A link may start with the number of its relation, as in "2:".
+    relations <- grep("^[0-9]+:$", rows$labels)
+    shifted <- column_codes(rows, 1, at) %in% relations
+    field <- function(column) {
+      codes <- column_codes(rows, column, at)
+      replace(codes, shifted, column_codes(rows, column + 1, at[shifted]))
+    }
+    tails <- field(1)
+    heads <- field(2)
+    values <- as_numbers(label_of(rows, unique(field(3))))
     weights <- any(values != 1, na.rm = TRUE)
   }
   index <- function(codes) {
     as_indices(source, rows, codes, rows$line[at], sizes[1])
   }
+  from <- index(tails)
+  to <- index(heads)
+  inside <- if (sizes[2] > 0) which((from > sizes[2]) == (to > sizes[2]))
+  if (length(inside)) {
+    abort_file(source, rows$line[at[inside[1]]], c(
+      "The network is two-mode, but this link stays within one mode.",
+      i = "Number the second mode from {format_count(sizes[2] + 1)}, or remove
+           the second number after {.code *Vertices}."
+    ))
+  }
   list(
-    from = index(column_codes(rows, 1, at)), to = index(heads),
+    from = from, to = to,
     directed = length(at) > 0 && startsWith(section$keyword, "*arcs"),
     weights = weights
   )

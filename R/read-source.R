@@ -44,21 +44,36 @@ read_bytes <- function(source) {
     ))
   }
   bytes <- or_else(read_connection(file(path, raw = TRUE), path), unreadable)
-  gzip <- starts_with_bytes(bytes, c(0x1f, 0x8b))
-  type <- if (starts_with_bytes(bytes, c(0xfd, charToRaw("7zXZ")))) {
-    "xz"
-  } else if (starts_with_bytes(bytes, charToRaw("BZh")) &&
-               identical(bytes[5:10], charToRaw("1AY&SY"))) {
-    "bzip2"
+  if (identical(grepRaw(bzip2_start, bytes[1:10]), 1L)) {
+    return(or_else(unpack_bzip2(bytes), unreadable))
   }
-  if (!gzip && is.null(type)) {
+  gzip <- starts_with_bytes(bytes, c(0x1f, 0x8b))
+  if (!gzip && !starts_with_bytes(bytes, c(0xfd, charToRaw("7zXZ")))) {
     return(bytes)
   }
   plain <- or_else(read_connection(gzfile(path), path), unreadable)
-  if (!is_complete(bytes, length(plain), type %||% "gzip")) {
+  if (length(bytes) < 18 || (gzip && !is_whole_gzip(bytes, length(plain)))) {
     unreadable(simpleError("the compressed data stop short"))
   }
   plain
+}
+
+bzip2_start <- "BZh[1-9]1AY&SY"
+
+#' Unpack each stream of a bzip2 file
+#'
+#' R's connections stop at a damaged block without a word, whereas
+#' `memDecompress()` fails, but reads only one stream.
+#' @param packed Raw vector.
+#' @noRd
+unpack_bzip2 <- function(packed) {
+  starts <- grepRaw("1AY&SY", packed, fixed = TRUE, all = TRUE) - 4
+  starts <- Filter(function(at) {
+    length(grepRaw(bzip2_start, packed[at + 0:9])) > 0
+  }, starts)
+  unlist(Map(function(first, last) {
+    memDecompress(packed[first:last], "bzip2")
+  }, starts, c(starts[-1] - 1, length(packed))))
 }
 
 #' The value of some code, or of a handler if the code warns or fails
@@ -86,29 +101,14 @@ read_connection <- function(connection, path) {
   if (length(chunks) == 1) chunks[[1]] else unlist(chunks)
 }
 
-#' Whether compressed data have their ending, which R does not always check
+#' Whether gzip data have their ending, which R does not always check
+#'
+#' The file ends with the size of its last member, usually its only one.
 #' @param packed Raw vector: the compressed file.
 #' @param size Number: how many bytes it unpacked to.
-#' @param type String: "gzip", "bzip2" or "xz".
 #' @noRd
-is_complete <- function(packed, size, type) {
-  if (length(packed) < 18) {
-    return(FALSE)
-  }
-  ending <- packed[length(packed) - 10:0]
-  if (type == "xz") {
-    return(TRUE)
-  }
-  if (type == "bzip2") {
-    # The end-of-stream mark need not start on a byte.
-    as_bits <- function(x) {
-      paste(rev(as.integer(rawToBits(rev(x)))), collapse = "")
-    }
-    mark <- as.raw(c(0x17, 0x72, 0x45, 0x38, 0x50, 0x90))
-    return(grepl(as_bits(mark), as_bits(ending), fixed = TRUE))
-  }
-  # gzip ends with the size of its last member, which is usually its only one.
-  stated <- sum(as.integer(ending[8:11]) * 256^(0:3))
+is_whole_gzip <- function(packed, size) {
+  stated <- sum(as.integer(packed[length(packed) - 3:0]) * 256^(0:3))
   stated == size %% 2^32 || (stated < size && has_later_member(packed))
 }
 

@@ -79,9 +79,12 @@ is_apart <- function(top, count) {
   first <- top$text[above, 1]
   second <- top$text[above, 2]
   numbers <- is_numeral(first) & is_numeral(second)
-  first[first == ""] <- second[first == ""]
-  first <- first[nzchar(first) & !is_numeral(first) & !top$marked[above]]
-  !any(numbers) && !any(first %in% top$text[seq_along(top$line) > count, 1:2])
+  # A row's second cell counts if it has no first, or is as wide as the table.
+  used <- rowSums(top$text != "")
+  second[first != "" & used[above] != most_common(used)] <- ""
+  ids <- c(first, second)
+  ids <- ids[nzchar(ids) & !is_numeral(ids) & !top$marked[above]]
+  !any(numbers) && !any(ids %in% top$text[seq_along(top$line) > count, 1:2])
 }
 
 #' The columns that a row names as the ends of links, or `NULL`

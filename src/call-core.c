@@ -40,6 +40,25 @@ static SEXP call_compress(SEXP node_count, SEXP from, SEXP to) {
   return result;
 }
 
+/* Each link once, as igraph takes them: 1-based ends, two by two. */
+static SEXP call_link_pairs(SEXP adjacency) {
+  const graph_t graph = arg_graph(adjacency);
+  const int32_t count = graph.offsets[graph.nodes];
+  SEXP pairs = Rf_allocVector(REALSXP, count);
+  double *ends = REAL(pairs);
+  int32_t filled = 0;
+  for (int32_t node = 0; node < graph.nodes; node++) {
+    for (int32_t at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
+      if (graph.neighbors[at] > node && count - filled >= 2) {
+        ends[filled++] = node + 1;
+        ends[filled++] = graph.neighbors[at] + 1;
+      }
+    }
+  }
+  arg_require(filled == count, "graph");
+  return pairs;
+}
+
 static SEXP call_settle_ties(SEXP score, SEXP order) {
   arg_require(TYPEOF(score) == REALSXP && XLENGTH(score) < INT32_MAX &&
                   Rf_xlength(order) == XLENGTH(score),
@@ -64,6 +83,6 @@ static SEXP call_processors(void) {
   return Rf_ScalarInteger(task_processors());
 }
 
-const R_CallMethodDef core_entries[] = {CALL_ENTRY(compress, 3),
-                                        CALL_ENTRY(settle_ties, 2),
-                                        CALL_ENTRY(processors, 0), CALL_END};
+const R_CallMethodDef core_entries[] = {
+    CALL_ENTRY(compress, 3), CALL_ENTRY(link_pairs, 1),
+    CALL_ENTRY(settle_ties, 2), CALL_ENTRY(processors, 0), CALL_END};

@@ -100,24 +100,4 @@ static SEXP call_scan_text(SEXP bytes, SEXP separator, SEXP markers, SEXP tight,
   return list;
 }
 
-/* Each link once, as igraph takes them: 1-based ends, two by two. */
-static SEXP call_link_pairs(SEXP adjacency) {
-  const graph_t graph = arg_graph(adjacency);
-  const int32_t count = graph.offsets[graph.nodes];
-  SEXP pairs = Rf_allocVector(REALSXP, count);
-  double *ends = REAL(pairs);
-  int32_t filled = 0;
-  for (int32_t node = 0; node < graph.nodes; node++) {
-    for (int32_t at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-      if (graph.neighbors[at] > node && count - filled >= 2) {
-        ends[filled++] = node + 1;
-        ends[filled++] = graph.neighbors[at] + 1;
-      }
-    }
-  }
-  arg_require(filled == count, "graph");
-  return pairs;
-}
-
-const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8),
-                                        CALL_ENTRY(link_pairs, 1), CALL_END};
+const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8), CALL_END};

@@ -28,7 +28,7 @@ recorded_calls <- function() {
     }
     object
   }
-  list2env(lapply(as.list(namespace), adopt), spy)
+  list2env(lapply(c(as.list(namespace), as.list(helpers)), adopt), spy)
   entries <- unlist(mget(ls(helpers, pattern = "^entry_calls_"), helpers))
   calls <- list()
   spy$.Call <- function(...) {

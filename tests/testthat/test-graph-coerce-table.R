@@ -68,3 +68,13 @@ test_that("a two-mode table has two sets of ids", {
   expect_network(graph, c("L1", "L2", "R1", "R2"), c(1, 3, 1, 4, 2, 4))
   expect_identical(igraph::V(graph)$type, 1:4 > 2)
 })
+
+test_that("a number is one node however the other column spells it", {
+  links <- data.frame(a = c(1e5, 2, 3), b = factor(c(2, 1e5, 1e5)))
+  expect_network(simple(links), c("2", "3", "100000"), c(1, 3, 2, 3))
+})
+
+test_that("a small square of links with ids from 0 is not taken for a matrix", {
+  links <- rbind(c(0, 1, 5), c(1, 2, 3), c(2, 0, 4))
+  expect_error(as_simple_graph(links), class = "eprank_error_ambiguous")
+})

@@ -17,3 +17,10 @@ test_that("counts that disagree with the rows are pointed out", {
   snap <- c("# Nodes: 3 Edges: 1", "# FromNodeId\tToNodeId", "0\t1")
   expect_match(said_reading(snap), "SNAP.*declares 3 nodes")
 })
+
+test_that("removed links, and links that SNAP declares but lacks, are told", {
+  lines <- c("% sym dynamic", "1 2 +1 10", "2 3 +1 11", "1 2 -1 13")
+  expect_match(said_reading(lines), "removed ones too")
+  lines <- c("# Nodes: 3 Edges: 100", "1 2", "2 3")
+  expect_match(said_reading(lines), "declares 100 links but lists 2")
+})

@@ -48,3 +48,12 @@ test_that("a damaged file is an error at its line", {
   expect_refusal(read_text(graphml(node, "<node id='a&b'/>", node)), 5, "XML")
   expect_refusal(read_text(graphml(node, link)[1:5]), 5, "XML")
 })
+
+test_that("a foreign element named node, inside data, is not a vertex", {
+  lines <- c(
+    "<graphml xmlns:x='urn:x'><graph><node id='a'><data key='k'>",
+    "<x:node id='z'/></data></node><node id='b'/>",
+    "<edge source='a' target='b'/></graph></graphml>"
+  )
+  expect_network(read_text(lines, "graphml"), c("a", "b"), 1:2)
+})

@@ -48,3 +48,10 @@ test_that("a damaged file is an error at its line", {
   expect_refusal(damaged("*Matrix", "0 1"), 5, "2 values")
   expect_refusal(read_text("*Vertices many"), 1, "their number")
 })
+
+test_that("a link may name its relation, and must cross between two modes", {
+  lines <- c("*Vertices 3", "*Edges", "1: 1 2 1", "2: 3 2", "1 3")
+  expect_network(read_text(lines, "net"), 1:3, c(1, 2, 2, 3, 1, 3))
+  lines <- c("*Vertices 5 2", "*Edges", "1 3", "1 2")
+  expect_refusal(read_text(lines, "net"), 4, "within one mode")
+})

@@ -50,3 +50,21 @@ test_that("more nodes than the limit are refused at the declaration", {
   withr::local_options(eprank.max_nodes = "many")
   expect_error(read_text("1 2"), "eprank.max_nodes")
 })
+
+test_that("bzip2 is read through all its streams, or refused if damaged", {
+  withr::local_seed(1)
+  lines <- paste(sample(1e5:2e5, 3e4), sample(3e5:4e5, 3e4))
+  pack <- function(lines) {
+    path <- withr::local_tempfile()
+    connection <- bzfile(path, "w", compression = 1)
+    writeLines(lines, connection)
+    close(connection)
+    readBin(path, "raw", 1e7)
+  }
+  both <- c(pack(lines[1:100]), pack(lines[-(1:100)]))
+  expect_equal(igraph::ecount(read_text(both, "bz2")), 3e4)
+  for (share in c(0.3, 0.5, 0.9)) {
+    damaged <- replace(both, floor(share * length(both)) + 0:511, as.raw(0))
+    expect_error(read_text(damaged, "bz2"), class = "eprank_error_file")
+  }
+})

@@ -34,3 +34,15 @@ test_that("a link is never taken for a title", {
   expect_ambiguous(read_text(lines), 1, "skip = 1")
   expect_network(read_text(lines, skip = 1), letters[1:3], c(1, 2, 2, 3))
 })
+
+test_that("links above one that looks like a header are kept", {
+  lines <- c(
+    "cat dog", "king queen", "up down", "parent child", "child toy", "toy ball",
+    "ball dog"
+  )
+  expect_equal(igraph::ecount(read_text(lines, header = FALSE)), 7)
+  outcome <- tryCatch(
+    igraph::ecount(read_text(lines)), eprank_error_ambiguous = function(x) 7
+  )
+  expect_equal(outcome, 7)
+})
