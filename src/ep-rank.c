@@ -7,7 +7,7 @@
 
 /* A job is at least this many steps, so that tiny graphs do not spend their
  * time on fetching jobs. */
-#define STEPS_PER_JOB 8192
+#define STEPS_PER_JOB 2048
 
 typedef struct {
   ep_process *process;
