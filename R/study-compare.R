@@ -29,11 +29,11 @@
 #' @param threads `NULL` or a whole number, as in [ep_rank()].
 #' @return A list of class `ranking_comparison`. It prints as a table, best
 #'   \eqn{R} first, and [plots][autoplot.ranking_comparison] as curves.
-#'   * `table`: `method`, `robustness` and, if measured, `pinning_efficiency`,
-#'     with the baseline's means last. [as.data.frame()] returns it. If a
-#'     component was left with no pin, `uncontrolled` is the share of the nodes
-#'     in such components, averaged over the steps. \eqn{P} ignores that they
-#'     cannot be controlled, so compare it only where these shares are alike.
+#'   * `table`: `method`, `robustness` and, if measured, `pinning_efficiency`
+#'     and `uncontrolled`, with the baseline's means last. [as.data.frame()]
+#'     returns it. `uncontrolled` is the share of the nodes in components with
+#'     no pin, averaged over the steps. \eqn{P} ignores that they cannot be
+#'     controlled, so compare it only where these shares are alike.
 #'   * `rankings`: each method's [node_ranking], by label.
 #'   * `baseline`: \eqn{R} and \eqn{P} of each random order, or `NULL`.
 #'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`.
@@ -79,14 +79,10 @@ compare_rankings <- function(graph,
     }
     results
   })
-  table <- stack_by_method(results, "summary")
-  runs <- results[["random"]]$runs
-  if (!any(table$uncontrolled > 0)) {
-    table$uncontrolled <- runs$uncontrolled <- NULL
-  }
   structure(
     list(
-      table = table, rankings = rankings, baseline = runs,
+      table = stack_by_method(results, "summary"), rankings = rankings,
+      baseline = results[["random"]]$runs,
       attack_curves = stack_by_method(results, "attack"),
       pinning_curves = stack_by_method(results, "pinning"),
       params = c(adjacency[c("nodes", "links")], options, list(seed = seed))
@@ -258,9 +254,11 @@ print.ranking_comparison <- function(x, ...) {
     if (!is.null(x$params$seed)) paste(", seed =", x$params$seed), "\n",
     sep = ""
   )
-  print(summary(x), row.names = FALSE, digits = 4)
+  table <- summary(x)
+  if (!any(table$uncontrolled > 0)) table$uncontrolled <- NULL
+  print(table, row.names = FALSE, digits = 4)
   cat("Lower is better.\n")
-  if (!is.null(x$table$uncontrolled)) {
+  if (!is.null(table$uncontrolled)) {
     cat(
       "uncontrolled: the mean share of nodes in components with no pin.",
       "Pinning efficiency does not count them against a method.", sep = "\n"

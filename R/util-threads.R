@@ -36,6 +36,8 @@ default_threads <- function() {
 #' the parallel package is asked too.
 #' @noRd
 is_forked <- function() {
-  is_child <- get0("isChild", asNamespace("parallel"), inherits = FALSE)
+  is_child <- if (isNamespaceLoaded("parallel")) {
+    get0("isChild", asNamespace("parallel"), inherits = FALSE)
+  }
   Sys.getpid() != loaded$pid || (is.function(is_child) && isTRUE(is_child()))
 }

@@ -57,11 +57,11 @@ label is \code{"random"}. 0 leaves it out.}
 A list of class \code{ranking_comparison}. It prints as a table, best
 \eqn{R} first, and \link[=autoplot.ranking_comparison]{plots} as curves.
 \itemize{
-\item \code{table}: \code{method}, \code{robustness} and, if measured, \code{pinning_efficiency},
-with the baseline's means last. \code{\link[=as.data.frame]{as.data.frame()}} returns it. If a
-component was left with no pin, \code{uncontrolled} is the share of the nodes
-in such components, averaged over the steps. \eqn{P} ignores that they
-cannot be controlled, so compare it only where these shares are alike.
+\item \code{table}: \code{method}, \code{robustness} and, if measured, \code{pinning_efficiency}
+and \code{uncontrolled}, with the baseline's means last. \code{\link[=as.data.frame]{as.data.frame()}}
+returns it. \code{uncontrolled} is the share of the nodes in components with
+no pin, averaged over the steps. \eqn{P} ignores that they cannot be
+controlled, so compare it only where these shares are alike.
 \item \code{rankings}: each method's \link{node_ranking}, by label.
 \item \code{baseline}: \eqn{R} and \eqn{P} of each random order, or \code{NULL}.
 \item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}.

@@ -118,8 +118,9 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   trial->least = trial->sources = 0;
   if ((index >= 2 || (index == 0 && nodes > LARGE_NODES)) &&
       search->cuts_help) {
-    trial->most = (nodes / 2 + random_below(&random, nodes / 2 + 1)) >>
-                  random_below(&random, 4);
+    /* One draw to a statement: C leaves the order of two unspecified. */
+    trial->most = nodes / 2 + random_below(&random, nodes / 2 + 1);
+    trial->most >>= random_below(&random, 4);
   }
   if (cut && index == 3 && (first || random_below(&random, 2))) {
     trial->sources = affordable_sources(search, passes);

@@ -1,6 +1,8 @@
 # Runs the tests that match a filter against the installed eprank. A warning
 # counts as a failure. Use test.R, which sets the library up.
 
+# Without this, processx keeps the parallel package from seeing its forks end.
+Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
 Sys.setenv(NOT_CRAN = "true")
 cat("igraph", format(utils::packageVersion("igraph")), "\n")
 results <- as.data.frame(testthat::test_dir(

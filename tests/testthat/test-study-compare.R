@@ -99,5 +99,6 @@ test_that("the table says how much each method leaves with no pin", {
   expect_null(comparison$baseline)
   expect_output(print(comparison), "no pin")
   expect_identical(summary(comparison)$robustness, sort(comparison$table[[2]]))
-  expect_null(compare_rankings(path_graph(9), "degree")$table$uncontrolled)
+  connected <- compare_rankings(path_graph(9), "degree")
+  expect_identical(connected$table$uncontrolled, c(0, 0))
 })
