@@ -51,8 +51,14 @@ robustness <- function(graph, ranking, ..., protected = NULL) {
   order <- resolve_order(ranking, adjacency)
   check_long_enough(order, adjacency$nodes, "attack_curve")
   protected <- resolve_protected(protected, adjacency)
-  size <- .Call(C_attack_curve, adjacency, order, protected)
-  (sum(as.double(size)) - size[1]) / adjacency$nodes^2
+  attack_area(.Call(C_attack_curve, adjacency, order, protected))
+}
+
+#' R, from the largest cluster after 0 to N attacks
+#' @param size Integer vector of length N + 1.
+#' @noRd
+attack_area <- function(size) {
+  (sum(as.double(size)) - size[1]) / (length(size) - 1)^2
 }
 
 #' The nodes that break a network

@@ -315,16 +315,3 @@ check_network <- function(network) {
   }
   if (is.character(network)) check_string(network) else check_whole(network, 1)
 }
-
-#' Stop unless a suggested package is installed
-#' @param package String.
-#' @param purpose String: the end of a sentence.
-#' @noRd
-check_installed <- function(package, purpose) {
-  if (!requireNamespace(package, quietly = TRUE)) {
-    abort(c(
-      "The {.pkg {package}} package is needed {purpose}.",
-      i = "Install it with {.code install.packages(\"{package}\")}."
-    ), "dependency")
-  }
-}

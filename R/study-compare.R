@@ -152,9 +152,8 @@ once_each <- function(code) {
 #' @noRd
 measure_ranking <- function(ranking, adjacency, options, threads) {
   attack <- as.data.frame(attack_curve(adjacency, ranking))
-  area <- sum(as.double(attack$size[-1])) / adjacency$nodes^2
   result <- list(
-    summary = data.frame(robustness = area),
+    summary = data.frame(robustness = attack_area(attack$size)),
     attack = attack[c("q", "fraction", "relative_size")]
   )
   if (options$pinning) {

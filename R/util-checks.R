@@ -110,3 +110,16 @@ check_given <- function(x, arg = rlang::caller_arg(x)) {
     abort("{.arg {arg}} is missing, and has no default.")
   }
 }
+
+#' Stop unless a suggested package is installed
+#' @param package String.
+#' @param purpose String: the end of a sentence.
+#' @noRd
+check_installed <- function(package, purpose) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    abort(c(
+      "The {.pkg {package}} package is needed {purpose}.",
+      i = "Install it with {.code install.packages(\"{package}\")}."
+    ), "dependency")
+  }
+}

@@ -63,12 +63,7 @@ job_share <- function(jobs, fun) {
 #' @param collect Function of a share's result and the share (`first`, `count`).
 #' @noRd
 run_on_workers <- function(total, work, threads, label, collect) {
-  if (!requireNamespace("future", quietly = TRUE)) {
-    abort(c(
-      "{.code distribute = TRUE} needs the package future.",
-      i = "Run {.code install.packages(\"future\")}."
-    ), "dependency")
-  }
+  check_installed("future", "to distribute work")
   threads <- chosen_threads(threads)
   if (total == 0) {
     return(invisible())
