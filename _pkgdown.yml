@@ -12,6 +12,7 @@ reference:
   - title: Use a ranking
     contents:
       - node_ranking
+      - scenario
       - top_nodes
       - centrality_ep
   - title: Measure a ranking
@@ -23,6 +24,7 @@ reference:
   - title: Studies
     contents:
       - compare_rankings
+      - summary.ranking_comparison
       - ranking_methods
       - protection_study
       - noise_study

@@ -64,8 +64,7 @@ paper_network <- function(name, ..., download = NULL,
 
 github_files <- "https://raw.githubusercontent.com"
 
-#' Where each network is, its checksum and its credit, as a data frame
-#' @noRd
+# Where each network is, its checksum and its credit, as a data frame.
 paper_sources <- function() {
   utils::read.csv(
     system.file("paper", "networks.csv", package = "eprank", mustWork = TRUE),

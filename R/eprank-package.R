@@ -11,7 +11,8 @@
 #' @section Conditions:
 #' Every error has the class `eprank_error` and a narrower one, such as
 #' `eprank_error_argument`, `eprank_error_ranking`, `eprank_error_memory` or
-#' `eprank_error_convergence`. Every message has the class `eprank_message`.
+#' `eprank_error_convergence`. Every message has the class `eprank_message`,
+#' and every warning `eprank_warning`.
 #'
 #' @useDynLib eprank, .registration = TRUE, .fixes = "C_"
 #' @importFrom rlang %||% caller_env

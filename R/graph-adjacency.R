@@ -3,23 +3,22 @@
 #' An adjacency passes through unchanged, so a function that calls others
 #' converts once and the user is told once what was dropped.
 #' @param graph Anything that `as_simple_graph()` takes, or an adjacency.
-#' @return A list: `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
-#'   `links`, and `names` (character, or `NULL`).
 #' @noRd
-as_adjacency <- function(graph) {
-  check_given(graph)
+as_adjacency <- function(graph, arg = "graph") {
+  check_given(graph, arg)
   if (inherits(graph, "eprank_adjacency")) {
     return(graph)
   }
-  graph <- to_igraph(graph)
+  graph <- to_igraph(graph, arg)
   nodes <- igraph::vcount(graph)
   listed <- igraph::ecount(graph)
   if (max(nodes + 2, 2 * listed) > .Machine$integer.max) {
     abort(
-      "{.arg graph} has {format_count(nodes)} nodes and {format_count(listed)}
+      "{.arg {arg}} has {format_count(nodes)} nodes and {format_count(listed)}
        links; the limits are about 2 billion and 1 billion.", "graph"
     )
   }
+  if (listed > slow_count) busy_bar("Preparing the network", TRUE)
   ends <- link_ends(graph)
   adjacency <- new_adjacency(nodes, ends$from, ends$to, vertex_names(graph))
   rm(ends)
@@ -50,9 +49,7 @@ new_adjacency <- function(nodes, from, to, names = NULL) {
   )
 }
 
-#' The links of an adjacency, as a two-column matrix with the lower end first
-#' @param adjacency An adjacency.
-#' @noRd
+# The links of an adjacency, as a two-column matrix with the lower end first.
 adjacency_links <- function(adjacency) {
   from <- rep.int(seq_len(adjacency$nodes), diff(adjacency$offsets))
   to <- adjacency$neighbors + 1L
@@ -60,9 +57,7 @@ adjacency_links <- function(adjacency) {
   cbind(from[lower], to[lower])
 }
 
-#' An igraph with the links and names of an adjacency, and nothing else
-#' @param adjacency An adjacency.
-#' @noRd
+# An igraph with the links and names of an adjacency, and nothing else.
 adjacency_graph <- function(adjacency) {
   graph <- igraph::make_graph(
     .Call(C_link_pairs, adjacency), n = adjacency$nodes, directed = FALSE
@@ -82,12 +77,9 @@ collect_if_large <- function(count) {
   if (count > 4 * large_count) gc()
 }
 
-#' The ends of every link, as two integer vectors
-#'
-#' igraph hands out links as doubles and copies them several times, which would
-#' set the peak memory of a ranking. A large graph is read in chunks instead.
-#' @param graph An igraph.
-#' @noRd
+# The ends of every link, as two integer vectors. igraph hands out links as
+# doubles and copies them several times, which would set the peak memory of a
+# ranking. A large graph is read in chunks instead.
 link_ends <- function(graph) {
   links <- igraph::ecount(graph)
   if (links <= large_count) {
@@ -108,9 +100,7 @@ link_ends <- function(graph) {
   list(from = from, to = to)
 }
 
-#' Vertex names as text, or `NULL`
-#' @param graph An igraph.
-#' @noRd
+# Vertex names as text, or `NULL`.
 vertex_names <- function(graph) {
   if (!"name" %in% igraph::vertex_attr_names(graph)) {
     return(NULL)

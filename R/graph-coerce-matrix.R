@@ -18,7 +18,6 @@ frame_as_matrix <- function(x) {
 
 #' An igraph from an adjacency matrix
 #' @param x A matrix or a `Matrix`.
-#' @param arg String: the argument's name.
 #' @param two_mode Logical or `NULL`.
 #' @noRd
 matrix_graph <- function(x, arg, two_mode) {
@@ -127,7 +126,6 @@ matrix_entries <- function(x, arg) {
 #' Stop at an entry that is missing
 #' @param entries List, from `matrix_entries()`.
 #' @param fine Logical vector: which entries are acceptable.
-#' @param arg String: the argument's name.
 #' @noRd
 check_entries_known <- function(entries, fine, arg) {
   bad <- match(FALSE, fine)

@@ -24,7 +24,6 @@ table_graph <- function(x, arg, options) {
 
 #' Stop because a table could list links or be an adjacency matrix
 #' @param x A data frame or a matrix.
-#' @param arg String: the argument's name.
 #' @noRd
 refuse_format <- function(x, arg) {
   abort(c(
@@ -214,7 +213,6 @@ weight_columns <- function(table) {
 
 #' The positions of the two columns that hold the ends of links
 #' @param table List of columns.
-#' @param arg String: the argument's name.
 #' @param wanted `NULL`, or two column names or numbers.
 #' @noRd
 end_columns <- function(table, arg, wanted) {
@@ -267,7 +265,6 @@ end_columns <- function(table, arg, wanted) {
 #' A column of ids as its distinct `labels` and their `codes`
 #' @param ids Any object.
 #' @param column Whole number: its position.
-#' @param arg String: the argument's name.
 #' @noRd
 coded_ids <- function(ids, column, arg) {
   refuse <- function(fault, advice) {

@@ -1,11 +1,11 @@
 #' Turn any supported object into an igraph, dropping nothing yet
 #' @param x Any object.
-#' @param arg String: the argument's name.
 #' @param options Named list: the checked options of `as_simple_graph()`.
 #' @noRd
 to_igraph <- function(x, arg = "graph", options = list()) {
   check_given(x, arg)
   if (is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")) {
+    if (prod(dim(x)) > slow_count) busy_bar("Reading the table", TRUE)
     return(table_graph(x, arg, options))
   }
   if (!inherits(x, c("igraph", "network"))) {
@@ -48,7 +48,6 @@ links_graph <- function(links, nodes = length(links$names)) {
 }
 
 #' Set several attributes of the vertices or links, passing over empty ones
-#' @param graph An igraph.
 #' @param values Named list of vectors.
 #' @param set Function: `igraph::set_vertex_attr` or `igraph::set_edge_attr`.
 #' @noRd
@@ -61,7 +60,6 @@ set_attributes <- function(graph, values, set) {
 
 #' An igraph from one of statnet's network objects
 #' @param x A `network`.
-#' @param arg String: the argument's name.
 #' @noRd
 statnet_graph <- function(x, arg) {
   check_installed("network", "to convert a network object")

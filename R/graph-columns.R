@@ -93,9 +93,7 @@ is_count_name <- function(names) {
   is_weight_name(names) | grepl(counts, name_words(names))
 }
 
-#' Check the argument that names a table's two columns of ids
-#' @param columns Any object.
-#' @noRd
+# Check the argument that names a table's two columns of ids.
 check_columns <- function(columns) {
   if (is.null(columns)) {
     return(NULL)

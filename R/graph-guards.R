@@ -150,9 +150,7 @@ check_padding <- function(names, voice) {
   }
 }
 
-#' The voice for an object
-#' @param arg String: the argument's name.
-#' @noRd
+# The voice for an object.
 object_voice <- function(arg) {
   list(
     refuse = function(message, env) {
@@ -163,9 +161,7 @@ object_voice <- function(arg) {
   )
 }
 
-#' The voice for a file
-#' @param source A source.
-#' @noRd
+# The voice for a file.
 file_voice <- function(source) {
   list(
     refuse = function(message, env) abort_ambiguous(source, NULL, message, env),

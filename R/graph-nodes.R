@@ -1,8 +1,5 @@
 #' Vertex indices for nodes given by name, index or vertex sequence
 #' @param nodes Character vector, factor, numeric vector or `igraph.vs`.
-#' @param adjacency An adjacency.
-#' @param arg String: the argument's name.
-#' @param kind String: the kind of error to raise.
 #' @noRd
 match_nodes <- function(nodes, adjacency, arg, kind = "argument") {
   if (inherits(nodes, "igraph.vs")) {
@@ -43,10 +40,12 @@ match_names <- function(names, adjacency, arg, kind) {
   }
   index <- match(names, known, incomparables = NA)
   if (anyNA(index)) {
-    abort(
+    abort(c(
       "{.arg {arg}} names {describe(names[is.na(index)][1])}, which is not a
-       vertex of {.arg graph}.", kind
-    )
+       vertex of {.arg graph}.",
+      i = "Check its spelling. If {.arg graph} is part of a larger network, keep
+           only the names that are in {.code igraph::V(graph)$name}."
+    ), kind)
   }
   shared <- names[names %in% known[duplicated(known)]]
   if (length(shared)) {
@@ -86,7 +85,6 @@ match_sequence <- function(sequence, adjacency, arg, kind) {
 
 #' Sorted, distinct vertex indices for a `protected` argument
 #' @param protected `NULL`, a logical vector, or what `match_nodes()` takes.
-#' @param adjacency An adjacency.
 #' @noRd
 resolve_protected <- function(protected, adjacency) {
   if (is.null(protected)) {
@@ -110,7 +108,6 @@ resolve_protected <- function(protected, adjacency) {
 
 #' Refuse indices of protected nodes that are also the names of other nodes
 #' @param index Integer vector of vertex indices.
-#' @param adjacency An adjacency.
 #' @noRd
 check_not_names <- function(index, adjacency) {
   named <- match(as.character(index), adjacency$names)

@@ -1,6 +1,5 @@
 #' A curve: a data frame with a row for each step of a ranking
 #' @param class String: the curve's class.
-#' @param adjacency An adjacency.
 #' @param q Integer vector: the steps.
 #' @param node Integer vector: the vertex index taken at each step.
 #' @param ... Vectors: the measured columns.
@@ -15,9 +14,7 @@ new_curve <- function(class, adjacency, q, node, ...) {
   curve
 }
 
-#' Refuse the empty graph, where a measure would be 0 / 0
-#' @param adjacency An adjacency.
-#' @noRd
+# Refuse the empty graph, where a measure would be 0 / 0.
 check_has_nodes <- function(adjacency) {
   if (adjacency$nodes == 0) {
     abort("{.arg graph} has no nodes, so there is nothing to measure.", "graph")

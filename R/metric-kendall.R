@@ -6,8 +6,11 @@
 #' gives tau-b, which is larger in size when there are ties. It takes
 #' \eqn{O(N \log N)}{O(N log N)} time.
 #'
-#' @param x,y Numeric vectors of the same length, or complete
-#'   [node_ranking]s. A ranking stands for its scores, so nodes with equal
+#' Nodes that either ranking protects are left out, since their last places are
+#' not its choice. If the two protect different nodes, a warning says so.
+#'
+#' @param x,y Numeric vectors of the same length, or complete [node_ranking]s
+#'   or their tables. A ranking stands for its scores, so nodes with equal
 #'   scores are tied; give `-ranking$rank` for its strict order. If both have
 #'   names, they are matched by name.
 #' @return One number, from -1 to 1.
@@ -27,6 +30,32 @@ kendall_tau <- function(x, y) {
     )
   }
   y <- match_values(y, names(x))
+  free <- free_in_both(x, y)
+  tau_a(x[free], y[free])
+}
+
+#' Which of two matched vectors' nodes are protected in neither
+#' @param x,y Double vectors from `tau_values()`, where such nodes are `NA`.
+#' @noRd
+free_in_both <- function(x, y) {
+  free <- !is.na(x) & !is.na(y)
+  if (sum(free) < 2) {
+    abort("{.arg x} and {.arg y} need two nodes that are not protected.")
+  }
+  if (!all(free)) {
+    same <- all(is.na(x) == is.na(y))
+    (if (same) inform else warn)(c(
+      if (!same) "{.arg x} and {.arg y} were not made under the same scenario.",
+      i = "Leaving out {counted(sum(!free), 'protected node')}."
+    ), "scenario")
+  }
+  free
+}
+
+#' Kendall's tau-a
+#' @param x,y Double vectors of the same length, with no NA.
+#' @noRd
+tau_a <- function(x, y) {
   by_x <- order(x, y, method = "radix")
   x <- unname(x)[by_x]
   y <- unname(y)[by_x]
@@ -45,13 +74,17 @@ tied_pairs <- function(changes) {
   sum(choose(diff(c(0, which(c(changes, TRUE)))), 2))
 }
 
-#' An argument of `kendall_tau()` as a double vector, with its names
+#' An argument of `kendall_tau()` as doubles with names, and NA if protected
 #' @param x Any object.
-#' @param arg String: the argument's name.
 #' @noRd
 tau_values <- function(x, arg) {
   check_given(x, arg)
-  if (inherits(x, "node_ranking")) x <- score_levels(check_ranking(x, arg))
+  protected <- NULL
+  if (is_ranking(x)) {
+    ranking <- lone_ranking(x, arg)
+    protected <- scenario_of(ranking)$protected
+    x <- score_levels(ranking)
+  }
   if (!is.numeric(x) || length(dim(x)) > 1 ||
         inherits(x, c("igraph.vs", "igraph.es"))) {
     abort(
@@ -65,12 +98,10 @@ tau_values <- function(x, arg) {
       i = "Compare only the nodes that both rank."
     ))
   }
-  stats::setNames(as.double(x), names(x))
+  stats::setNames(replace(as.double(x), protected, NA), names(x))
 }
 
-#' A ranking's scores as levels, equal where the ranking takes them as equal
-#' @param ranking A `node_ranking`.
-#' @noRd
+# A ranking's scores as levels, equal where the ranking takes them as equal.
 score_levels <- function(ranking) {
   score <- ranking$score
   if (anyNA(score)) {

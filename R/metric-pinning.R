@@ -13,7 +13,8 @@
 #' As in the paper, zeros are skipped: the component contributes its Fiedler
 #' value, and an isolated node nothing. P can then flatter a ranking, so the
 #' curve counts those nodes, and a message of class
-#' `eprank_message_uncontrolled` says so.
+#' `eprank_message_uncontrolled` says so. Comparisons and reports then name no
+#' best P.
 #'
 #' When no nonzero eigenvalue is left, because every node is pinned or
 #' isolated, `eigenvalue` is `Inf` and the row adds 0 to P.
@@ -60,7 +61,7 @@ pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
                           threads = NULL) {
   check_dots(...)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  order <- resolve_order(ranking, adjacency)
+  order <- resolve_ranking(ranking, adjacency)$order
   pins <- utils::head(order, count_pins(fraction, adjacency))
   measure_pins(adjacency, pins, tolerance, threads)
 }
@@ -71,7 +72,7 @@ pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
                                tolerance = 0, threads = NULL) {
   check_dots(...)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  order <- resolve_order(ranking, adjacency)
+  order <- resolve_ranking(ranking, adjacency)$order
   count <- count_pins(fraction, adjacency)
   check_long_enough(order, count, "pinning_curve")
   pins <- utils::head(order, count)
@@ -80,20 +81,27 @@ pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
 
 #' How many pins a `fraction` argument asks for
 #' @param fraction Any object.
-#' @param adjacency An adjacency.
 #' @noRd
 count_pins <- function(fraction, adjacency) {
-  fraction <- check_number(fraction, 0, 1, open = "min")
+  fraction <- check_fraction(fraction)
   as.integer(min(adjacency$nodes, max(1, round(fraction * adjacency$nodes))))
 }
 
+# Check the options of pinning.
+check_fraction <- function(fraction = 0.3) {
+  check_number(fraction, 0, 1, open = "min")
+}
+
+check_tolerance <- function(tolerance = 0) {
+  check_number(tolerance, 0, 1, open = "max")
+}
+
 #' The pinning curve of some pins
-#' @param adjacency An adjacency.
 #' @param pins Integer vector of vertex indices.
 #' @param tolerance,threads Any objects: the user's arguments.
 #' @noRd
 measure_pins <- function(adjacency, pins, tolerance, threads) {
-  tolerance <- check_number(tolerance, 0, 1, open = "max")
+  tolerance <- check_tolerance(tolerance)
   threads <- resolve_threads(threads)
   progress <- progress_bar("Pinning")
   rows <- .Call(C_pinning_curve, adjacency, pins, tolerance, threads, progress)
@@ -128,3 +136,53 @@ report_uncontrolled <- function(uncontrolled) {
     ), "uncontrolled", steps = steps, nodes = uncontrolled[1])
   }
 }
+
+pinning_node_limit <- 5000
+
+# Whether a comparison measures P unasked, which takes far longer than R.
+pins_by_default <- function(settings) {
+  wanted <- settings$adjacency$nodes <= pinning_node_limit ||
+    isTRUE(settings$options$tolerance > 0) ||
+    "pinning" %in% method_kinds(settings$methods)
+  if (!wanted) {
+    inform(c(
+      "Pinning efficiency is left out above {format_count(pinning_node_limit)}
+       nodes.",
+      i = "Ask for it with {.code pinning = TRUE}, or more cheaply with
+           {.code tolerance = 0.01}."
+    ), "skipped")
+  }
+  wanted
+}
+
+add_measure(
+  "pinning", "Pinning efficiency", "P",
+  about = "Nodes are pinned, that is, steered from outside, in the order of each
+    ranking. The curve shows how hard the rest then are to bring into step: it
+    is one over the smallest nonzero eigenvalue of the Laplacian matrix without
+    the pinned nodes. Pinning efficiency, P, is its mean.",
+  fun = function(adjacency, ranking, fraction, tolerance, threads) {
+    pins <- utils::head(ranking$order, count_pins(fraction, adjacency))
+    curve <- measure_pins(adjacency, pins, tolerance, threads)
+    list(
+      summary = data.frame(
+        pinning_efficiency = mean(curve$inverse),
+        uncontrolled = mean(curve$uncontrolled) / adjacency$nodes
+      ),
+      curve = as.data.frame(curve)[c("q", "fraction", "inverse")]
+    )
+  },
+  column = "pinning_efficiency", value = "inverse", better = "lower",
+  axes = c("Share of nodes pinned", "1 / smallest eigenvalue"),
+  logarithmic = TRUE,
+  options = list(fraction = check_fraction, tolerance = check_tolerance),
+  affordable = function(size) size$entries <= 1e6 && size$nodes <= 1e5,
+  by_default = pins_by_default,
+  handicap = list(
+    column = "uncontrolled", label = "uncontrolled",
+    caveat = "The network is disconnected, so P picks no winner: it ignores the
+      components with no pin, and a ranking can lower it by leaving them so.
+      Their mean share of the nodes is given as uncontrolled. To compare P, take
+      one component."
+  )
+)

@@ -20,11 +20,12 @@
 #' network_summary(igraph::make_graph("Zachary"))
 network_summary <- function(graph) {
   adjacency <- as_adjacency(graph)
+  progress <- busy_bar("Summarising", adjacency$links > slow_count)
   adjacency$names <- NULL
   degree <- diff(adjacency$offsets)
   sizes <- igraph::components(adjacency_graph(adjacency))$csize
   average <- function(values) if (length(values)) mean(values) else NA_real_
-  triangles <- .Call(C_triangles, adjacency)
+  triangles <- .Call(C_triangles, adjacency, progress)
   data.frame(
     nodes = adjacency$nodes, links = adjacency$links,
     mean_degree = average(degree), max_degree = max(0L, degree),
@@ -34,9 +35,7 @@ network_summary <- function(graph) {
   )
 }
 
-#' Degree assortativity, or NA where it is 0 / 0
-#' @param adjacency An adjacency.
-#' @noRd
+# Degree assortativity, or NA where it is 0 / 0.
 degree_assortativity <- function(adjacency) {
   degree <- diff(adjacency$offsets)
   if (length(unique(degree[degree > 0])) < 2) {

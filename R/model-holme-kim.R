@@ -36,6 +36,7 @@ sample_holme_kim <- function(n, m, p, ..., seed = NULL) {
        about 1 billion."
     )
   }
-  ends <- .Call(C_holme_kim, n, m, p, resolve_seed(seed))
+  progress <- progress_bar("Growing the network")
+  ends <- .Call(C_holme_kim, n, m, p, resolve_seed(seed), progress)
   igraph::make_graph(as.vector(t(ends)), n = n, directed = FALSE)
 }

@@ -20,22 +20,17 @@ perturb_links <- function(graph, n, ..., seed = NULL) {
   graph <- to_igraph(graph)
   adjacency <- as_adjacency(graph)
   n <- check_link_change(n, adjacency, "n")
+  busy_bar("Changing links", adjacency$links + n > slow_count)
   with_links(graph, perturbed_links(adjacency, n, resolve_seed(seed)))
 }
 
-#' The most links that can be removed (negative) and added
-#' @param adjacency An adjacency.
-#' @noRd
+# The most links that can be removed (negative) and added.
 link_change_range <- function(adjacency) {
   most <- min(choose(adjacency$nodes, 2), .Machine$integer.max %/% 2)
   c(0, most) - adjacency$links
 }
 
-#' Check a number of links to add or remove
-#' @param n Any object.
-#' @param adjacency An adjacency.
-#' @param arg String: the argument's name.
-#' @noRd
+# Check a number of links to add or remove.
 check_link_change <- function(n, adjacency, arg) {
   range <- link_change_range(adjacency)
   n <- check_whole(n, range[1], range[2], arg)
@@ -47,9 +42,7 @@ check_link_change <- function(n, adjacency, arg) {
 }
 
 #' The links of a graph after random changes, as a two-column matrix
-#' @param adjacency An adjacency.
 #' @param n Integer: the links to add, or minus those to remove.
-#' @param seed Integer.
 #' @noRd
 perturbed_links <- function(adjacency, n, seed) {
   links <- adjacency_links(adjacency)

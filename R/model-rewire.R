@@ -42,7 +42,9 @@ rewire_assortativity <- function(graph, target, ..., tolerance = 0.001,
        differ in degree.", "graph"
     )
   }
-  result <- .Call(C_rewire, adjacency, target, tolerance, resolve_seed(seed))
+  seed <- resolve_seed(seed)
+  progress <- progress_bar("Rewiring")
+  result <- .Call(C_rewire, adjacency, target, tolerance, seed, progress)
   rewired <- with_links(graph, result$links)
   closest <- result$assortativity
   if (abs(closest - target) > tolerance) {
@@ -56,7 +58,6 @@ rewire_assortativity <- function(graph, target, ..., tolerance = 0.001,
 }
 
 #' An undirected graph with the vertices of one graph and other links
-#' @param graph An igraph.
 #' @param links Two-column matrix of vertex indices.
 #' @noRd
 with_links <- function(graph, links) {

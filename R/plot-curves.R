@@ -5,11 +5,13 @@
 #' scale. Lower is better in both. A comparison has a curve for each method,
 #' listed best first with its \eqn{R} or \eqn{P}, and the middle 90% of the
 #' random orders as a grey band. These are Figures 1 and 2 of Qiu et al. (2021).
+#' A comparison on several networks has a panel for each.
 #'
 #' @inheritParams autoplot.node_ranking
 #' @param object,x The result of [compare_rankings()], [attack_curve()] or
 #'   [pinning_curve()].
-#' @param measure String: `"attack"` or `"pinning"`.
+#' @param measure `NULL` for the comparison's first measure, or a name from
+#'   [ranking_measures()], such as `"attack"` or `"pinning"`.
 #' @inherit autoplot.node_ranking return
 #' @export
 #' @examples
@@ -18,36 +20,65 @@
 #' plot(comparison)
 #' plot(comparison, measure = "pinning")
 #' plot(attack_curve(g, igraph::degree(g)))
-autoplot.ranking_comparison <- function(object, measure = "attack", ...) {
+autoplot.ranking_comparison <- function(object, measure = NULL, ...) {
   check_dots(...)
-  measure <- check_choice(measure, names(curve_measures))
-  about <- curve_measures[[measure]]
-  curves <- object[[paste0(measure, "_curves")]]
-  if (is.null(curves)) {
-    abort(c(
-      "This comparison did not measure pinning.",
-      i = "Use {.code compare_rankings(pinning = TRUE)}."
-    ))
+  measure <- compared_measure(object, measure)
+  table <- summary(object, measure = measure$name)
+  curves <- object[[paste0(measure$name, "_curves")]]
+  several <- !is.null(table[["network"]])
+  styles <- label_styles(unique(object$table$method), attr(object, "kinds"))
+  if (!several) {
+    styles <- styles[match(table$method, styles$method), ]
+    values <- legend_values(table, measure)
+    styles$title <- sprintf("%s (%s)", styles$title, values)
   }
-  value <- object$table[[about$summary]]
-  styles <- label_styles(object$table$method, attr(object, "kinds"))
-  styles$title <- sprintf(
-    "%s (%s = %s)", styles$title, about$symbol,
-    formatC(value, digits = 3, format = "fg", flag = "#")
-  )
-  styles$title <- sub("\\.\\)$", ")", styles$title)
-  styles <- styles[order(value), ]
+  keys <- lapply(curves[c("method", if (several) "network")], function(key) {
+    match(key, key)
+  })
   rows <- do.call(rbind, lapply(
-    split(curves, curves$method), thin_curve, about$column
+    split(curves, keys, drop = TRUE), thin_curve, measure$value
   ))
-  # The best is drawn last, so that it lies on top.
+  # The first in the legend is drawn last, so that it lies on top.
   rows$method <- factor(rows$method, rev(styles$method))
-  curve_plot(rows, about) +
+  if (several) rows$network <- factor(rows$network, unique(table$network))
+  each <- split_comparison(object)
+  notes <- c(attr(table, "caveat"), unlist(lapply(each, comparison_notes)))
+  curve_plot(rows, measure) +
     baseline_band(rows) +
     curve_geom(
       rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
     ) +
-    style_scales(styles, c("colour", if (has_steps(rows)) "linetype"))
+    style_scales(styles, c("colour", if (has_steps(rows)) "linetype")) +
+    (if (several) network_panels(each, measure)) +
+    plot_caption(if (!several) scenario_of(object), unique(notes))
+}
+
+#' Each row's value of a measure, as text for a legend
+#' @param table A data frame.
+#' @noRd
+legend_values <- function(table, measure) {
+  value <- formatC(
+    table[[measure$column]], digits = 3, format = "fg", flag = "#"
+  )
+  text <- paste(measure$symbol, "=", sub("\\.$", "", trimws(value)))
+  share <- handicap_of(table, measure)
+  if (is.null(share)) {
+    return(text)
+  }
+  sprintf("%s, %.3g%% %s", text, 100 * share, measure$handicap$label)
+}
+
+#' A panel for each network, headed by its name and scenario
+#' @param comparisons List from `split_comparison()`.
+#' @noRd
+network_panels <- function(comparisons, measure) {
+  titles <- unlist(Map(function(comparison, name) {
+    toString(c(name, describe_scenario(scenario_of(comparison))))
+  }, comparisons, names(comparisons)))
+  ggplot2::facet_wrap(
+    "network", scales = if (measure$logarithmic) "free_y" else "fixed",
+    labeller = ggplot2::as_labeller(titles)
+  )
 }
 
 #' @rdname autoplot.ranking_comparison
@@ -58,7 +89,8 @@ plot.ranking_comparison <- function(x, ...) draw_plot(x, ...)
 #' @export
 autoplot.attack_curve <- function(object, ...) {
   check_dots(...)
-  single_curve_plot(object, curve_measures$attack)
+  single_curve_plot(object, records$measure$attack) +
+    plot_caption(scenario_of(list(params = attributes(object))))
 }
 
 #' @rdname autoplot.ranking_comparison
@@ -69,45 +101,32 @@ plot.attack_curve <- function(x, ...) draw_plot(x, ...)
 #' @export
 autoplot.pinning_curve <- function(object, ...) {
   check_dots(...)
-  single_curve_plot(object, curve_measures$pinning)
+  single_curve_plot(object, records$measure$pinning)
 }
 
 #' @rdname autoplot.ranking_comparison
 #' @export
 plot.pinning_curve <- function(x, ...) draw_plot(x, ...)
 
-curve_measures <- list(
-  attack = list(
-    column = "relative_size", summary = "robustness", symbol = "R",
-    x = "Share of nodes removed", y = "Share in the largest cluster"
-  ),
-  pinning = list(
-    column = "inverse", summary = "pinning_efficiency", symbol = "P",
-    x = "Share of nodes pinned", y = "1 / smallest eigenvalue"
-  )
-)
-
 #' The plot of one curve, which does not know its method
 #' @param curve A data frame.
-#' @param about An element of `curve_measures`.
 #' @noRd
-single_curve_plot <- function(curve, about) {
-  rows <- check_plot_columns(curve, c("fraction", about$column))
-  rows <- thin_curve(rows, about$column)
-  curve_plot(rows, about) + curve_geom(rows, colour = "grey25")
+single_curve_plot <- function(curve, measure) {
+  rows <- check_plot_columns(curve, c("fraction", measure$value))
+  rows <- thin_curve(rows, measure$value)
+  curve_plot(rows, measure) + curve_geom(rows, colour = "grey25")
 }
 
 #' The axes of a plot of curves
 #' @param rows A data frame.
-#' @param about An element of `curve_measures`.
 #' @noRd
-curve_plot <- function(rows, about) {
-  values <- c(rows[[about$column]], rows[["low"]])
-  logarithmic <- about$column == "inverse" && all(values > 0, na.rm = TRUE)
-  ggplot2::ggplot(rows, ggplot2::aes(.data$fraction, .data[[about$column]])) +
+curve_plot <- function(rows, measure) {
+  values <- c(rows[[measure$value]], rows[["low"]])
+  logarithmic <- measure$logarithmic && all(values > 0, na.rm = TRUE)
+  ggplot2::ggplot(rows, ggplot2::aes(.data$fraction, .data[[measure$value]])) +
     (if (logarithmic) ggplot2::scale_y_log10()) +
     (if (!logarithmic) ggplot2::expand_limits(y = 0)) +
-    ggplot2::labs(x = about$x, y = about$y) +
+    ggplot2::labs(x = measure$axes[1], y = measure$axes[2]) +
     plot_theme()
 }
 

@@ -5,7 +5,7 @@
 #' widely could change places in another run. For alternative rankings, the rank
 #' that each one gives to the nodes with the best mean rank.
 #'
-#' Each method has the same colour in every plot.
+#' Protected nodes are left out. Each method has the same colour in every plot.
 #'
 #' @param object,x A [node_ranking], or the result of [alternative_rankings()].
 #' @param n Whole number: how many nodes to show.
@@ -20,7 +20,8 @@
 #' autoplot(alternative_rankings(g, seed = 1)) + ggplot2::labs(title = "Karate")
 autoplot.node_ranking <- function(object, n = 20, ...) {
   check_dots(...)
-  rows <- ranking_rows(check_ranking(object, "object"), check_count(n))
+  check_ranking(object, "object")
+  rows <- ranking_rows(object, top_order(object, check_count(n)))
   check_plot_columns(rows, c("rank", "score"))
   style <- label_styles(object$method)
   has_bars <- !is.null(rows[["se"]]) && !anyNA(rows$se)
@@ -42,6 +43,7 @@ autoplot.node_ranking <- function(object, n = 20, ...) {
         if (has_bars) ", with two standard errors"
       )
     ) +
+    plot_caption(scenario_of(object), object$note) +
     plot_theme()
 }
 
@@ -54,7 +56,9 @@ plot.node_ranking <- function(x, ...) draw_plot(x, ...)
 autoplot.alternative_rankings <- function(object, n = 20, ...) {
   check_dots(...)
   ranks <- do.call(cbind, lapply(object$rankings, `[[`, "rank"))
-  nodes <- utils::head(order(rowMeans(ranks)), check_count(n))
+  nodes <- top_order(
+    list(order = order(rowMeans(ranks))), check_count(n), scenario_of(object)
+  )
   rows <- data.frame(
     place = rep(seq_along(nodes), ncol(ranks)), rank = as.vector(ranks[nodes, ])
   )
@@ -70,6 +74,7 @@ autoplot.alternative_rankings <- function(object, n = 20, ...) {
     ggplot2::labs(
       x = sprintf("%s rank, in each of %d runs", style$title, ncol(ranks))
     ) +
+    plot_caption(scenario_of(object)) +
     plot_theme()
 }
 

@@ -44,13 +44,15 @@ autoplot.model_study <- function(object, ...) {
 #' @export
 plot.model_study <- function(x, ...) draw_plot(x, ...)
 
-#' Robustness against a study's level: lines for numbers, side by side for names
+#' A measure against a study's level: lines for numbers, side by side for names
 #' @param study A data frame.
 #' @param level String: the column on the horizontal axis.
 #' @param title String or `NULL`: that axis's title.
 #' @noRd
 study_plot <- function(study, level, title) {
-  rows <- check_plot_columns(study, c("method", level, "robustness", "se"))
+  measure <- c(measures_in(study), records$measure["attack"])[[1]]
+  value <- measure$column
+  rows <- check_plot_columns(study, c("method", level, value, "se"))
   styles <- label_styles(
     unique(as.character(rows$method)), attr(study, "kinds")
   )
@@ -60,11 +62,11 @@ study_plot <- function(study, level, title) {
   joined <- !named && length(unique(rows[[level]])) > 1
   position <- if (named) ggplot2::position_dodge(0.5) else "identity"
   mapping <- ggplot2::aes(
-    .data[[level]], .data$robustness, colour = .data$method
+    .data[[level]], .data[[value]], colour = .data$method
   )
   bars <- ggplot2::aes(
-    ymin = .data$robustness - 2 * .data$se,
-    ymax = .data$robustness + 2 * .data$se
+    ymin = .data[[value]] - 2 * .data$se,
+    ymax = .data[[value]] + 2 * .data$se
   )
   ggplot2::ggplot(rows, mapping) +
     (if (joined) ggplot2::geom_line(ggplot2::aes(linetype = .data$method))) +
@@ -75,6 +77,7 @@ study_plot <- function(study, level, title) {
       ggplot2::aes(shape = .data$method), position = position, size = 2
     ) +
     style_scales(styles, c("colour", "shape", if (joined) "linetype")) +
-    ggplot2::labs(x = title, y = "Robustness R") +
+    ggplot2::labs(x = title, y = paste(measure$title, measure$symbol)) +
+    plot_caption(scenario_of(attributes(study)), caveat_of(rows, measure)) +
     plot_theme()
 }

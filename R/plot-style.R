@@ -1,28 +1,13 @@
-# Colours are from the colour-blind-safe palettes of Okabe and Ito (the paper's
-# six methods) and of Paul Tol. No palette keeps thirteen colours apart for
-# every reader, so lines and points differ in pattern too.
-method_styles <- data.frame(
-  method = c(
-    "ep", "attack", "pinning", "degree", "closeness", "eigenvector",
-    "collective_influence", "adaptive_degree", "harmonic", "betweenness",
-    "pagerank", "coreness", "random"
-  ),
-  title = c(
-    "Explosive percolation", "Attack search", "Pinning search", "Degree",
-    "Closeness", "Eigenvector", "Collective influence", "Adaptive degree",
-    "Harmonic", "Betweenness", "PageRank", "Coreness", "Random"
-  ),
-  colour = c(
-    "#D55E00", "#000000", "#332288", "#0072B2", "#009E73", "#CC79A7",
-    "#E69F00", "#56B4E9", "#117733", "#882255", "#999933", "#DDCC77", "#888888"
-  ),
-  linetype = c(
-    "solid", "solid", "41", rep("solid", 5), rep("41", 4), "solid"
-  ),
-  shape = c(16, 18, 8, 15, 17, 4, 2, 0, 6, 5, 3, 7, 1)
-)
-
-method_titles <- stats::setNames(method_styles$title, method_styles$method)
+# The title, colour, line and shape of every method, as a data frame.
+method_styles <- function() {
+  table <- unname(records$method)
+  data.frame(
+    method = record_field(table, "name"), title = record_field(table, "title"),
+    colour = record_field(table, "colour"),
+    linetype = record_field(table, "linetype"),
+    shape = record_field(table, "shape", 0)
+  )
+}
 
 spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#6699CC")
 spare_linetypes <- c("11", "4111", "22")
@@ -43,10 +28,11 @@ NULL
 #' @param kinds Character vector of methods named by label, or `NULL`.
 #' @noRd
 label_styles <- function(labels, kinds = NULL) {
-  own <- match(labels, method_styles$method)
-  borrowed <- match(kinds[labels] %||% labels, method_styles$method)
+  known <- method_styles()
+  own <- match(labels, known$method)
+  borrowed <- match(kinds[labels] %||% labels, known$method)
   borrowed[!is.na(own) | borrowed %in% own | duplicated(borrowed)] <- NA
-  styles <- method_styles[ifelse(is.na(own), borrowed, own), ]
+  styles <- known[ifelse(is.na(own), borrowed, own), ]
   spare <- is.na(styles$method)
   styles$colour[spare] <- rep_len(spare_colours, sum(spare))
   styles$linetype[spare] <- rep_len(spare_linetypes, sum(spare))
@@ -69,14 +55,24 @@ style_scales <- function(styles, aesthetics) {
   })
 }
 
-#' The look of every plot
-#' @noRd
+# The look of every plot.
 plot_theme <- function() {
   ggplot2::theme_minimal() +
     ggplot2::theme(
       panel.grid.minor = ggplot2::element_blank(),
       legend.key.width = ggplot2::unit(1.8, "lines")
     )
+}
+
+#' A caption, or `NULL` if there is nothing to say
+#' @param scenario A scenario, or `NULL`.
+#' @param notes Character vector of sentences.
+#' @noRd
+plot_caption <- function(scenario, notes = NULL) {
+  lines <- c(sprintf("Nodes: %s.", describe_scenario(scenario)), notes)
+  if (length(lines)) {
+    ggplot2::labs(caption = paste(strwrap(lines, 80), collapse = "\n"))
+  }
 }
 
 #' Draw an object's plot and return it unseen: the body of each plot() method

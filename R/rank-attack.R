@@ -1,7 +1,7 @@
-#' Search for the most damaging attack order
+#' Search for a damaging attack order
 #'
-#' Looks for the order of removal with the lowest [robustness()]: the one that
-#' shrinks the largest cluster soonest. Unlike a centrality, it chooses the
+#' Looks for an order of removal with a low [robustness()]: one that shrinks
+#' the largest cluster quickly. Unlike a centrality, it chooses the
 #' nodes together. A node ranks high for what it does after those above it have
 #' gone, and another seed may find different nodes that do as well.
 #'
@@ -30,7 +30,7 @@
 attack_rank <- function(graph, ..., effort = 1, protected = NULL, seed = NULL,
                         threads = NULL) {
   check_dots(...)
-  effort <- check_number(effort, 0, 1e6, open = "min")
+  effort <- check_effort(effort)
   threads <- resolve_threads(threads)
   adjacency <- as_adjacency(graph)
   protected <- resolve_protected(protected, adjacency)
@@ -44,3 +44,18 @@ attack_rank <- function(graph, ..., effort = 1, protected = NULL, seed = NULL,
     params = list(effort = effort, protected = protected, seed = seed)
   )
 }
+
+# Check the effort of a search.
+check_effort <- function(effort = 1) {
+  check_number(effort, 0, 1e6, open = "min")
+}
+
+add_method(
+  "attack", "Attack search",
+  about = "Tries many orders of removal, to lower R directly. It chooses nodes
+    as a team. Its order is good but not proven best, and another seed may find
+    other nodes that do as well.",
+  fun = attack_rank, colour = "#000000", shape = 18,
+  options = list(effort = check_effort),
+  affordable = function(size) size$entries <= 2e6
+)

@@ -19,10 +19,14 @@
 #'   \eqn{N - 1} (Eq. 11).
 #' * `"eigenvector"`: the dominant eigenvector of the adjacency matrix, with a
 #'   largest entry of 1. See below.
-#' * `"betweenness"`, `"coreness"`: from [igraph::betweenness()] and
-#'   [igraph::coreness()].
+#' * `"betweenness"`: the sum, over pairs of other nodes, of the share of their
+#'   shortest paths that pass through the node, as in [igraph::betweenness()].
+#' * `"coreness"`: from [igraph::coreness()].
 #' * `"pagerank"`: with damping 0.85; the scores sum to 1.
 #' * `"random"`: a uniformly random order.
+#'
+#' Protected nodes keep their scores but rank last. Adaptive degree never
+#' removes them, and scores them by the degree that they are left with.
 #'
 #' Closeness, harmonic centrality and betweenness search from every node, so
 #' their time grows as nodes times links. The others suit millions of nodes,
@@ -58,83 +62,99 @@
 #' g <- igraph::make_graph("Zachary")
 #' centrality_rank(g, "adaptive_degree")
 #' top_nodes(centrality_rank(g, "collective_influence", radius = 1), 5)
-centrality_rank <- function(graph, method, ..., radius = 2, seed = NULL) {
-  check_dots(...)
-  method <- check_choice(method, centrality_methods)
-  radius <- check_whole(radius)
-  if (method == "random" || !is.null(seed)) seed <- resolve_seed(seed)
+centrality_rank <- function(graph, method, ..., radius = 2, protected = NULL,
+                            seed = NULL) {
+  options <- given_options(...)
+  offered <- Filter(function(record) record$centrality, records$method)
+  record <- offered[[check_choice(method, names(offered))]]
+  check_names(setdiff(names(options), "radius"), names(record$options))
+  if (takes(record, "seed") || !is.null(seed)) seed <- resolve_seed(seed)
   adjacency <- as_adjacency(graph)
-  switch(method,
-    random = new_ranking(
-      adjacency, method, order = with_seed(seed, sample.int(adjacency$nodes)),
-      params = list(seed = seed)
-    ),
-    eigenvector = eigenvector_rank(adjacency),
-    new_ranking(
-      adjacency, method, centrality_scores(adjacency, method, radius),
-      params = list(radius = radius)[method == "collective_influence"]
-    )
+  run_method(
+    record, adjacency, c(with_defaults(options, list(record)), seed = seed),
+    resolve_scenario(given_parts(), adjacency)
   )
 }
 
-centrality_methods <- c(
-  "degree", "adaptive_degree", "collective_influence", "closeness", "harmonic",
-  "eigenvector", "betweenness", "pagerank", "coreness", "random"
+#' Rank a network by a method's record
+#' @param values Named list: options, `seed` and `threads`.
+#' @noRd
+run_method <- function(record, adjacency, values, scenario) {
+  result <- call_record(record, list(adjacency), values, scenario)
+  if (inherits(result, "node_ranking")) {
+    return(result)
+  }
+  if (!is.list(result)) result <- list(score = result)
+  kept <- c(names(record$options), if (takes(record, "seed")) "seed")
+  new_ranking(
+    adjacency, record$name, result$score, result$order,
+    params = scenario_params(scenario, result$params %||% values[kept]),
+    note = if (!is.null(result$score)) warn_of_noise(adjacency)
+  )
+}
+
+add_method(
+  "degree", "Degree", about = "Counts a node's links.",
+  fun = function(adjacency) diff(adjacency$offsets),
+  colour = "#0072B2", shape = 15, centrality = TRUE
 )
 
-#' The scores of a method whose order follows from them
-#' @param adjacency An adjacency.
-#' @param method String.
-#' @param radius Integer.
-#' @noRd
-centrality_scores <- function(adjacency, method, radius) {
-  progress <- progress_bar(method_titles[[method]])
-  switch(method,
-    degree = diff(adjacency$offsets),
-    adaptive_degree = .Call(C_adaptive_degree, adjacency, progress),
-    collective_influence =
-      .Call(C_collective_influence, adjacency, radius, progress),
-    closeness = .Call(C_closeness, adjacency, progress),
-    harmonic = .Call(C_harmonic, adjacency, progress),
-    pagerank = .Call(C_pagerank, adjacency),
-    betweenness = betweenness_scores(adjacency),
-    coreness = igraph::coreness(adjacency_graph(adjacency))
-  )
-}
+add_method(
+  "adaptive_degree", "Adaptive degree",
+  about = "Removes the node with the most links, counts again, and repeats.",
+  fun = function(adjacency, protected, progress) {
+    .Call(C_adaptive_degree, adjacency, which(protected), progress)
+  },
+  colour = "#56B4E9", shape = 0, centrality = TRUE
+)
 
-#' igraph's betweenness, which is NaN where its counts of paths overflow
-#' @param adjacency An adjacency.
-#' @noRd
-betweenness_scores <- function(adjacency) {
-  score <- igraph::betweenness(adjacency_graph(adjacency))
-  if (!all(is.finite(score))) {
-    abort(c(
-      "The betweenness of {.arg graph} cannot be found, because it has more
-       shortest paths than a double can count.",
-      i = "Use another method, such as {.val closeness}."
-    ), "convergence")
-  }
-  score
-}
+add_method(
+  "collective_influence", "Collective influence",
+  about = "Weighs a node's links by those of the nodes a few steps away.",
+  fun = function(adjacency, radius, progress) {
+    .Call(C_collective_influence, adjacency, radius, progress)
+  },
+  colour = "#E69F00", shape = 2, centrality = TRUE,
+  options = list(radius = function(radius = 2) check_whole(radius)),
+  affordable = function(size) size$squared_degrees <= 5e9
+)
 
-#' The eigenvector ranking, with scores too small for a double in true order
-#' @param adjacency An adjacency.
-#' @noRd
-eigenvector_rank <- function(adjacency) {
-  vector <- tryCatch(
-    .Call(C_eigenvector, adjacency),
-    eprank_error_convergence = function(error) NULL
-  )
-  if (is.null(vector)) {
-    abort(c(
-      "The eigenvector of {.arg graph} cannot be found to six digits, because
-       its two largest eigenvalues are almost equal.",
-      i = "Use another method, such as {.val pagerank}."
-    ), "convergence")
-  }
-  tiny <- which(vector$score < 1e-290)
-  ranked <- order_scores(replace(vector$score, tiny, 0))
-  last <- adjacency$nodes - length(tiny) + seq_along(tiny)
-  ranked[last] <- tiny[order(-vector$log_score[tiny], method = "radix")]
-  new_ranking(adjacency, "eigenvector", vector$score, ranked)
-}
+add_method(
+  "closeness", "Closeness",
+  about = "Ranks a node by how near it is to the others.",
+  fun = function(adjacency, progress) .Call(C_closeness, adjacency, progress),
+  colour = "#009E73", shape = 17, centrality = TRUE,
+  affordable = function(size) size$nodes * size$links <= 2e9
+)
+
+add_method(
+  "harmonic", "Harmonic",
+  about = "Adds up one over a node's distance to each of the others.",
+  fun = function(adjacency, progress) .Call(C_harmonic, adjacency, progress),
+  colour = "#117733", linetype = "41", shape = 6, centrality = TRUE,
+  affordable = records$method$closeness$affordable, reported = FALSE
+)
+
+add_method(
+  "pagerank", "PageRank",
+  about = "Ranks a node by how often a random walk visits it.",
+  fun = function(adjacency, progress) .Call(C_pagerank, adjacency, progress),
+  colour = "#999933", linetype = "41", shape = 3, centrality = TRUE,
+  reported = FALSE
+)
+
+add_method(
+  "coreness", "Coreness",
+  about = "Ranks a node by how deep it lies in the network's dense core.",
+  fun = function(adjacency) igraph::coreness(adjacency_graph(adjacency)),
+  colour = "#DDCC77", linetype = "41", shape = 7, centrality = TRUE,
+  reported = FALSE
+)
+
+add_method(
+  "random", "Random", about = "Puts the nodes in a random order.",
+  fun = function(adjacency, seed) {
+    list(order = with_seed(seed, sample.int(adjacency$nodes)))
+  },
+  colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE
+)

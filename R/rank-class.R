@@ -9,60 +9,72 @@
 #' * `order`: vertex indices, most vital first.
 #' * `se`: the standard error of each score for [ep_rank()], else `NULL`.
 #' * `method`: the method's name.
-#' * `params`: its settings, with the seed that was used.
+#' * `params`: its settings, with the seed that was used and its [scenario].
 #' * `version`: the format of this list, which is 1.
 #'
 #' Equal scores keep vertex order. Scores that agree to 10 digits are equal,
-#' unless all are whole numbers. In a partial ranking, `order` is short, and
-#' the other nodes have `NA` for score and rank.
+#' unless all are whole numbers. Protected nodes rank last, whatever their
+#' scores. In a partial ranking, `order` is short, and the other nodes have `NA`
+#' for score and rank.
+#'
+#' Where a network's links cannot tell its nodes apart, because it has none or
+#' nearly every possible one, its ranking is noise. A warning of class
+#' `eprank_warning_noise` says so, and stays on the ranking as its `note`.
 #'
 #' @param x,object A `node_ranking`.
 #' @param n Whole number: how many nodes to show.
 #' @param row.names `NULL`, or a character vector of row names.
 #' @param optional Logical; not used.
 #' @param ... Not used.
-#' @return `as.data.frame()` gives one row for each ranked node, by rank, with
-#'   the columns `rank`, `node` (vertex index), `name` (if the graph has names),
-#'   `score` and `se` (if there is one). `summary()` gives a list of the
-#'   `method`, `params`, number of `nodes`, quartiles of the `scores`, largest
-#'   standard error `max_se` and the `top` rows.
+#' @return `as.data.frame()` and `tibble::as_tibble()` give the ranking's table:
+#'   a row for each ranked node, by rank, with the columns `rank`, `node`
+#'   (vertex index), `name` (if the graph has names), `score`, `se` (if there is
+#'   one) and `protected` (if any node is). `head()` and `tail()` give its first
+#'   and last rows. Every `ranking` argument takes this table, also after
+#'   [write.csv()] and [read.csv()].
+#'
+#'   `summary()` gives a list of the `method`, `params`, number of `nodes`,
+#'   quartiles of the `scores`, largest standard error `max_se` and the `top`
+#'   rows, all without the protected nodes.
 #' @name node_ranking
 #' @examples
 #' ranking <- ep_rank(igraph::make_graph("Zachary"), seed = 1)
 #' ranking
 #' summary(ranking)
-#' head(as.data.frame(ranking))
+#' head(ranking)
 NULL
 
 ranking_version <- 1L
 
 #' Make a ranking from scores, from an order, or from both
-#' @param adjacency An adjacency.
 #' @param method String.
 #' @param score Numeric vector in vertex order with no NA, or `NULL`.
 #' @param order Integer vector of vertex indices, most vital first, or `NULL`.
 #' @param se Numeric vector in vertex order, or `NULL`.
-#' @param params Named list.
+#' @param params Named list, with the parts of the scenario.
+#' @param note `NULL` or a string: why the ranking means little.
 #' @noRd
 new_ranking <- function(adjacency, method, score = NULL, order = NULL,
-                        se = NULL, params = list()) {
+                        se = NULL, params = list(),
+                        note = warn_of_noise(adjacency)) {
   if (anyNA(score)) {
     abort("The method {.val {method}} gave a missing score.", "internal")
   }
   if (!is.null(score)) score <- as.double(score)
-  order <- order %||% order_scores(score)
+  order <- protected_last(
+    order %||% order_scores(score), params[["protected"]], adjacency$nodes
+  )
   rank <- rep(NA_integer_, adjacency$nodes)
   rank[order] <- seq_along(order)
   score <- score %||% (adjacency$nodes + 1 - rank)
   names(score) <- names(rank) <- adjacency$names
   if (!is.null(se)) names(se) <- adjacency$names
-  structure(
-    list(
-      score = score, rank = rank, order = order, se = se, method = method,
-      params = params, version = ranking_version
-    ),
-    class = "node_ranking"
+  ranking <- list(
+    score = score, rank = rank, order = order, se = se, method = method,
+    params = params, version = ranking_version
   )
+  ranking$note <- note
+  structure(ranking, class = "node_ranking")
 }
 
 #' Vertex indices by descending score, ties in vertex order
@@ -72,10 +84,7 @@ order_scores <- function(score) {
   .Call(C_settle_ties, score, order(score, decreasing = TRUE, method = "radix"))
 }
 
-#' Check that an object is a ranking that this release can read
-#' @param ranking Any object.
-#' @param arg String: the argument's name.
-#' @noRd
+# Check that an object is a ranking that this release can read.
 check_ranking <- function(ranking, arg = "ranking") {
   check_given(ranking, arg)
   if (!inherits(ranking, "node_ranking") || !is.list(ranking)) {
@@ -103,110 +112,31 @@ check_ranking <- function(ranking, arg = "ranking") {
   ranking
 }
 
-#' The first rows of a ranking's table
-#' @param ranking A `node_ranking`.
-#' @param n Number: how many rows at most.
-#' @noRd
-ranking_rows <- function(ranking, n = Inf) {
-  node <- utils::head(ranking$order, n)
-  columns <- list(
-    rank = seq_along(node), node = node, name = names(ranking$score)[node],
-    score = unname(ranking$score[node]), se = unname(ranking$se[node])
-  )
-  list2DF(Filter(Negate(is.null), columns))
-}
-
-#' @rdname node_ranking
-#' @export
-as.data.frame.node_ranking <- function(x,
-                                       row.names = NULL, # nolint: object_name.
-                                       optional = FALSE, ...) {
-  rows <- ranking_rows(check_ranking(x, "x"))
-  row.names(rows) <- row.names
-  rows
-}
-
-#' @rdname node_ranking
-#' @export
-print.node_ranking <- function(x, n = 10, ...) {
-  rows <- ranking_rows(check_ranking(x, "x"), check_count(n))
-  cat_heading(x$method, length(x$score), x$params)
-  if (nrow(rows)) print(rows, row.names = FALSE)
-  hidden <- length(x$order) - nrow(rows)
-  unranked <- length(x$score) - length(x$order)
-  if (hidden) cat("... and", format_count(hidden), "more\n")
-  if (unranked) cat("Not ranked: ", format_count(unranked), "\n", sep = "")
-  invisible(x)
-}
-
-#' @rdname node_ranking
-#' @export
-summary.node_ranking <- function(object, ...) {
-  check_ranking(object, "object")
-  structure(
-    list(
-      method = object$method, params = object$params,
-      nodes = length(object$score),
-      scores = stats::quantile(object$score, na.rm = TRUE),
-      max_se = if (length(object$se)) max(object$se),
-      top = ranking_rows(object, 5)
-    ),
-    class = "summary_node_ranking"
-  )
-}
-
-#' @export
-print.summary_node_ranking <- function(x, ...) {
-  cat_heading(x$method, x$nodes, x$params)
-  if (nrow(x$top)) {
-    cat("Scores:\n")
-    print(x$scores)
-    if (!is.null(x$max_se)) {
-      cat("Largest standard error: ", format(x$max_se, digits = 3), "\n",
-          sep = "")
-    }
-    cat("Most vital:\n")
-    print(x$top, row.names = FALSE)
-  }
-  invisible(x)
-}
-
-#' Print the lines that say what a ranking is
-#' @param method String.
-#' @param nodes Whole number.
-#' @param params Named list.
-#' @noRd
-cat_heading <- function(method, nodes, params) {
-  cat("<node_ranking> ", method, ", ", counted(nodes, "node"), "\n", sep = "")
-  protected <- length(params$protected)
-  params$protected <- NULL
-  params <- params[lengths(params) == 1]
-  settings <- c(
-    sprintf("%s = %s", names(params), vapply(params, format, "", digits = 4)),
-    if (protected) paste(format_count(protected), "protected")
-  )
-  if (length(settings)) cat(paste(settings, collapse = ", "), "\n", sep = "")
-}
-
 #' The most vital nodes of a ranking
 #'
-#' @param ranking A [node_ranking].
+#' @param ranking A [node_ranking], or its table.
 #' @param n Whole number: how many nodes. If the ranking has fewer, or `n` is
-#'   `Inf`, all are returned.
+#'   `Inf`, all are returned. Protected nodes never are.
 #' @return The nodes, most vital first: their names if the graph has names,
 #'   else their vertex indices. Either can index `igraph::V(graph)`.
 #' @export
 #' @examples
 #' top_nodes(ep_rank(igraph::make_graph("Zachary"), seed = 1), 3)
 top_nodes <- function(ranking, n = 10) {
-  check_ranking(ranking)
-  node <- utils::head(ranking$order, check_count(n))
+  ranking <- lone_ranking(ranking)
+  node <- top_order(ranking, check_count(n))
   names(ranking$score)[node] %||% node
 }
 
-#' Check a number of nodes to show, where `Inf` means all
-#' @param n Any object.
+#' The vertex indices of the most vital nodes that are not protected
+#' @param n Number: how many at most.
 #' @noRd
+top_order <- function(ranking, n, scenario = scenario_of(ranking)) {
+  order <- utils::head(ranking$order, n + length(scenario$protected))
+  utils::head(order[!order %in% scenario$protected], n)
+}
+
+# Check a number of nodes to show, where `Inf` means all.
 check_count <- function(n) {
   if (identical(n, Inf)) n else check_whole(n)
 }

@@ -12,57 +12,81 @@
 #'   the most vital, give `score = -ranks`.
 #' @param order Vertex indices (numbers), vertex names (text) or a vertex
 #'   sequence, most vital first. It may leave nodes out.
+#' @param protected `NULL`, or nodes that cannot be removed: vertex names
+#'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
+#'   They stay in the network throughout and rank last; see [scenario]. Numbers
+#'   that are also the names of other vertices are refused as ambiguous.
 #' @return A [node_ranking]. With `order`, the scores count down from N.
 #' @export
 #' @examples
 #' g <- igraph::make_ring(5)
 #' as_ranking(g, order = c(1, 3, 5, 2, 4))
 #' as_ranking(g, score = c(1, 3, 5, 2, 4))
-as_ranking <- function(graph, ..., score = NULL, order = NULL) {
+as_ranking <- function(graph, ..., score = NULL, order = NULL,
+                       protected = NULL) {
   check_dots(...)
   if (is.null(score) == is.null(order)) {
     abort("Give exactly one of {.arg score} and {.arg order}.")
   }
   adjacency <- as_adjacency(graph)
-  if (is.null(order)) {
-    new_ranking(adjacency, "custom", check_scores(score, adjacency, "score"))
-  } else {
-    order <- check_order(order, adjacency, "order")
-    new_ranking(adjacency, "custom", order = order)
-  }
+  custom_ranking(
+    adjacency, if (!is.null(score)) check_scores(score, adjacency, "score"),
+    if (!is.null(order)) check_order(order, adjacency, "order"),
+    resolve_scenario(given_parts(), adjacency)
+  )
 }
 
-#' The vertex indices that a `ranking` argument stands for, most vital first
-#' @param ranking A `node_ranking`, scores, names or a vertex sequence.
-#' @param adjacency An adjacency.
-#' @param arg String: the argument's name.
+#' A ranking of the user's own
+#' @inheritParams new_ranking
 #' @noRd
-resolve_order <- function(ranking, adjacency, arg = "ranking") {
+custom_ranking <- function(adjacency, score = NULL, order = NULL,
+                           scenario = NULL) {
+  new_ranking(
+    adjacency, "custom", score, order,
+    params = scenario_params(scenario), note = NULL
+  )
+}
+
+#' Whether an object is a ranking or its table, and so has its own scenario
+#' @param x Any object.
+#' @noRd
+is_ranking <- function(x) {
+  inherits(x, c("node_ranking", "data.frame"))
+}
+
+#' What a `ranking` argument stands for, in the graph's vertex order
+#' @param ranking A `node_ranking`, its table, scores, names or a vertex
+#'   sequence.
+#' @noRd
+resolve_ranking <- function(ranking, adjacency, arg = "ranking") {
   check_given(ranking, arg)
   if (inherits(ranking, "node_ranking")) {
     return(align_ranking(check_ranking(ranking, arg), adjacency, arg))
   }
+  if (is.data.frame(ranking)) {
+    return(table_ranking(ranking, adjacency, arg))
+  }
   if (inherits(ranking, c("igraph.vs", "character", "factor"))) {
-    return(check_order(ranking, adjacency, arg))
+    order <- check_order(ranking, adjacency, arg)
+    return(custom_ranking(adjacency, order = order))
   }
   if (!is.numeric(ranking)) {
     abort(
-      "{.arg {arg}} must be a {.cls node_ranking}, scores, vertex names or a
-       vertex sequence, not {describe(ranking)}.", "ranking"
+      "{.arg {arg}} must be a {.cls node_ranking} or its table, scores, vertex
+       names or a vertex sequence, not {describe(ranking)}.", "ranking"
     )
   }
-  score <- check_scores(ranking, adjacency, arg)
-  order <- order_scores(score)
-  if (could_be_ranks(score[rev(order)])) {
+  ranking <- custom_ranking(adjacency, check_scores(ranking, adjacency, arg))
+  if (could_be_ranks(unname(ranking$score)[rev(ranking$order)])) {
     abort(c(
-      "{.arg {arg}} is a permutation of 1 to {length(order)}, ties apart, so it
-       could be scores, ranks or an order.",
+      "{.arg {arg}} is a permutation of 1 to {adjacency$nodes}, ties apart, so
+       it could be scores, ranks or an order.",
       i = "Say which: {.code as_ranking(graph, score = x)},
            {.code as_ranking(graph, score = -x)} for ranks, or
            {.code as_ranking(graph, order = x)}."
     ), "ranking")
   }
-  order
+  ranking
 }
 
 #' Whether scores are just what `rank()` would make of them
@@ -82,47 +106,84 @@ could_be_ranks <- function(sorted) {
     all(n >= 30, length(first) > 3, sorted[first] == first)
 }
 
-#' A ranking's order in the vertex indices of a graph with the same vertices
-#' @param ranking A `node_ranking`.
-#' @inheritParams resolve_order
-#' @noRd
+# A ranking in the vertex order of a graph with the same vertices.
 align_ranking <- function(ranking, adjacency, arg) {
   labels <- names(ranking$score)
   if (length(ranking$score) != adjacency$nodes) {
-    abort(c(
-      "{.arg {arg}} was made for {format_count(length(ranking$score))} nodes,
-       but {.arg graph} has {format_count(adjacency$nodes)}.",
-      i = "Rank the graph that you are measuring."
-    ), "ranking")
+    refuse_other_graph(length(ranking$score), labels, adjacency, arg)
   }
   if (identical(labels, adjacency$names) || adjacency$nodes == 0) {
-    return(as.integer(ranking$order))
+    return(ranking)
   }
-  if (is.null(labels) || is.null(adjacency$names)) {
+  check_both_named(labels, adjacency, arg, "ranking$order")
+  index <- check_order(labels, adjacency, arg)
+  ranking$order <- index[ranking$order]
+  for (field in c("score", "rank", "se")) {
+    ranking[field] <- list(ranking[[field]][order(index)])
+  }
+  for (name in intersect(names(scenario_parts), names(ranking$params))) {
+    ranking$params[[name]] <-
+      scenario_parts[[name]]$move(ranking$params[[name]], index)
+  }
+  ranking
+}
+
+#' Stop because a ranking has other nodes than the graph, and say what to do
+#' @param nodes Whole number: how many it has.
+#' @param labels Character vector of their names, or `NULL`.
+#' @noRd
+refuse_other_graph <- function(nodes, labels, adjacency, arg) {
+  named <- !is.null(labels) && !is.null(adjacency$names)
+  abort(c(
+    "{.arg {arg}} was made for {format_count(nodes)} nodes, but {.arg graph} has
+     {format_count(adjacency$nodes)}.",
+    i = "Rank the graph that you are measuring: what is vital in a network need
+         not be in a part of it.",
+    i = if (named && all(adjacency$names %in% labels)) {
+      "To keep the whole network's order in this part, use
+       {.code as_ranking(graph, score = -ranking$rank[igraph::V(graph)$name])},
+       with {.arg protected} again if any nodes are."
+    } else if (!named && nodes > adjacency$nodes) {
+      "To keep the whole network's order in the subgraph of the vertices
+       {.code kept}, use
+       {.code as_ranking(graph, score = -ranking$rank[sort(kept)])}."
+    }
+  ), "ranking")
+}
+
+#' Refuse a ranking with names for a graph with none, or the reverse
+#' @param labels Vector of the ranking's names, or `NULL`.
+#' @param indices String: the code that gives the ranking's order.
+#' @noRd
+check_both_named <- function(labels, adjacency, arg, indices) {
+  if (is.null(labels) != is.null(adjacency$names)) {
     abort(c(
       "Only one of {.arg {arg}} and {.arg graph} has vertex names, so they may
        not have the same vertices.",
-      i = "If they do, use {.code as_ranking(graph, order = ranking$order)}."
+      i = "If they do, use {.code as_ranking(graph, order = {indices})}."
     ), "ranking")
   }
-  check_order(labels, adjacency, arg)[ranking$order]
 }
 
 #' Distinct vertex indices from an order
 #' @param order What `match_nodes()` takes.
-#' @inheritParams resolve_order
 #' @noRd
 check_order <- function(order, adjacency, arg) {
   index <- match_nodes(order, adjacency, arg, "ranking")
   check_distinct(index, adjacency, arg, "ranking")
 }
 
-#' Scores as a plain double vector in vertex order
-#' @param score Any object.
-#' @inheritParams resolve_order
-#' @noRd
+# Scores as a plain double vector in vertex order.
 check_scores <- function(score, adjacency, arg) {
   if (is.matrix(score)) score <- drop(score)
+  if (is.vector(score, "numeric") && length(score) > adjacency$nodes) {
+    abort(c(
+      "{.arg {arg}} must hold one score for each of the
+       {format_count(adjacency$nodes)} nodes, not {describe(score)}.",
+      i = "Score the graph that you are measuring, or keep the scores of its
+           nodes alone, as in {.code x[igraph::V(graph)$name]}."
+    ), "ranking")
+  }
   if (!is.numeric(score) || length(score) != adjacency$nodes ||
         is.matrix(score) || inherits(score, c("igraph.vs", "igraph.es"))) {
     abort(c(

@@ -16,10 +16,6 @@
 #' @param candidates Whole number: the distinct nodes drawn at each step, or
 #'   all that are left if there are fewer. The paper uses 2; 1 is a random
 #'   order. Time grows in proportion.
-#' @param protected `NULL`, or nodes that cannot be removed: vertex names
-#'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
-#'   They are active throughout and rank last. Numbers that are also the names
-#'   of other vertices are refused as ambiguous.
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
@@ -73,13 +69,22 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
   new_ranking(adjacency, "ep", moments$score, se = moments$se, params = params)
 }
 
+add_method(
+  "ep", "Explosive percolation",
+  about = "Switches the nodes on one at a time. Of two drawn at random, it takes
+    the one that would make the smaller cluster, so nodes that join large parts
+    of the network come late. A node's score is its mean step over many runs.",
+  fun = ep_rank, colour = "#D55E00",
+  options = list(
+    realizations = function(realizations = 500) check_whole(realizations, 1)
+  )
+)
+
 #' Exact sums of the activation steps of some of a run's realizations
-#' @param adjacency An adjacency.
 #' @param params List: the run's settings, as `ep_rank()` makes them.
 #' @param first,count Whole numbers: the first realization, from 0, and how
 #'   many.
 #' @param threads `NULL` or a whole number.
-#' @param progress `NULL` or a function of the share done.
 #' @noRd
 ep_tally <- function(adjacency, params, first, count, threads,
                      progress = NULL) {

@@ -1,6 +1,6 @@
 #' Rank nodes for pinning control
 #'
-#' Searches for the order of pins with the lowest [pinning_efficiency()].
+#' Searches for an order of pins with a low [pinning_efficiency()].
 #' Centralities pin the core of a network, but control is limited by its worst
 #' served part, so they often do several times worse. This is a heuristic: it
 #' finds a good order, which need not be the best.
@@ -51,7 +51,7 @@ pinning_rank <- function(graph, fraction = 0.3, ..., effort = 1, seed = NULL,
   check_dots(...)
   adjacency <- as_adjacency(graph)
   count <- count_pins(fraction, adjacency)
-  effort <- check_number(effort, 0, 1e6, open = "min")
+  effort <- check_effort(effort)
   threads <- resolve_threads(threads)
   seed <- resolve_seed(seed)
   progress <- progress_bar("Choosing pins")
@@ -64,3 +64,12 @@ pinning_rank <- function(graph, fraction = 0.3, ..., effort = 1, seed = NULL,
     params = list(fraction = as.double(fraction), effort = effort, seed = seed)
   )
 }
+
+add_method(
+  "pinning", "Pinning search",
+  about = "Tries many orders of pins, to lower P directly. Like the attack
+    search, it finds a good team of nodes, not one that is proven best.",
+  fun = pinning_rank, colour = "#332288", linetype = "41", shape = 8,
+  options = list(effort = check_effort, fraction = check_fraction),
+  affordable = function(size) size$entries <= 1e5
+)

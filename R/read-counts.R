@@ -1,8 +1,6 @@
 # What KONECT and SNAP say about an edge list in the comments above it.
 
-#' The `format`, `kind`, direction and counts that comments declare
-#' @param source A source.
-#' @noRd
+# The `format`, `kind`, direction and counts that comments declare.
 declared_counts <- function(source) {
   lines <- first_lines(source)
   lines <- lines[cumsum(!grepl("^([#%]|$)", lines)) == 0]
@@ -39,7 +37,6 @@ declared_counts <- function(source) {
 }
 
 #' Add the isolates that KONECT declares, and say if the counts disagree
-#' @param source A source.
 #' @param links Links.
 #' @param declared List, from `declared_counts()`.
 #' @noRd

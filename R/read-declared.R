@@ -1,7 +1,6 @@
 # What the formats that declare their nodes have in common.
 
 #' Which of a file's networks or sheets to read
-#' @param source A source.
 #' @param titles Character vector: the name of each, which may be "" or NA.
 #' @param lines Integer vector: where each starts; or `NULL`.
 #' @param what String: what they are.
@@ -29,7 +28,6 @@ choose_network <- function(source, titles, lines = NULL, what = "network") {
 }
 
 #' The vertex indices, `from` and `to`, of links between declared nodes
-#' @param source A source.
 #' @param ids Character vector: the id of each node, or NA.
 #' @param from,to Character vectors: the ids at the ends of each link, or NA.
 #' @param locate Function of "node" or "edge" and an index, giving its line.
@@ -59,7 +57,6 @@ match_ends <- function(source, ids, from, to, locate) {
 }
 
 #' The names of declared nodes: the first labels that tell them apart, else ids
-#' @param source A source.
 #' @param ids Character vector.
 #' @param candidates List of character vectors, with NA or "" for no label.
 #' @noRd

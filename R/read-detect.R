@@ -36,11 +36,8 @@ foreign_extensions <- c(
   lgl = "LGL", graph = "METIS", metis = "METIS", g6 = "graph6", s6 = "sparse6"
 )
 
-#' The format of a source: by what it holds, then by its extension
-#'
-#' "auto" stands for a table, which may be an edge list or a matrix.
-#' @param source A source.
-#' @noRd
+# The format of a source: by what it holds, then by its extension. "auto" stands
+# for a table, which may be an edge list or a matrix.
 detect_format <- function(source) {
   lines <- first_lines(source)
   lines <- lines[seq_along(lines) > source$skip]

@@ -4,7 +4,6 @@
 # `bare` is from `bare_ids()`.
 
 #' Read an edge list
-#' @param source A source.
 #' @param sep String.
 #' @param top The top of the table.
 #' @param listed Logical: whether the user said that it is one.
@@ -46,7 +45,6 @@ read_edgelist <- function(source, sep, top, listed) {
 }
 
 #' Scan the rows of an edge list
-#' @param source A source.
 #' @param sep String.
 #' @param line Whole number: where the table starts.
 #' @param columns Two whole numbers: the columns of the ends.
@@ -89,7 +87,6 @@ drop_edges <- function(edges, at) {
 }
 
 #' Decide whether rows that start like "#text" are comments, and drop them if so
-#' @param source A source.
 #' @param edges Edges.
 #' @param layout List, from `edgelist_layout()`.
 #' @noRd
@@ -116,7 +113,6 @@ drop_comments <- function(source, edges, layout) {
 }
 
 #' Stop at a field that could be a name or a comment
-#' @param source A source.
 #' @param line Whole number.
 #' @param text String: the field.
 #' @noRd
@@ -158,7 +154,6 @@ is_total <- function(text) {
 }
 
 #' The row below a header if it gives units or more names; else `NULL`
-#' @param source A source.
 #' @param edges Edges, with the header first.
 #' @noRd
 second_header <- function(source, edges) {
@@ -177,7 +172,6 @@ second_header <- function(source, edges) {
 }
 
 #' Stop unless a table has the columns that are to be read
-#' @param source A source.
 #' @param top The top of the table.
 #' @param layout List, from `edgelist_layout()`.
 #' @noRd
@@ -262,7 +256,6 @@ check_first_link <- function(source, edges, layout) {
 }
 
 #' Say which columns were read
-#' @param source A source.
 #' @param layout List, from `edgelist_layout()`.
 #' @noRd
 note_layout <- function(source, layout) {
@@ -301,7 +294,6 @@ file_weights <- function(top, layout) {
 #'
 #' Reading a long file's weights would cost more than reading its links, so the
 #' rule is stated instead, unless the file could be a matrix in long form.
-#' @param source A source.
 #' @param sep String.
 #' @param lines Integer vector: the line of each link.
 #' @param weights Named integer vector, from `file_weights()`.

@@ -4,11 +4,8 @@ byte_order_marks <- list(
   "UTF-16LE" = c(0xff, 0xfe), "UTF-16BE" = c(0xfe, 0xff)
 )
 
-#' Convert a source to UTF-8 if its encoding is marked, given or plain to see
-#'
-#' Other text stays as it is, and `decode_labels()` sees to it label by label.
-#' @param source A source.
-#' @noRd
+# Convert a source to UTF-8 if its encoding is marked, given or plain to see.
+# Other text stays as it is, and `decode_labels()` sees to it label by label.
 recode_source <- function(source) {
   bytes <- source$bytes
   marked <- Filter(function(x) starts_with_bytes(bytes, x), byte_order_marks)
@@ -38,9 +35,7 @@ unmarked_utf16 <- function(bytes) {
   }
 }
 
-#' The encoding that an XML declaration names, or `NULL`
-#' @param source A source.
-#' @noRd
+# The encoding that an XML declaration names, or `NULL`.
 xml_encoding <- function(source) {
   pattern <- "^<\\?xml[^>]* encoding *= *[\"']([A-Za-z0-9._-]+)[\"'].*"
   line <- first_lines(source)[1]
@@ -51,7 +46,6 @@ xml_encoding <- function(source) {
 }
 
 #' Convert bytes to UTF-8, or stop at the first that do not fit
-#' @param source A source.
 #' @param bytes Raw vector.
 #' @param encoding String.
 #' @noRd
@@ -97,7 +91,6 @@ line_ends <- function(bytes) {
 #'
 #' A label that is not UTF-8 is taken as Windows-1252, and remembered, so that
 #' `check_decoding()` can weigh that guess if the label becomes a node's name.
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @noRd
 decode_labels <- function(source, rows) {
@@ -142,7 +135,6 @@ relabel_rows <- function(rows) {
 }
 
 #' Accept names that were taken as Windows-1252 only if they look Western
-#' @param source A source.
 #' @param names Character vector: the names of the nodes.
 #' @noRd
 check_decoding <- function(source, names) {
@@ -183,7 +175,6 @@ looks_western <- function(text) {
 }
 
 #' Stop at a label in an unknown encoding, showing how it could be read
-#' @param source A source.
 #' @param label String: the label's bytes.
 #' @noRd
 refuse_encoding <- function(source, label) {

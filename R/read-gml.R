@@ -1,9 +1,7 @@
 # GML, as specified by Himsolt (1997): keys and values in turn, where a value
 # is a number, a string, or a list of keys and values in brackets.
 
-#' Read a GML file
-#' @param source A source.
-#' @noRd
+# Read a GML file.
 read_gml <- function(source) {
   rows <- scan_rows(source, comment = "#", gml = TRUE)
   pairs <- gml_pairs(source, rows)
@@ -38,7 +36,6 @@ read_gml <- function(source) {
 #'
 #' `key` and `value` are codes, `opens` tells a list, and `parent` is the pair
 #' whose list holds this one, for the two depths that matter.
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @noRd
 gml_pairs <- function(source, rows) {

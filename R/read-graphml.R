@@ -4,9 +4,7 @@
 # What lies inside <data> belongs to some other schema.
 graph_elements <- "descendant::%s[not(ancestor::*[local-name()='data'])]"
 
-#' Read a GraphML file
-#' @param source A source.
-#' @noRd
+# Read a GraphML file.
 read_graphml <- function(source) {
   document <- parse_xml(source)
   graphs <- xml_all(document, "/*[local-name()='graphml']/%s", "graph")
@@ -107,9 +105,7 @@ try_xml <- function(bytes) {
   )
 }
 
-#' A source as an XML document
-#' @param source A source.
-#' @noRd
+# A source as an XML document.
 parse_xml <- function(source) {
   bytes <- source$bytes
   # The bytes are UTF-8 by now, whatever the declaration says.
@@ -148,7 +144,6 @@ xml_error_line <- function(bytes, complaint) {
 }
 
 #' The line of one of a graph's elements, or `NULL` if it cannot be found
-#' @param source A source.
 #' @param graph An XML node.
 #' @param name String: the element's local name.
 #' @param at Whole number: which of the graph's elements of that name.

@@ -11,7 +11,6 @@ header_words <- paste0(
 #' The layout of an edge list: `columns`, their `names`, and `header`
 #'
 #' `header` is NA where only the whole file can tell.
-#' @param source A source.
 #' @param top The top of a table.
 #' @noRd
 edgelist_layout <- function(source, top) {
@@ -78,7 +77,6 @@ has_twin_names <- function(names, body) {
 }
 
 #' The columns of the ends, where neither the user nor a known name tells
-#' @param source A source.
 #' @param top The top of a table.
 #' @param names Character vector: the header; or `NULL`.
 #' @noRd
@@ -124,7 +122,6 @@ top_columns <- function(top, header) {
 }
 
 #' Stop if the columns that were guessed may be the wrong ones
-#' @param source A source.
 #' @param top The top of a table.
 #' @param layout List, from `edgelist_layout()`.
 #' @param sep String.
@@ -180,7 +177,6 @@ doubt_layout <- function(table, names, columns, spaced) {
 }
 
 #' Whether a first row of text is a header, given every other link
-#' @param source A source.
 #' @param edges List, from `scan_edges()`.
 #' @noRd
 settle_header <- function(source, edges) {

@@ -21,7 +21,6 @@ is_sheet_error <- function(text) {
 }
 
 #' Check the ids of an edge list, and merge the spellings of a number if asked
-#' @param source A source.
 #' @param edges Edges.
 #' @noRd
 check_ids <- function(source, edges) {
@@ -59,7 +58,6 @@ find_id <- function(edges, codes) {
 }
 
 #' Stop at the first of some ids, if there are any
-#' @param source A source.
 #' @param edges Edges.
 #' @param codes Integer vector.
 #' @param fault String: the end of a sentence about the id.
@@ -76,7 +74,6 @@ refuse_id <- function(source, edges, codes, fault) {
 }
 
 #' Check the ids that are not numbers
-#' @param source A source.
 #' @param edges Edges.
 #' @param used Integer vector: the codes of the ids.
 #' @param worded Logical vector: which of them are not numbers.
@@ -108,7 +105,6 @@ check_words <- function(source, edges, used, worded, padded) {
 }
 
 #' Stop at ids that are pieces of a program's notation, as in "(1, 2)"
-#' @param source A source.
 #' @param edges Edges.
 #' @noRd
 check_punctuation <- function(source, edges) {
@@ -133,7 +129,6 @@ check_punctuation <- function(source, edges) {
 #'
 #' If each column keeps to one spelling, a program wrote one column as decimals,
 #' and they are merged.
-#' @param source A source.
 #' @param edges Edges.
 #' @param used Integer vector: the codes of the ids, all numbers.
 #' @param sides Logical matrix: for each label, whether each end uses it.

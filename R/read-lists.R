@@ -1,10 +1,7 @@
 # Formats with a node and its neighbours on each line.
 
-#' Read Cytoscape's simple interaction format
-#'
-#' Its manual has tabs separate the fields if the file has any, else spaces.
-#' @param source A source.
-#' @noRd
+# Read Cytoscape's simple interaction format. Its manual has tabs separate the
+# fields if the file has any, else spaces.
 read_sif <- function(source) {
   rows <- scan_table(source, source$options$sep %||% "\t", lenient = TRUE)
   # A tab at the end of a line separates nothing.
@@ -35,9 +32,7 @@ read_sif <- function(source) {
   neighbour_links(source, "SIF", rows, at, 3L)
 }
 
-#' Read an adjacency list, as networkx and Gephi write it
-#' @param source A source.
-#' @noRd
+# Read an adjacency list, as networkx and Gephi write it.
 read_adjlist <- function(source) {
   sep <- source$options$sep %||% guess_separator(source)
   rows <- scan_table(source, sep)
@@ -46,7 +41,6 @@ read_adjlist <- function(source) {
 }
 
 #' The rows that hold nodes: all but a header and the comments at the top
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param is_header Function that tells a header from the first row's text.
 #' @noRd
@@ -68,7 +62,6 @@ list_rows <- function(source, rows, is_header) {
 }
 
 #' Links from the first field of each row to its later fields
-#' @param source A source.
 #' @param format String: what the file was taken to be.
 #' @param rows Scanned rows.
 #' @param at Integer vector: which rows.

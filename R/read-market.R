@@ -1,9 +1,7 @@
 # Matrix Market, as specified by Boisvert, Pozo and Remington (1996). Network
 # Repository serves it with one "%" in the banner, or with none.
 
-#' Read a Matrix Market file
-#' @param source A source.
-#' @noRd
+# Read a Matrix Market file.
 read_market <- function(source) {
   lines <- tolower(first_lines(source))
   banner <- c(grep("^%+ *matrixmarket", lines, value = TRUE), "")[1]
@@ -29,7 +27,6 @@ read_market <- function(source) {
 }
 
 #' The line that gives a matrix's size: `rows`, `columns`, `entries`, `line`
-#' @param source A source.
 #' @param lines Character vector: the first lines.
 #' @param dense Logical: whether every value is listed.
 #' @noRd
@@ -56,7 +53,6 @@ market_size <- function(source, lines, dense) {
 }
 
 #' Stop unless a matrix has as many entries as it declares
-#' @param source A source.
 #' @param rows Scanned rows: the entries.
 #' @param expected Number.
 #' @param line Whole number: where it is declared.
@@ -81,7 +77,6 @@ entry_codes <- function(rows, column) {
 }
 
 #' The size of each entry's value, which if complex takes two columns
-#' @param source A source.
 #' @param rows Scanned rows: the entries.
 #' @param column Whole number: where the value starts.
 #' @param banner String: the first line, in lower case.
@@ -98,7 +93,6 @@ entry_values <- function(source, rows, column, banner) {
 }
 
 #' The `row`, `column` and `value` of each entry in coordinate form
-#' @param source A source.
 #' @param rows Scanned rows: the entries.
 #' @param size List, from `market_size()`.
 #' @param banner String: the first line, in lower case.

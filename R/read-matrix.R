@@ -1,7 +1,6 @@
 # Adjacency matrices as delimited text, with or without labels.
 
 #' The values of fields, stopping at one that is not a number
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param codes Integer vector: the fields.
 #' @param lines Integer vector: the line of each.
@@ -19,7 +18,6 @@ cell_values <- function(source, rows, codes, lines) {
 }
 
 #' Read an adjacency matrix
-#' @param source A source.
 #' @param sep String.
 #' @param top The top of the table.
 #' @noRd
@@ -50,7 +48,6 @@ read_matrix <- function(source, sep, top) {
 #' A matrix's labels, `height` and `width`, and where it is in the scanned rows
 #'
 #' `at` gives its rows, and `cell_columns` the positions of its cells in them.
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param margins List, from `matrix_margins()`.
 #' @noRd
@@ -77,7 +74,6 @@ matrix_shape <- function(source, rows, margins) {
 }
 
 #' A matrix's shape without a last row or column of totals
-#' @param source A source.
 #' @param shape List, as `matrix_shape()` makes it.
 #' @param parts Two strings: the elements with the labels and the positions.
 #' @noRd
@@ -109,7 +105,6 @@ check_matrix_rows <- function(source, rows, at, margins) {
 }
 
 #' A matrix's nodes, as from `join_margins()`, or `NULL` if it is two-mode
-#' @param source A source.
 #' @param shape List, from `matrix_shape()`.
 #' @param line Whole number: where the matrix starts.
 #' @noRd
@@ -148,7 +143,6 @@ refuse_modes <- function(source, shape, line) {
 }
 
 #' The nonzero cells of a matrix: `from`, `to` and `value`
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param shape List, from `matrix_shape()`.
 #' @param index Integer vector: the node of each column; `NULL` if two-mode.

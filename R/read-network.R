@@ -136,6 +136,7 @@ read_network <- function(path, format = "auto", ..., sep = NULL, header = NULL,
     encoding = if (!is.null(encoding)) check_string(encoding),
     network = check_network(network), max_nodes = max_nodes()
   )
+  busy_bar("Reading", file.size(path) > 4 * slow_count)
   source <- open_source(path, options)
   if (!is.null(source$workbook)) unpack_workbook(source)
   if (format == "auto") format <- detect_format(source)
@@ -162,7 +163,6 @@ format_options <- list(
 )
 
 #' Refuse an argument that had no bearing on the format, rather than ignore it
-#' @param source A source.
 #' @param options Named list: the arguments as given.
 #' @param format String, where "auto" is a table.
 #' @param links Links.
@@ -185,7 +185,6 @@ check_options_used <- function(source, options, format, links) {
 }
 
 #' Make the graph, and say what was read and what was dropped
-#' @param source A source.
 #' @param links Links.
 #' @noRd
 finish_reading <- function(source, links) {
@@ -218,9 +217,7 @@ finish_reading <- function(source, links) {
 }
 
 #' Say in one line what a file was taken to be
-#' @param source A source.
 #' @param format String.
-#' @param adjacency An adjacency.
 #' @noRd
 announce_reading <- function(source, format, adjacency) {
   withr::local_options(cli.condition_width = Inf)
@@ -236,8 +233,7 @@ announce_reading <- function(source, format, adjacency) {
   )
 }
 
-#' The most nodes that a file may declare
-#' @noRd
+# The most nodes that a file may declare.
 max_nodes <- function() {
   limit <- check_number(
     getOption("eprank.max_nodes", 1e8), 0, Inf,
@@ -246,10 +242,7 @@ max_nodes <- function() {
   min(limit, .Machine$integer.max - 2)
 }
 
-#' Check for the path of a file that exists
-#' @param path Any object.
-#' @param arg String: the argument's name.
-#' @noRd
+# Check for the path of a file that exists.
 check_path <- function(path, arg = "path") {
   path <- check_string(path, arg)
   if (!file.exists(path) || dir.exists(path)) {
@@ -277,9 +270,7 @@ is_string_like <- function(x, pattern) {
   rlang::is_string(x) && grepl(pattern, x, perl = TRUE, useBytes = TRUE)
 }
 
-#' Check the argument `sep`
-#' @param sep Any object.
-#' @noRd
+# Check the argument `sep`.
 check_separator <- function(sep) {
   if (identical(sep, "")) {
     return(" ")
@@ -293,9 +284,7 @@ check_separator <- function(sep) {
   sep
 }
 
-#' Check the argument `comment`
-#' @param comment Any object.
-#' @noRd
+# Check the argument `comment`.
 check_comment <- function(comment) {
   if (!is.null(comment) && !is_string_like(comment, "^[!#-~]*$")) {
     abort(
@@ -306,9 +295,7 @@ check_comment <- function(comment) {
   comment
 }
 
-#' Check the argument `network`
-#' @param network Any object.
-#' @noRd
+# Check the argument `network`.
 check_network <- function(network) {
   if (is.null(network)) {
     return(NULL)

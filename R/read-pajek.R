@@ -5,9 +5,7 @@ pajek_values <- c(
   "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"
 )
 
-#' Read a Pajek network or project
-#' @param source A source.
-#' @noRd
+# Read a Pajek network or project.
 read_pajek <- function(source) {
   rows <- scan_rows(source, comment = "%")
   rows$counts <- as_counts(rows$labels)
@@ -50,7 +48,6 @@ pajek_sections <- function(rows) {
 }
 
 #' The sections of the one network to read, its vertices first
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param sections List, from `pajek_sections()`.
 #' @noRd
@@ -86,7 +83,6 @@ pajek_network <- function(source, rows, sections) {
 }
 
 #' The number of vertices, and of those in the first mode (0 if there is one)
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param section List: the `*Vertices` section.
 #' @noRd
@@ -106,7 +102,6 @@ pajek_sizes <- function(source, rows, section) {
 }
 
 #' The vertices' labels, or their numbers where they have none
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param at Integer vector: the rows that describe vertices.
 #' @param nodes Whole number.
@@ -126,7 +121,6 @@ pajek_names <- function(source, rows, at, nodes) {
 
 #' The links of one section
 #' @param section List, from `pajek_sections()`.
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param sizes Two whole numbers, from `pajek_sizes()`.
 #' @noRd

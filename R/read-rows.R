@@ -4,7 +4,6 @@
 # and how many cells come `before` it.
 
 #' Split a source into rows of fields, leaving out comments and empty rows
-#' @param source A source.
 #' @param sep String: one character, where " " is any run of blanks.
 #' @param comment String: the characters that start a comment.
 #' @param tight Logical: whether "#text" is a comment, as "# text" is.
@@ -125,7 +124,6 @@ as_cell_values <- function(text) {
 }
 
 #' Vertex indices from fields that must be numbers from 1 to a limit
-#' @param source A source.
 #' @param rows Scanned rows, with their labels as `counts`, and the `origin` of
 #'   the numbers if it is not 1.
 #' @param codes Integer vector: the fields.

@@ -32,9 +32,7 @@ starts_with_bytes <- function(bytes, signature) {
     all(bytes[seq_along(signature)] == as.raw(signature))
 }
 
-#' The bytes of a file, after gzip, bzip2 or xz
-#' @param source A source.
-#' @noRd
+# The bytes of a file, after gzip, bzip2 or xz.
 read_bytes <- function(source) {
   path <- normalizePath(source$path)
   unreadable <- function(problem) {
@@ -77,7 +75,6 @@ unpack_bzip2 <- function(packed) {
 }
 
 #' The value of some code, or of a handler if the code warns or fails
-#' @param code Expression.
 #' @param handler Function of the condition.
 #' @noRd
 or_else <- function(code, handler) {
@@ -123,9 +120,7 @@ has_later_member <- function(packed) {
   }, NA))
 }
 
-#' Refuse a file that holds other files
-#' @param source A source.
-#' @noRd
+# Refuse a file that holds other files.
 refuse_archive <- function(source) {
   zip <- starts_with_bytes(source$bytes, c(0x50, 0x4b, 3, 4))
   if (zip || identical(source$bytes[258:262], charToRaw("ustar"))) {
@@ -137,11 +132,8 @@ refuse_archive <- function(source) {
   }
 }
 
-#' The first lines of a source, for telling what it is
-#'
-#' Bytes outside ASCII become "?", so that any pattern is safe in any locale.
-#' @param source A source.
-#' @noRd
+# The first lines of a source, for telling what it is. Bytes outside ASCII
+# become "?", so that any pattern is safe in any locale.
 first_lines <- function(source) {
   bytes <- source$bytes[seq_len(min(length(source$bytes), 2^16))]
   bytes[bytes == 0 | bytes > 0x7e] <- charToRaw("?")
@@ -149,7 +141,6 @@ first_lines <- function(source) {
 }
 
 #' Record something that was assumed, for the message that ends a reading
-#' @param source A source.
 #' @param ... Strings to join.
 #' @noRd
 add_note <- function(source, ...) {
@@ -157,7 +148,6 @@ add_note <- function(source, ...) {
 }
 
 #' Say where a line is: "line 3", or in a workbook "row 3"
-#' @param source A source.
 #' @param line Whole number.
 #' @noRd
 place <- function(source, line) {
@@ -166,7 +156,6 @@ place <- function(source, line) {
 }
 
 #' Stop because of what a file holds
-#' @param source A source.
 #' @param line Whole number, or `NULL` if no one line is to blame.
 #' @param message Character vector: a cli template, as for `abort()`.
 #' @param kind String or `NULL`: a narrower kind of error than "file".
@@ -200,7 +189,6 @@ excerpt <- function(text) {
 }
 
 #' Refuse more nodes than the limit, before anything is allocated for them
-#' @param source A source.
 #' @param nodes Number.
 #' @param line Whole number or `NULL`: where the file declares them.
 #' @noRd

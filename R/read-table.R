@@ -11,7 +11,6 @@ separator_names <- c(
 )
 
 #' Read an edge list or an adjacency matrix
-#' @param source A source.
 #' @param format String: "auto", "edgelist" or "adjacency".
 #' @noRd
 read_table <- function(source, format) {
@@ -39,7 +38,6 @@ read_table <- function(source, format) {
 }
 
 #' Scan a table, keeping lines such as "#text" unless told what a comment is
-#' @param source A source.
 #' @param sep String.
 #' @param ... Passed to `scan_rows()`.
 #' @noRd
@@ -50,7 +48,6 @@ scan_table <- function(source, sep, ...) {
 }
 
 #' Whether fields might start a comment, where the user has not said
-#' @param source A source.
 #' @param rows Scanned rows.
 #' @param codes Integer vector.
 #' @noRd
@@ -63,7 +60,6 @@ is_marked <- function(source, rows, codes) {
 }
 
 #' The top of a table
-#' @param source A source.
 #' @param sep String.
 #' @noRd
 table_top <- function(source, sep) {
@@ -99,9 +95,7 @@ slice_top <- function(top, at) {
   top
 }
 
-#' The character that separates a table's fields
-#' @param source A source.
-#' @noRd
+# The character that separates a table's fields.
 guess_separator <- function(source) {
   first <- first_lines(source)[1]
   if (grepl("^\"?sep=[,;| ]?\"?$", first)) {
@@ -160,9 +154,7 @@ ends_are_words <- function(words) {
     (length(unique(words$fields)) == 1 || any(extra))
 }
 
-#' Stop because a file holds no rows
-#' @param source A source.
-#' @noRd
+# Stop because a file holds no rows.
 refuse_empty <- function(source) {
   abort_file(source, NULL, c(
     "It has no links: it is empty, or holds only comments or a header.",

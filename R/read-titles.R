@@ -1,7 +1,6 @@
 # Titles, export details and comments that stand above a table.
 
 #' Pass over what stands above a table, and say so
-#' @param source A source.
 #' @param top The top of a table.
 #' @noRd
 drop_titles <- function(source, top) {
@@ -21,7 +20,6 @@ drop_titles <- function(source, top) {
 }
 
 #' How many rows stand above a table
-#' @param source A source.
 #' @param top The top of a table.
 #' @noRd
 count_titles <- function(source, top) {
@@ -88,7 +86,6 @@ is_apart <- function(top, count) {
 }
 
 #' The columns that a row names as the ends of links, or `NULL`
-#' @param source A source.
 #' @param names Character vector: the row.
 #' @param text Character matrix: the rows around it.
 #' @noRd

@@ -1,6 +1,4 @@
-#' "xlsx" or "xls" if a source is an Excel workbook, else `NULL`
-#' @param source A source.
-#' @noRd
+# "xlsx" or "xls" if a source is an Excel workbook, else `NULL`.
 workbook_type <- function(source) {
   bytes <- source$bytes
   if (starts_with_bytes(bytes, c(0xd0, 0xcf, 0x11, 0xe0))) {
@@ -11,11 +9,8 @@ workbook_type <- function(source) {
   }
 }
 
-#' Replace a workbook by one of its sheets as tab-separated text
-#'
-#' A sheet then takes the same path as any other table.
-#' @param source A source.
-#' @noRd
+# Replace a workbook by one of its sheets as tab-separated text. A sheet then
+# takes the same path as any other table.
 unpack_workbook <- function(source) {
   check_installed("readxl", "to read Excel files")
   path <- withr::local_tempfile(fileext = paste0(".", source$workbook))
@@ -48,7 +43,6 @@ unpack_workbook <- function(source) {
 }
 
 #' The sheet to read: the one asked for, the one of links, or the only table
-#' @param source A source.
 #' @param sheets Character vector.
 #' @param is_table Function that tells whether a sheet has several columns.
 #' @noRd

@@ -8,21 +8,17 @@
 #'
 #' @section Large networks:
 #' So that a report takes minutes rather than hours, parts of it are bounded or
-#' left out as the network grows, and the page says which. With size taken as
-#' the nodes plus twice the links:
+#' left out as the network grows, and the page says which. A method or measure
+#' is left out unless [ranking_methods()] or [ranking_measures()] calls it
+#' affordable. With size taken as the nodes plus twice the links, the other
+#' limits are:
 #'
 #' | Part | Limit |
 #' |---|---|
 #' | Exact pinning curves | Size 20,000; then within 1%, and from 100,000 5% |
 #' | Drawing | 2,000 nodes and 10,000 links |
-#' | [pinning_rank()] | Size 100,000 |
 #' | 20 random orders | Size 100,000; then 5 |
-#' | Eigenvector | 20,000 nodes |
-#' | Betweenness, closeness | Nodes times links of 5e8 and 2e9 |
-#' | Pinning | 100,000 nodes and size 1 million |
-#' | [attack_rank()] | Size 2 million |
 #' | 500 realizations | Size 4 million; then fewer, but at least 20 |
-#' | Collective influence | A sum of squared degrees of 5e9 |
 #'
 #' @section Your own version:
 #' The page comes from an R Markdown template, which holds these limits. For a
@@ -49,7 +45,8 @@
 #' if (interactive()) browseURL(page)
 #' }
 network_report <- function(graph, file, ..., title = NULL, n = 20,
-                           overwrite = FALSE, seed = NULL, threads = NULL) {
+                           protected = NULL, overwrite = FALSE, seed = NULL,
+                           threads = NULL) {
   check_dots(...)
   check_given(graph)
   check_given(file)
@@ -61,8 +58,10 @@ network_report <- function(graph, file, ..., title = NULL, n = 20,
     threads = resolve_threads(threads)
   )
   check_renderer()
+  # Rendering changes the working directory, so everything is read first.
+  settings <- c(settings, report_input(graph, given_parts()))
   folder <- withr::local_tempdir()
-  page <- render_report(c(settings, report_input(graph)), folder)
+  page <- render_report(settings, folder)
   # The file may have appeared while the report was being made.
   check_destination(file, overwrite)
   if (!suppressWarnings(file.copy(page, file, overwrite, copy.mode = FALSE))) {
@@ -73,7 +72,6 @@ network_report <- function(graph, file, ..., title = NULL, n = 20,
 }
 
 #' Check that a page can be written, before any work is done
-#' @param file Any object.
 #' @param overwrite Logical.
 #' @noRd
 check_destination <- function(file, overwrite) {
@@ -97,8 +95,7 @@ check_destination <- function(file, overwrite) {
   file
 }
 
-#' Stop unless R Markdown can make a page
-#' @noRd
+# Stop unless R Markdown can make a page.
 check_renderer <- function() {
   check_installed("rmarkdown", "to write a report")
   if (!rmarkdown::pandoc_available("2.0")) {
@@ -116,10 +113,10 @@ default_title <- function(graph) {
   if (rlang::is_string(graph)) paste("Vital nodes of", basename(graph)) else ""
 }
 
-#' A report's `network`, and the `notes` that were made in getting it
+#' A report's `network`, its scenario, and the `notes` that were made in getting it
 #' @param graph A path, or anything that `as_simple_graph()` takes.
 #' @noRd
-report_input <- function(graph) {
+report_input <- function(graph, given) {
   notes <- character()
   adjacency <- withCallingHandlers(
     as_adjacency(
@@ -133,7 +130,10 @@ report_input <- function(graph) {
       notes <<- c(notes, cli::ansi_strip(conditionMessage(message)))
     }
   )
-  list(network = adjacency_graph(check_has_nodes(adjacency)), notes = notes)
+  c(
+    list(network = adjacency_graph(check_has_nodes(adjacency)), notes = notes),
+    scenario_arguments(resolve_scenario(given, adjacency), adjacency)
+  )
 }
 
 #' Render the template in a folder, and return the page's path
@@ -147,6 +147,15 @@ render_report <- function(params, folder) {
   )
   draft <- file.path(folder, "report.Rmd")
   file.copy(template, draft)
+  # knitr counts as not interactive, so the choice is made before it starts.
+  rlang::local_options(eprank.progress = shows_progress())
+  progress <- busy_bar("Writing the report", TRUE)
+  hooks <- knitr::opts_hooks$get()
+  withr::defer(knitr::opts_hooks$restore(hooks))
+  knitr::opts_hooks$set(label = function(options) {
+    advance(progress, 0)
+    options
+  })
   withr::with_preserve_seed(rmarkdown::render(
     draft, params = params, envir = new.env(parent = baseenv()), quiet = TRUE
   ))

@@ -28,56 +28,57 @@
 #' summary(alternatives)
 #' top_nodes(alternatives$rankings$S2, 5)
 alternative_rankings <- function(graph, n = 4, ..., method = "ep",
-                                 realizations = 500, effort = 1, fraction = 0.3,
-                                 seed = NULL, threads = NULL,
-                                 distribute = FALSE) {
-  check_dots(...)
+                                 protected = NULL, realizations = 500,
+                                 effort = 1, fraction = 0.3, seed = NULL,
+                                 threads = NULL, distribute = FALSE) {
+  options <- given_options(...)
   n <- check_whole(n, min = 2)
-  method <- check_choice(method, c(search_methods, "random"))
-  options <- method_options(realizations, effort, radius = 0, fraction)
+  method <- check_choice(method, Filter(uses_seed, names(records$method)))
   adjacency <- as_adjacency(graph)
-  if (adjacency$nodes < 2) {
-    abort("{.arg graph} needs two nodes or more to have two rankings.", "graph")
+  settings <- new_settings(
+    adjacency, resolve_methods(method), options, given_parts(), "attack"
+  )
+  free <- setdiff(seq_len(adjacency$nodes), settings$scenario$protected)
+  if (length(free) < 2) {
+    abort(
+      "{.arg graph} needs two nodes or more, not counting protected ones, to
+       have two rankings.", "graph"
+    )
   }
   plan <- study_plan(n, seed, threads, distribute)
-  settings <- list(
-    adjacency = adjacency, methods = resolve_methods(method), options = options
-  )
   rankings <- repeat_study(rank_once, settings, plan, "Alternative rankings")
   names(rankings) <- paste0("S", seq_len(n))
-  values <- robustness_of_each(adjacency, rankings)
+  values <- summarise_each(rankings, settings, plan$seed, plan$threads)[, 1]
   structure(
     list(
       rankings = rankings,
       robustness = stats::setNames(values, names(rankings)),
-      tau = tau_matrix(rankings), method = method,
-      params = c(options[names(options) != "radius"], plan["seed"])
+      tau = tau_matrix(rankings, free), method = method,
+      params = study_params(settings, plan)
     ),
     class = "alternative_rankings"
   )
 }
 
-#' One of the alternative rankings
-#' @param settings List: `adjacency`, `methods` (just one) and `options`.
-#' @param seed,threads Integers.
-#' @noRd
+# One of the alternative rankings.
 rank_once <- function(settings, seed, threads) {
-  rank_by_methods(
-    settings$adjacency, settings$methods, settings$options, seed, threads
-  )[[1]]
+  rank_by_methods(settings, seed, threads)[[1]]
 }
 
 #' Kendall's tau between each two rankings of one graph
 #' @param rankings Named list of `node_ranking`s.
+#' @param nodes Integer vector: the vertex indices to compare.
 #' @noRd
-tau_matrix <- function(rankings) {
-  levels <- lapply(rankings, function(ranking) unname(score_levels(ranking)))
+tau_matrix <- function(rankings, nodes) {
+  levels <- lapply(rankings, function(x) unname(score_levels(x))[nodes])
   labels <- names(rankings)
   tau <- matrix(NA_real_, length(labels), length(labels),
                 dimnames = list(labels, labels))
+  progress <- progress_bar("Correlating")
+  total <- choose(length(labels), 2)
   for (pair in utils::combn(length(labels), 2, simplify = FALSE)) {
-    tau[rbind(pair, rev(pair))] <-
-      kendall_tau(levels[[pair[1]]], levels[[pair[2]]])
+    tau[rbind(pair, rev(pair))] <- tau_a(levels[[pair[1]]], levels[[pair[2]]])
+    advance(progress, 1 - choose(length(labels) - pair[1], 2) / total)
   }
   tau
 }
@@ -91,6 +92,11 @@ as.data.frame.alternative_rankings <- function(x, ...) {
     tau = unname(rowMeans(x$tau, na.rm = TRUE))
   )
   as.data.frame(rows, ...)
+}
+
+#' @exportS3Method tibble::as_tibble
+as_tibble.alternative_rankings <- function(x, ...) { # nolint: object_name.
+  tibble::as_tibble(as.data.frame(x), ...)
 }
 
 #' @export
@@ -113,7 +119,8 @@ print.alternative_rankings <- function(x, ...) {
   n <- length(x$robustness)
   cat(
     "<alternative_rankings> ", x$method, ", ", format_count(n),
-    " rankings, seed = ", x$params$seed, "\n",
+    " rankings, ", sprintf("%s, ", describe_scenario(scenario_of(x))),
+    "seed = ", x$params$seed, "\n",
     "Robustness, and Kendall's tau between each two:\n", sep = ""
   )
   shown <- seq_len(min(n, 8))

@@ -1,22 +1,41 @@
-#' Compare rankings of one network
+#' Compare rankings of a network
 #'
 #' Ranks a network by several methods and measures each ranking by its
 #' [robustness()] \eqn{R} and its [pinning_efficiency()] \eqn{P}. Lower is
-#' better for both. These are Tables 2 and 3 and Figures 1 and 2 of Qiu et al.
-#' (2021), and the default methods are the paper's. Random orders give a
-#' baseline.
+#' better for both. Random orders give a baseline.
 #'
-#' Each method gets the same `seed`, so its ranking is the one that, say,
-#' `ep_rank(graph, seed = seed)` gives, whatever the other methods are. That is
-#' one run: [alternative_rankings()] shows how much runs differ.
+#' The default methods are those of Tables 2 and 3 and Figures 1 and 2 of Qiu et
+#' al. (2021). To get the paper's tables, give `radius = 1`: they hold
+#' collective influence of radius 1, although its text says 2.
 #'
-#' @inheritParams as_ranking
+#' Each method gets the same `seed`, on every network, so its ranking is the one
+#' that, say, `ep_rank(graph, seed = seed)` gives, whatever the other methods
+#' are. That is one run: [alternative_rankings()] shows how much runs differ.
+#'
+#' @section Disconnected networks:
+#' \eqn{P} ignores the components that have no pin, so a ranking can lower it by
+#' leaving them uncontrolled. The table gives their share of the nodes, averaged
+#' over the steps, as `uncontrolled`. Where it is above 0, no ranking is called
+#' best by \eqn{P}, and lists go by that share first. To compare \eqn{P}, take
+#' one component.
+#'
 #' @inheritParams sample_holme_kim
+#' @param graph An igraph object, or anything else that [as_simple_graph()]
+#'   takes; or a named list of these, to compare the methods on each.
 #' @param methods Method names, or a list that may also hold your own rankings
 #'   and functions. See [ranking_methods].
-#' @param pinning `TRUE` or `FALSE`: whether to measure \eqn{P}, which takes far
-#'   longer than \eqn{R}. `NULL` measures it on up to 5,000 nodes, and on more
-#'   if `tolerance` is above 0 or `"pinning"` is among the methods.
+#' @param ... Any other option of a method or measure, by name. See
+#'   [ranking_methods()].
+#' @param protected Nodes that cannot be removed: vertex names (text), vertex
+#'   indices (numbers), a vertex sequence or a logical vector. The methods and
+#'   the baseline rank them last, and no attack removes them. If it is left out,
+#'   those of your own rankings are protected; see [scenario]. For a list of
+#'   networks, give a list with the same names.
+#' @param measures `NULL`, or names from [ranking_measures()]. `NULL` is
+#'   `"attack"`, and `"pinning"` on up to 5,000 nodes, or on more if `tolerance`
+#'   is above 0 or `"pinning"` is among the methods.
+#' @param pinning `TRUE` or `FALSE`, to add \eqn{P} to the measures or leave it
+#'   out. It takes far longer than \eqn{R}.
 #' @param baseline Whole number: how many random orders make the baseline, whose
 #'   label is `"random"`. 0 leaves it out.
 #' @param realizations Whole number: for [ep_rank()].
@@ -27,21 +46,22 @@
 #' @param tolerance Number: the relative error allowed in \eqn{P}, as in
 #'   [pinning_efficiency()].
 #' @param threads `NULL` or a whole number, as in [ep_rank()].
-#' @return A list of class `ranking_comparison`. It prints as a table, best
-#'   \eqn{R} first, and [plots][autoplot.ranking_comparison] as curves.
+#' @return A list of class `ranking_comparison`. It prints as a table and
+#'   [plots][autoplot.ranking_comparison] as curves.
 #'   * `table`: `method`, `robustness` and, if measured, `pinning_efficiency`
 #'     and `uncontrolled`, with the baseline's means last. [as.data.frame()]
-#'     returns it. `uncontrolled` is the share of the nodes in components with
-#'     no pin, averaged over the steps. \eqn{P} ignores that they cannot be
-#'     controlled, so compare it only where these shares are alike.
+#'     returns it, and [summary()][summary.ranking_comparison] sorts it.
 #'   * `rankings`: each method's [node_ranking], by label.
-#'   * `baseline`: \eqn{R} and \eqn{P} of each random order, or `NULL`.
+#'   * `baseline`: the measures of each random order, or `NULL`.
 #'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`.
 #'   * `pinning_curves`: `method`, `q`, `fraction` and `inverse`, or `NULL`.
-#'   * `params`: the settings, with the seed that was used.
+#'   * `params`: the settings, with the seed that was used and the scenario.
 #'
 #'   The baseline's curves are means, at up to 1,001 steps. The columns `low`
 #'   and `high` hold its band, from the 5th to the 95th percentile.
+#'
+#'   For a list of networks, each table starts with the column `network`, and
+#'   `rankings` and `params` have an element for each network.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
@@ -50,51 +70,107 @@
 #' plot(comparison)
 #'
 #' compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
+#'
+#' networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
+#' plot(compare_rankings(networks, c("ep", "degree"), seed = 1))
 compare_rankings <- function(graph,
                              methods = c(
                                "ep", "degree", "closeness", "eigenvector",
                                "collective_influence", "adaptive_degree"
                              ),
-                             ..., pinning = NULL, baseline = 20,
-                             realizations = 500, effort = 1, radius = 2,
-                             fraction = 0.3, tolerance = 0, seed = NULL,
-                             threads = NULL) {
-  check_dots(...)
-  options <- method_options(realizations, effort, radius, fraction)
-  options$tolerance <- check_number(tolerance, 0, 1, open = "max")
+                             ..., protected, measures = NULL, pinning = NULL,
+                             baseline = 20, realizations = 500, effort = 1,
+                             radius = 2, fraction = 0.3, tolerance = 0,
+                             seed = NULL, threads = NULL) {
+  options <- given_options(...)
+  check_given(graph)
   baseline <- check_whole(baseline)
   threads <- resolve_threads(threads)
-  adjacency <- check_has_nodes(as_adjacency(graph))
-  methods <- without_baseline(resolve_methods(methods, adjacency), baseline)
-  options$pinning <- wants_pinning(pinning, adjacency, methods, tolerance)
-  if (!is.null(seed) || baseline > 0 || any(vapply(methods, uses_seed, NA))) {
+  several <- rlang::is_bare_list(graph)
+  networks <- if (several) check_networks(graph) else list(graph)
+  given <- given_parts()
+  each <- lapply(seq_along(networks), function(at) {
+    name <- names(networks)[at]
+    adjacency <- check_has_nodes(
+      as_adjacency(networks[[at]], paste(c("graph", name), collapse = "$"))
+    )
+    chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
+    settings <- new_settings(
+      adjacency, without_baseline(chosen, baseline), options,
+      if (several) given_for(given, name, names(networks)) else given
+    )
+    with_measures(settings, choose_measures(settings, measures, pinning))
+  })
+  if (!is.null(seed) || baseline > 0 || any(vapply(each, draws_at_all, NA))) {
     seed <- resolve_seed(seed)
   }
-  rankings <- rank_by_methods(adjacency, methods, options, seed, threads)
-  results <- once_each({
-    results <- lapply(rankings, measure_ranking, adjacency, options, threads)
-    if (baseline > 0) {
-      results$random <-
-        measure_baseline(adjacency, baseline, options, seed, threads)
-    }
-    results
+  progress <- if (several) progress_bar("Networks")
+  comparisons <- lapply(seq_along(each), function(at) {
+    advance(progress, (at - 1) / length(each))
+    once_each(compare_on(each[[at]], baseline, seed, threads))
   })
-  structure(
-    list(
-      table = stack_by_method(results, "summary"), rankings = rankings,
-      baseline = results[["random"]]$runs,
-      attack_curves = stack_by_method(results, "attack"),
-      pinning_curves = stack_by_method(results, "pinning"),
-      params = c(adjacency[c("nodes", "links")], options, list(seed = seed))
-    ),
-    kinds = method_kinds(methods), class = "ranking_comparison"
+  names(comparisons) <- names(networks)
+  if (several) join_comparisons(comparisons) else comparisons[[1]]
+}
+
+#' Check for a list of networks with distinct names
+#' @param networks A list.
+#' @noRd
+check_networks <- function(networks) {
+  if (!rlang::is_named(networks) || anyDuplicated(names(networks))) {
+    abort(c(
+      "As a list, {.arg graph} must hold networks with distinct names.",
+      i = "For example, {.code list(spring = g1, autumn = g2)}."
+    ), "graph")
+  }
+  networks
+}
+
+#' One network's share of the scenario that was given for several
+#' @param name String: that network's name.
+#' @param all Character vector: every network's name.
+#' @noRd
+given_for <- function(given, name, all) {
+  Map(function(part, arg) {
+    listed <- rlang::is_bare_list(part) && length(part) == length(all) &&
+      setequal(names(part), all)
+    if (!listed && !is.null(part)) {
+      abort(c(
+        "For a list of networks, {.arg {arg}} must be a list with the names
+         {.val {all}}.",
+        i = "Give {.code NULL} for a network that has none."
+      ))
+    }
+    part[[name]]
+  }, given, names(given))
+}
+
+# Whether any method or measure needs a seed.
+draws_at_all <- function(settings) {
+  any(
+    vapply(settings$methods, uses_seed, NA),
+    vapply(settings$measures, takes, NA, "seed")
   )
 }
 
-pinning_node_limit <- 5000
+#' The names of the measures to take
+#' @param measures,pinning Any objects: the user's arguments.
+#' @noRd
+choose_measures <- function(settings, measures, pinning) {
+  decided <- if (!is.null(pinning)) "pinning"
+  if (is.null(measures)) {
+    open <- records$measure[setdiff(names(records$measure), decided)]
+    measures <- names(Filter(function(x) x$by_default(settings), open))
+  }
+  measures <- vapply(as.list(measures), check_measure, "", "measures")
+  if (length(decided)) {
+    measures <- (if (check_flag(pinning)) union else setdiff)(measures, decided)
+  }
+  if (length(measures) == 0) abort("{.arg measures} leaves nothing to measure.")
+  unique(measures)
+}
 
 #' Leave the label "random" to the baseline, if there is one
-#' @param methods List from `resolve_methods()`.
 #' @param baseline Integer.
 #' @noRd
 without_baseline <- function(methods, baseline) {
@@ -110,87 +186,64 @@ without_baseline <- function(methods, baseline) {
   methods[names(methods) != "random"]
 }
 
-#' Whether to measure P
-#' @param pinning Any object.
-#' @param adjacency An adjacency.
-#' @param methods List from `resolve_methods()`.
-#' @param tolerance Number.
+#' The comparison on one network
+#' @param baseline Integer: how many random orders.
 #' @noRd
-wants_pinning <- function(pinning, adjacency, methods, tolerance) {
-  if (!is.null(pinning)) {
-    return(check_flag(pinning))
+compare_on <- function(settings, baseline, seed, threads) {
+  rankings <- rank_by_methods(settings, seed, threads)
+  progress <- progress_bar("Measuring")
+  total <- length(rankings) + baseline
+  measured <- 0
+  measure <- function(ranking) {
+    advance(progress, measured / total)
+    measured <<- measured + 1
+    measure_ranking(ranking, settings, seed, threads)
   }
-  wanted <- adjacency$nodes <= pinning_node_limit || tolerance > 0 ||
-    "pinning" %in% method_kinds(methods)
-  if (!wanted) {
-    inform(c(
-      "Pinning efficiency is left out above {format_count(pinning_node_limit)}
-       nodes.",
-      i = "Ask for it with {.code pinning = TRUE}, or more cheaply with
-           {.code tolerance = 0.01}."
-    ), "skipped")
+  results <- lapply(rankings, measure)
+  if (baseline > 0) {
+    results$random <- measure_baseline(settings, measure, baseline, seed)
   }
-  wanted
-}
-
-#' Run code, letting through only the first of our messages of each class
-#' @param code Expression.
-#' @noRd
-once_each <- function(code) {
-  seen <- character()
-  withCallingHandlers(code, eprank_message = function(message) {
-    if (class(message)[1] %in% seen) invokeRestart("muffleMessage")
-    seen <<- c(seen, class(message)[1])
-  })
-}
-
-#' One ranking's `summary`, `attack` curve and `pinning` curve, as data frames
-#' @param ranking A `node_ranking`.
-#' @param adjacency An adjacency.
-#' @param options List: `pinning`, `fraction` and `tolerance`.
-#' @param threads Integer.
-#' @noRd
-measure_ranking <- function(ranking, adjacency, options, threads) {
-  attack <- as.data.frame(attack_curve(adjacency, ranking))
-  result <- list(
-    summary = data.frame(robustness = attack_area(attack$size)),
-    attack = attack[c("q", "fraction", "relative_size")]
+  curves <- lapply(names(records$measure), stack_part, results, "method")
+  names(curves) <- paste0(names(records$measure), "_curves")
+  params <- c(
+    settings$adjacency[c("nodes", "links")], settings$options,
+    list(pinning = "pinning" %in% names(settings$measures), seed = seed),
+    scenario_params(settings$scenario)
   )
-  if (options$pinning) {
-    curve <- pinning_curve(
-      adjacency, ranking,
-      fraction = options$fraction, tolerance = options$tolerance,
-      threads = threads
-    )
-    result$summary$pinning_efficiency <- mean(curve$inverse)
-    result$summary$uncontrolled <- mean(curve$uncontrolled) / adjacency$nodes
-    result$pinning <- as.data.frame(curve)[c("q", "fraction", "inverse")]
-  }
-  result
+  structure(
+    c(
+      list(
+        table = stack_part("summary", results, "method"), rankings = rankings,
+        baseline = results[["random"]]$runs
+      ),
+      curves, list(params = params)
+    ),
+    kinds = method_kinds(settings$methods), class = "ranking_comparison"
+  )
 }
 
-#' The same for the mean of random orders, with each one's summary in `runs`
+#' The mean result of random orders, with each one's summary in `runs`
+#' @param measure Function of a ranking, as `measure_ranking()`.
 #' @param count Integer: how many orders.
-#' @param seed Integer.
-#' @inheritParams measure_ranking
 #' @noRd
-measure_baseline <- function(adjacency, count, options, seed, threads) {
-  progress <- progress_bar("Random orders")
-  adjacency$names <- NULL
-  runs <- Map(function(seed, index) {
-    if (!is.null(progress)) progress((index - 1) / count)
-    ranking <- centrality_rank(adjacency, "random", seed = seed)
+measure_baseline <- function(settings, measure, count, seed) {
+  runs <- lapply(derive_seeds(seed, count), function(seed) {
+    ranking <- run_method(
+      records$method$random, settings$adjacency, list(seed = seed),
+      settings$scenario
+    )
     lapply(
-      measure_ranking(ranking, adjacency, options, threads),
+      measure(ranking),
       function(rows) rows[spaced_rows(nrow(rows), 1001), , drop = FALSE]
     )
-  }, derive_seeds(seed, count), seq_len(count))
+  })
   summaries <- do.call(rbind, lapply(runs, `[[`, "summary"))
   row.names(summaries) <- NULL
-  list(
-    summary = list2DF(lapply(summaries, mean)), runs = summaries,
-    attack = mean_curve(lapply(runs, `[[`, "attack")),
-    pinning = if (options$pinning) mean_curve(lapply(runs, `[[`, "pinning"))
+  c(
+    list(summary = list2DF(lapply(summaries, mean)), runs = summaries),
+    lapply(settings$measures, function(x) {
+      mean_curve(lapply(runs, `[[`, x$name), x$value)
+    })
   )
 }
 
@@ -202,30 +255,32 @@ spaced_rows <- function(count, most) {
 }
 
 #' The mean of curves with the same steps, and its band
-#' @param curves List of data frames whose third column is the value.
+#' @param curves List of data frames.
+#' @param value String: the column to average.
 #' @noRd
-mean_curve <- function(curves) {
-  values <- do.call(cbind, lapply(curves, `[[`, 3))
+mean_curve <- function(curves, value) {
+  values <- do.call(cbind, lapply(curves, `[[`, value))
   band <- apply(values, 1, stats::quantile, c(0.05, 0.95), names = FALSE)
-  curve <- curves[[1]]
-  curve[[3]] <- rowMeans(values)
+  curve <- curves[[1]][c("q", "fraction")]
+  curve[[value]] <- rowMeans(values)
   cbind(curve, low = band[1, ], high = band[2, ])
 }
 
-#' One data frame of every method's rows, or `NULL` if there are none
-#' @param results List, named by label, of lists of data frames.
+#' One data frame of a part of several results, or `NULL` if it has no rows
 #' @param part String: which data frame to take from each.
+#' @param results Named list of lists.
+#' @param key String: the column for their names.
 #' @noRd
-stack_by_method <- function(results, part) {
+stack_part <- function(part, results, key) {
   tables <- lapply(results, `[[`, part)
   counts <- vapply(tables, NROW, 0L, USE.NAMES = FALSE)
   if (sum(counts) == 0) {
     return(NULL)
   }
-  # Only the baseline has a band, so the others' is filled with NA.
+  # A column that some lack, such as the baseline's band, is filled with NA.
   columns <- stats::setNames(nm = unique(unlist(lapply(tables, names))))
   list2DF(c(
-    list(method = rep(names(tables), counts)),
+    stats::setNames(list(rep(names(tables), counts)), key),
     lapply(columns, function(column) {
       filled <- Map(function(x, n) x[[column]] %||% rep(NA, n), tables, counts)
       unlist(filled, use.names = FALSE)
@@ -233,42 +288,17 @@ stack_by_method <- function(results, part) {
   ))
 }
 
-#' @export
-as.data.frame.ranking_comparison <- function(x, ...) {
-  as.data.frame(x$table, ...)
-}
-
-#' @export
-summary.ranking_comparison <- function(object, ...) {
-  table <- object$table[order(object$table$robustness), ]
-  row.names(table) <- NULL
-  table
-}
-
-#' @export
-print.ranking_comparison <- function(x, ...) {
-  cat(
-    "<ranking_comparison> ", counted(x$params$nodes, "node"), ", ",
-    counted(x$params$links, "link"),
-    if (!is.null(x$params$seed)) paste(", seed =", x$params$seed), "\n",
-    sep = ""
-  )
-  table <- summary(x)
-  if (!any(table$uncontrolled > 0)) table$uncontrolled <- NULL
-  print(table, row.names = FALSE, digits = 4)
-  cat("Lower is better.\n")
-  if (!is.null(table$uncontrolled)) {
-    cat(
-      "uncontrolled: the mean share of nodes in components with no pin.",
-      "Pinning efficiency does not count them against a method.", sep = "\n"
-    )
+#' One comparison from those of several networks
+#' @param comparisons List of them, named by network.
+#' @noRd
+join_comparisons <- function(comparisons) {
+  joined <- comparisons[[1]]
+  for (part in names(joined)) {
+    joined[part] <- list(if (part %in% c("rankings", "params")) {
+      lapply(comparisons, `[[`, part)
+    } else {
+      stack_part(part, comparisons, "network")
+    })
   }
-  if (!is.null(x$baseline)) {
-    band <- stats::quantile(x$baseline$robustness, c(0.05, 0.95))
-    cat(sprintf(
-      "random: mean of %s; middle 90%% of robustness %.4g to %.4g.\n",
-      format_count(nrow(x$baseline)), band[1], band[2]
-    ))
-  }
-  invisible(x)
+  joined
 }

@@ -1,7 +1,10 @@
-#' Choosing the methods to compare
+#' The methods and measures that can be compared
 #'
-#' The `methods` of [compare_rankings()] and of the studies is a character
-#' vector of method names, or a list that mixes these three kinds:
+#' `ranking_methods()` and `ranking_measures()` list what [compare_rankings()],
+#' the studies and [network_report()] can use.
+#'
+#' The `methods` of a comparison or study is a character vector of method names,
+#' or a list that mixes these three kinds:
 #'
 #' * Method names: `"ep"` for [ep_rank()], `"attack"` for [attack_rank()],
 #'   `"pinning"` for [pinning_rank()], and the methods of [centrality_rank()].
@@ -17,8 +20,17 @@
 #' An element's name is its label in tables and plots. Your own scores, orders
 #' and functions need one.
 #'
-#' @name ranking_methods
+#' @param graph `NULL`, or anything that [as_simple_graph()] takes.
+#' @return A data frame with a row for each `method` or `measure`: its `title`,
+#'   a few words `about` it, its `options`, and whether it is `reported` by
+#'   [network_report()]. With a `graph`, `affordable` says whether it should
+#'   take no more than about a minute. A method also has its `colour` in plots.
+#'   A measure has its `symbol`, its `column` in tables, and whether `"lower"`
+#'   or `"higher"` is `better`.
+#' @export
 #' @examples
+#' ranking_methods()[c("method", "options")]
+#'
 #' g <- igraph::make_graph("Zachary")
 #' methods <- list(
 #'   "ep", "degree",
@@ -26,18 +38,46 @@
 #'   triangles = igraph::count_triangles
 #' )
 #' compare_rankings(g, methods, seed = 1)
-NULL
+ranking_methods <- function(graph = NULL) {
+  list_records("method", "colour", graph)
+}
 
-search_methods <- c("ep", "attack", "pinning")
+#' @rdname ranking_methods
+#' @export
+ranking_measures <- function(graph = NULL) {
+  list_records("measure", c("symbol", "column", "better"), graph)
+}
+
+#' A table of records, for users
+#' @param kind String: `"method"` or `"measure"`.
+#' @param fields Character vector: further fields, each a string.
+#' @inheritParams ranking_methods
+#' @noRd
+list_records <- function(kind, fields, graph) {
+  table <- unname(records[[kind]])
+  fields <- rlang::set_names(c("name", "title", fields, "about"))
+  rows <- list2DF(lapply(fields, record_field, table = table))
+  names(rows)[1] <- kind
+  rows$about <- squish(rows$about)
+  rows$options <- vapply(table, function(x) toString(names(x$options)), "")
+  rows$reported <- record_field(table, "reported", NA)
+  if (!is.null(graph)) {
+    size <- network_size(as_adjacency(graph))
+    rows$affordable <- vapply(table, function(x) x$affordable(size), NA)
+  }
+  rows
+}
 
 #' The methods as a list, named by label, of strings, functions and rankings
+#'
+#' Scores and orders have no scenario yet, so they stay as they were given.
 #' @param methods Any object.
 #' @param adjacency The adjacency that fixed rankings are for, or `NULL` if they
 #'   are not allowed.
 #' @noRd
 resolve_methods <- function(methods, adjacency = NULL) {
   if (is.character(methods)) methods <- as.list(methods)
-  if (inherits(methods, "node_ranking")) methods <- list(methods)
+  if (is_ranking(methods)) methods <- list(methods)
   if (!is.list(methods) || length(methods) == 0) {
     abort(c(
       "{.arg methods} must be method names or a list, not {describe(methods)}.",
@@ -76,15 +116,12 @@ label_method <- function(method, label) {
   lapply(stats::setNames(nm = method), check_method_name)
 }
 
-#' Check for the name of a method
-#' @param method Any object.
-#' @noRd
+# Check for the name of a method.
 check_method_name <- function(method) {
-  check_choice(method, c(search_methods, centrality_methods), "methods")
+  check_choice(method, names(records$method), "methods")
 }
 
-#' Check one method, and make a fixed one into a complete `node_ranking`
-#' @param method Any object.
+#' Check one method, and put a fixed ranking in the graph's vertex order
 #' @param label String.
 #' @inheritParams resolve_methods
 #' @noRd
@@ -92,47 +129,25 @@ check_method <- function(method, label, adjacency) {
   if (is.function(method)) {
     return(method)
   }
-  if (is.character(method) && length(method) == 1) {
+  if (rlang::is_string(method)) {
     return(check_method_name(method))
   }
   if (is.null(adjacency)) {
     abort(c(
-      "{.arg methods} gives {describe(label)} as a fixed ranking, but this study
-       ranks graphs of its own.",
+      "{.arg methods} gives {describe(label)} as a fixed ranking, which fits one
+       graph, but several are ranked here.",
       i = "Give a function that takes a graph and returns its ranking."
     ))
   }
-  complete_ranking(method, adjacency, paste0("methods$", label))
+  ranking <- resolve_ranking(method, adjacency, paste0("methods$", label))
+  if (is_ranking(method)) ranking else method
 }
 
-#' A user's ranking as a complete `node_ranking` in the graph's vertex order
-#' @inheritParams resolve_order
-#' @noRd
-complete_ranking <- function(ranking, adjacency, arg) {
-  order <- resolve_order(ranking, adjacency, arg)
-  if (length(order) < adjacency$nodes) {
-    abort(c(
-      "{.arg {arg}} orders {format_count(length(order))} of the
-       {format_count(adjacency$nodes)} nodes.",
-      i = "Rank every node, or use {.fn attack_curve} for a partial curve."
-    ), "ranking")
-  }
-  if (inherits(ranking, "node_ranking") && identical(ranking$order, order) &&
-        identical(names(ranking$score), adjacency$names)) {
-    return(ranking)
-  }
-  scored <- is.numeric(ranking) && !inherits(ranking, "igraph.vs")
-  score <- if (scored) check_scores(ranking, adjacency, arg)
-  new_ranking(adjacency, "custom", score, order)
-}
-
-#' The method behind each label, which decides its colour
-#' @param methods List from `resolve_methods()`.
-#' @noRd
+# The method behind each label, which decides its colour.
 method_kinds <- function(methods) {
   vapply(methods, function(method) {
-    if (is.list(method)) method <- method$method
-    if (is.function(method)) "custom" else method
+    if (is_ranking(method)) method <- method$method
+    if (rlang::is_string(method)) method else "custom"
   }, "")
 }
 
@@ -141,50 +156,5 @@ method_kinds <- function(methods) {
 #' @noRd
 uses_seed <- function(method) {
   is.function(method) ||
-    (is.character(method) && method %in% c(search_methods, "random"))
-}
-
-#' Check the options of the methods, before any work is done
-#' @param realizations,effort,radius,fraction Any objects.
-#' @noRd
-method_options <- function(realizations, effort, radius, fraction) {
-  list(
-    realizations = check_whole(realizations, min = 1),
-    effort = check_number(effort, 0, 1e6, open = "min"),
-    radius = check_whole(radius),
-    fraction = check_number(fraction, 0, 1, open = "min")
-  )
-}
-
-#' Rank a graph by each method
-#' @param adjacency An adjacency.
-#' @param methods List from `resolve_methods()`.
-#' @param options List from `method_options()`.
-#' @param seed Integer, or `NULL` if no method uses one.
-#' @param threads Integer, or `NULL`.
-#' @return A list of `node_ranking`s, named by label.
-#' @noRd
-rank_by_methods <- function(adjacency, methods, options, seed, threads) {
-  Map(function(method, label) {
-    if (is.list(method)) {
-      return(method)
-    }
-    if (is.function(method)) {
-      ranking <- with_seed(seed, method(adjacency_graph(adjacency)))
-      return(complete_ranking(ranking, adjacency, paste0("methods$", label)))
-    }
-    switch(method,
-      ep = ep_rank(
-        adjacency, options$realizations, seed = seed, threads = threads
-      ),
-      attack = attack_rank(
-        adjacency, effort = options$effort, seed = seed, threads = threads
-      ),
-      pinning = pinning_rank(
-        adjacency, options$fraction,
-        effort = options$effort, seed = seed, threads = threads
-      ),
-      centrality_rank(adjacency, method, radius = options$radius, seed = seed)
-    )
-  }, methods, names(methods))
+    (rlang::is_string(method) && takes(records$method[[method]], "seed"))
 }

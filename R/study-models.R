@@ -25,25 +25,25 @@
 #' plot(study)
 model_study <- function(models,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
-                        ..., repetitions = 100, realizations = 500, effort = 1,
-                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
+                        ..., measure = "attack", repetitions = 100,
+                        realizations = 500, effort = 1, radius = 2,
+                        fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
-  check_dots(...)
-  settings <- list(
-    models = check_models(models), methods = resolve_methods(methods),
-    options = method_options(realizations, effort, radius, fraction)
+  options <- given_options(...)
+  models <- check_models(models)
+  settings <- new_settings(
+    NULL, resolve_methods(methods), options, measures = check_measure(measure)
   )
+  settings$models <- models
   plan <- study_plan(repetitions, seed, threads, distribute)
   results <- repeat_study(draw_models_once, settings, plan, "Model study")
   features <- Reduce(`+`, lapply(results, `[[`, "features")) / length(results)
   levels <- data.frame(model = names(models), features, row.names = NULL)
-  values <- lapply(results, `[[`, "robustness")
+  values <- lapply(results, `[[`, "summaries")
   new_study("model_study", levels, values, settings, plan)
 }
 
-#' Check for a list of functions with distinct names
-#' @param models Any object.
-#' @noRd
+# Check for a list of functions with distinct names.
 check_models <- function(models) {
   check_given(models)
   if (!rlang::is_bare_list(models) || !rlang::is_named(models) ||
@@ -58,23 +58,22 @@ check_models <- function(models) {
   models
 }
 
-#' One repetition of a model study
-#' @param settings List: `models`, `methods` and `options`.
-#' @param seed,threads Integers.
-#' @noRd
+# One repetition, where the settings have the `models`.
 draw_models_once <- function(settings, seed, threads) {
   seeds <- derive_seeds(seed, 2)
   results <- Map(function(model, label) {
-    graph <- to_igraph(with_seed(seeds[2], model()), paste0("models$", label))
-    adjacency <- check_has_nodes(as_adjacency(graph))
-    rankings <- rank_by_methods(
-      adjacency, settings$methods, settings$options, seeds[1], threads
+    adjacency <- check_has_nodes(
+      as_adjacency(with_seed(seeds[2], model()), paste0("models$", label))
     )
+    settings$adjacency <- adjacency
+    rankings <- rank_by_methods(settings, seeds[1], threads)
     features <- network_summary(adjacency)[c("clustering", "assortativity")]
-    list(robustness_of_each(adjacency, rankings), unlist(features))
+    list(
+      summarise_each(rankings, settings, seeds[1], threads), unlist(features)
+    )
   }, settings$models, names(settings$models))
   list(
-    robustness = unlist(lapply(results, `[[`, 1), use.names = FALSE),
+    summaries = do.call(rbind, lapply(results, `[[`, 1)),
     features = do.call(rbind, lapply(results, `[[`, 2))
   )
 }

@@ -21,51 +21,48 @@
 #' plot(study)
 noise_study <- function(graph,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
-                        ..., links = NULL, repetitions = 100,
-                        realizations = 500, effort = 1, radius = 2,
-                        fraction = 0.3, seed = NULL, threads = NULL,
+                        ..., links = NULL, protected = NULL, measure = "attack",
+                        repetitions = 100, realizations = 500, effort = 1,
+                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
-  check_dots(...)
-  options <- method_options(realizations, effort, radius, fraction)
+  options <- given_options(...)
   methods <- resolve_methods(methods)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  links <- check_levels(
+  settings <- new_settings(
+    adjacency, methods, options, given_parts(), check_measure(measure)
+  )
+  settings$links <- check_levels(
     links %||% default_noise(adjacency), "links",
     function(n) check_link_change(n, adjacency, "links")
   )
   plan <- study_plan(repetitions, seed, threads, distribute)
-  settings <- list(
-    adjacency = adjacency, options = options, methods = methods, links = links,
-    noiseless = if (0 %in% links) rank_unseeded(adjacency, methods, options)
-  )
-  values <- repeat_study(perturb_once, settings, plan, "Noise study")
-  new_study("noise_study", data.frame(links = links), values, settings, plan)
+  values <- once_each({
+    if (0 %in% settings$links) settings$noiseless <- rank_unseeded(settings)
+    repeat_study(perturb_once, settings, plan, "Noise study")
+  })
+  levels <- data.frame(links = settings$links)
+  new_study("noise_study", levels, values, settings, plan)
 }
 
-#' The paper's levels of noise, as far as a graph allows them
-#' @param adjacency An adjacency.
-#' @noRd
+# The paper's levels of noise, as far as a graph allows them.
 default_noise <- function(adjacency) {
   links <- round(-5:5 / 50 * adjacency$nodes)
   range <- link_change_range(adjacency)
   links[links >= range[1] & links <= range[2]]
 }
 
-#' One repetition of a noise study
-#' @param settings List: `adjacency`, `methods`, `noiseless`, `options` and
-#'   `links`.
-#' @param seed,threads Integers.
-#' @noRd
+# One repetition, where the settings have the `links` to change, and the
+# `noiseless` methods for when that is 0.
 perturb_once <- function(settings, seed, threads) {
   adjacency <- settings$adjacency
   seeds <- derive_seeds(seed, 2)
-  unlist(lapply(settings$links, function(n) {
+  do.call(rbind, lapply(settings$links, function(n) {
     ends <- perturbed_links(adjacency, n, seeds[2])
-    rankings <- rank_by_methods(
-      new_adjacency(adjacency$nodes, ends[, 1], ends[, 2], adjacency$names),
-      if (n == 0) settings$noiseless else settings$methods,
-      settings$options, seeds[1], threads
-    )
-    robustness_of_each(adjacency, rankings)
+    noisy <- settings
+    noisy$adjacency <-
+      new_adjacency(adjacency$nodes, ends[, 1], ends[, 2], adjacency$names)
+    if (n == 0) noisy$methods <- settings$noiseless
+    rankings <- rank_by_methods(noisy, seeds[1], threads)
+    summarise_each(rankings, settings, seeds[1], threads)
   }))
 }

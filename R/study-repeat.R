@@ -3,17 +3,15 @@
 #' `repetition` must be a function of this package, so that only `settings`
 #' travels to a worker.
 #' @param repetition Function of `settings`, a seed and threads.
-#' @param settings List.
-#' @param plan List from `study_plan()`.
 #' @param label String: what is being done.
 #' @return A list with the result of each repetition.
 #' @noRd
 repeat_study <- function(repetition, settings, plan, label) {
-  map_jobs(
+  once_each(map_jobs(
     as.list(derive_seeds(plan$seed, plan$repetitions)),
     repetition_job(repetition, settings),
     distribute = plan$distribute, threads = plan$threads, label = label
-  )
+  ))
 }
 
 #' The function that `map_jobs()` calls, holding nothing but its arguments
@@ -23,8 +21,13 @@ repetition_job <- function(repetition, settings) {
   force(repetition)
   force(settings)
   function(seed, threads) {
-    suppressMessages(
-      repetition(settings, seed, threads), classes = "eprank_message"
+    withCallingHandlers(
+      repetition(settings, seed, threads),
+      eprank_message = function(message) {
+        if (!inherits(message, "eprank_message_scenario")) {
+          rlang::cnd_muffle(message)
+        }
+      }
     )
   }
 }
@@ -42,8 +45,6 @@ study_plan <- function(repetitions, seed, threads, distribute) {
 }
 
 #' Check the levels of a study: distinct numbers, each passing a check
-#' @param levels Any object.
-#' @param arg String: the argument's name.
 #' @param check Function that checks and returns one level.
 #' @noRd
 check_levels <- function(levels, arg, check) {
@@ -53,49 +54,35 @@ check_levels <- function(levels, arg, check) {
   unique(unlist(lapply(unname(levels), check)))
 }
 
-#' The methods, with those that use no seed replaced by their one ranking
-#' @inheritParams rank_by_methods
-#' @noRd
-rank_unseeded <- function(adjacency, methods, options) {
-  fixed <- !vapply(methods, uses_seed, NA)
-  methods[fixed] <- rank_by_methods(adjacency, methods[fixed], options, NULL, 1)
-  methods
-}
-
-#' The robustness of each of several rankings
-#' @param adjacency An adjacency.
-#' @param rankings List of `node_ranking`s.
-#' @param protected `NULL`, or an integer vector of vertex indices.
-#' @noRd
-robustness_of_each <- function(adjacency, rankings, protected = NULL) {
-  vapply(rankings, function(ranking) {
-    robustness(adjacency, ranking, protected = protected)
-  }, 0, USE.NAMES = FALSE)
-}
-
 #' A study's tidy result
 #' @param class String.
 #' @param levels Data frame with a row for each level of the study.
-#' @param values List with a numeric vector for each repetition: R of each
-#'   method at the first level, then at the second, and so on.
-#' @param settings List with `methods` and `options`.
-#' @param plan List from `study_plan()`.
+#' @param values List with a matrix for each repetition: `summarise_each()` of
+#'   the methods at the first level, then at the second, and so on.
 #' @noRd
 new_study <- function(class, levels, values, settings, plan) {
   labels <- names(settings$methods)
-  values <- do.call(cbind, lapply(values, as.vector))
-  spread <- apply(values, 1, stats::sd)
+  columns <- lapply(rlang::set_names(colnames(values[[1]])), function(column) {
+    do.call(cbind, lapply(values, function(x) unname(x[, column])))
+  })
+  means <- lapply(columns, rowMeans)
+  spread <- apply(columns[[1]], 1, stats::sd)
   study <- list2DF(c(
     list(method = rep(labels, nrow(levels))),
-    lapply(levels, rep, each = length(labels)),
+    lapply(levels, rep, each = length(labels)), means[1],
     list(
-      robustness = rowMeans(values), se = spread / sqrt(ncol(values)),
-      sd = spread, repetitions = rep(ncol(values), nrow(values))
-    )
+      se = spread / sqrt(length(values)), sd = spread,
+      repetitions = rep(length(values), length(spread))
+    ),
+    means[-1]
   ))
   structure(
-    study,
-    params = c(settings$options, plan["seed"]),
+    study, params = study_params(settings, plan),
     kinds = method_kinds(settings$methods), class = c(class, "data.frame")
   )
+}
+
+# What a study was run with.
+study_params <- function(settings, plan) {
+  c(settings$options, plan["seed"], scenario_params(settings$scenario))
 }

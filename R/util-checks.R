@@ -4,20 +4,30 @@
 #' @param ... The caller's dots, of any type.
 #' @noRd
 check_dots <- function(...) {
-  if (...length() == 0) {
+  if (...length() > 0) {
+    check_names(
+      rlang::names2(as.list(substitute(list(...)))[-1]),
+      names(formals(sys.function(sys.parent())))
+    )
+  }
+}
+
+#' Refuse arguments in `...` that have no name, or an unknown one
+#' @param dots,known Character vectors: their names, and those that are allowed.
+#' @noRd
+check_names <- function(dots, known) {
+  unknown <- setdiff(dots, known)
+  if (length(unknown) == 0) {
     return(invisible())
   }
-  given <- rlang::names2(as.list(substitute(list(...)))[-1])
-  given <- given[nzchar(given)]
-  known <- names(formals(sys.function(sys.parent())))
-  known <- known[known != "..."]
+  unknown <- unknown[nzchar(unknown)]
   abort(c(
-    if (length(given)) {
-      "Unknown argument{?s} {.arg {given}}."
+    if (length(unknown)) {
+      "Unknown argument{?s} {.arg {unknown}}."
     } else {
       "Options must be given by name."
     },
-    i = "The arguments are {.arg {known}}."
+    i = "The arguments are {.arg {setdiff(known, '...')}}."
   ))
 }
 
@@ -29,9 +39,7 @@ is_number <- function(x) {
 }
 
 #' Check for one whole number
-#' @param x Any object.
 #' @param min,max Numbers: the allowed range.
-#' @param arg String: the argument's name.
 #' @noRd
 check_whole <- function(x, min = 0, max = .Machine$integer.max,
                         arg = rlang::caller_arg(x)) {
@@ -45,10 +53,8 @@ check_whole <- function(x, min = 0, max = .Machine$integer.max,
 }
 
 #' Check for one number in a range
-#' @param x Any object.
 #' @param min,max Numbers: the allowed range.
 #' @param open Character vector: which of "min" and "max" are not allowed.
-#' @param arg String: the argument's name.
 #' @noRd
 check_number <- function(x, min, max, open = character(),
                          arg = rlang::caller_arg(x)) {
@@ -64,10 +70,7 @@ check_number <- function(x, min, max, open = character(),
   as.double(x)
 }
 
-#' Check for TRUE or FALSE
-#' @param x Any object.
-#' @param arg String: the argument's name.
-#' @noRd
+# Check for TRUE or FALSE.
 check_flag <- function(x, arg = rlang::caller_arg(x)) {
   if (!rlang::is_bool(x)) {
     abort("{.arg {arg}} must be TRUE or FALSE, not {describe(x)}.")
@@ -75,10 +78,7 @@ check_flag <- function(x, arg = rlang::caller_arg(x)) {
   isTRUE(x)
 }
 
-#' Check for one string that is not empty
-#' @param x Any object.
-#' @param arg String: the argument's name.
-#' @noRd
+# Check for one string that is not empty.
 check_string <- function(x, arg = rlang::caller_arg(x)) {
   if (!rlang::is_string(x) || !nzchar(x)) {
     abort("{.arg {arg}} must be one string, not {describe(x)}.")
@@ -87,9 +87,7 @@ check_string <- function(x, arg = rlang::caller_arg(x)) {
 }
 
 #' Check for one of a set of strings
-#' @param x Any object.
 #' @param choices Character vector.
-#' @param arg String: the argument's name.
 #' @noRd
 check_choice <- function(x, choices, arg = rlang::caller_arg(x)) {
   if (missing(x) || !rlang::is_string(x) || !x %in% choices) {
@@ -103,7 +101,6 @@ check_choice <- function(x, choices, arg = rlang::caller_arg(x)) {
 
 #' Check that an argument with no default was given
 #' @param x Any object, or missing.
-#' @param arg String: the argument's name.
 #' @noRd
 check_given <- function(x, arg = rlang::caller_arg(x)) {
   if (missing(x)) {

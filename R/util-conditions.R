@@ -30,8 +30,29 @@ inform <- function(message, kind, ..., env = parent.frame()) {
   )
 }
 
-#' The call by which the user entered the package
+#' Signal a classed warning
+#' @inheritParams inform
 #' @noRd
+warn <- function(message, kind, ..., env = parent.frame()) {
+  cli::cli_warn(
+    message, ...,
+    class = c(paste0("eprank_warning_", kind), "eprank_warning"), .envir = env
+  )
+}
+
+# Run code, letting through only the first of our conditions of each class.
+once_each <- function(code) {
+  seen <- character()
+  muffle_repeats <- function(condition) {
+    if (class(condition)[1] %in% seen) rlang::cnd_muffle(condition)
+    seen <<- c(seen, class(condition)[1])
+  }
+  withCallingHandlers(
+    code, eprank_message = muffle_repeats, eprank_warning = muffle_repeats
+  )
+}
+
+# The call by which the user entered the package.
 user_call <- function() {
   package <- topenv()
   parents <- sys.parents()
@@ -76,6 +97,11 @@ describe <- function(x) {
 format_count <- function(x) {
   formatC(x, format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
 }
+
+#' Text on one line, with single spaces
+#' @param text Character vector.
+#' @noRd
+squish <- function(text) gsub("\\s+", " ", text)
 
 #' Write a count with its noun
 #' @param n Whole number.

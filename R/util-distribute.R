@@ -26,7 +26,7 @@ map_jobs <- function(jobs, fun, distribute, threads, label) {
   )
   for (at in seq_along(jobs)) {
     results[at] <- list(fun(jobs[[at]], threads))
-    if (!is.null(progress)) progress(at / length(jobs))
+    advance(progress, at / length(jobs))
   }
   results
 }
@@ -68,9 +68,7 @@ run_on_workers <- function(total, work, threads, label, collect) {
   if (total == 0) {
     return(invisible())
   }
-  # The graph is meant to travel, whatever its size, and future's own seeding
-  # must not move the user's generator.
-  rlang::local_options(future.globals.maxSize = Inf)
+  # future's own seeding must not move the user's generator.
   withr::local_preserve_seed()
   # A scheduler reports no limit on its workers.
   workers <- on_workers(future::nbrOfWorkers())
@@ -128,8 +126,7 @@ threads_per_worker <- function(workers) {
   share_cores(do.call(rbind, hosts), workers)
 }
 
-#' This process, its host and the threads that it would use alone
-#' @noRd
+# This process, its host and the threads that it would use alone.
 describe_worker <- function() {
   data.frame(
     host = Sys.info()[["nodename"]], pid = Sys.getpid(),
@@ -150,14 +147,18 @@ share_cores <- function(seen, workers) {
 }
 
 #' Start a function of this package as a future
+#'
+#' The graph is meant to travel, whatever its size. So the function and its
+#' arguments are part of the expression, and not globals, whose size a plan may
+#' limit from the moment that it is set.
 #' @param fun Function.
 #' @param arguments List.
 #' @noRd
 launch <- function(fun, arguments) {
   on_workers(future::future(
-    quote(do.call(fun, arguments)),
+    call("do.call", fun, arguments),
     substitute = FALSE, envir = baseenv(), seed = NULL, packages = "eprank",
-    globals = list(fun = fun, arguments = arguments)
+    globals = FALSE
   ))
 }
 
@@ -184,21 +185,19 @@ await <- function(futures, label, collect) {
       futures[at] <- list(NULL)
       waiting <- setdiff(waiting, at)
     }
-    if (!is.null(progress)) progress(1 - length(waiting) / length(futures))
+    advance(progress, 1 - length(waiting) / length(futures))
     if (!any(ready)) Sys.sleep(0.01)
   }
 }
 
-#' Turn a failure to reach a worker into a classed error
-#' @param code Expression.
-#' @noRd
+# Turn a failure to reach a worker into a classed error.
 on_workers <- function(code) {
   tryCatch(code, error = function(error) {
     abort(
       c(
-        "A worker failed or was lost, so there is no result.",
-        i = "Check that eprank is installed on every worker, set
-             {.fn future::plan} again and repeat the call."
+        "The work could not be done on the workers, so there is no result.",
+        i = "The cause is below. eprank must be installed on every worker. If
+             one was lost, set {.fn future::plan} again and repeat the call."
       ),
       "worker", parent = error, call = NULL
     )

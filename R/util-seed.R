@@ -8,10 +8,7 @@ resolve_seed <- function(seed) {
   check_whole(seed, min = -.Machine$integer.max)
 }
 
-#' Run code under a seed, whatever the user's generator, and leave it alone
-#' @param seed Integer.
-#' @param code Expression.
-#' @noRd
+# Run code under a seed, whatever the user's generator, and leave it alone.
 with_seed <- function(seed, code) {
   withr::with_seed(
     seed, code,
@@ -21,7 +18,6 @@ with_seed <- function(seed, code) {
 }
 
 #' Distinct seeds for the parts of a larger job
-#' @param seed Integer.
 #' @param n Whole number: how many.
 #' @noRd
 derive_seeds <- function(seed, n) {

@@ -7,9 +7,7 @@ resolve_threads <- function(threads = NULL) {
   if (is_forked() || .Call(C_processors) == 0) 1L else threads
 }
 
-#' The threads that the user asked for, by argument or option, or `NULL`
-#' @inheritParams resolve_threads
-#' @noRd
+# The threads that the user asked for, by argument or option, or `NULL`.
 chosen_threads <- function(threads) {
   option <- getOption("eprank.threads")
   if (!is.null(threads)) {
@@ -19,8 +17,7 @@ chosen_threads <- function(threads) {
   }
 }
 
-#' The available cores, within the limits set in the environment
-#' @noRd
+# The available cores, within the limits set in the environment.
 default_threads <- function() {
   # OMP_NUM_THREADS may list one count for each level of nesting.
   limits <- sub(",.*", "", Sys.getenv(c("OMP_THREAD_LIMIT", "OMP_NUM_THREADS")))
@@ -30,11 +27,8 @@ default_threads <- function() {
   max(1L, min(.Call(C_processors), limits, if (checking) 2L))
 }
 
-#' Whether this process is a fork
-#'
-#' The process id misses a child that loaded the package after the fork, so
-#' the parallel package is asked too.
-#' @noRd
+# Whether this process is a fork. The process id misses a child that loaded the
+# package after the fork, so the parallel package is asked too.
 is_forked <- function() {
   is_child <- if (isNamespaceLoaded("parallel")) {
     get0("isChild", asNamespace("parallel"), inherits = FALSE)

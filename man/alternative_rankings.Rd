@@ -9,6 +9,7 @@ alternative_rankings(
   n = 4,
   ...,
   method = "ep",
+  protected = NULL,
   realizations = 500,
   effort = 1,
   fraction = 0.3,
@@ -23,9 +24,12 @@ takes.}
 
 \item{n}{Whole number, at least 2: how many rankings.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Any other option of a method or measure, by name. See
+\code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{method}{String: \code{"ep"}, \code{"attack"}, \code{"pinning"} or \code{"random"}.}
+
+\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 

@@ -4,7 +4,7 @@
 \alias{as_ranking}
 \title{Make a ranking from your own scores or order}
 \usage{
-as_ranking(graph, ..., score = NULL, order = NULL)
+as_ranking(graph, ..., score = NULL, order = NULL, protected = NULL)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -18,6 +18,11 @@ the most vital, give \code{score = -ranks}.}
 
 \item{order}{Vertex indices (numbers), vertex names (text) or a vertex
 sequence, most vital first. It may leave nodes out.}
+
+\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
+(text), vertex indices (numbers), a vertex sequence or a logical vector.
+They stay in the network throughout and rank last; see \link{scenario}. Numbers
+that are also the names of other vertices are refused as ambiguous.}
 }
 \value{
 A \link{node_ranking}. With \code{order}, the scores count down from N.

@@ -5,24 +5,26 @@
 \alias{robustness}
 \title{Robustness under attack}
 \usage{
-attack_curve(graph, ranking, ..., protected = NULL)
+attack_curve(graph, ranking, ..., protected)
 
-robustness(graph, ranking, ..., protected = NULL)
+robustness(graph, ranking, ..., protected)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking}; or a numeric vector of scores (highest
-first, matched by name if it has names); or vertex names or a vertex
-sequence, as an order. For vertex indices or ranks see \code{\link[=as_ranking]{as_ranking()}}. A
-partial order gives a partial curve, and no summary that needs more of it.}
+\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
+(highest first, matched by name if it has names); or vertex names or a
+vertex sequence, as an order. For vertex indices or ranks see
+\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
+needs more of it.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
-\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
-(text), vertex indices (numbers), a vertex sequence or a logical vector.
-An attack on one spends its step and removes nothing.}
+\item{protected}{Nodes that cannot be removed: vertex names (text), vertex
+indices (numbers), a vertex sequence or a logical vector. An attack on one
+spends its step and removes nothing. If it is left out, the ranking's own
+are protected; \code{NULL} protects none. See \link{scenario}.}
 }
 \value{
 \code{robustness()} gives one number. \code{attack_curve()} gives a data frame
@@ -32,6 +34,7 @@ of class \code{attack_curve}, with a row for each \code{q} from 0 to N:
 \item \code{node}, \code{name}: the vertex index of the node attacked at this step, and
 its name if the graph has names.
 \item \code{size}, \code{relative_size}: the largest cluster, and \code{size / N}.
+\item \code{protected}: only if any node is, whether this step's is.
 }
 }
 \description{

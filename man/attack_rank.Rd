@@ -2,7 +2,7 @@
 % Please edit documentation in R/rank-attack.R
 \name{attack_rank}
 \alias{attack_rank}
-\title{Search for the most damaging attack order}
+\title{Search for a damaging attack order}
 \usage{
 attack_rank(
   graph,
@@ -26,8 +26,8 @@ worse order.}
 
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
-They are active throughout and rank last. Numbers that are also the names
-of other vertices are refused as ambiguous.}
+They stay in the network throughout and rank last; see \link{scenario}. Numbers
+that are also the names of other vertices are refused as ambiguous.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
@@ -41,8 +41,8 @@ uses one.}
 A \link{node_ranking} whose scores count down from N.
 }
 \description{
-Looks for the order of removal with the lowest \code{\link[=robustness]{robustness()}}: the one that
-shrinks the largest cluster soonest. Unlike a centrality, it chooses the
+Looks for an order of removal with a low \code{\link[=robustness]{robustness()}}: one that shrinks
+the largest cluster quickly. Unlike a centrality, it chooses the
 nodes together. A node ranks high for what it does after those above it have
 gone, and another seed may find different nodes that do as well.
 }

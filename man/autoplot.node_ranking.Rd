@@ -33,7 +33,7 @@ widely could change places in another run. For alternative rankings, the rank
 that each one gives to the nodes with the best mean rank.
 }
 \details{
-Each method has the same colour in every plot.
+Protected nodes are left out. Each method has the same colour in every plot.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -9,7 +9,7 @@
 \alias{plot.pinning_curve}
 \title{Plot attack and pinning curves}
 \usage{
-\method{autoplot}{ranking_comparison}(object, measure = "attack", ...)
+\method{autoplot}{ranking_comparison}(object, measure = NULL, ...)
 
 \method{plot}{ranking_comparison}(x, ...)
 
@@ -25,7 +25,8 @@
 \item{object, x}{The result of \code{\link[=compare_rankings]{compare_rankings()}}, \code{\link[=attack_curve]{attack_curve()}} or
 \code{\link[=pinning_curve]{pinning_curve()}}.}
 
-\item{measure}{String: \code{"attack"} or \code{"pinning"}.}
+\item{measure}{\code{NULL} for the comparison's first measure, or a name from
+\code{\link[=ranking_measures]{ranking_measures()}}, such as \code{"attack"} or \code{"pinning"}.}
 
 \item{...}{For \code{plot()}, the options of \code{autoplot()}, whose own dots must be
 empty.}
@@ -39,6 +40,7 @@ curve the inverse of the smallest eigenvalue as they are pinned, on a log
 scale. Lower is better in both. A comparison has a curve for each method,
 listed best first with its \eqn{R} or \eqn{P}, and the middle 90\% of the
 random orders as a grey band. These are Figures 1 and 2 of Qiu et al. (2021).
+A comparison on several networks has a panel for each.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -4,7 +4,7 @@
 \alias{centrality_rank}
 \title{Rank nodes by a centrality}
 \usage{
-centrality_rank(graph, method, ..., radius = 2, seed = NULL)
+centrality_rank(graph, method, ..., radius = 2, protected = NULL, seed = NULL)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -15,6 +15,11 @@ takes.}
 \item{...}{Must be empty: the arguments after it are given by name.}
 
 \item{radius}{Whole number: the radius of \code{"collective_influence"}.}
+
+\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
+(text), vertex indices (numbers), a vertex sequence or a logical vector.
+They stay in the network throughout and rank last; see \link{scenario}. Numbers
+that are also the names of other vertices are refused as ambiguous.}
 
 \item{seed}{\code{NULL} or a whole number, for \code{"random"}. \code{NULL} draws one from
 R's generator; a given seed leaves that generator alone. The other methods
@@ -44,11 +49,15 @@ isolated node scores 0.
 \eqn{N - 1} (Eq. 11).
 \item \code{"eigenvector"}: the dominant eigenvector of the adjacency matrix, with a
 largest entry of 1. See below.
-\item \code{"betweenness"}, \code{"coreness"}: from \code{\link[igraph:betweenness]{igraph::betweenness()}} and
-\code{\link[igraph:coreness]{igraph::coreness()}}.
+\item \code{"betweenness"}: the sum, over pairs of other nodes, of the share of their
+shortest paths that pass through the node, as in \code{\link[igraph:betweenness]{igraph::betweenness()}}.
+\item \code{"coreness"}: from \code{\link[igraph:coreness]{igraph::coreness()}}.
 \item \code{"pagerank"}: with damping 0.85; the scores sum to 1.
 \item \code{"random"}: a uniformly random order.
 }
+
+Protected nodes keep their scores but rank last. Adaptive degree never
+removes them, and scores them by the degree that they are left with.
 
 Closeness, harmonic centrality and betweenness search from every node, so
 their time grows as nodes times links. The others suit millions of nodes,

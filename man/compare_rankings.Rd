@@ -2,13 +2,15 @@
 % Please edit documentation in R/study-compare.R
 \name{compare_rankings}
 \alias{compare_rankings}
-\title{Compare rankings of one network}
+\title{Compare rankings of a network}
 \usage{
 compare_rankings(
   graph,
   methods = c("ep", "degree", "closeness", "eigenvector", "collective_influence",
     "adaptive_degree"),
   ...,
+  protected,
+  measures = NULL,
   pinning = NULL,
   baseline = 20,
   realizations = 500,
@@ -22,16 +24,26 @@ compare_rankings(
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
-takes.}
+takes; or a named list of these, to compare the methods on each.}
 
 \item{methods}{Method names, or a list that may also hold your own rankings
 and functions. See \link{ranking_methods}.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Any other option of a method or measure, by name. See
+\code{\link[=ranking_methods]{ranking_methods()}}.}
 
-\item{pinning}{\code{TRUE} or \code{FALSE}: whether to measure \eqn{P}, which takes far
-longer than \eqn{R}. \code{NULL} measures it on up to 5,000 nodes, and on more
-if \code{tolerance} is above 0 or \code{"pinning"} is among the methods.}
+\item{protected}{Nodes that cannot be removed: vertex names (text), vertex
+indices (numbers), a vertex sequence or a logical vector. The methods and
+the baseline rank them last, and no attack removes them. If it is left out,
+those of your own rankings are protected; see \link{scenario}. For a list of
+networks, give a list with the same names.}
+
+\item{measures}{\code{NULL}, or names from \code{\link[=ranking_measures]{ranking_measures()}}. \code{NULL} is
+\code{"attack"}, and \code{"pinning"} on up to 5,000 nodes, or on more if \code{tolerance}
+is above 0 or \code{"pinning"} is among the methods.}
+
+\item{pinning}{\code{TRUE} or \code{FALSE}, to add \eqn{P} to the measures or leave it
+out. It takes far longer than \eqn{R}.}
 
 \item{baseline}{Whole number: how many random orders make the baseline, whose
 label is \code{"random"}. 0 leaves it out.}
@@ -54,36 +66,48 @@ label is \code{"random"}. 0 leaves it out.}
 \item{threads}{\code{NULL} or a whole number, as in \code{\link[=ep_rank]{ep_rank()}}.}
 }
 \value{
-A list of class \code{ranking_comparison}. It prints as a table, best
-\eqn{R} first, and \link[=autoplot.ranking_comparison]{plots} as curves.
+A list of class \code{ranking_comparison}. It prints as a table and
+\link[=autoplot.ranking_comparison]{plots} as curves.
 \itemize{
 \item \code{table}: \code{method}, \code{robustness} and, if measured, \code{pinning_efficiency}
 and \code{uncontrolled}, with the baseline's means last. \code{\link[=as.data.frame]{as.data.frame()}}
-returns it. \code{uncontrolled} is the share of the nodes in components with
-no pin, averaged over the steps. \eqn{P} ignores that they cannot be
-controlled, so compare it only where these shares are alike.
+returns it, and \link[=summary.ranking_comparison]{summary()} sorts it.
 \item \code{rankings}: each method's \link{node_ranking}, by label.
-\item \code{baseline}: \eqn{R} and \eqn{P} of each random order, or \code{NULL}.
+\item \code{baseline}: the measures of each random order, or \code{NULL}.
 \item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}.
 \item \code{pinning_curves}: \code{method}, \code{q}, \code{fraction} and \code{inverse}, or \code{NULL}.
-\item \code{params}: the settings, with the seed that was used.
+\item \code{params}: the settings, with the seed that was used and the scenario.
 }
 
 The baseline's curves are means, at up to 1,001 steps. The columns \code{low}
 and \code{high} hold its band, from the 5th to the 95th percentile.
+
+For a list of networks, each table starts with the column \code{network}, and
+\code{rankings} and \code{params} have an element for each network.
 }
 \description{
 Ranks a network by several methods and measures each ranking by its
 \code{\link[=robustness]{robustness()}} \eqn{R} and its \code{\link[=pinning_efficiency]{pinning_efficiency()}} \eqn{P}. Lower is
-better for both. These are Tables 2 and 3 and Figures 1 and 2 of Qiu et al.
-(2021), and the default methods are the paper's. Random orders give a
-baseline.
+better for both. Random orders give a baseline.
 }
 \details{
-Each method gets the same \code{seed}, so its ranking is the one that, say,
-\code{ep_rank(graph, seed = seed)} gives, whatever the other methods are. That is
-one run: \code{\link[=alternative_rankings]{alternative_rankings()}} shows how much runs differ.
+The default methods are those of Tables 2 and 3 and Figures 1 and 2 of Qiu et
+al. (2021). To get the paper's tables, give \code{radius = 1}: they hold
+collective influence of radius 1, although its text says 2.
+
+Each method gets the same \code{seed}, on every network, so its ranking is the one
+that, say, \code{ep_rank(graph, seed = seed)} gives, whatever the other methods
+are. That is one run: \code{\link[=alternative_rankings]{alternative_rankings()}} shows how much runs differ.
 }
+\section{Disconnected networks}{
+
+\eqn{P} ignores the components that have no pin, so a ranking can lower it by
+leaving them uncontrolled. The table gives their share of the nodes, averaged
+over the steps, as \code{uncontrolled}. Where it is above 0, no ranking is called
+best by \eqn{P}, and lists go by that share first. To compare \eqn{P}, take
+one component.
+}
+
 \examples{
 g <- igraph::make_graph("Zachary")
 comparison <- compare_rankings(g, seed = 1)
@@ -91,4 +115,7 @@ comparison
 plot(comparison)
 
 compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
+
+networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
+plot(compare_rankings(networks, c("ep", "degree"), seed = 1))
 }

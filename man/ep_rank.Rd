@@ -30,8 +30,8 @@ order. Time grows in proportion.}
 
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
-They are active throughout and rank last. Numbers that are also the names
-of other vertices are refused as ambiguous.}
+They stay in the network throughout and rank last; see \link{scenario}. Numbers
+that are also the names of other vertices are refused as ambiguous.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}

@@ -26,7 +26,8 @@ limit on its workers. The default is 10.
 
 Every error has the class \code{eprank_error} and a narrower one, such as
 \code{eprank_error_argument}, \code{eprank_error_ranking}, \code{eprank_error_memory} or
-\code{eprank_error_convergence}. Every message has the class \code{eprank_message}.
+\code{eprank_error_convergence}. Every message has the class \code{eprank_message},
+and every warning \code{eprank_warning}.
 }
 
 \author{

@@ -7,8 +7,8 @@
 kendall_tau(x, y)
 }
 \arguments{
-\item{x, y}{Numeric vectors of the same length, or complete
-\link{node_ranking}s. A ranking stands for its scores, so nodes with equal
+\item{x, y}{Numeric vectors of the same length, or complete \link{node_ranking}s
+or their tables. A ranking stands for its scores, so nodes with equal
 scores are tied; give \code{-ranking$rank} for its strict order. If both have
 names, they are matched by name.}
 }
@@ -21,6 +21,10 @@ that they put in opposite orders. A pair that is tied in either counts as
 neither. This is tau-a, as in Qiu et al. (2021); \code{cor(method = "kendall")}
 gives tau-b, which is larger in size when there are ties. It takes
 \eqn{O(N \log N)}{O(N log N)} time.
+}
+\details{
+Nodes that either ranking protects are left out, since their last places are
+not its choice. If the two protect different nodes, a warning says so.
 }
 \examples{
 kendall_tau(c(1, 2, 3, 4), c(1, 3, 2, 4))

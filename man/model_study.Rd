@@ -8,6 +8,7 @@ model_study(
   models,
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
+  measure = "attack",
   repetitions = 100,
   realizations = 500,
   effort = 1,
@@ -27,7 +28,11 @@ With \code{distribute = TRUE} they run in other processes, so write
 \item{methods}{Method names, or a list that may also hold functions. See
 \link{ranking_methods}.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Any other option of a method or measure, by name. See
+\code{\link[=ranking_methods]{ranking_methods()}}.}
+
+\item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
+stands in place of \code{robustness}.}
 
 \item{repetitions}{Whole number: how many times to repeat the experiment.}
 

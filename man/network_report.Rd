@@ -10,6 +10,7 @@ network_report(
   ...,
   title = NULL,
   n = 20,
+  protected = NULL,
   overwrite = FALSE,
   seed = NULL,
   threads = NULL
@@ -27,6 +28,11 @@ network_report(
 uses the name of the network's file, if there is one.}
 
 \item{n}{Whole number: how many vital nodes to list.}
+
+\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
+(text), vertex indices (numbers), a vertex sequence or a logical vector.
+They stay in the network throughout and rank last; see \link{scenario}. Numbers
+that are also the names of other vertices are refused as ambiguous.}
 
 \item{overwrite}{Logical: whether to replace \code{file} if it exists.}
 
@@ -51,19 +57,15 @@ Pandoc, which comes with RStudio.
 \section{Large networks}{
 
 So that a report takes minutes rather than hours, parts of it are bounded or
-left out as the network grows, and the page says which. With size taken as
-the nodes plus twice the links:\tabular{ll}{
+left out as the network grows, and the page says which. A method or measure
+is left out unless \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} calls it
+affordable. With size taken as the nodes plus twice the links, the other
+limits are:\tabular{ll}{
    Part \tab Limit \cr
    Exact pinning curves \tab Size 20,000; then within 1\%, and from 100,000 5\% \cr
    Drawing \tab 2,000 nodes and 10,000 links \cr
-   \code{\link[=pinning_rank]{pinning_rank()}} \tab Size 100,000 \cr
    20 random orders \tab Size 100,000; then 5 \cr
-   Eigenvector \tab 20,000 nodes \cr
-   Betweenness, closeness \tab Nodes times links of 5e8 and 2e9 \cr
-   Pinning \tab 100,000 nodes and size 1 million \cr
-   \code{\link[=attack_rank]{attack_rank()}} \tab Size 2 million \cr
    500 realizations \tab Size 4 million; then fewer, but at least 20 \cr
-   Collective influence \tab A sum of squared degrees of 5e9 \cr
 }
 }
 

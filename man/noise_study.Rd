@@ -9,6 +9,8 @@ noise_study(
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
   links = NULL,
+  protected = NULL,
+  measure = "attack",
   repetitions = 100,
   realizations = 500,
   effort = 1,
@@ -26,11 +28,17 @@ takes.}
 \item{methods}{Method names, or a list that may also hold functions. See
 \link{ranking_methods}.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Any other option of a method or measure, by name. See
+\code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{links}{Vector of whole numbers: the links to add or, if negative, to
 remove. \code{NULL} is the paper's range: up to eleven steps from -N / 10 to
 N / 10, for N nodes, as far as the graph allows.}
+
+\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+
+\item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
+stands in place of \code{robustness}.}
 
 \item{repetitions}{Whole number: how many times to repeat the experiment.}
 

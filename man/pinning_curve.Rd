@@ -27,10 +27,11 @@ pinning_efficiency(
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking}; or a numeric vector of scores (highest
-first, matched by name if it has names); or vertex names or a vertex
-sequence, as an order. For vertex indices or ranks see \code{\link[=as_ranking]{as_ranking()}}. A
-partial order gives a partial curve, and no summary that needs more of it.}
+\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
+(highest first, matched by name if it has names); or vertex names or a
+vertex sequence, as an order. For vertex indices or ranks see
+\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
+needs more of it.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
@@ -76,7 +77,8 @@ A component with no pin cannot be controlled, and has an eigenvalue of zero.
 As in the paper, zeros are skipped: the component contributes its Fiedler
 value, and an isolated node nothing. P can then flatter a ranking, so the
 curve counts those nodes, and a message of class
-\code{eprank_message_uncontrolled} says so.
+\code{eprank_message_uncontrolled} says so. Comparisons and reports then name no
+best P.
 
 When no nonzero eigenvalue is left, because every node is pinned or
 isolated, \code{eigenvalue} is \code{Inf} and the row adds 0 to P.

@@ -37,7 +37,7 @@ uses one.}
 A \link{node_ranking}, whose scores count down from N.
 }
 \description{
-Searches for the order of pins with the lowest \code{\link[=pinning_efficiency]{pinning_efficiency()}}.
+Searches for an order of pins with a low \code{\link[=pinning_efficiency]{pinning_efficiency()}}.
 Centralities pin the core of a network, but control is limited by its worst
 served part, so they often do several times worse. This is a heuristic: it
 finds a good order, which need not be the best.

@@ -4,31 +4,40 @@
 \alias{plot_network}
 \title{Draw a network with its vital nodes marked}
 \usage{
-plot_network(graph, ranking, n = 10, ..., layout = NULL)
+plot_network(graph, ranking, n = 10, ..., layout = NULL, protected)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking}; or a numeric vector of scores (highest
-first, matched by name if it has names); or vertex names or a vertex
-sequence, as an order. For vertex indices or ranks see \code{\link[=as_ranking]{as_ranking()}}. A
-partial order gives a partial curve, and no summary that needs more of it.}
+\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
+(highest first, matched by name if it has names); or vertex names or a
+vertex sequence, as an order. For vertex indices or ranks see
+\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
+needs more of it.}
 
 \item{n}{Whole number: how many nodes to mark.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
-\item{layout}{\code{NULL}, or a numeric matrix with the x and y of each node, in
-vertex order. \code{NULL} takes a force-directed layout, which is the same each
-time, for graphs of up to 20,000 nodes.}
+\item{layout}{\code{NULL}, or a matrix or data frame with the x and y of each
+node. Rows are matched to nodes by their row names, or by a column \code{name}
+beside \code{x} and \code{y}; without either, they are in vertex order. \code{NULL} takes
+a force-directed layout, which is the same each time, for graphs of up to
+20,000 nodes.}
+
+\item{protected}{Nodes that cannot be removed: vertex names (text), vertex
+indices (numbers), a vertex sequence or a logical vector. An attack on one
+spends its step and removes nothing. If it is left out, the ranking's own
+are protected; \code{NULL} protects none. See \link{scenario}.}
 }
 \value{
 A ggplot object.
 }
 \description{
 The top nodes of the ranking are drawn in its method's colour. Up to 20 of
-them carry their rank, and a key gives their names.
+them carry their rank, and a key gives their names. Protected nodes are drawn
+as squares, and are never among the top nodes.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -9,6 +9,8 @@ protection_study(
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
   shares = 0:5/50,
+  protected,
+  measure = "attack",
   repetitions = 100,
   realizations = 500,
   effort = 1,
@@ -26,10 +28,16 @@ takes.}
 \item{methods}{Method names, or a list that may also hold your own rankings
 and functions. See \link{ranking_methods}.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Any other option of a method or measure, by name. See
+\code{\link[=ranking_methods]{ranking_methods()}}.}
 
-\item{shares}{Numeric vector: the shares of the nodes to protect, from 0
-to 1. Each is rounded to a whole number of nodes.}
+\item{shares}{Numeric vector: the shares of the other nodes to protect at
+random, from 0 to 1. Each is rounded to a whole number of nodes.}
+
+\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+
+\item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
+stands in place of \code{robustness}.}
 
 \item{repetitions}{Whole number: how many times to repeat the experiment.}
 
@@ -54,7 +62,7 @@ number of threads.}
 \value{
 A data frame of class \code{protection_study}, which
 \link[=autoplot.protection_study]{plots}, with a row for each share and method:
-\code{method}, \code{share}, \code{protected} (the number of nodes), the mean
+\code{method}, \code{share}, \code{protected} (the number of nodes in all), the mean
 \code{robustness}, its standard error \code{se}, the standard deviation \code{sd} between
 repetitions, and \code{repetitions}. The attribute \code{params} holds the settings,
 with the seed that was used.
@@ -63,8 +71,7 @@ with the seed that was used.
 Section 2.5.1 and Figure 4 of Qiu et al. (2021). Each repetition protects
 random nodes and measures the \code{\link[=robustness]{robustness()}} of each ranking. An attack on a
 protected node spends its step and removes nothing. The rankings do not know
-which nodes are protected; to rank with that knowledge, give \code{protected} to
-\code{\link[=ep_rank]{ep_rank()}} or \code{\link[=attack_rank]{attack_rank()}}.
+which nodes those are. They do know of \code{protected}, which holds throughout.
 }
 \details{
 Methods that use random numbers rank afresh in each repetition. Within one,

@@ -2,12 +2,31 @@
 % Please edit documentation in R/study-methods.R
 \name{ranking_methods}
 \alias{ranking_methods}
-\title{Choosing the methods to compare}
+\alias{ranking_measures}
+\title{The methods and measures that can be compared}
+\usage{
+ranking_methods(graph = NULL)
+
+ranking_measures(graph = NULL)
+}
+\arguments{
+\item{graph}{\code{NULL}, or anything that \code{\link[=as_simple_graph]{as_simple_graph()}} takes.}
+}
+\value{
+A data frame with a row for each \code{method} or \code{measure}: its \code{title},
+a few words \code{about} it, its \code{options}, and whether it is \code{reported} by
+\code{\link[=network_report]{network_report()}}. With a \code{graph}, \code{affordable} says whether it should
+take no more than about a minute. A method also has its \code{colour} in plots.
+A measure has its \code{symbol}, its \code{column} in tables, and whether \code{"lower"}
+or \code{"higher"} is \code{better}.
+}
 \description{
-The \code{methods} of \code{\link[=compare_rankings]{compare_rankings()}} and of the studies is a character
-vector of method names, or a list that mixes these three kinds:
+\code{ranking_methods()} and \code{ranking_measures()} list what \code{\link[=compare_rankings]{compare_rankings()}},
+the studies and \code{\link[=network_report]{network_report()}} can use.
 }
 \details{
+The \code{methods} of a comparison or study is a character vector of method names,
+or a list that mixes these three kinds:
 \itemize{
 \item Method names: \code{"ep"} for \code{\link[=ep_rank]{ep_rank()}}, \code{"attack"} for \code{\link[=attack_rank]{attack_rank()}},
 \code{"pinning"} for \code{\link[=pinning_rank]{pinning_rank()}}, and the methods of \code{\link[=centrality_rank]{centrality_rank()}}.
@@ -25,6 +44,8 @@ An element's name is its label in tables and plots. Your own scores, orders
 and functions need one.
 }
 \examples{
+ranking_methods()[c("method", "options")]
+
 g <- igraph::make_graph("Zachary")
 methods <- list(
   "ep", "degree",

@@ -7,10 +7,10 @@
 top_nodes(ranking, n = 10)
 }
 \arguments{
-\item{ranking}{A \link{node_ranking}.}
+\item{ranking}{A \link{node_ranking}, or its table.}
 
 \item{n}{Whole number: how many nodes. If the ranking has fewer, or \code{n} is
-\code{Inf}, all are returned.}
+\code{Inf}, all are returned. Protected nodes never are.}
 }
 \value{
 The nodes, most vital first: their names if the graph has names,

@@ -17,8 +17,22 @@ static SEXP score_with(scorer_fn scorer, SEXP adjacency, SEXP progress) {
   return result;
 }
 
-static SEXP call_adaptive_degree(SEXP adjacency, SEXP progress) {
-  return score_with(adaptive_degree, adjacency, progress);
+static SEXP call_adaptive_degree(SEXP adjacency, SEXP protected_nodes,
+                                 SEXP progress) {
+  const graph_t graph = arg_graph(adjacency);
+  const bool *shielded =
+      arg_node_flags(protected_nodes, "protected", graph.nodes);
+  SEXP result = PROTECT(Rf_allocVector(REALSXP, graph.nodes));
+  double *score = REAL(result);
+  call_t call;
+  adaptive_degree(call_begin(&call, 1, progress), &graph, shielded, score);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
+}
+
+static SEXP call_betweenness(SEXP adjacency, SEXP progress) {
+  return score_with(betweenness, adjacency, progress);
 }
 
 static SEXP call_closeness(SEXP adjacency, SEXP progress) {
@@ -29,12 +43,12 @@ static SEXP call_harmonic(SEXP adjacency, SEXP progress) {
   return score_with(harmonic_centrality, adjacency, progress);
 }
 
-static SEXP call_pagerank(SEXP adjacency) {
-  return score_with(pagerank, adjacency, R_NilValue);
+static SEXP call_pagerank(SEXP adjacency, SEXP progress) {
+  return score_with(pagerank, adjacency, progress);
 }
 
-static SEXP call_triangles(SEXP adjacency) {
-  return score_with(count_triangles, adjacency, R_NilValue);
+static SEXP call_triangles(SEXP adjacency, SEXP progress) {
+  return score_with(count_triangles, adjacency, progress);
 }
 
 static SEXP call_collective_influence(SEXP adjacency, SEXP radius,
@@ -50,7 +64,7 @@ static SEXP call_collective_influence(SEXP adjacency, SEXP radius,
   return result;
 }
 
-static SEXP call_eigenvector(SEXP adjacency) {
+static SEXP call_eigenvector(SEXP adjacency, SEXP progress) {
   const graph_t graph = arg_graph(adjacency);
   const char *names[] = {"score", "log_score", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
@@ -59,7 +73,7 @@ static SEXP call_eigenvector(SEXP adjacency) {
   double *log_score =
       REAL(SET_VECTOR_ELT(result, 1, Rf_allocVector(REALSXP, graph.nodes)));
   call_t call;
-  eigenvector(call_begin(&call, 1, R_NilValue), &graph, score, log_score);
+  eigenvector(call_begin(&call, 1, progress), &graph, score, log_score);
   call_end(&call);
   UNPROTECT(1);
   return result;
@@ -77,12 +91,13 @@ static SEXP call_inversions(SEXP permutation) {
 }
 
 const R_CallMethodDef centrality_entries[] = {
-    CALL_ENTRY(adaptive_degree, 2),
+    CALL_ENTRY(adaptive_degree, 3),
+    CALL_ENTRY(betweenness, 2),
     CALL_ENTRY(closeness, 2),
     CALL_ENTRY(harmonic, 2),
-    CALL_ENTRY(pagerank, 1),
-    CALL_ENTRY(triangles, 1),
+    CALL_ENTRY(pagerank, 2),
+    CALL_ENTRY(triangles, 2),
     CALL_ENTRY(collective_influence, 3),
-    CALL_ENTRY(eigenvector, 1),
+    CALL_ENTRY(eigenvector, 2),
     CALL_ENTRY(inversions, 1),
     CALL_END};

@@ -22,7 +22,8 @@ static void sift_down(uint64_t *heap, int64_t size, int64_t at) {
   heap[at] = key;
 }
 
-void adaptive_degree(task_t *task, const graph_t *graph, double *score) {
+void adaptive_degree(task_t *task, const graph_t *graph, const bool *shielded,
+                     double *score) {
   int32_t size = graph->nodes;
   int32_t *degree = TASK_ALLOC(task, size, int32_t);
   uint64_t *heap = TASK_ALLOC(task, size, uint64_t);
@@ -38,7 +39,9 @@ void adaptive_degree(task_t *task, const graph_t *graph, double *score) {
   for (int64_t steps = 0; size > 0 && paced_tick(task, &steps, 32);) {
     const int32_t node = INT32_MAX - (int32_t)(heap[0] & UINT32_MAX);
     const uint64_t key = heap_key(degree[node], node);
-    if (key == heap[0]) {
+    if (shielded[node]) {
+      heap[0] = heap[--size];
+    } else if (key == heap[0]) {
       score[node] = degree[node];
       for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
            at++) {
@@ -50,5 +53,10 @@ void adaptive_degree(task_t *task, const graph_t *graph, double *score) {
       heap[0] = key;
     }
     sift_down(heap, size, 0);
+  }
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    if (shielded[node]) {
+      score[node] = degree[node];
+    }
   }
 }

@@ -6,8 +6,13 @@
 #include "core-graph.h"
 
 /* The degree that each node has when it is removed. Sorted by descending score
- * with ties in vertex order, the nodes are in their order of removal. */
-void adaptive_degree(task_t *task, const graph_t *graph, double *score);
+ * with ties in vertex order, the nodes are in their order of removal. Shielded
+ * nodes are never removed, and score the degree that they are left with. */
+void adaptive_degree(task_t *task, const graph_t *graph, const bool *shielded,
+                     double *score);
+
+/* Not finite where there are more shortest paths than a double can count. */
+void betweenness(task_t *task, const graph_t *graph, double *score);
 
 void collective_influence(task_t *task, const graph_t *graph, int32_t radius,
                           double *score);

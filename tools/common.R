@@ -68,15 +68,25 @@ writable_library <- function() {
   .libPaths()[1]
 }
 
-cran_install <- function(packages, library = writable_library()) {
+cran <- function() {
   if ("@CRAN@" %in% getOption("repos")) {
     utils::chooseCRANmirror(ind = 1, local.only = TRUE)
   }
+  getOption("repos")
+}
+
+cran_install <- function(packages, library = writable_library()) {
   cores <- max(1, parallel::detectCores(), na.rm = TRUE)
   if (!nzchar(Sys.getenv("MAKEFLAGS"))) {
     Sys.setenv(MAKEFLAGS = paste0("-j", cores))
   }
-  utils::install.packages(packages, lib = library)
+  utils::install.packages(packages, lib = library, repos = cran())
+}
+
+check_installed <- function(needs) {
+  if (length(lacking(needs))) {
+    stop("Could not install ", toString(lacking(needs)), ".", call. = FALSE)
+  }
 }
 
 # Installs the R packages that are missing or too old. `system` names Debian
@@ -88,9 +98,7 @@ ensure <- function(needs, system = character()) {
     ))
   }
   if (length(lacking(needs))) cran_install(lacking(needs))
-  if (length(lacking(needs))) {
-    stop("Could not install ", toString(lacking(needs)), ".", call. = FALSE)
-  }
+  check_installed(needs)
 }
 
 # Installs eprank from a copy, so that no build leaves objects in the checkout
@@ -125,13 +133,24 @@ cached_library <- function(name) {
   library
 }
 
+# Puts first a cached library with CRAN's current builds of the packages whose
+# changes reach us. If CRAN cannot be reached, these versions or later will do.
 use_igraph2 <- function() {
   use_libraries(cached_library("igraph2"))
-  if (length(lacking(c(igraph = "2.0.0")))) {
-    if (can_use_apt()) apt_install(c("libglpk-dev", "libxml2-dev"))
-    cran_install("igraph")
+  needs <- c(
+    igraph = "2.0.0", ggplot2 = "4.0.0", future = "1.67.0", testthat = "3.2.3",
+    tidygraph = "1.3.1"
+  )
+  current <- suppressWarnings(utils::available.packages(repos = cran()))
+  offered <- intersect(names(needs), rownames(current))
+  needs[offered] <- current[offered, "Version"]
+  if (length(lacking(needs))) {
+    if (can_use_apt()) {
+      apt_install(c("libglpk-dev", "libxml2-dev", "libuv1-dev"))
+    }
+    cran_install(lacking(needs))
   }
-  stopifnot(utils::packageVersion("igraph") >= "2.0.0")
+  check_installed(needs)
 }
 
 # Installs what the script of that name needs.

@@ -2,7 +2,8 @@
 #
 #   Rscript tools/test.R [--igraph2 | --serial | --sanitize] [filter]
 #
-# --igraph2   with CRAN's igraph 2.x, built once in a cached library
+# --igraph2   with current CRAN igraph, ggplot2, future, testthat and tidygraph,
+#             built once in a cached library
 # --serial    without OpenMP
 # --sanitize  under AddressSanitizer and UBSan, and with faults injected (gcc)
 # filter      a regular expression for the test files' names

@@ -40,9 +40,8 @@ measure <- function(peer) {
   data.frame(
     Network = peer$network, Nodes = igraph::vcount(graph),
     EP = robustness(graph, ep_rank(graph, seed = 1)),
-    `Best peer` = if (anyNA(published)) NA else min(published),
+    `Lowest of five peers` = if (anyNA(published)) NA else min(published),
     `Iterated betweenness` = c(rival$value, NA)[1],
-    `Best known before` = peer$best_known,
     `Default, worst of 5 seeds` = max(r),
     `Effort 20, worst of 2` = max(deep),
     `Default, s` = stats::median(vapply(runs, `[[`, 0, "seconds")),
@@ -56,5 +55,5 @@ measure <- function(peer) {
 
 peers <- utils::read.csv("attack-peers.csv")
 results <- do.call(rbind, lapply(split(peers, seq_len(nrow(peers))), measure))
-report("attack", results[1:8], digits = 5)
-report("attack-time", results[c(1, 9:12)], digits = 4)
+report("attack", results[1:7], digits = 5)
+report("attack-time", results[c(1, 8:11)], digits = 4)

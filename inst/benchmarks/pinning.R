@@ -66,9 +66,7 @@ measure_tolerance <- function(name, graph) {
   )
 }
 
-# `known` is the better of perturbation_greedy() and a greedy rule that weighs
-# several low eigenpairs, from an independent implementation.
-measure_rank <- function(name, graph, known = NA_real_, paper = NA_real_) {
+measure_rank <- function(name, graph, paper = NA_real_) {
   runs <- lapply(1:3, function(seed) {
     timed(pinning_rank(graph, seed = seed, threads = 1))
   })
@@ -77,10 +75,8 @@ measure_rank <- function(name, graph, known = NA_real_, paper = NA_real_) {
   data.frame(
     Network = name, EP = pinning_efficiency(graph, ep_rank(graph, seed = 1)),
     `Best in the paper` = paper,
-    `Perturbation greedy` = greedy, `Best known greedy` = known,
+    `Perturbation greedy` = greedy,
     `pinning_rank(), mean` = mean(found), `Worst seed` = max(found),
-    `Below the best greedy, %` =
-      round(100 * (1 - mean(found) / min(known, greedy, na.rm = TRUE)), 1),
     `One thread, s` = round(mean(vapply(runs, `[[`, 0, "seconds")), 1),
     check.names = FALSE
   )
@@ -109,13 +105,13 @@ report("pinning-tolerance", rbind(
   measure_tolerance("Lattice 300 x 300", lattice)
 ))
 report("pinning-rank", digits = 4, rbind(
-  measure_rank("Jazz", real_network("jazz"), 0.463, 1.749),
-  measure_rank("USAir", real_network("usair"), 1.1975, 5.955),
-  measure_rank("Netscience", real_network("netscience"), 4.626, 12.673),
-  measure_rank("Email", real_network("email"), 1.3418, 2.880),
-  measure_rank("Power grid", real_network("powergrid"), 18.17, 61.825),
-  measure_rank("london_transport", real_network("london_transport"), 21.903),
-  measure_rank("arenas-meta", real_network("arenas-meta"), 0.6925),
+  measure_rank("Jazz", real_network("jazz"), 1.749),
+  measure_rank("USAir", real_network("usair"), 5.955),
+  measure_rank("Netscience", real_network("netscience"), 12.673),
+  measure_rank("Email", real_network("email"), 2.880),
+  measure_rank("Power grid", real_network("powergrid"), 61.825),
+  measure_rank("london_transport", real_network("london_transport")),
+  measure_rank("arenas-meta", real_network("arenas-meta")),
   measure_rank("eu-powergrid", connected_network("eu-powergrid")),
   measure_rank("petster-hamster", connected_network("petster-hamster"))
 ))

@@ -78,3 +78,5 @@ link_keys <- function(graph) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   sort(paste(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2])))
 }
+
+centrality_methods <- names(Filter(function(x) x$centrality, records$method))

@@ -2,6 +2,7 @@ entry_calls_paper <- list(
   adaptive_degree = function() {
     centrality_rank(barbell_graph(4, 3), "adaptive_degree")
   },
+  betweenness = function() centrality_rank(barbell_graph(4, 3), "betweenness"),
   closeness = function() centrality_rank(barbell_graph(4, 3), "closeness"),
   harmonic = function() centrality_rank(barbell_graph(4, 3), "harmonic"),
   pagerank = function() centrality_rank(barbell_graph(4, 3), "pagerank"),

@@ -29,6 +29,7 @@ recorded_calls <- function() {
     object
   }
   list2env(lapply(c(as.list(namespace), as.list(helpers)), adopt), spy)
+  spy$records <- list2env(adopt(as.list(namespace$records)))
   entries <- unlist(mget(ls(helpers, pattern = "^entry_calls_"), helpers))
   calls <- list()
   spy$.Call <- function(...) {

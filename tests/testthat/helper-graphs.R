@@ -40,3 +40,8 @@ test_graphs <- function(seed = 1) {
     tree = igraph::sample_pa(60, directed = FALSE)
   )
 }
+
+# For tests that rank complete or edgeless graphs on purpose.
+local_quiet_noise <- function(env = parent.frame()) {
+  withr::local_options(rlib_warning_verbosity = "quiet", .local_envir = env)
+}

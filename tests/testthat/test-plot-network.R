@@ -10,6 +10,7 @@ test_that("links join their ends, and the vital nodes are marked and named", {
 })
 
 test_that("any graph and any number of marks can be drawn, with no draws", {
+  local_quiet_noise()
   graphs <- list(
     edgeless_graph(1), edgeless_graph(1001), karate_graph(),
     igraph::disjoint_union(path_graph(600), igraph::make_ring(500))

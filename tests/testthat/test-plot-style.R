@@ -1,6 +1,6 @@
 test_that("every method has its own colour, whatever is beside it", {
-  expect_setequal(method_styles$method, c(search_methods, centrality_methods))
-  expect_identical(anyDuplicated(c(method_styles$colour, spare_colours)), 0L)
+  colours <- c(ranking_methods()$colour, spare_colours)
+  expect_identical(anyDuplicated(colours), 0L)
   styles <- label_styles(
     c("mine", "again", "degree", "EP", "EP2"),
     c(mine = "custom", again = "degree", EP = "ep", EP2 = "ep")

@@ -4,6 +4,7 @@ attack_r <- function(graph, ..., protected = NULL) {
 }
 
 test_that("small graphs get the optimal order, with and without protection", {
+  local_quiet_noise()
   withr::local_seed(1)
   for (run in 1:40) {
     n <- if (run <= 2) 14 else sample(2:10, 1)
@@ -17,6 +18,7 @@ test_that("small graphs get the optimal order, with and without protection", {
 })
 
 test_that("the search finds optima that are known by construction", {
+  local_quiet_noise()
   # A path is best halved again and again.
   halving <- function(n) if (n == 0) 0 else n + 2 * halving((n - 1) / 2)
   expect_equal(
@@ -34,6 +36,7 @@ test_that("the search finds optima that are known by construction", {
 })
 
 test_that("it is at least as good as iterated betweenness and EP", {
+  local_quiet_noise()
   for (graph in test_graphs()) {
     best <- attack_r(graph, seed = 1)
     rival <- as_ranking(graph, order = oracle_betweenness_attack(graph))
@@ -55,6 +58,7 @@ test_that("it finds a planted cut that no degree gives away", {
 })
 
 test_that("protected nodes come last, and are planned around", {
+  local_quiet_noise()
   withr::local_seed(4)
   for (graph in test_graphs()[-1]) {
     n <- igraph::vcount(graph)
@@ -105,7 +109,7 @@ test_that("a large random graph is attacked far better than by degree", {
   )
 })
 
-test_that("a short search is within 2% of the best orders known before", {
+test_that("a short search is within 2% of recorded figures", {
   known <- c(
     zebra = 0.18656, usair = 0.06998, netscience = 0.02273, email = 0.15732,
     powergrid = 0.006758
@@ -117,6 +121,7 @@ test_that("a short search is within 2% of the best orders known before", {
 })
 
 test_that("trivial graphs and bad arguments are handled", {
+  local_quiet_noise()
   expect_identical(attack_rank(edgeless_graph(0))$order, integer())
   expect_identical(attack_rank(edgeless_graph(1))$order, 1L)
   expect_setequal(attack_rank(edgeless_graph(40))$order, 1:40)

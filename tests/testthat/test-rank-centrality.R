@@ -11,6 +11,7 @@ random_graphs <- function(count, seed) {
 }
 
 test_that("each centrality equals its definition", {
+  local_quiet_noise()
   for (graph in c(test_graphs(), random_graphs(15, 1))) {
     expect_equal(scores(graph, "degree"), as.double(igraph::degree(graph)))
     expect_each_close(
@@ -34,6 +35,7 @@ test_that("each centrality equals its definition", {
 })
 
 test_that("each entry of the eigenvector is accurate for its own size", {
+  local_quiet_noise()
   graphs <- c(
     test_graphs(), random_graphs(25, 2),
     list(lollipop_graph(12, 100), barbell_graph(10, 60))
@@ -104,6 +106,7 @@ test_that("symmetric nodes tie, and so keep vertex order", {
 })
 
 test_that("shared hubs do not make collective influence quadratic", {
+  local_quiet_noise()
   leaves <- 1e5
   graph <- igraph::make_full_bipartite_graph(3, leaves)
   expect_identical(

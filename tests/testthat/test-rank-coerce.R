@@ -1,6 +1,6 @@
 graph <- named_graph(path_graph(4))
 order_of <- function(ranking, on = graph) {
-  resolve_order(ranking, as_adjacency(on))
+  resolve_ranking(ranking, as_adjacency(on))$order
 }
 
 test_that("every form of a ranking gives the same order", {

@@ -1,4 +1,5 @@
 test_that("scores and errors agree with the exact expectation", {
+  local_quiet_noise()
   withr::local_seed(1)
   graphs <- c(
     list(
@@ -58,6 +59,7 @@ test_that("the thin and the wide kernel decide alike, near and far", {
 })
 
 test_that("every realization is a permutation", {
+  local_quiet_noise()
   for (graph in test_graphs()) {
     for (candidates in 1:3) {
       ranking <- ep_rank(graph, 1, candidates = candidates, seed = 1)

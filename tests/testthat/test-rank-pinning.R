@@ -21,6 +21,7 @@ test_that("the result is a whole ranking, with its settings", {
 })
 
 test_that("every shape and fraction gives a permutation", {
+  local_quiet_noise()
   graphs <- c(test_graphs(), lapply(0:1, edgeless_graph))
   for (graph in graphs) {
     for (fraction in c(1e-9, 0.5, 1)) {
@@ -62,7 +63,7 @@ test_that("it beats the perturbation rule on model graphs", {
   }
 })
 
-test_that("it beats the best known greedy orders on real networks", {
+test_that("it beats the recorded P of greedy orders on real networks", {
   known <- c(
     jazz = 0.463, usair = 1.1975, netscience = 4.626, email = 1.3418,
     powergrid = 18.17

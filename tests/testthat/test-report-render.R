@@ -1,24 +1,3 @@
-skip_without_renderer <- function() {
-  skip_without("rmarkdown") # nolint: object_usage.
-  found <- rmarkdown::pandoc_available("2.0")
-  skip_unless(found, "Pandoc is missing") # nolint: object_usage.
-}
-
-report_page <- function(graph, ...) {
-  skip_without_renderer()
-  file <- withr::local_tempfile(fileext = ".html")
-  suppressMessages(network_report(graph, file, ..., seed = 7, threads = 1))
-  xml2::read_html(file, encoding = "UTF-8")
-}
-
-page_text <- function(page, path = "//body") {
-  xml2::xml_text(xml2::xml_find_all(page, path))
-}
-
-table_column <- function(page, heading, column) {
-  page_text(page, sprintf("//table[.//th='%s']//td[%d]", heading, column))
-}
-
 test_that("one call takes USAir97.net to a page that names its airports", {
   path <- data_file("paper", "USAir97.net")
   page <- report_page(path, n = 5)
@@ -55,8 +34,8 @@ test_that("a page stands alone, and names stay text", {
 test_that("a large network's page says what it leaves out", {
   graph <- igraph::add_edges(edgeless_graph(100001), c(1, 2, 2, 3))
   page <- report_page(graph, n = 3)
-  expect_match(page_text(page), "Pinning is left out.*too large to draw")
-  expect_false("Under control" %in% page_text(page, "//h2"))
+  expect_match(page_text(page), "Pinning efficiency is left out.*too large to draw")
+  expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
   expect_false("Eigenvector" %in% table_column(page, "Ranking", 1))
 })
 

@@ -19,6 +19,7 @@ test_that("the noisy graph is ranked and the true one attacked", {
 })
 
 test_that("the default noise is the paper's, as far as the graph allows", {
+  local_quiet_noise()
   levels <- function(graph) {
     noise_study(graph, "degree", repetitions = 1, seed = 1)$links
   }

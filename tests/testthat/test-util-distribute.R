@@ -86,3 +86,17 @@ test_that("workers on one host share its cores", {
   # One worker answered twice, so another, on either host, did not.
   expect_identical(share_cores(seen[c(1:3, 3), ], 4), c(a = 2L, b = 2L))
 })
+
+test_that("a graph travels whatever limit was set on future's globals", {
+  withr::local_options(future.globals.maxSize = 1e4)
+  local_workers(2)
+  graph <- igraph::make_lattice(c(100, 100))
+  expect_identical(
+    ep_rank(graph, 4, seed = 1, distribute = TRUE), ep_rank(graph, 4, seed = 1)
+  )
+  expect_identical(getOption("future.globals.maxSize"), 1e4)
+  complete <- igraph::make_full_graph(5)
+  expect_length(
+    capture_warnings(alternative_rankings(complete, distribute = TRUE)), 1
+  )
+})

@@ -13,7 +13,7 @@ test_that("the bar shows the share done and the time left, then goes", {
     cli::cli_progress_update(inc = 0, force = TRUE)
   }
   shown <- paste(capture_messages(work()), collapse = "")
-  expect_match(shown, "Working.*25%.*ETA")
+  expect_match(shown, "Working[^0-9]*(\\[\\d+m[^0-9]*)*25%.*ETA")
   expect_identical(cli::cli_progress_num(), 0L)
 })
 
@@ -72,4 +72,34 @@ test_that("Ctrl-C stops a long call and leaves the session usable", {
   session$interrupt()
   expect_identical(session$poll_process(60000), "ready")
   expect_identical(session$read()$result, 3600L)
+})
+
+test_that("betweenness reports how far it is", {
+  seen <- double()
+  give_up <- function(done) {
+    seen <<- done
+    rlang::interrupt()
+  }
+  adjacency <- as_adjacency(igraph::make_lattice(c(400, 400)))
+  tryCatch(betweenness_scores(adjacency, give_up), interrupt = identity)
+  expect_true(seen > 0 && seen < 1)
+})
+
+test_that("a report shows progress, from inside knitr too", {
+  skip_without_renderer()
+  withr::local_options(eprank.progress = TRUE, cli.progress_show_after = 0)
+  local_record(
+    add_method, "slow", "Slow work", about = "", colour = "red",
+    fun = function(adjacency, progress) {
+      progress(0.5)
+      cli::cli_progress_update(inc = 0, force = TRUE, .envir = parent.frame())
+      diff(adjacency$offsets)
+    }
+  )
+  file <- withr::local_tempfile(fileext = ".html")
+  shown <- capture_messages(network_report(path_graph(5), file, threads = 1))
+  expect_match(shown, "Writing the report", all = FALSE)
+  expect_match(shown, "Slow work.*50%", all = FALSE)
+  expect_no_match(page_text(xml2::read_html(file)), "ETA")
+  expect_identical(cli::cli_progress_num(), 0L)
 })

@@ -1,0 +1,130 @@
+# The tables of records. Each method and each measure adds its own record, from
+# its own file, and comparisons, studies, plots and the report read them here.
+# R loads files in alphabetical order, so this one's name puts it first.
+
+records <- new.env(parent = emptyenv())
+
+#' Add a ranking method
+#' @param name,title Strings: what users type, and what they are shown.
+#' @param about String: a sentence in plain words, for the help and the report.
+#' @param fun Function of an adjacency, and of those it names among its options,
+#'   the parts of the scenario, `seed`, `threads` and `progress`. It returns a
+#'   `node_ranking`, a score for each node, or a list of some of `score`,
+#'   `order` and `params`.
+#' @param colour,linetype,shape Its look in every plot, as ggplot2 takes them.
+#'   The colours in use are from the colour-blind-safe palettes of Okabe and Ito
+#'   and of Paul Tol. No palette keeps so many apart for every reader, so lines
+#'   and points differ in pattern too.
+#' @param options Named list of functions. Each checks one option, and has that
+#'   option with its default as its only argument.
+#' @param affordable Function of a `network_size()`: whether the method takes no
+#'   more than about a minute at that size.
+#' @param centrality Logical: whether `centrality_rank()` offers it.
+#' @param reported Logical: whether the report includes it.
+#' @noRd
+add_method <- function(name, title, about, fun, colour, linetype = "solid",
+                       shape = 16, options = list(),
+                       affordable = function(size) TRUE, centrality = FALSE,
+                       reported = TRUE) {
+  records$method[[name]] <- as.list(environment())
+}
+
+#' Add a measure of rankings
+#' @param name,title,symbol Strings: what users type, and what they are shown.
+#' @param about String: a paragraph in plain words, for the help and the report.
+#' @param fun Function of an adjacency and a complete `node_ranking`, and of
+#'   what it names, as for a method. It returns a list of two data frames:
+#'   `summary`, one row that starts with `column`, and `curve`, whose columns
+#'   are `q`, `fraction` and `value`.
+#' @param column,value Strings: the names of those two columns.
+#' @param axes Two strings: the titles of the curve's axes.
+#' @param better String: `"lower"` or `"higher"`.
+#' @param logarithmic Logical: whether the curve is drawn on a log scale.
+#' @param by_default Function of the settings: whether a comparison takes this
+#'   measure unasked.
+#' @param handicap `NULL`, or a list for a measure that can flatter a ranking:
+#'   the summary's `column` that holds the share by which it does, a `label` for
+#'   that share, and the `caveat` to show in place of a winner.
+#' @inheritParams add_method
+#' @noRd
+add_measure <- function(name, title, symbol, about, fun, column, value, axes,
+                        better, logarithmic = FALSE, options = list(),
+                        affordable = function(size) TRUE,
+                        by_default = function(settings) FALSE, handicap = NULL,
+                        reported = TRUE) {
+  records$measure[[name]] <- as.list(environment())
+}
+
+#' One field of each of some records, named by record
+#' @param field String.
+#' @param type A vector of length 1, of the field's type.
+#' @param table List of records.
+#' @noRd
+record_field <- function(table, field, type = "") {
+  vapply(table, `[[`, type, field)
+}
+
+#' Whether a record's function takes each of some arguments
+#' @param arguments Character vector.
+#' @noRd
+takes <- function(record, arguments) {
+  arguments %in% names(formals(record$fun))
+}
+
+#' Call a record's function, with those of the values that it takes
+#' @param inputs List: its first arguments.
+#' @param values Named list: options, `seed` and `threads`.
+#' @noRd
+call_record <- function(record, inputs, values, scenario) {
+  values <- c(
+    values, scenario_arguments(scenario, inputs[[1]]),
+    list(progress = progress_bar(record$title))
+  )
+  values <- c(inputs, values[takes(record, names(values))])
+  # The call holds no values, so that a traceback does not print a whole graph.
+  arguments <- lapply(seq_along(values), function(at) bquote(values[[.(at)]]))
+  do.call(record$fun, stats::setNames(arguments, names(values)))
+}
+
+#' The checks of some records' options, by name
+#' @param table List of records.
+#' @noRd
+option_checks <- function(table = c(records$method, records$measure)) {
+  checks <- do.call(c, unname(lapply(table, `[[`, "options")))
+  checks[!duplicated(names(checks))]
+}
+
+#' The calling function's options of methods and measures, checked
+#'
+#' They are those among its arguments, and any others in its dots.
+#' @param ... The caller's dots, of any type.
+#' @noRd
+given_options <- function(...) {
+  checks <- option_checks()
+  arguments <- names(formals(sys.function(sys.parent())))
+  dots <- rlang::names2(as.list(substitute(list(...)))[-1])
+  check_names(dots, union(arguments, names(checks)))
+  own <- mget(intersect(arguments, names(checks)), parent.frame())
+  options <- c(own, list(...))
+  Map(function(value, check) check(value), options, checks[names(options)])
+}
+
+#' Options, with the default of any other that some records have
+#' @param options Named list.
+#' @param table List of records.
+#' @noRd
+with_defaults <- function(options, table) {
+  checks <- option_checks(table)
+  unset <- setdiff(names(checks), names(options))
+  c(options, lapply(checks[unset], function(check) check()))
+}
+
+# What the cost of a method or measure depends on: the `nodes` and `links`, the
+# `entries` of the adjacency, and the sum of the `squared_degrees`.
+network_size <- function(adjacency) {
+  list(
+    nodes = as.double(adjacency$nodes), links = as.double(adjacency$links),
+    entries = adjacency$nodes + 2 * adjacency$links,
+    squared_degrees = sum(diff(adjacency$offsets)^2)
+  )
+}

@@ -1,0 +1,31 @@
+# The internal types. An argument with one of these names has this type in every
+# function, so only other arguments are described where they stand.
+#
+# A check_*() function takes any object, as the user gave it.
+#
+# graph       An igraph, in an internal function.
+# adjacency   A simple graph as the compiled code takes it, from as_adjacency():
+#             `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
+#             `links`, and `names` (character, or NULL).
+# scenario    A list with every part of `scenario_parts`, resolved, from
+#             resolve_scenario(). Its attribute `given` says whether the user
+#             gave it.
+# given       A list of the parts of a scenario as the user gave them, from
+#             given_parts().
+# ranking     A `node_ranking` (see its help page), unless said otherwise.
+# record      An element of `records$method` or `records$measure`. `measure` is
+#             one of the latter.
+# methods     A list from resolve_methods(), named by label.
+# settings    What a comparison or study runs on, from new_settings(): the
+#             `adjacency`, the `methods` by label (each a name, a function or a
+#             ranking), the `measures` (records), their `options`, and the
+#             `scenario`. A study adds its levels.
+# plan        How a study is run, from study_plan(): `repetitions`,
+#             `distribute`, `threads` and `seed`.
+# source      A file being read, from open_source().
+# arg         String: the name of the user's argument, for messages.
+# kind        String: the narrower class of an error, as abort() takes it.
+# code        An expression, evaluated lazily.
+# seed        Integer, or NULL where nothing is drawn.
+# threads     Integer, or NULL for the default.
+# progress    NULL, or a function of the share done, from progress_bar().

@@ -1,0 +1,48 @@
+# Warn if a network's links cannot tell its nodes apart, and return the reason.
+warn_of_noise <- function(adjacency) {
+  cause <- noise_cause(adjacency)
+  if (is.null(cause)) {
+    return(NULL)
+  }
+  note <- paste0(cause, ", so the order of the nodes is noise.")
+  warn(c(
+    "{note}",
+    i = if (adjacency$links > 0) {
+      "Weights are not used: every cell of a matrix that is not 0 is a link. For
+       correlations or the like, keep only the strong links."
+    }
+  ), "noise")
+  note
+}
+
+# A rounded correlation matrix has a few zeros, so not every pair is needed.
+noise_density <- 0.95
+
+# Why no ranking of a network means anything, or NULL.
+noise_cause <- function(adjacency) {
+  density <- adjacency$links / choose(adjacency$nodes, 2)
+  if (adjacency$nodes < 3) {
+    NULL
+  } else if (density == 0) {
+    "The network has no links"
+  } else if (density == 1) {
+    "The network is complete: every two nodes are linked"
+  } else if (density >= noise_density) {
+    "The network is almost complete: nearly every two nodes are linked"
+  } else if (is_complete_two_mode(adjacency)) {
+    "The network is complete: each node is linked to all of the other kind"
+  }
+}
+
+# Whether there are two kinds of node, at least three of each, with every link
+# between the kinds and no other.
+is_complete_two_mode <- function(adjacency) {
+  first <- adjacency$offsets[2]
+  second <- as.double(adjacency$nodes - first)
+  if (min(first, second) < 3 || adjacency$links != first * second) {
+    return(FALSE)
+  }
+  side <- seq_len(adjacency$nodes) %in% (adjacency$neighbors[1:first] + 1L)
+  links <- adjacency_links(adjacency)
+  all(side[links[, 1]] != side[links[, 2]])
+}

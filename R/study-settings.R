@@ -1,0 +1,119 @@
+# What comparisons and studies share: their settings, and ranking and measuring
+# under them.
+
+#' The settings of a comparison or study
+#' @param adjacency An adjacency, or `NULL` if the study makes its graphs.
+#' @param options Named list from `given_options()`.
+#' @param measures Character vector of their names.
+#' @noRd
+new_settings <- function(adjacency, methods, options, given = list(),
+                         measures = character()) {
+  fixed <- Filter(is_ranking, methods)
+  named <- unlist(Filter(rlang::is_string, methods))
+  settings <- list(
+    adjacency = adjacency, methods = methods,
+    options = with_defaults(options, records$method[named]),
+    scenario = resolve_scenario(given, adjacency, fixed)
+  )
+  with_measures(settings, measures)
+}
+
+#' Settings with some measures, and their options
+#' @inheritParams new_settings
+#' @noRd
+with_measures <- function(settings, measures) {
+  settings$measures <- records$measure[measures]
+  settings$options <- with_defaults(settings$options, settings$measures)
+  settings
+}
+
+# Check for the name of a measure.
+check_measure <- function(measure, arg = "measure") {
+  check_choice(measure, names(records$measure), arg)
+}
+
+# A complete ranking by each method, named by label.
+rank_by_methods <- function(settings, seed, threads) {
+  values <- c(settings$options, list(seed = seed, threads = threads))
+  adjacency <- settings$adjacency
+  progress <- if (length(settings$methods) > 1) progress_bar("Ranking")
+  rankings <- Map(function(method, label, at) {
+    advance(progress, (at - 1) / length(settings$methods))
+    if (rlang::is_string(method)) {
+      record <- records$method[[method]]
+      return(run_method(record, adjacency, values, settings$scenario))
+    }
+    own <- is_ranking(method)
+    if (is.function(method)) {
+      method <- with_seed(seed, method(adjacency_graph(adjacency)))
+    }
+    complete_ranking(method, settings, paste0("methods$", label), own)
+  }, settings$methods, names(settings$methods), seq_along(settings$methods))
+  report_other_scenarios(rankings, settings$scenario)
+  rankings
+}
+
+#' A user's ranking, scores or order as a complete ranking
+#' @param ranking What `resolve_ranking()` takes.
+#' @param own Logical: whether it keeps its scenario even if that is none.
+#' @noRd
+complete_ranking <- function(ranking, settings, arg, own) {
+  adjacency <- settings$adjacency
+  scenario <- settings$scenario
+  ranking <- resolve_ranking(ranking, adjacency, arg)
+  order <- pad_order(ranking$order, scenario$protected, adjacency$nodes)
+  if (length(order) < adjacency$nodes) {
+    abort(c(
+      "{.arg {arg}} orders {format_count(length(order))} of the
+       {format_count(adjacency$nodes)} nodes.",
+      i = "Rank every node, or use {.fn attack_curve} for a partial curve."
+    ), "ranking")
+  }
+  partial <- length(order) > length(ranking$order)
+  if (!partial && (own || length(scenario_params(scenario_of(ranking))))) {
+    return(ranking)
+  }
+  new_ranking(
+    adjacency, ranking$method, if (!partial) ranking$score, order, ranking$se,
+    params = scenario_params(scenario, ranking$params), note = ranking$note
+  )
+}
+
+# The methods, with those that use no seed replaced by their one ranking.
+rank_unseeded <- function(settings) {
+  methods <- settings$methods
+  fixed <- !vapply(methods, uses_seed, NA)
+  settings$methods <- methods[fixed]
+  replace(methods, fixed, rank_by_methods(settings, NULL, 1))
+}
+
+# A ranking's `summary`, one row for all the measures, and each one's curve.
+measure_ranking <- function(ranking, settings, seed, threads) {
+  values <- c(settings$options, list(seed = seed, threads = threads))
+  results <- lapply(
+    settings$measures, call_record, list(settings$adjacency, ranking), values,
+    settings$scenario
+  )
+  summaries <- unname(lapply(results, `[[`, "summary"))
+  c(
+    list(summary = list2DF(do.call(c, summaries))),
+    lapply(results, `[[`, "curve")
+  )
+}
+
+#' The summaries of several rankings, as a matrix with a row for each
+#' @param rankings List of `node_ranking`s.
+#' @noRd
+summarise_each <- function(rankings, settings, seed, threads) {
+  do.call(rbind, lapply(unname(rankings), function(ranking) {
+    unlist(measure_ranking(ranking, settings, seed, threads)$summary)
+  }))
+}
+
+#' The records of the measures that a table holds, in the order of its columns
+#' @param table A data frame.
+#' @noRd
+measures_in <- function(table) {
+  at <- match(names(table), record_field(records$measure, "column"))
+  records$measure[at[!is.na(at)]]
+}
