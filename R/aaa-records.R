@@ -128,3 +128,25 @@ network_size <- function(adjacency) {
     squared_degrees = sum(diff(adjacency$offsets)^2)
   )
 }
+
+#' Add a file format
+#' @param name,title Strings: what users type, and what they are shown.
+#' @param read Function of a source that returns its tables; or `NULL` for a
+#'   format that is only recognised.
+#' @param options Character vector: the arguments of `read_network()` that bear
+#'   on it, besides those that bear on all.
+#' @param opening Character vector of patterns for how its files start, once
+#'   blank lines and comments are passed.
+#' @param recognise Function of a source and its first lines, for a format that
+#'   no such pattern tells.
+#' @param extensions Character vector: those that stand for it, if nothing in
+#'   the file says otherwise.
+#' @param convert String, a cli template: what to do with a file that is only
+#'   recognised.
+#' @noRd
+add_format <- function(name, title, read = NULL, options = character(),
+                       opening = character(),
+                       recognise = function(source, lines) FALSE,
+                       extensions = character(), convert = NULL) {
+  records$format[[name]] <- as.list(environment())
+}

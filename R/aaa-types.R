@@ -22,7 +22,19 @@
 #             `scenario`. A study adds its levels.
 # plan        How a study is run, from study_plan(): `repetitions`,
 #             `distribute`, `threads` and `seed`.
-# source      A file being read, from open_source().
+# source      A file or object on its way to a graph, from open_source() or
+#             object_source(): an environment with its `name`, the user's
+#             `options` and `notes` on what was assumed. A file's has its `path`
+#             and `bytes`.
+# rows        A file's scanned rows, from scan_rows().
+# top         The first rows of a table, from table_top(): their `text` as a
+#             matrix, `sep`, and `line`, `fields` and `filled` as in scanned
+#             rows. It tells which are `marked` like comments, what share have a
+#             `quoted` end, whether quotes are `broken`, and if it is `whole`.
+# layout      A table's header and width, from table_layout().
+# edges       A table's rows of links; see table-links.R and table-rows.R.
+# cells       A matrix's entries; see table-matrix.R.
+# tables      A network's nodes and links, from new_tables().
 # arg         String: the name of the user's argument, for messages.
 # kind        String: the narrower class of an error, as abort() takes it.
 # code        An expression, evaluated lazily.

@@ -4,8 +4,8 @@
 #'   default they show in an interactive session.
 #' * `eprank.jobs`: the jobs sent with `distribute = TRUE` when the plan sets no
 #'   limit on its workers. The default is 10.
-#' * `eprank.max_nodes`: the most nodes that a file may declare. See
-#'   [read_network()].
+#' * `eprank.max_nodes`, `eprank.max_bytes`: the most nodes that a file may
+#'   declare, and bytes that it may unpack to. See [read_network()].
 #' * `eprank.mirror`: where [paper_network()] downloads from.
 #'
 #' @section Conditions:

@@ -9,26 +9,12 @@ as_adjacency <- function(graph, arg = "graph") {
   if (inherits(graph, "eprank_adjacency")) {
     return(graph)
   }
-  graph <- to_igraph(graph, arg)
-  nodes <- igraph::vcount(graph)
-  listed <- igraph::ecount(graph)
-  if (max(nodes + 2, 2 * listed) > .Machine$integer.max) {
-    abort(
-      "{.arg {arg}} has {format_count(nodes)} nodes and {format_count(listed)}
-       links; the limits are about 2 billion and 1 billion.", "graph"
-    )
-  }
-  if (listed > slow_count) busy_bar("Preparing the network", TRUE)
-  ends <- link_ends(graph)
-  adjacency <- new_adjacency(nodes, ends$from, ends$to, vertex_names(graph))
-  rm(ends)
-  collect_if_large(listed)
-  report_dropped(
-    direction = igraph::is_directed(graph),
-    weights = "weight" %in% igraph::edge_attr_names(graph),
-    loops = adjacency$loops,
-    repeats = listed - adjacency$loops - adjacency$links
-  )
+  source <- object_source(arg)
+  tables <- as_tables(source, graph)
+  adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
+  report_tables(source, tables, adjacency)
+  rm(tables)
+  collect_if_large(adjacency$links)
   adjacency
 }
 
@@ -98,14 +84,6 @@ link_ends <- function(graph) {
     gc(full = FALSE)
   }
   list(from = from, to = to)
-}
-
-# Vertex names as text, or `NULL`.
-vertex_names <- function(graph) {
-  if (!"name" %in% igraph::vertex_attr_names(graph)) {
-    return(NULL)
-  }
-  as_labels(igraph::vertex_attr(graph, "name"))
 }
 
 #' Ids as text, with 100000 written in full rather than as 1e+05

@@ -1,12 +1,22 @@
-#' Turn any supported object into an igraph, dropping nothing yet
-#' @param x Any object.
+#' A source for an object, which has a `name` but no `path`
 #' @param options Named list: the checked options of `as_simple_graph()`.
 #' @noRd
-to_igraph <- function(x, arg = "graph", options = list()) {
+object_source <- function(arg, options = list()) {
+  list2env(list(name = arg, options = options), parent = emptyenv())
+}
+
+object_advice <- "Options go to {.fn as_simple_graph}, whose result any function
+  takes."
+
+#' The tables of any supported object
+#' @param x Any object.
+#' @noRd
+as_tables <- function(source, x) {
+  arg <- source$name
   check_given(x, arg)
   if (is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")) {
     if (prod(dim(x)) > slow_count) busy_bar("Reading the table", TRUE)
-    return(table_graph(x, arg, options))
+    return(object_tables(source, x))
   }
   if (!inherits(x, c("igraph", "network"))) {
     abort(c(
@@ -15,53 +25,40 @@ to_igraph <- function(x, arg = "graph", options = list()) {
       i = if (rlang::is_string(x)) "To read a file, use {.fn read_network}."
     ), "graph")
   }
-  given <- names(options)[lengths(options) > 0]
+  given <- intersect(names(source$options), c("format", "columns", "bipartite"))
   if (length(given)) {
     abort("{.arg {given}} {?is/are} only for a table or a matrix.")
   }
-  if (inherits(x, "network")) {
-    return(statnet_graph(x, arg))
-  }
-  if (inherits(x, "tbl_graph")) {
-    attributes(x) <- c(
-      attributes(x)[intersect("names", names(attributes(x)))], class = "igraph"
+  if (inherits(x, "network")) statnet_tables(x, arg) else igraph_tables(x, arg)
+}
+
+# The tables of an igraph.
+igraph_tables <- function(graph, arg) {
+  nodes <- igraph::vcount(graph)
+  listed <- igraph::ecount(graph)
+  if (max(nodes + 2, 2 * listed) > .Machine$integer.max) {
+    abort(
+      "{.arg {arg}} has {format_count(nodes)} nodes and {format_count(listed)}
+       links; the limits are about 2 billion and 1 billion.", "graph"
     )
   }
-  x
-}
-
-#' An igraph with given links, loops and repeats included
-#' @param links Links, whose `names` may be `NULL`.
-#' @param nodes Whole number.
-#' @noRd
-links_graph <- function(links, nodes = length(links$names)) {
-  graph <- igraph::add_edges(
-    igraph::make_empty_graph(nodes, directed = links$directed),
-    as.vector(rbind(links$from, links$to))
+  if (listed > slow_count) busy_bar("Preparing the network", TRUE)
+  ends <- link_ends(graph)
+  columns <- igraph::vertex_attr(graph)
+  new_tables(
+    if ("name" %in% names(columns)) as_labels(columns[["name"]]), ends$from,
+    ends$to, igraph::is_directed(graph),
+    weighted = "weight" %in% igraph::edge_attr_names(graph),
+    nodes = columns[names(columns) != "name"], count = nodes,
+    # igraph 1.3 would index every column by a sequence of all the links.
+    links = if (length(igraph::edge_attr_names(graph))) igraph::edge_attr(graph)
   )
-  graph <- set_attributes(
-    graph, list(name = links$names, type = links$type), igraph::set_vertex_attr
-  )
-  # The values go no further; their presence is what the user is told of.
-  if (links$weights) graph <- igraph::set_edge_attr(graph, "weight", value = 1)
-  graph
 }
 
-#' Set several attributes of the vertices or links, passing over empty ones
-#' @param values Named list of vectors.
-#' @param set Function: `igraph::set_vertex_attr` or `igraph::set_edge_attr`.
-#' @noRd
-set_attributes <- function(graph, values, set) {
-  for (name in setdiff(names(values)[lengths(values) > 0], c("", NA))) {
-    graph <- set(graph, name, value = values[[name]])
-  }
-  graph
-}
-
-#' An igraph from one of statnet's network objects
+#' The tables of one of statnet's network objects
 #' @param x A `network`.
 #' @noRd
-statnet_graph <- function(x, arg) {
+statnet_tables <- function(x, arg) {
   check_installed("network", "to convert a network object")
   if (network::is.hyper(x)) {
     abort("{.arg {arg}} is a hypergraph; a link must have two ends.", "graph")
@@ -78,19 +75,34 @@ statnet_graph <- function(x, arg) {
   ends <- network::as.matrix.network.edgelist(x)
   names <- if (nodes > 0) network::get.vertex.attribute(x, "vertex.names")
   first_mode <- network::get.network.attribute(x, "bipartite")
-  graph <- links_graph(new_links(
-    NULL, if (!all(is.na(names))) as_labels(names), ends[, 1], ends[, 2],
-    directed = network::is.directed(x),
-    weights = any(is_weight_name(network::list.edge.attributes(x))),
-    type = if (is.numeric(first_mode)) seq_len(nodes) > first_mode
-  ), nodes)
-  others <- setdiff(
-    network::list.vertex.attributes(x),
-    c("na", "vertex.names", igraph::vertex_attr_names(graph))
+  type <- if (is.numeric(first_mode)) seq_len(nodes) > first_mode
+  own <- c("na", "vertex.names", "name", if (length(type)) "type")
+  links <- statnet_columns(
+    x, setdiff(network::list.edge.attributes(x), "na"),
+    network::get.edge.attribute, null.na = TRUE, deleted.edges.omit = TRUE
   )
-  values <- lapply(rlang::set_names(as.character(others)), function(name) {
-    value <- network::get.vertex.attribute(x, name, unlist = FALSE)
+  weights <- names(links)[weight_columns(names(links))]
+  tables <- new_tables(
+    if (!all(is.na(names))) as_labels(names), ends[, 1], ends[, 2],
+    network::is.directed(x), length(weights) > 0, type, links = links,
+    nodes = statnet_columns(
+      x, setdiff(network::list.vertex.attributes(x), own),
+      network::get.vertex.attribute
+    ),
+    count = nodes
+  )
+  c(tables, list(weights = weights))
+}
+
+#' Some attributes of a `network`'s vertices or edges, as columns
+#' @param names Character vector.
+#' @param get Function: statnet's own for one attribute.
+#' @param ... Its other arguments, of any type.
+#' @inheritParams statnet_tables
+#' @noRd
+statnet_columns <- function(x, names, get, ...) {
+  lapply(rlang::set_names(as.character(names)), function(name) {
+    value <- get(x, name, unlist = FALSE, ...)
     if (all(lengths(value) == 1)) unlist(value) else value
   })
-  set_attributes(graph, values, igraph::set_vertex_attr)
 }

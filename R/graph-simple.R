@@ -6,56 +6,72 @@
 #' `eprank_message_simplified` says which. Other link attributes are kept if
 #' the graph is already simple and undirected.
 #'
-#' @section Tables of links:
-#' A data frame, a tibble or a two-column matrix has one link in each row. The
-#' ends are the columns named as a pair (`from` and `to`, `source` and `target`,
-#' `gene1` and `gene2`, `fbus` and `tbus`, `u` and `v`, and the like), or else
-#' the first two. If there are more, a message of class `eprank_message_read`
-#' then says which were taken.
+#' In a data frame, ids are labels, never indices, whether integer, double,
+#' factor or text: the links 1-2 and 2-10 make three nodes. If all are whole
+#' numbers, the vertices come in ascending order, else in order of first
+#' appearance. A missing or empty id is an error, as are two ids that differ
+#' only by the space around them.
 #'
-#' Every row is a link, even if its weight is 0, and a message counts such rows.
-#' Remove them first if 0 means no link. Numeric columns named `weight`, `Freq`,
-#' `count`, `n`, `value`, `visits` or the like are weights, and are dropped.
+#' @section How a table is read:
+#' Files, sheets and data frames follow the same rules. What they leave open is
+#' an error of class `eprank_error_ambiguous`, which names the argument to give.
 #'
-#' Ids are labels, never indices, whether integer, double, factor or text: they
-#' become the vertex names, so the links 1-2 and 2-10 make three nodes. If all
-#' are whole numbers, the vertices come in ascending order, else in order of
-#' first appearance. A missing or empty id is an error, as are two ids that
-#' differ only by the space around them.
+#' 1. **Rows.** In a file, the separator (tab, semicolon, comma, bar or white
+#'    space) is the one that splits the first rows best. Titles, units and
+#'    totals are passed over. A line that starts with `#` or `%` is a comment,
+#'    but one that fits the table is never dropped in silence. The first row is
+#'    a header if it has known names, or words above numbers.
+#' 2. **Matrix.** Numbers are a matrix if their row and column labels match; in
+#'    a file, also if they are square or largely zeros. Every cell but 0 is a
+#'    link. If rows and columns are not the same nodes, `bipartite = TRUE` makes
+#'    two kinds of node, and `FALSE` one node for each name, as a food web
+#'    needs. A file that is not square, with no label on both sides, is
+#'    two-mode.
+#' 3. **Ends.** Two columns are the ends, unless they only label each node. Of
+#'    more, those that hold decimals or dates, or are named as weights, times,
+#'    types or layers, are set aside. The ends are then the first of these:
+#'    * the columns named as a pair, such as `from` and `to`, `bus0` and `bus1`,
+#'      or `gene_a` and `gene_b`;
+#'    * the two that share a set of ids far better than any others do, or the
+#'      first two if they do about as well;
+#'    * the two that are named as kinds of node, such as `user` and `item`;
+#'    * the first two, if no others could hold ids.
+#' 4. **No such pair.** A file is refused, with the likeliest `columns` first. A
+#'    data frame's ends are its first two columns, as in igraph, unless others
+#'    are named as a pair or are its only two of text; other evidence against
+#'    that is a warning of class `eprank_warning_columns`.
+#' 5. **Zeros.** Every row is a link, even if its weight is 0, and the message
+#'    says so. A list of every possible pair, with zeros, needs a `threshold` or
+#'    `format = "edgelist"`.
 #'
-#' @section Adjacency matrices:
-#' A square matrix, from base R or the Matrix package, has a link for each cell
-#' that is not zero. So has a data frame whose row names, or first column, match
-#' its column names. Columns are matched to rows by name. `NA` is an error,
-#' except on the diagonal. A last row or column named `Total` or `Sum` is left
-#' out if it adds up the others.
+#' @section Attributes:
+#' `attributes = TRUE` keeps the other columns of the nodes and the links, such
+#' as coordinates, capacities and weights. In a file, a column is numbers or
+#' truth values if all of it is; codes such as `007` stay text. Nodes that are
+#' named by their labels keep their ids as `id`. No function uses an attribute
+#' unless an argument names it.
 #'
-#' If the rows and columns are not the same nodes, give `bipartite`. `TRUE`
-#' makes them two kinds of node. `FALSE` needs row and column names, and gives
-#' one node for each name, as a food web needs; but a square whose names all
-#' differ, or mostly agree and are in the same order, is matched by position.
-#' Where the table could also be a list of links, the error asks for
-#' `format = "adjacency"` as well.
-#'
-#' @section Inputs that could be read two ways:
-#' These are errors of class `eprank_error_ambiguous`, which name the argument
-#' that settles them. Pass the result of `as_simple_graph()` on to other
-#' functions.
-#'
-#' * A 2 by 2 matrix of numbers, a wider one that is not square, or a table of
-#'   numbers with text for row names, could be links or a matrix: give `format`
-#'   or `bipartite`.
-#' * A first column with no repeats, before two that share ids, could be the id
-#'   of a link: give `columns`.
-#' * Columns such as `plant` and `pollinator` that share an id could mean one
-#'   node by it or two: give `bipartite`.
-#' * A table of every possible pair, with zeros, as from `as.data.frame()` of a
-#'   [table()], could be a matrix in long form: remove the rows of zeros, or
-#'   give `format = "edgelist"` to keep them.
+#' Repeated links become one. Columns named as weights, counts, costs,
+#' capacities or flows are added up, unless every link is listed both ways with
+#' one value. Any other column keeps its first value that is not missing. The
+#' message says which were added, and `combine` overrides it.
 #'
 #' @param x An igraph object, a tidygraph `tbl_graph`, a statnet `network`, a
 #'   table of links, or an adjacency matrix. For a file, see [read_network()].
 #' @param ... Must be empty: the arguments after it are given by name.
+#' @param nodes `NULL`, or a table with a row for each node: a data frame, a
+#'   path, or a sheet of the same workbook. One column must hold every id that
+#'   the links use. It gives the nodes' order, isolates and attributes, and
+#'   their names if it has a column `label` or `name`. `FALSE` ignores the sheet
+#'   of nodes that a workbook has.
+#' @param attributes Logical: whether to keep every column, weights included.
+#' @param threshold `NULL` or a number: keep only the links whose absolute
+#'   weight is at least this, before repeats are merged. Every node stays.
+#' @param weight `NULL` or a string: the column that `threshold` is for. `NULL`
+#'   takes the one named as a weight, or else the only one of numbers.
+#' @param combine `NULL`, or how the numbers of repeated links become one:
+#'   `"sum"`, `"mean"`, `"min"`, `"max"` or `"first"`, or a vector of these
+#'   named by column.
 #' @param format String: whether a table or matrix is an `"edgelist"` or an
 #'   `"adjacency"` matrix. `"auto"` tells from its shape and names.
 #' @param columns `NULL`, or the names or numbers of the two columns that hold
@@ -64,12 +80,13 @@
 #'   matrix's rows and columns, are different kinds of node. If they are, the
 #'   vertex attribute `type` is `TRUE` for the second kind, and if the two kinds
 #'   share an id, their names start with `L` and `R`.
-#' @return A simple undirected igraph object with no `weight` attribute.
+#' @return A simple undirected igraph object.
 #' @export
 #' @examples
 #' as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
 #' as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
 #' as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
+#' as_simple_graph(cor(mtcars), threshold = 0.8)
 #'
 #' # Two-mode: visits to three plants by two pollinators.
 #' visits <- data.frame(
@@ -82,23 +99,28 @@
 #' # The same, with the plants in a column.
 #' visits <- data.frame(plant = rownames(visits), visits, row.names = NULL)
 #' as_simple_graph(visits, format = "adjacency", bipartite = TRUE)
-as_simple_graph <- function(x, ..., format = "auto", columns = NULL,
-                            bipartite = NULL) {
+as_simple_graph <- function(x, ..., nodes = NULL, attributes = FALSE,
+                            threshold = NULL, weight = NULL, combine = NULL,
+                            format = "auto", columns = NULL, bipartite = NULL) {
   check_dots(...)
+  options <- graph_options()
   format <- check_choice(format, c("auto", "edgelist", "adjacency"))
-  graph <- to_igraph(x, "x", list(
-    format = if (format != "auto") format, columns = check_columns(columns),
-    bipartite = if (!is.null(bipartite)) check_flag(bipartite)
-  ))
-  adjacency <- as_adjacency(graph)
-  if (igraph::is_directed(graph) || adjacency$links < igraph::ecount(graph)) {
-    simple <- adjacency_graph(adjacency)
-    igraph::vertex_attr(simple) <- igraph::vertex_attr(graph)
-    igraph::graph_attr(simple) <- igraph::graph_attr(graph)
-    return(simple)
-  }
-  if ("weight" %in% igraph::edge_attr_names(graph)) {
-    graph <- igraph::delete_edge_attr(graph, "weight")
+  if (format != "auto") options$format <- format
+  simple_graph(object_source("x", options), x)
+}
+
+#' The simple graph of an object
+#' @param x Any object.
+#' @noRd
+simple_graph <- function(source, x) {
+  graph <- make_graph(source, as_tables(source, x))
+  if (inherits(x, "igraph")) {
+    igraph::graph_attr(graph) <- igraph::graph_attr(x)
+    # Names that are numbers or factors stay so.
+    if (!is.data.frame(source$options$nodes) &&
+          !is.character(source$options$nodes)) {
+      igraph::vertex_attr(graph) <- igraph::vertex_attr(x)
+    }
   }
   graph
 }

@@ -17,7 +17,7 @@
 perturb_links <- function(graph, n, ..., seed = NULL) {
   check_dots(...)
   check_given(n)
-  graph <- to_igraph(graph)
+  graph <- simple_graph(object_source("graph"), graph)
   adjacency <- as_adjacency(graph)
   n <- check_link_change(n, adjacency, "n")
   busy_bar("Changing links", adjacency$links + n > slow_count)

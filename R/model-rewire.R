@@ -34,7 +34,7 @@ rewire_assortativity <- function(graph, target, ..., tolerance = 0.001,
   check_given(target)
   target <- check_number(target, -1, 1)
   tolerance <- check_number(tolerance, 0, 1, open = "min")
-  graph <- to_igraph(graph)
+  graph <- simple_graph(object_source("graph"), graph)
   adjacency <- as_adjacency(graph)
   if (is.na(degree_assortativity(adjacency))) {
     abort(

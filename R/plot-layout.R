@@ -41,7 +41,7 @@ check_layout <- function(layout, adjacency) {
     named <- all(c("x", "y") %in% names(places)) && ncol(places) > 2
     places <- as.matrix(if (named) places[c("x", "y")] else places)
   }
-  paired <- is.numeric(places) && is.matrix(places) && ncol(places) == 2
+  paired <- all(is.numeric(places), identical(ncol(places), 2L))
   if (paired && !is.null(rows)) places <- places[rows, , drop = FALSE]
   if (!paired || nrow(places) != adjacency$nodes || !all(is.finite(places))) {
     abort(
@@ -64,8 +64,8 @@ layout_rows <- function(layout, adjacency) {
   }
   rows <- match(wanted, labels)
   # Taking rows of a data frame leaves their old numbers as its row names.
-  numbered <- is.null(column) && is.integer(attr(layout, "row.names"))
-  if (anyNA(rows) && (numbered || is.null(adjacency$names))) {
+  numbered <- all(is.null(column), is.integer(attr(layout, "row.names")))
+  if (anyNA(rows) && any(numbered, is.null(adjacency$names))) {
     return(NULL)
   }
   unmatched <- wanted[

@@ -60,6 +60,9 @@ plot_theme <- function() {
   ggplot2::theme_minimal() +
     ggplot2::theme(
       panel.grid.minor = ggplot2::element_blank(),
+      panel.spacing = ggplot2::unit(1, "lines"),
+      plot.caption = ggplot2::element_text(hjust = 0),
+      plot.caption.position = "plot",
       legend.key.width = ggplot2::unit(1.8, "lines")
     )
 }

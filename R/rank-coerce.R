@@ -184,8 +184,8 @@ check_scores <- function(score, adjacency, arg) {
            nodes alone, as in {.code x[igraph::V(graph)$name]}."
     ), "ranking")
   }
-  if (!is.numeric(score) || length(score) != adjacency$nodes ||
-        is.matrix(score) || inherits(score, c("igraph.vs", "igraph.es"))) {
+  if (any(!is.numeric(score), length(score) != adjacency$nodes,
+          is.matrix(score), inherits(score, c("igraph.vs", "igraph.es")))) {
     abort(c(
       "{.arg {arg}} must hold one score for each of the
        {format_count(adjacency$nodes)} nodes, not {describe(score)}.",

@@ -9,7 +9,8 @@ warn_of_noise <- function(adjacency) {
     "{note}",
     i = if (adjacency$links > 0) {
       "Weights are not used: every cell of a matrix that is not 0 is a link. For
-       correlations or the like, keep only the strong links."
+       correlations or the like, keep only the strong links, with
+       {.arg threshold} in {.fn read_network} or {.fn as_simple_graph}."
     }
   ), "noise")
   note

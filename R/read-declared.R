@@ -37,7 +37,7 @@ match_ends <- function(source, ids, from, to, locate) {
   ids[ids %in% ""] <- NA
   bad <- match(TRUE, is.na(ids) | duplicated(ids))
   if (!is.na(bad)) {
-    abort_file(source, locate("node", bad), if (is.na(ids[bad])) {
+    abort_input(source, locate("node", bad), if (is.na(ids[bad])) {
       "A node has no id."
     } else {
       "A second node has the id {excerpt(ids[bad])}."
@@ -47,7 +47,7 @@ match_ends <- function(source, ids, from, to, locate) {
   bad <- match(TRUE, is.na(ends$from) | is.na(ends$to))
   if (!is.na(bad)) {
     id <- if (is.na(ends$from[bad])) from[bad] else to[bad]
-    abort_file(source, locate("edge", bad), if (is.na(id)) {
+    abort_input(source, locate("edge", bad), if (is.na(id)) {
       "An edge lacks its source or its target."
     } else {
       "An edge ends at {excerpt(id)}, which is not the id of a node."
@@ -70,4 +70,28 @@ choose_names <- function(source, ids, candidates) {
     if (any(given)) add_note(source, "labels that mostly repeat are not used")
   }
   compose(ids)
+}
+
+#' Stop because a file has fewer links than it declares
+#' @param line Whole number or `NULL`: where it declares them.
+#' @param declared,listed Numbers.
+#' @noRd
+refuse_short <- function(source, line, declared, listed) {
+  abort_input(source, line, c(
+    "It declares {counted(declared, 'link')}, but lists
+     {format_count(listed)}.",
+    i = "It may be cut short. If it is whole, mend that number."
+  ))
+}
+
+#' Say if a file lists another number of links than it declares
+#' @inheritParams refuse_short
+#' @noRd
+note_declared <- function(source, declared, listed) {
+  if (declared != listed) {
+    add_note(
+      source, "it declares ", format_count(declared), " links but lists ",
+      format_count(listed)
+    )
+  }
 }

@@ -54,7 +54,7 @@ convert_bytes <- function(source, bytes, encoding) {
     iconv(list(bytes), encoding, "UTF-8", sub = filler, toRaw = TRUE)[[1]]
   }
   converted <- or_else(convert("\001"), function(problem) {
-    abort_file(source, NULL, c(
+    abort_input(source, NULL, c(
       "This system cannot convert from {describe(encoding)}.",
       i = "Give an {.arg encoding} that {.fn iconvlist} lists."
     ))
@@ -62,7 +62,7 @@ convert_bytes <- function(source, bytes, encoding) {
   if (length(grepRaw(as.raw(1), converted, fixed = TRUE))) {
     bad <- match(TRUE, converted != convert("\002"))
     if (!is.na(bad)) {
-      abort_file(source, line_at(converted, bad), c(
+      abort_input(source, line_at(converted, bad), c(
         "The text is not valid {encoding}.",
         i = "Give the right {.arg encoding}, or save the file as UTF-8."
       ))
@@ -91,7 +91,6 @@ line_ends <- function(bytes) {
 #'
 #' A label that is not UTF-8 is taken as Windows-1252, and remembered, so that
 #' `check_decoding()` can weigh that guess if the label becomes a node's name.
-#' @param rows Scanned rows.
 #' @noRd
 decode_labels <- function(source, rows) {
   wide <- grep("[^\001-\177]", rows$labels, perl = TRUE, useBytes = TRUE)
@@ -122,7 +121,6 @@ compose <- function(text) {
 }
 
 #' Give one code to labels that have become equal, and none to an empty one
-#' @param rows Scanned rows.
 #' @noRd
 relabel_rows <- function(rows) {
   labels <- setdiff(rows$labels, "")

@@ -1,73 +1,51 @@
 #' Read a network from a file
 #'
 #' Works out what a file is, reads it, and says in one line what it took it to
-#' be. Where a file could be read two ways, it stops and names the line, the
-#' cause and the argument that settles it.
+#' be. Where the evidence is not enough, it stops, shows some rows, and names
+#' the argument that settles it.
 #'
 #' @section Formats:
-#' A file's contents decide its format; its extension matters only for SIF,
-#' adjacency lists, and Matrix Market with no banner. Any file may be
-#' compressed with gzip, bzip2 or xz. Unpack zip and tar archives first.
+#' A file's contents decide its format, and failing that its extension.
 #'
-#' * `"edgelist"`: a link in each row, as from KONECT, SNAP, Network Repository,
-#'   networkx, Gephi, STRING, pandas or [write.csv()].
-#' * `"adjacency"`: a matrix, with or without labels, or one of its triangles.
-#' * `"adjlist"`: a node and its neighbours in each row (`.adjlist`).
-#' * `"sif"`: Cytoscape's node, kind of link and neighbours (`.sif`).
-#' * `"mtx"`: Matrix Market, in coordinate or array form.
-#' * `"pajek"`: Pajek networks and projects, with pairs, lists or a matrix.
-#' * `"gml"`: GML.
-#' * `"graphml"`: GraphML, with nested graphs flattened, and no hyperedges.
+#' | `format` | Reads |
+#' |---|---|
+#' | `"edgelist"` | A link in each row: CSV, KONECT, SNAP, networkx and so on |
+#' | `"adjacency"` | A matrix, with or without labels, or one of its triangles |
+#' | `"multiplex"` | Layer, node, node, weight. The layers are merged |
+#' | `"adjlist"`, `"sif"` | A node and its neighbours in each row |
+#' | `"mtx"` | Matrix Market, in coordinate or array form |
+#' | `"pajek"`, `"gml"` | Pajek networks and projects, and GML |
+#' | `"graphml"`, `"gexf"` | Nested graphs are flattened; no hyperedges |
+#' | `"json"` | Node-link JSON (D3, networkx) and Cytoscape.js |
+#' | `"dl"` | UCINET DL: full and half matrices, edge and node lists |
+#' | `"metis"`, `"dimacs"` | METIS graphs, and DIMACS or PACE problems |
+#' | `"tntp"` | TNTP road networks |
+#' | `"matpower"` | MATPOWER cases, less branches out of service; never run |
 #'
-#' An Excel workbook (which needs the readxl package) is read like a text
-#' table. The sheet is the one named `edges` or `links`, or else the only one
-#' with a table that is not named `nodes`, `notes` or the like.
+#' Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
+#' sheet (which needs the readxl package) is read like a text table. Of several
+#' sheets, or files in a zip, the one named `edges` or `links` is read, or else
+#' the only likely one; one named `nodes` is taken as `nodes`.
 #'
 #' @section Names and order:
 #' Ids are labels, never indices, and become the vertex names as written: `007`
 #' is not `7`, and `NA` can be a name (the message then says so). Only white
 #' space outside quotes is trimmed, and an accent stored apart from its letter
-#' is joined to it.
+#' is joined to it. If one column writes `12` and the other `12.0`, they are one
+#' node. Among numbers, `NA` and the like are missing values, and an error.
 #'
 #' If all the ids of a list are whole numbers, the vertices come in ascending
-#' order, else in order of first appearance. Other formats keep their own order,
-#' and their isolates. So does a KONECT file that declares its counts.
-#'
-#' Pajek, GML and GraphML nodes are named by their `label`, else their `name`,
-#' else their id. Two nodes with one label stay two nodes. GML and GraphML
-#' labels that mostly repeat are classes, not names, and are not used. No other
-#' attribute is read.
+#' order, else in order of first appearance. A file or table that declares its
+#' nodes keeps their order, and its isolates. Such nodes are named by their
+#' `label`, else their `name`, else their id. Two nodes with one label stay two
+#' nodes, and labels that mostly repeat are classes, so they are not used.
 #'
 #' In a two-mode network, the vertex attribute `type` is `TRUE` for the second
 #' kind of node. If the two kinds share an id, as in KONECT's bipartite files,
 #' the names start with `L` and `R`.
 #'
-#' @section What is guessed in a table:
-#' * **Separator.** Tabs, semicolons, commas, bars or white space, whichever
-#'   splits the first 500 rows best. Fields may be in double quotes.
-#' * **Comments.** Lines that start with `#` or `%` and a space. A line such as
-#'   `#rstats,#python` is a link if other names look like that, and a comment if
-#'   the ids are numbers or it does not fit the table.
-#' * **Titles.** Rows above the table that do not fit it are passed over, as are
-#'   empty rows, a row of units and a row of totals.
-#' * **Header.** The first row is a header if it has known names, or words above
-#'   numbers. It is a link if its ids appear again.
-#' * **Columns.** Those named as a pair (`source` and `target`, `from` and `to`,
-#'   `protein1` and `protein2`, `fbus` and `tbus`, and the like), or else the
-#'   first two after any row names. If the first could be the id of a link, give
-#'   `columns`. If columns such as `plant` and `pollinator` share an id, give
-#'   `bipartite`.
-#' * **Zeros.** Every row is a link, even if its weight or count is 0, and the
-#'   message counts such rows (above 100,000 rows, it only states the rule). A
-#'   table of every possible pair, with zeros, could be a matrix in long form:
-#'   remove those rows, or give `format = "edgelist"` to keep them.
-#' * **Numbers.** If one column writes `12` and the other `12.0`, they are one
-#'   node. Among numbers, `NA` and the like are missing values, and an error.
-#' * **Matrix.** A table of numbers is a matrix if its row and column labels
-#'   match, or if it is square or largely zeros. Every cell that is not zero or
-#'   empty is a link. If it is not square and no label is on both sides, it is
-#'   two-mode. If some are, as in a food web, `bipartite = FALSE` gives one node
-#'   for each name; see [as_simple_graph()].
+#' @inheritSection as_simple_graph How a table is read
+#' @inheritSection as_simple_graph Attributes
 #'
 #' @section Encodings:
 #' UTF-8, UTF-16, and whatever a byte-order mark or an XML declaration names are
@@ -76,22 +54,25 @@
 #' European text can pass this test too. Otherwise, give `encoding`.
 #'
 #' @section Limits:
-#' A file that declares more nodes than `getOption("eprank.max_nodes", 1e8)` is
-#' refused before anything is allocated for them. Time and memory are linear in
-#' the size of the file, which is held in memory while it is read. A file may
-#' have up to 2 billion lines and 1 billion links.
+#' A file is refused if it unpacks to more than
+#' `getOption("eprank.max_bytes", 2e9)` bytes, or declares more than
+#' `getOption("eprank.max_nodes", 1e8)` nodes. Time and memory are linear in the
+#' size of the file, which is held in memory while it is read. A file may have
+#' up to 2 billion lines and 1 billion links, but libxml2 cannot search more
+#' than about ten million elements of GraphML or GEXF.
 #'
 #' @section Conditions:
 #' The line that says what was read is a message of class `eprank_message_read`.
 #' What was dropped is said as in [as_simple_graph()]. A file that cannot be
 #' read gives an error of class `eprank_error_file`, with the fields `path` and
 #' (where one line is to blame) `line`. Its narrower class may be
-#' `eprank_error_ambiguous` or `eprank_error_limit`.
+#' `eprank_error_ambiguous`, `eprank_error_limit` or `eprank_error_memory`.
 #'
 #' @param path String: the path of a file.
 #' @param format String: `"auto"`, or one of the formats below.
-#' @param ... Must be empty: the arguments after it are given by name. Each
-#'   overrides a guess, and `NULL` leaves it to be guessed.
+#' @param ... Must be empty: the arguments after it are given by name. From
+#'   `sep` on, each overrides a guess, and `NULL` leaves it to be guessed.
+#' @inheritParams as_simple_graph
 #' @param sep String: the character between fields. `" "` is any white space.
 #' @param header Logical: whether the first row names the columns.
 #' @param skip Whole number: how many lines stand above the table, comments and
@@ -105,7 +86,7 @@
 #'   rows and columns, are different kinds of node.
 #' @param encoding String: an encoding that [iconv()] knows, such as `"CP1251"`.
 #' @param network A name or a number: which network of a file that holds
-#'   several, or which sheet of a workbook.
+#'   several, or which sheet of a workbook, or file in a zip.
 #' @return A simple undirected igraph object with vertex names.
 #' @export
 #' @examples
@@ -113,70 +94,55 @@
 #' writeLines(c("Calls in May", "", "from;to", "Ann;Bob", "Bob;007"), path)
 #' read_network(path)
 #'
-#' # A time, and then the two ends.
-#' writeLines(c("100 1 2", "120 2 3", "140 3 1", "160 3 4"), path)
-#' try(read_network(path))
-#' read_network(path, columns = c(2, 3))
+#' # A time, the two ends and a weight; and a table of the nodes.
+#' writeLines(c("t,who,whom,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
+#' people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
+#' read_network(path, nodes = people, attributes = TRUE, threshold = 3)
 #' unlink(path)
-read_network <- function(path, format = "auto", ..., sep = NULL, header = NULL,
-                         skip = NULL, comment = NULL, columns = NULL,
-                         ids = NULL, bipartite = NULL, encoding = NULL,
-                         network = NULL) {
+read_network <- function(path, format = "auto", ..., nodes = NULL,
+                         attributes = FALSE, threshold = NULL, weight = NULL,
+                         combine = NULL, sep = NULL, header = NULL, skip = NULL,
+                         comment = NULL, columns = NULL, ids = NULL,
+                         bipartite = NULL, encoding = NULL, network = NULL) {
   check_dots(...)
   check_given(path)
   path <- check_path(path)
-  format <- check_choice(format, c("auto", names(format_options)))
-  options <- list(
-    sep = check_separator(sep),
+  readable <- Filter(function(x) is.function(x$read), records$format)
+  format <- check_choice(format, union("auto", names(readable)))
+  options <- c(graph_options(), Filter(Negate(is.null), list(
+    format = if (format != "auto") format, sep = check_separator(sep),
     header = if (!is.null(header)) check_flag(header),
     skip = if (!is.null(skip)) check_whole(skip),
-    comment = check_comment(comment), columns = check_columns(columns),
+    comment = check_comment(comment),
     ids = if (!is.null(ids)) check_choice(ids, c("text", "number")),
-    bipartite = if (!is.null(bipartite)) check_flag(bipartite),
     encoding = if (!is.null(encoding)) check_string(encoding),
-    network = check_network(network), max_nodes = max_nodes()
-  )
+    network = check_network(network)
+  )))
   busy_bar("Reading", file.size(path) > 4 * slow_count)
-  source <- open_source(path, options)
-  if (!is.null(source$workbook)) unpack_workbook(source)
-  if (format == "auto") format <- detect_format(source)
-  links <- switch(format,
-    mtx = read_market(source), pajek = read_pajek(source),
-    gml = read_gml(source), graphml = read_graphml(source),
-    sif = read_sif(source), adjlist = read_adjlist(source),
-    read_table(source, format)
-  )
-  check_options_used(source, options, format, links)
-  finish_reading(source, links)
+  within_memory(path, {
+    source <- open_source(path, options)
+    record <- readable[[format]]
+    if (format == "auto") record <- detect_format(source)
+    source$title <- record$title
+    tables <- record$read(source)
+    check_options_used(source, options, record)
+    make_graph(source, finish_tables(source, tables))
+  })
 }
-
-# The arguments that bear on each format, besides `encoding`.
-format_options <- list(
-  edgelist = c(
-    "sep", "header", "skip", "comment", "columns", "ids", "bipartite"
-  ),
-  adjacency = c("sep", "header", "skip", "comment", "bipartite"),
-  adjlist = c("sep", "header", "skip", "comment"),
-  sif = c("sep", "header", "skip", "comment"),
-  mtx = c("skip", "bipartite"), pajek = c("skip", "network"),
-  gml = c("skip", "network"), graphml = "network"
-)
 
 #' Refuse an argument that had no bearing on the format, rather than ignore it
 #' @param options Named list: the arguments as given.
-#' @param format String, where "auto" is a table.
-#' @param links Links.
 #' @noRd
-check_options_used <- function(source, options, format, links) {
-  if (format == "auto") format <- "edgelist"
+check_options_used <- function(source, options, record) {
   allowed <- c(
-    format_options[[format]], "encoding", "max_nodes",
-    if (!is.null(source$workbook)) "network"
+    record$options, "format", "encoding", "nodes", "attributes", "threshold",
+    "weight", "combine", if (length(source$parts)) "network",
+    if (source$title == records$format$edgelist$title) edgelist_options
   )
-  unused <- setdiff(names(options)[lengths(options) > 0], allowed)
+  unused <- setdiff(names(options), allowed)
   if (length(unused)) {
     abort(c(
-      "{describe(source$name)} was read as {links$format}, which has no use for
+      "{describe(source$name)} was read as {source$title}, which has no use for
        {.arg {unused}}.",
       i = "Leave {cli::qty(unused)}{?it/them} out, or give another
            {.arg format}."
@@ -184,51 +150,55 @@ check_options_used <- function(source, options, format, links) {
   }
 }
 
-#' Make the graph, and say what was read and what was dropped
-#' @param links Links.
-#' @noRd
-finish_reading <- function(source, links) {
-  nodes <- length(links$names)
-  check_node_limit(source, nodes)
-  check_decoding(source, links$names)
+# A file's tables, checked, and with only the columns that are to be kept.
+finish_tables <- function(source, tables) {
+  check_node_limit(source, tables$count)
+  nodes <- if (isTRUE(source$options$attributes)) filled_columns(tables$nodes)
+  # The labels have become the names, in place of the file's own ids.
+  nodes <- Filter(function(x) !identical(x, tables$names), nodes)
+  renamed <- is.null(tables$type) && !identical(tables$ids, tables$names)
+  if (renamed && isTRUE(source$options$attributes)) {
+    nodes$id <- nodes[["id"]] %||% tables$ids
+  }
+  tables$nodes <- as.list(nodes)
+  tables$links <- unpack_dictionaries(filled_columns(as.list(tables$links)))
+  text <- Filter(is.character, c(list(tables$names), nodes, tables$links))
+  if (length(source$guessed)) check_decoding(source, unlist(text))
   source$bytes <- NULL
-  adjacency <- new_adjacency(nodes, links$from, links$to)
-  graph <- set_attributes(
-    adjacency_graph(adjacency), list(name = links$names, type = links$type),
-    igraph::set_vertex_attr
-  )
-  if (!is.null(links$type)) {
-    add_note(
-      source, "two-mode, ", format_count(sum(!links$type)), " + ",
-      format_count(sum(links$type))
-    )
-  }
-  if (anyDuplicated(links$names)) {
-    shared <- links$names[anyDuplicated(links$names)]
-    add_note(source, "some nodes share a name, such as ", excerpt(shared))
-  }
-  if ("NA" %in% links$names) add_note(source, "a node is named \"NA\"")
-  announce_reading(source, links$format, adjacency)
-  report_dropped(
-    links$directed, links$weights, adjacency$loops,
-    repeats = length(links$from) - adjacency$loops - adjacency$links
-  )
-  graph
+  tables
 }
 
-#' Say in one line what a file was taken to be
-#' @param format String.
-#' @noRd
-announce_reading <- function(source, format, adjacency) {
+# Note what a user would want to know of the network that a file held.
+note_network <- function(source, tables, adjacency) {
+  if (!is.null(tables$type)) {
+    sides <- format_count(tabulate(tables$type + 1, 2))
+    add_note(source, "two-mode, ", sides[1], " + ", sides[2])
+  }
+  if (anyDuplicated(tables$names)) {
+    shared <- tables$names[anyDuplicated(tables$names)]
+    add_note(source, "some nodes share a name, such as ", excerpt(shared))
+  }
+  if ("NA" %in% tables$names) add_note(source, "a node is named \"NA\"")
+  valued <- tables$weighted || length(tables$links) > 0
+  if (valued && adjacency$links > 0 && length(noise_cause(adjacency))) {
+    add_note(
+      source, "complete or nearly so, as every weight but 0 is a link; give ",
+      "`threshold` to keep the strong ones"
+    )
+  }
+}
+
+# Say in one line what a file was taken to be.
+announce_reading <- function(source, adjacency) {
   withr::local_options(cli.condition_width = Inf)
   notes <- source$notes
+  format <- source$title
   if (length(notes)) {
     format <- paste0(format, " (", paste(notes, collapse = "; "), ")")
   }
   inform(
     "Read {describe(source$name)} as {format}:
-     {format_count(adjacency$nodes)} {cli::qty(adjacency$nodes)}node{?s},
-     {format_count(adjacency$links)} {cli::qty(adjacency$links)}link{?s}.",
+     {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, 'link')}.",
     "read", path = source$path, notes = notes
   )
 }

@@ -6,7 +6,8 @@
 #' Split a source into rows of fields, leaving out comments and empty rows
 #' @param sep String: one character, where " " is any run of blanks.
 #' @param comment String: the characters that start a comment.
-#' @param tight Logical: whether "#text" is a comment, as "# text" is.
+#' @param tight Logical: whether every line that starts so is one, even if it
+#'   could be a row.
 #' @param skip Whole number: lines to pass over.
 #' @param max_rows Whole number.
 #' @param keep Integer vector: the only columns to keep, or empty for all.
@@ -22,7 +23,7 @@ scan_rows <- function(source, sep = " ", comment = "", tight = TRUE,
     as.integer(keep)
   )
   if (rows$problem > as.integer(lenient)) {
-    abort_file(source, rows$problem_line, scan_problems[[rows$problem]])
+    abort_input(source, rows$problem_line, scan_problems[[rows$problem]])
   }
   if (!length(keep)) rows$before <- cumsum(rows$fields) - rows$fields
   decode_labels(source, rows)
@@ -42,7 +43,6 @@ scan_problems <- list(
 )
 
 #' The labels that codes stand for, with "" for an empty field
-#' @param rows Scanned rows.
 #' @param codes Integer vector.
 #' @noRd
 label_of <- function(rows, codes) {
@@ -107,8 +107,8 @@ as_counts <- function(text) {
 
 #' The values of matrix cells: 0 if empty, NA if not a number
 #'
-#' Only whether a value is 0 or 1 matters, so a decimal comma and a thousands
-#' separator need not be told apart.
+#' A decimal comma and a thousands separator are not told apart, which is enough
+#' to know whether a value is 0 or 1.
 #' @param text Character vector.
 #' @noRd
 as_cell_values <- function(text) {
@@ -120,6 +120,42 @@ as_cell_values <- function(text) {
   value[other] <- as_numbers(chartr(",", ".", digits))
   value[other[text %in% c("", "false")]] <- 0
   value[other[text == "true"]] <- 1
+  value
+}
+
+#' The values of a matrix's fields: NA for what is no number
+#'
+#' If they are to be kept, none may be in doubt.
+#' @param codes Integer vector: the fields.
+#' @noRd
+weight_values <- function(source, rows, codes) {
+  distinct <- unique(codes)
+  text <- label_of(rows, distinct)
+  value <- as_cell_values(text)
+  spelt <- which(!is_numeral(text) & grepl("\\d", text) & !is.na(value))
+  if (length(spelt) && wants_values(source) &&
+        !is.numeric(typed_text(text[spelt]))) {
+    abort_ambiguous(source, NULL, c(
+      "The value of {excerpt(text[spelt[1]])} is in doubt.",
+      i = "Save the weights as plain numbers, such as 1200.5."
+    ))
+  }
+  value[match(codes, distinct)]
+}
+
+#' The same, stopping at a field that is not a number
+#' @param lines Integer vector: the line of each.
+#' @inheritParams weight_values
+#' @noRd
+cell_values <- function(source, rows, codes, lines) {
+  value <- weight_values(source, rows, codes)
+  if (anyNA(value)) {
+    bad <- which.max(is.na(value))
+    abort_input(source, lines[bad], c(
+      "{excerpt(label_of(rows, codes[bad]))} is not a number.",
+      i = "A matrix holds 0 for no link, and any other number for a link."
+    ))
+  }
   value
 }
 
@@ -137,7 +173,7 @@ as_indices <- function(source, rows, codes, lines, nodes) {
   index <- as.integer(number)[abs(codes) + 1L]
   if (anyNA(index)) {
     bad <- which.max(is.na(index))
-    abort_file(source, lines[bad], c(
+    abort_input(source, lines[bad], c(
       if (codes[bad] == 0) {
         "A node number is missing."
       } else {

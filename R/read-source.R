@@ -1,26 +1,51 @@
-# A source is one file on its way to a graph: an environment with the file's
-# `name`, its `bytes`, the user's `options`, and `notes` on what was assumed.
+# Opening a file as a source, and saying what is wrong with one.
 
 #' Open a file: unpack it, and bring any text to an encoding that extends ASCII
 #' @param path String.
 #' @param options Named list: the checked arguments of `read_network()`.
+#' @param wanted String: whether to take the `"links"` or the `"nodes"` from a
+#'   file with several parts.
 #' @noRd
-open_source <- function(path, options) {
-  source <- new.env(parent = emptyenv())
+open_source <- function(path, options, wanted = "links") {
+  source <- object_source(basename(path), options)
   source$path <- path
-  source$name <- basename(path)
   plain_name <- sub("\\.(gz|bz2|xz)$", "", source$name, ignore.case = TRUE)
   source$extension <- tolower(tools::file_ext(plain_name))
-  source$options <- options
   source$skip <- options$skip %||% 0L
   source$unit <- "line"
   source$bytes <- read_bytes(source)
+  if (starts_with_bytes(source$bytes, zip_start) &&
+        is.null(workbook_type(source))) {
+    unpack_zip(source, wanted)
+  }
   source$workbook <- workbook_type(source)
+  if (identical(source$bytes[258:262], charToRaw("ustar"))) {
+    abort_input(source, NULL, c(
+      "It is a tar archive.",
+      i = "Unpack it with {.fn untar}, and read the network file inside."
+    ))
+  }
   if (is.null(source$workbook)) {
-    refuse_archive(source)
     recode_source(source)
+  } else {
+    unpack_workbook(source, wanted)
   }
   source
+}
+
+# A source with pieces from all through a file, of about 2 MB together.
+file_pieces <- function(source) {
+  size <- length(source$bytes)
+  starts <- if (size > 2e6) floor(seq(0, size - 5e4, length.out = 40))
+  pieces <- lapply(starts, function(start) {
+    piece <- source$bytes[start + seq_len(5e4)]
+    ends <- c(which(piece == 10 | piece == 13), 0)
+    at <- seq_len(max(ends))
+    piece[at[at > ends[1] * (start > 0)]]
+  })
+  copy <- list2env(as.list(source))
+  if (length(pieces)) copy$bytes <- unlist(pieces)
+  copy
 }
 
 #' Whether bytes start with a signature
@@ -32,104 +57,60 @@ starts_with_bytes <- function(bytes, signature) {
     all(bytes[seq_along(signature)] == as.raw(signature))
 }
 
-# The bytes of a file, after gzip, bzip2 or xz.
-read_bytes <- function(source) {
-  path <- normalizePath(source$path)
-  unreadable <- function(problem) {
-    abort_file(source, NULL, c(
-      "It is damaged or cannot be opened: {conditionMessage(problem)}.",
-      i = "Check that you may read it, or fetch it again."
-    ))
-  }
-  bytes <- or_else(read_connection(file(path, raw = TRUE), path), unreadable)
-  if (identical(grepRaw(bzip2_start, bytes[1:10]), 1L)) {
-    return(or_else(unpack_bzip2(bytes), unreadable))
-  }
-  gzip <- starts_with_bytes(bytes, c(0x1f, 0x8b))
-  if (!gzip && !starts_with_bytes(bytes, c(0xfd, charToRaw("7zXZ")))) {
-    return(bytes)
-  }
-  plain <- or_else(read_connection(gzfile(path), path), unreadable)
-  if (length(bytes) < 18 || (gzip && !is_whole_gzip(bytes, length(plain)))) {
-    unreadable(simpleError("the compressed data stop short"))
-  }
-  plain
-}
-
-bzip2_start <- "BZh[1-9]1AY&SY"
-
-#' Unpack each stream of a bzip2 file
-#'
-#' R's connections stop at a damaged block without a word, whereas
-#' `memDecompress()` fails, but reads only one stream.
-#' @param packed Raw vector.
-#' @noRd
-unpack_bzip2 <- function(packed) {
-  starts <- grepRaw("1AY&SY", packed, fixed = TRUE, all = TRUE) - 4
-  starts <- Filter(function(at) {
-    length(grepRaw(bzip2_start, packed[at + 0:9])) > 0
-  }, starts)
-  unlist(Map(function(first, last) {
-    memDecompress(packed[first:last], "bzip2")
-  }, starts, c(starts[-1] - 1, length(packed))))
-}
-
 #' The value of some code, or of a handler if the code warns or fails
 #' @param handler Function of the condition.
 #' @noRd
 or_else <- function(code, handler) {
   value <- tryCatch(code, warning = identity, error = identity)
-  if (inherits(value, "condition")) handler(value) else value
-}
-
-#' Read a connection to its end, and close it
-#' @param connection A connection that is not yet open.
-#' @param path String: the file behind it.
-#' @noRd
-read_connection <- function(connection, path) {
-  on.exit(close(connection))
-  open(connection, "rb")
-  chunks <- list(readBin(connection, "raw", file.size(path)))
-  repeat {
-    chunk <- readBin(connection, "raw", min(2^24, 2^14 * 2^length(chunks)))
-    if (!length(chunk)) break
-    chunks[[length(chunks) + 1]] <- chunk
+  if (!inherits(value, "condition")) {
+    return(value)
   }
-  if (length(chunks) == 1) chunks[[1]] else unlist(chunks)
+  if (inherits(value, "eprank_error") || is_out_of_memory(value)) stop(value)
+  handler(value)
 }
 
-#' Whether gzip data have their ending, which R does not always check
-#'
-#' The file ends with the size of its last member, usually its only one.
-#' @param packed Raw vector: the compressed file.
-#' @param size Number: how many bytes it unpacked to.
+#' Whether R, igraph or a parser has failed for want of memory
+#' @param problem A condition.
 #' @noRd
-is_whole_gzip <- function(packed, size) {
-  stated <- sum(as.integer(packed[length(packed) - 3:0]) * 256^(0:3))
-  stated == size %% 2^32 || (stated < size && has_later_member(packed))
+is_out_of_memory <- function(problem) {
+  own <- gettext(domain = "R", c(
+    "cannot allocate vector of size %0.1f Gb",
+    "cannot allocate vector of size %0.1f Mb",
+    "cannot allocate vector of size %0.f Kb",
+    "cannot allocate memory block of size %0.1f Gb",
+    "vector memory exhausted (limit reached?)"
+  ))
+  signs <- c(
+    sub("%.*", "", own), "cannot allocate", "memory exhausted", "Out of memory",
+    "vector memory limit", "could not allocate", "bad_alloc",
+    "Memory allocation failed"
+  )
+  text <- conditionMessage(problem)
+  !inherits(problem, "eprank_error") && any(vapply(
+    signs[nzchar(signs)], grepl, NA, text, fixed = TRUE, useBytes = TRUE
+  ))
 }
 
-#' Whether a gzip file holds the header of a second member
-#' @param packed Raw vector.
+#' Run code that reads a file, with a classed error if memory runs out
+#' @param path String.
 #' @noRd
-has_later_member <- function(packed) {
-  packed <- utils::head(packed, .Machine$integer.max)
-  any(vapply(c(0, 4, 8), function(flags) {
-    header <- as.raw(c(0x1f, 0x8b, 8, flags))
-    length(grepRaw(header, packed, offset = 2, fixed = TRUE)) > 0
-  }, NA))
+within_memory <- function(path, code) {
+  withCallingHandlers(code, error = function(error) {
+    if (is_out_of_memory(error)) {
+      abort(c(
+        "There is not enough memory to read {describe(basename(path))}.",
+        i = "Reading takes several times a file's unpacked size, and XML or JSON
+             ten times or more. Free some memory, or save it as an edge list."
+      ), c("memory", "file"), path = path, parent = error)
+    }
+  })
 }
 
-# Refuse a file that holds other files.
-refuse_archive <- function(source) {
-  zip <- starts_with_bytes(source$bytes, c(0x50, 0x4b, 3, 4))
-  if (zip || identical(source$bytes[258:262], charToRaw("ustar"))) {
-    abort_file(source, NULL, c(
-      "It is a {if (zip) 'zip' else 'tar'} archive.",
-      i = "Unpack it with {.fn {if (zip) 'unzip' else 'untar'}}, and read the
-           network file inside."
-    ))
-  }
+#' The first line of a parser's complaint, as valid text
+#' @param text String.
+#' @noRd
+first_complaint <- function(text) {
+  iconv(sub("\n.*", "", text, useBytes = TRUE), "UTF-8", "UTF-8", sub = "?")
 }
 
 # The first lines of a source, for telling what it is. Bytes outside ASCII
@@ -155,18 +136,27 @@ place <- function(source, line) {
   paste(source$unit, sprintf("%.0f", line))
 }
 
-#' Stop because of what a file holds
+#' Stop because of what a file or an object holds
 #' @param line Whole number, or `NULL` if no one line is to blame.
 #' @param message Character vector: a cli template, as for `abort()`.
 #' @param kind String or `NULL`: a narrower kind of error than "file".
 #' @param env Environment that the template is filled from.
 #' @noRd
-abort_file <- function(source, line, message, kind = NULL,
+abort_input <- function(source, line, message, kind = NULL,
                        env = parent.frame()) {
+  names(message) <- c("x", rlang::names2(message)[-1])
+  if (is.null(source$path)) {
+    abort(
+      c(
+        "Cannot use {.arg {where}} as a network.", message,
+        i = if (identical(kind, "ambiguous")) object_advice
+      ),
+      c(kind, "graph"), env = rlang::env(env, where = source$name)
+    )
+  }
   where <- paste0(
     describe(source$name), if (length(line)) paste0(", ", place(source, line))
   )
-  names(message) <- c("x", rlang::names2(message)[-1])
   abort(
     c("Cannot read {where}.", message), c(kind, "file"),
     path = source$path, line = line, env = rlang::env(env, where = where)
@@ -174,10 +164,10 @@ abort_file <- function(source, line, message, kind = NULL,
 }
 
 #' Stop because a file could be read two ways
-#' @inheritParams abort_file
+#' @inheritParams abort_input
 #' @noRd
 abort_ambiguous <- function(source, line, message, env = parent.frame()) {
-  abort_file(source, line, message, "ambiguous", env)
+  abort_input(source, line, message, "ambiguous", env)
 }
 
 #' Quote a piece of a file for a message, cut short if it is long
@@ -193,9 +183,9 @@ excerpt <- function(text) {
 #' @param line Whole number or `NULL`: where the file declares them.
 #' @noRd
 check_node_limit <- function(source, nodes, line = NULL) {
-  limit <- source$options$max_nodes
+  limit <- max_nodes()
   if (nodes > limit) {
-    abort_file(source, line, c(
+    abort_input(source, line, c(
       "It declares {format_count(nodes)} nodes; the limit is
        {format_count(limit)}.",
       i = "If that is right, raise {.code options(eprank.max_nodes = )}."

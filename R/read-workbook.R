@@ -3,21 +3,24 @@ workbook_type <- function(source) {
   bytes <- source$bytes
   if (starts_with_bytes(bytes, c(0xd0, 0xcf, 0x11, 0xe0))) {
     "xls"
-  } else if (starts_with_bytes(bytes, c(0x50, 0x4b, 3, 4)) &&
+  } else if (starts_with_bytes(bytes, zip_start) &&
                length(grepRaw("xl/workbook", bytes, fixed = TRUE))) {
     "xlsx"
   }
 }
 
-# Replace a workbook by one of its sheets as tab-separated text. A sheet then
-# takes the same path as any other table.
-unpack_workbook <- function(source) {
+#' Replace a workbook by one of its sheets as tab-separated text
+#'
+#' A sheet then takes the same path as any other table.
+#' @inheritParams open_source
+#' @noRd
+unpack_workbook <- function(source, wanted) {
   check_installed("readxl", "to read Excel files")
   path <- withr::local_tempfile(fileext = paste0(".", source$workbook))
   writeBin(source$bytes, path)
   guarded <- function(code) {
     or_else(code, function(problem) {
-      abort_file(source, NULL, c(
+      abort_input(source, NULL, c(
         "readxl cannot open it: {conditionMessage(problem)}",
         i = "Save it again, as xlsx or CSV."
       ))
@@ -29,8 +32,15 @@ unpack_workbook <- function(source) {
       progress = FALSE, .name_repair = "minimal"
     ))
   }
+  if (source$workbook == "xlsx") {
+    check_byte_limit(
+      source, sum(guarded(utils::unzip(path, list = TRUE))$Length)
+    )
+  }
   sheets <- guarded(readxl::excel_sheets(path))
-  sheet <- choose_sheet(source, sheets, function(x) ncol(read_sheet(x)) > 1)
+  tabular <- function(names) Filter(function(x) ncol(read_sheet(x)) > 1, names)
+  sheet <- choose_part(source, sheets, sheets, wanted, "sheet", tabular)
+  source$options$network <- NULL
   cells <- read_sheet(sheet, range = readxl::cell_limits(c(1, 1), c(NA, NA)))
   lines <- do.call(paste, c(unname(lapply(cells, sheet_fields)), sep = "\t"))
   spans <- nchar(gsub("[^\n]", "", lines)) + 1
@@ -39,27 +49,6 @@ unpack_workbook <- function(source) {
   source$bytes <- charToRaw(enc2utf8(paste(lines, collapse = "\n")))
   # Text pasted into one column still has its own separators.
   if (length(cells) > 1) source$options$sep <- "\t"
-  add_note(source, "sheet ", excerpt(sheet))
-}
-
-#' The sheet to read: the one asked for, the one of links, or the only table
-#' @param sheets Character vector.
-#' @param is_table Function that tells whether a sheet has several columns.
-#' @noRd
-choose_sheet <- function(source, sheets, is_table) {
-  if (is.null(source$options$network) && length(sheets) > 1) {
-    words <- name_words(sheets)
-    likely <- grep("^(edge|link|tie|connection)s? ?(list)?$", words)
-    if (length(likely) != 1) {
-      aside <- "^(read ?me|notes?|about|info|meta ?data|nodes?|vertices)$"
-      likely <- grep(aside, words, invert = TRUE)
-      likely <- likely[vapply(sheets[likely], is_table, NA)]
-    }
-    if (length(likely) == 1) {
-      return(sheets[likely])
-    }
-  }
-  sheets[choose_network(source, sheets, what = "sheet")]
 }
 
 #' A column of cells as fields, quoted where they must be

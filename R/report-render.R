@@ -113,7 +113,8 @@ default_title <- function(graph) {
   if (rlang::is_string(graph)) paste("Vital nodes of", basename(graph)) else ""
 }
 
-#' A report's `network`, its scenario, and the `notes` that were made in getting it
+#' A report's `network`, its scenario, and the `notes` that were made in getting
+#' it
 #' @param graph A path, or anything that `as_simple_graph()` takes.
 #' @noRd
 report_input <- function(graph, given) {

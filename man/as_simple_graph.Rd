@@ -4,13 +4,42 @@
 \alias{as_simple_graph}
 \title{Convert to a simple undirected graph}
 \usage{
-as_simple_graph(x, ..., format = "auto", columns = NULL, bipartite = NULL)
+as_simple_graph(
+  x,
+  ...,
+  nodes = NULL,
+  attributes = FALSE,
+  threshold = NULL,
+  weight = NULL,
+  combine = NULL,
+  format = "auto",
+  columns = NULL,
+  bipartite = NULL
+)
 }
 \arguments{
 \item{x}{An igraph object, a tidygraph \code{tbl_graph}, a statnet \code{network}, a
 table of links, or an adjacency matrix. For a file, see \code{\link[=read_network]{read_network()}}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
+
+\item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
+path, or a sheet of the same workbook. One column must hold every id that
+the links use. It gives the nodes' order, isolates and attributes, and
+their names if it has a column \code{label} or \code{name}. \code{FALSE} ignores the sheet
+of nodes that a workbook has.}
+
+\item{attributes}{Logical: whether to keep every column, weights included.}
+
+\item{threshold}{\code{NULL} or a number: keep only the links whose absolute
+weight is at least this, before repeats are merged. Every node stays.}
+
+\item{weight}{\code{NULL} or a string: the column that \code{threshold} is for. \code{NULL}
+takes the one named as a weight, or else the only one of numbers.}
+
+\item{combine}{\code{NULL}, or how the numbers of repeated links become one:
+\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
+named by column.}
 
 \item{format}{String: whether a table or matrix is an \code{"edgelist"} or an
 \code{"adjacency"} matrix. \code{"auto"} tells from its shape and names.}
@@ -24,7 +53,7 @@ vertex attribute \code{type} is \code{TRUE} for the second kind, and if the two 
 share an id, their names start with \code{L} and \code{R}.}
 }
 \value{
-A simple undirected igraph object with no \code{weight} attribute.
+A simple undirected igraph object.
 }
 \description{
 Every function in eprank treats its \code{graph} this way. Vertices keep their
@@ -33,64 +62,69 @@ repeated links are dropped, and one message of class
 \code{eprank_message_simplified} says which. Other link attributes are kept if
 the graph is already simple and undirected.
 }
-\section{Tables of links}{
-
-A data frame, a tibble or a two-column matrix has one link in each row. The
-ends are the columns named as a pair (\code{from} and \code{to}, \code{source} and \code{target},
-\code{gene1} and \code{gene2}, \code{fbus} and \code{tbus}, \code{u} and \code{v}, and the like), or else
-the first two. If there are more, a message of class \code{eprank_message_read}
-then says which were taken.
-
-Every row is a link, even if its weight is 0, and a message counts such rows.
-Remove them first if 0 means no link. Numeric columns named \code{weight}, \code{Freq},
-\code{count}, \code{n}, \code{value}, \code{visits} or the like are weights, and are dropped.
-
-Ids are labels, never indices, whether integer, double, factor or text: they
-become the vertex names, so the links 1-2 and 2-10 make three nodes. If all
-are whole numbers, the vertices come in ascending order, else in order of
-first appearance. A missing or empty id is an error, as are two ids that
-differ only by the space around them.
+\details{
+In a data frame, ids are labels, never indices, whether integer, double,
+factor or text: the links 1-2 and 2-10 make three nodes. If all are whole
+numbers, the vertices come in ascending order, else in order of first
+appearance. A missing or empty id is an error, as are two ids that differ
+only by the space around them.
 }
+\section{How a table is read}{
 
-\section{Adjacency matrices}{
-
-A square matrix, from base R or the Matrix package, has a link for each cell
-that is not zero. So has a data frame whose row names, or first column, match
-its column names. Columns are matched to rows by name. \code{NA} is an error,
-except on the diagonal. A last row or column named \code{Total} or \code{Sum} is left
-out if it adds up the others.
-
-If the rows and columns are not the same nodes, give \code{bipartite}. \code{TRUE}
-makes them two kinds of node. \code{FALSE} needs row and column names, and gives
-one node for each name, as a food web needs; but a square whose names all
-differ, or mostly agree and are in the same order, is matched by position.
-Where the table could also be a list of links, the error asks for
-\code{format = "adjacency"} as well.
-}
-
-\section{Inputs that could be read two ways}{
-
-These are errors of class \code{eprank_error_ambiguous}, which name the argument
-that settles them. Pass the result of \code{as_simple_graph()} on to other
-functions.
+Files, sheets and data frames follow the same rules. What they leave open is
+an error of class \code{eprank_error_ambiguous}, which names the argument to give.
+\enumerate{
+\item \strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
+space) is the one that splits the first rows best. Titles, units and
+totals are passed over. A line that starts with \verb{#} or \verb{\%} is a comment,
+but one that fits the table is never dropped in silence. The first row is
+a header if it has known names, or words above numbers.
+\item \strong{Matrix.} Numbers are a matrix if their row and column labels match; in
+a file, also if they are square or largely zeros. Every cell but 0 is a
+link. If rows and columns are not the same nodes, \code{bipartite = TRUE} makes
+two kinds of node, and \code{FALSE} one node for each name, as a food web
+needs. A file that is not square, with no label on both sides, is
+two-mode.
+\item \strong{Ends.} Two columns are the ends, unless they only label each node. Of
+more, those that hold decimals or dates, or are named as weights, times,
+types or layers, are set aside. The ends are then the first of these:
 \itemize{
-\item A 2 by 2 matrix of numbers, a wider one that is not square, or a table of
-numbers with text for row names, could be links or a matrix: give \code{format}
-or \code{bipartite}.
-\item A first column with no repeats, before two that share ids, could be the id
-of a link: give \code{columns}.
-\item Columns such as \code{plant} and \code{pollinator} that share an id could mean one
-node by it or two: give \code{bipartite}.
-\item A table of every possible pair, with zeros, as from \code{as.data.frame()} of a
-\code{\link[=table]{table()}}, could be a matrix in long form: remove the rows of zeros, or
-give \code{format = "edgelist"} to keep them.
+\item the columns named as a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1},
+or \code{gene_a} and \code{gene_b};
+\item the two that share a set of ids far better than any others do, or the
+first two if they do about as well;
+\item the two that are named as kinds of node, such as \code{user} and \code{item};
+\item the first two, if no others could hold ids.
 }
+\item \strong{No such pair.} A file is refused, with the likeliest \code{columns} first. A
+data frame's ends are its first two columns, as in igraph, unless others
+are named as a pair or are its only two of text; other evidence against
+that is a warning of class \code{eprank_warning_columns}.
+\item \strong{Zeros.} Every row is a link, even if its weight is 0, and the message
+says so. A list of every possible pair, with zeros, needs a \code{threshold} or
+\code{format = "edgelist"}.
+}
+}
+
+\section{Attributes}{
+
+\code{attributes = TRUE} keeps the other columns of the nodes and the links, such
+as coordinates, capacities and weights. In a file, a column is numbers or
+truth values if all of it is; codes such as \code{007} stay text. Nodes that are
+named by their labels keep their ids as \code{id}. No function uses an attribute
+unless an argument names it.
+
+Repeated links become one. Columns named as weights, counts, costs,
+capacities or flows are added up, unless every link is listed both ways with
+one value. Any other column keeps its first value that is not missing. The
+message says which were added, and \code{combine} overrides it.
 }
 
 \examples{
 as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
 as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
 as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
+as_simple_graph(cor(mtcars), threshold = 0.8)
 
 # Two-mode: visits to three plants by two pollinators.
 visits <- data.frame(

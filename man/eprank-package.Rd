@@ -16,8 +16,8 @@ Ranks the nodes of a network by explosive percolation, as in Qiu, Fan, Li and Lu
 default they show in an interactive session.
 \item \code{eprank.jobs}: the jobs sent with \code{distribute = TRUE} when the plan sets no
 limit on its workers. The default is 10.
-\item \code{eprank.max_nodes}: the most nodes that a file may declare. See
-\code{\link[=read_network]{read_network()}}.
+\item \code{eprank.max_nodes}, \code{eprank.max_bytes}: the most nodes that a file may
+declare, and bytes that it may unpack to. See \code{\link[=read_network]{read_network()}}.
 \item \code{eprank.mirror}: where \code{\link[=paper_network]{paper_network()}} downloads from.
 }
 }

@@ -8,6 +8,11 @@ read_network(
   path,
   format = "auto",
   ...,
+  nodes = NULL,
+  attributes = FALSE,
+  threshold = NULL,
+  weight = NULL,
+  combine = NULL,
   sep = NULL,
   header = NULL,
   skip = NULL,
@@ -24,8 +29,26 @@ read_network(
 
 \item{format}{String: \code{"auto"}, or one of the formats below.}
 
-\item{...}{Must be empty: the arguments after it are given by name. Each
-overrides a guess, and \code{NULL} leaves it to be guessed.}
+\item{...}{Must be empty: the arguments after it are given by name. From
+\code{sep} on, each overrides a guess, and \code{NULL} leaves it to be guessed.}
+
+\item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
+path, or a sheet of the same workbook. One column must hold every id that
+the links use. It gives the nodes' order, isolates and attributes, and
+their names if it has a column \code{label} or \code{name}. \code{FALSE} ignores the sheet
+of nodes that a workbook has.}
+
+\item{attributes}{Logical: whether to keep every column, weights included.}
+
+\item{threshold}{\code{NULL} or a number: keep only the links whose absolute
+weight is at least this, before repeats are merged. Every node stays.}
+
+\item{weight}{\code{NULL} or a string: the column that \code{threshold} is for. \code{NULL}
+takes the one named as a weight, or else the only one of numbers.}
+
+\item{combine}{\code{NULL}, or how the numbers of repeated links become one:
+\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
+named by column.}
 
 \item{sep}{String: the character between fields. \code{" "} is any white space.}
 
@@ -48,36 +71,39 @@ rows and columns, are different kinds of node.}
 \item{encoding}{String: an encoding that \code{\link[=iconv]{iconv()}} knows, such as \code{"CP1251"}.}
 
 \item{network}{A name or a number: which network of a file that holds
-several, or which sheet of a workbook.}
+several, or which sheet of a workbook, or file in a zip.}
 }
 \value{
 A simple undirected igraph object with vertex names.
 }
 \description{
 Works out what a file is, reads it, and says in one line what it took it to
-be. Where a file could be read two ways, it stops and names the line, the
-cause and the argument that settles it.
+be. Where the evidence is not enough, it stops, shows some rows, and names
+the argument that settles it.
 }
 \section{Formats}{
 
-A file's contents decide its format; its extension matters only for SIF,
-adjacency lists, and Matrix Market with no banner. Any file may be
-compressed with gzip, bzip2 or xz. Unpack zip and tar archives first.
-\itemize{
-\item \code{"edgelist"}: a link in each row, as from KONECT, SNAP, Network Repository,
-networkx, Gephi, STRING, pandas or \code{\link[=write.csv]{write.csv()}}.
-\item \code{"adjacency"}: a matrix, with or without labels, or one of its triangles.
-\item \code{"adjlist"}: a node and its neighbours in each row (\code{.adjlist}).
-\item \code{"sif"}: Cytoscape's node, kind of link and neighbours (\code{.sif}).
-\item \code{"mtx"}: Matrix Market, in coordinate or array form.
-\item \code{"pajek"}: Pajek networks and projects, with pairs, lists or a matrix.
-\item \code{"gml"}: GML.
-\item \code{"graphml"}: GraphML, with nested graphs flattened, and no hyperedges.
+A file's contents decide its format, and failing that its extension.\tabular{ll}{
+   \code{format} \tab Reads \cr
+   \code{"edgelist"} \tab A link in each row: CSV, KONECT, SNAP, networkx and so on \cr
+   \code{"adjacency"} \tab A matrix, with or without labels, or one of its triangles \cr
+   \code{"multiplex"} \tab Layer, node, node, weight. The layers are merged \cr
+   \code{"adjlist"}, \code{"sif"} \tab A node and its neighbours in each row \cr
+   \code{"mtx"} \tab Matrix Market, in coordinate or array form \cr
+   \code{"pajek"}, \code{"gml"} \tab Pajek networks and projects, and GML \cr
+   \code{"graphml"}, \code{"gexf"} \tab Nested graphs are flattened; no hyperedges \cr
+   \code{"json"} \tab Node-link JSON (D3, networkx) and Cytoscape.js \cr
+   \code{"dl"} \tab UCINET DL: full and half matrices, edge and node lists \cr
+   \code{"metis"}, \code{"dimacs"} \tab METIS graphs, and DIMACS or PACE problems \cr
+   \code{"tntp"} \tab TNTP road networks \cr
+   \code{"matpower"} \tab MATPOWER cases, less branches out of service; never run \cr
 }
 
-An Excel workbook (which needs the readxl package) is read like a text
-table. The sheet is the one named \code{edges} or \code{links}, or else the only one
-with a table that is not named \code{nodes}, \code{notes} or the like.
+
+Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
+sheet (which needs the readxl package) is read like a text table. Of several
+sheets, or files in a zip, the one named \code{edges} or \code{links} is read, or else
+the only likely one; one named \code{nodes} is taken as \code{nodes}.
 }
 
 \section{Names and order}{
@@ -85,51 +111,18 @@ with a table that is not named \code{nodes}, \code{notes} or the like.
 Ids are labels, never indices, and become the vertex names as written: \code{007}
 is not \code{7}, and \code{NA} can be a name (the message then says so). Only white
 space outside quotes is trimmed, and an accent stored apart from its letter
-is joined to it.
+is joined to it. If one column writes \code{12} and the other \code{12.0}, they are one
+node. Among numbers, \code{NA} and the like are missing values, and an error.
 
 If all the ids of a list are whole numbers, the vertices come in ascending
-order, else in order of first appearance. Other formats keep their own order,
-and their isolates. So does a KONECT file that declares its counts.
-
-Pajek, GML and GraphML nodes are named by their \code{label}, else their \code{name},
-else their id. Two nodes with one label stay two nodes. GML and GraphML
-labels that mostly repeat are classes, not names, and are not used. No other
-attribute is read.
+order, else in order of first appearance. A file or table that declares its
+nodes keeps their order, and its isolates. Such nodes are named by their
+\code{label}, else their \code{name}, else their id. Two nodes with one label stay two
+nodes, and labels that mostly repeat are classes, so they are not used.
 
 In a two-mode network, the vertex attribute \code{type} is \code{TRUE} for the second
 kind of node. If the two kinds share an id, as in KONECT's bipartite files,
 the names start with \code{L} and \code{R}.
-}
-
-\section{What is guessed in a table}{
-
-\itemize{
-\item \strong{Separator.} Tabs, semicolons, commas, bars or white space, whichever
-splits the first 500 rows best. Fields may be in double quotes.
-\item \strong{Comments.} Lines that start with \verb{#} or \verb{\%} and a space. A line such as
-\verb{#rstats,#python} is a link if other names look like that, and a comment if
-the ids are numbers or it does not fit the table.
-\item \strong{Titles.} Rows above the table that do not fit it are passed over, as are
-empty rows, a row of units and a row of totals.
-\item \strong{Header.} The first row is a header if it has known names, or words above
-numbers. It is a link if its ids appear again.
-\item \strong{Columns.} Those named as a pair (\code{source} and \code{target}, \code{from} and \code{to},
-\code{protein1} and \code{protein2}, \code{fbus} and \code{tbus}, and the like), or else the
-first two after any row names. If the first could be the id of a link, give
-\code{columns}. If columns such as \code{plant} and \code{pollinator} share an id, give
-\code{bipartite}.
-\item \strong{Zeros.} Every row is a link, even if its weight or count is 0, and the
-message counts such rows (above 100,000 rows, it only states the rule). A
-table of every possible pair, with zeros, could be a matrix in long form:
-remove those rows, or give \code{format = "edgelist"} to keep them.
-\item \strong{Numbers.} If one column writes \code{12} and the other \code{12.0}, they are one
-node. Among numbers, \code{NA} and the like are missing values, and an error.
-\item \strong{Matrix.} A table of numbers is a matrix if its row and column labels
-match, or if it is square or largely zeros. Every cell that is not zero or
-empty is a link. If it is not square and no label is on both sides, it is
-two-mode. If some are, as in a food web, \code{bipartite = FALSE} gives one node
-for each name; see \code{\link[=as_simple_graph]{as_simple_graph()}}.
-}
 }
 
 \section{Encodings}{
@@ -142,10 +135,12 @@ European text can pass this test too. Otherwise, give \code{encoding}.
 
 \section{Limits}{
 
-A file that declares more nodes than \code{getOption("eprank.max_nodes", 1e8)} is
-refused before anything is allocated for them. Time and memory are linear in
-the size of the file, which is held in memory while it is read. A file may
-have up to 2 billion lines and 1 billion links.
+A file is refused if it unpacks to more than
+\code{getOption("eprank.max_bytes", 2e9)} bytes, or declares more than
+\code{getOption("eprank.max_nodes", 1e8)} nodes. Time and memory are linear in the
+size of the file, which is held in memory while it is read. A file may have
+up to 2 billion lines and 1 billion links, but libxml2 cannot search more
+than about ten million elements of GraphML or GEXF.
 }
 
 \section{Conditions}{
@@ -154,7 +149,58 @@ The line that says what was read is a message of class \code{eprank_message_read
 What was dropped is said as in \code{\link[=as_simple_graph]{as_simple_graph()}}. A file that cannot be
 read gives an error of class \code{eprank_error_file}, with the fields \code{path} and
 (where one line is to blame) \code{line}. Its narrower class may be
-\code{eprank_error_ambiguous} or \code{eprank_error_limit}.
+\code{eprank_error_ambiguous}, \code{eprank_error_limit} or \code{eprank_error_memory}.
+}
+
+\section{How a table is read}{
+
+Files, sheets and data frames follow the same rules. What they leave open is
+an error of class \code{eprank_error_ambiguous}, which names the argument to give.
+\enumerate{
+\item \strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
+space) is the one that splits the first rows best. Titles, units and
+totals are passed over. A line that starts with \verb{#} or \verb{\%} is a comment,
+but one that fits the table is never dropped in silence. The first row is
+a header if it has known names, or words above numbers.
+\item \strong{Matrix.} Numbers are a matrix if their row and column labels match; in
+a file, also if they are square or largely zeros. Every cell but 0 is a
+link. If rows and columns are not the same nodes, \code{bipartite = TRUE} makes
+two kinds of node, and \code{FALSE} one node for each name, as a food web
+needs. A file that is not square, with no label on both sides, is
+two-mode.
+\item \strong{Ends.} Two columns are the ends, unless they only label each node. Of
+more, those that hold decimals or dates, or are named as weights, times,
+types or layers, are set aside. The ends are then the first of these:
+\itemize{
+\item the columns named as a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1},
+or \code{gene_a} and \code{gene_b};
+\item the two that share a set of ids far better than any others do, or the
+first two if they do about as well;
+\item the two that are named as kinds of node, such as \code{user} and \code{item};
+\item the first two, if no others could hold ids.
+}
+\item \strong{No such pair.} A file is refused, with the likeliest \code{columns} first. A
+data frame's ends are its first two columns, as in igraph, unless others
+are named as a pair or are its only two of text; other evidence against
+that is a warning of class \code{eprank_warning_columns}.
+\item \strong{Zeros.} Every row is a link, even if its weight is 0, and the message
+says so. A list of every possible pair, with zeros, needs a \code{threshold} or
+\code{format = "edgelist"}.
+}
+}
+
+\section{Attributes}{
+
+\code{attributes = TRUE} keeps the other columns of the nodes and the links, such
+as coordinates, capacities and weights. In a file, a column is numbers or
+truth values if all of it is; codes such as \code{007} stay text. Nodes that are
+named by their labels keep their ids as \code{id}. No function uses an attribute
+unless an argument names it.
+
+Repeated links become one. Columns named as weights, counts, costs,
+capacities or flows are added up, unless every link is listed both ways with
+one value. Any other column keeps its first value that is not missing. The
+message says which were added, and \code{combine} overrides it.
 }
 
 \examples{
@@ -162,9 +208,9 @@ path <- tempfile(fileext = ".csv")
 writeLines(c("Calls in May", "", "from;to", "Ann;Bob", "Bob;007"), path)
 read_network(path)
 
-# A time, and then the two ends.
-writeLines(c("100 1 2", "120 2 3", "140 3 1", "160 3 4"), path)
-try(read_network(path))
-read_network(path, columns = c(2, 3))
+# A time, the two ends and a weight; and a table of the nodes.
+writeLines(c("t,who,whom,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
+people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
+read_network(path, nodes = people, attributes = TRUE, threshold = 3)
 unlink(path)
 }

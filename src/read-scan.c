@@ -9,6 +9,7 @@
 #define BATCH 64
 #define BYTES_PER_TICK (1 << 18)
 #define MAX_COUNT (INT32_MAX - 8)
+#define MAX_TUPLE 200
 #define DOS_END_OF_FILE 0x1A
 
 enum { BLANK = 1, LINE_END = 2, FIELD_END = 4, MARKER = 8 };
@@ -33,6 +34,7 @@ typedef struct {
   const uint8_t *last_tick;
   int64_t line;
   bool stopped;
+  bool marked; /* the row may be a comment, so its quotes need not close */
   uint8_t kind[UINT8_MAX + 1];
   field_t waiting[BATCH]; /* fields whose slots are being fetched */
   int32_t waiting_count;
@@ -107,10 +109,23 @@ static bool at_comment(const scanner_t *scanner, bool tight) {
           scanner->at[1] == ' ');
 }
 
+/* Whether the line at the cursor is a comment that could not be a row: it has
+ * no separator, or white space separates its markers from the rest. */
+static bool at_plain_comment(const scanner_t *scanner) {
+  const uint8_t *at = scanner->at;
+  if (scanner->options->separator != ' ') {
+    return kind_at(scanner, find_kind(scanner, at, FIELD_END)) & LINE_END;
+  }
+  while (kind_at(scanner, at) & MARKER) {
+    at++;
+  }
+  return kind_at(scanner, at) & FIELD_END;
+}
+
 /* The quote that closes the field at the cursor, or NULL. */
 static const uint8_t *closing_quote(const scanner_t *scanner, escape_t escape) {
   const bool one_line =
-      escape == ESCAPE_BACKSLASH ||
+      escape == ESCAPE_BACKSLASH || scanner->marked ||
       (scanner->options->separator == ' ' && !scanner->options->gml);
   const uint8_t lead = escape == ESCAPE_DOUBLED ? '"' : '\\';
   for (const uint8_t *at = scanner->at + 1; at < scanner->end; at++) {
@@ -184,7 +199,7 @@ static bool read_quoted(scanner_t *scanner, field_t *field) {
     return true;
   }
   /* In a field such as `"Big" Joe`, the quotes are part of the text. */
-  const uint8_t *end = find_kind(scanner, scanner->at, FIELD_END);
+  const uint8_t *end = find_kind(scanner, scanner->at + 1, FIELD_END);
   if (!memchr(scanner->at + 1, '"', (size_t)(end - scanner->at - 1))) {
     return false;
   }
@@ -199,20 +214,48 @@ static bool at_dictionary(const scanner_t *scanner) {
          (at[1] == '\'' || at[1] == '"' || at[1] == '}');
 }
 
+/* networkx names the nodes of a grid as in (0, 1), between spaces. Returns the
+ * bracket that closes such a name at the cursor, or else the cursor. */
+static const uint8_t *past_tuple(const scanner_t *scanner) {
+  const uint8_t *at = scanner->at;
+  if (at == scanner->end || *at != '(' || scanner->options->separator != ' ' ||
+      scanner->options->gml) {
+    return at;
+  }
+  for (int32_t depth = 0; !(kind_at(scanner, at) & LINE_END); at++) {
+    depth += (*at == '(') - (*at == ')');
+    if (depth == 0) {
+      return at;
+    }
+    if ((kind_at(scanner, at) & BLANK) && at[-1] != ',') {
+      break;
+    }
+    if (at - scanner->at > MAX_TUPLE) {
+      break;
+    }
+  }
+  return scanner->at;
+}
+
 static field_t read_field(scanner_t *scanner, int32_t column) {
   field_t field = {0};
   const uint8_t *at = scanner->at;
   const bool gml = scanner->options->gml;
   if (at < scanner->end && *at == '"') {
-    if (!read_quoted(scanner, &field)) {
+    const bool closed = read_quoted(scanner, &field);
+    if (!closed && scanner->marked) {
+      take_bare(scanner, find_kind(scanner, at, FIELD_END), &field);
+    } else if (!closed) {
       give_up(scanner, SCAN_OPEN_QUOTE);
     }
   } else if (gml && at < scanner->end && (*at == '[' || *at == ']')) {
     take_bare(scanner, at + 1, &field);
   } else {
     const bool rest = !gml && column >= 2 && at_dictionary(scanner);
-    take_bare(scanner, find_kind(scanner, at, rest ? LINE_END : FIELD_END),
-              &field);
+    take_bare(
+        scanner,
+        find_kind(scanner, past_tuple(scanner), rest ? LINE_END : FIELD_END),
+        &field);
   }
   return field;
 }
@@ -388,7 +431,10 @@ void scan_text(task_t *task, const uint8_t *text, size_t length,
   while (!scanner.stopped && scanner.at < scanner.end &&
          result->lines.count < (size_t)options->max_rows) {
     scanner.at = after_blanks(&scanner, scanner.at);
-    if (scanner.line > options->skip && !at_comment(&scanner, options->tight)) {
+    scanner.marked = kind_at(&scanner, scanner.at) & MARKER;
+    const bool comment =
+        scanner.marked && (options->tight || at_plain_comment(&scanner));
+    if (scanner.line > options->skip && !comment) {
       read_row(&scanner);
     }
     next_line(&scanner);

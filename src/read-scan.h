@@ -9,7 +9,7 @@
 typedef struct {
   uint8_t separator;   /* ' ' stands for any run of spaces and tabs */
   const char *markers; /* the characters that start a comment */
-  bool tight;          /* whether "#text" is a comment, as "# text" is */
+  bool tight;          /* whether even a line that could be a row is one */
   bool gml;            /* brackets are fields, and strings have no escapes */
   int32_t skip;        /* lines to pass over */
   int32_t max_rows;

@@ -139,7 +139,9 @@ use_igraph2 <- function() {
   use_libraries(cached_library("igraph2"))
   needs <- c(
     igraph = "2.0.0", ggplot2 = "4.0.0", future = "1.67.0", testthat = "3.2.3",
-    tidygraph = "1.3.1"
+    tidygraph = "1.3.1",
+    # Older builds of these do not work beside the current vctrs.
+    dplyr = "1.1.0", tibble = "3.2.0", tidyr = "1.3.0"
   )
   current <- suppressWarnings(utils::available.packages(repos = cran()))
   offered <- intersect(names(needs), rownames(current))

@@ -31,7 +31,41 @@ fuzz_samples <- list(
     "<key id=\"k\" for=\"node\" attr.name=\"name\"/><graph>",
     "<node id=\"a\"><data key=\"k\">A</data></node>", "<node id=\"b\"/>",
     "<edge source=\"a\" target=\"b\"/>", "</graph></graphml>"
-  )
+  ),
+  gexf = c(
+    "<gexf><graph><attributes class='node'>",
+    "<attribute id='0' title='k' type='integer'><default>1</default>",
+    "</attribute></attributes><nodes><node id='a' label='A'>",
+    "<attvalues><attvalue for='0' value='2'/></attvalues></node>",
+    "<node id='b'/></nodes><edges>",
+    "<edge source='a' target='b' weight='2'/></edges></graph></gexf>"
+  ),
+  json = c(
+    "{\"nodes\": [", "{\"id\": \"a\", \"k\": 1},", "{\"id\": \"b\"}],",
+    "\"links\": [", "{\"source\": 0, \"target\": 1, \"value\": [2]}", "]}"
+  ),
+  cyjs = c(
+    "{\"elements\": [", "{\"data\": {\"id\": 1}},", "{\"data\": {\"id\": 2}},",
+    "{\"data\": {\"source\": 1, \"target\": 2}}]}"
+  ),
+  dl = c("dl n=3 nm=1", "labels:", "a,b,c", "data:", "0 1 0", "1 0 2", "0 2 0"),
+  dl = c(
+    "DL nr=2, nc=2", "format=edgelist2", "labels embedded", "data:", "a x 2",
+    "b y"
+  ),
+  dl = c("dl n=3 format=lh", "diagonal absent", "data:", "1", "0 1"),
+  dl = c("dl n=3 format=nodelist1", "data:", "1 2 3", "2"),
+  graph = c("% c", "3 2 011", "5 2 1", "6 1 1 3 4", "7 2 4"),
+  col = c("c note", "p edge 3 2", "n 1 5", "e 1 2", "e 2 3 4"),
+  tntp = c(
+    "<NUMBER OF NODES> 3", "<NUMBER OF LINKS> 2", "<END OF METADATA>",
+    "~\tinit\tterm\tcapacity\t;", "\t1\t2\t9\t;", "\t2\t3\t8;"
+  ),
+  m = c(
+    "function mpc = c", "mpc.bus = [", "1 1 0;", "2 1 5; % x", "];",
+    "mpc.branch = [1 2 0.1];", "mpc.bus_name = {'a'; 'b'};"
+  ),
+  multiplex.edges = c("1 1 2 1", "1 2 3 1", "2 1 3 2", "2 3 4 1")
 )
 
 fuzz_words <- c(
@@ -39,11 +73,13 @@ fuzz_words <- c(
   "[", "]", "{", "}", "{'", "<", ">", "&", "&#0;", "&#xD800;", "*", "-", ".",
   "0", "1", "-1", "1.0", "1e999", "99999999999", "2147483648", "NA", "Total",
   "*Vertices", "*Edges", "*Matrix", "node", "graph", "id", "sep=;", "source",
+  "data:", "labels:", "!", "=", "null", "~", "...", "p", "e",
   "\u00a0", "\u0301", "\ufeff", "\u5317"
 )
 
 fuzz_options <- list(
-  format = c("edgelist", "adjacency", "adjlist", "sif", "mtx", "pajek", "gml"),
+  format = names(Filter(function(x) is.function(x$read), records$format)),
+  threshold = 0:2, combine = c("sum", "max"),
   sep = c(" ", ",", "#"), header = c(TRUE, FALSE), skip = 0:3,
   comment = c("", "#", "1"), columns = list(2:1, c(1, 3), c("to", "from")),
   ids = c("text", "number"), bipartite = c(TRUE, FALSE),
@@ -82,7 +118,10 @@ fuzz_case <- function(seed, case) {
   for (step in seq_len(pick(c(1, 1, 2, 3, 6)))) bytes <- mutate_bytes(bytes)
   list(
     bytes = bytes, extension = names(fuzz_samples)[at],
-    options = lapply(sample(fuzz_options, pick(c(0, 0, 0, 1, 2))), pick)
+    options = c(
+      lapply(sample(fuzz_options, pick(c(0, 0, 0, 1, 2))), pick),
+      attributes = pick(c(TRUE, FALSE))
+    )
   )
 }
 

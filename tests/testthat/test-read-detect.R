@@ -8,13 +8,23 @@ test_that("contents outrank the extension", {
 test_that("other kinds of file are named, not read as edge lists", {
   files <- list(
     "web page" = c("<!DOCTYPE html>", "<html lang='en'>"),
-    GEXF = c("<?xml version='1.0'?>", "<gexf version='1.2'>"),
-    JSON = c("{", '"nodes": []', "}"), DOT = c("digraph G {", "a -> b", "}"),
-    DL = c("DL n=5", "format = edgelist1"), DIMACS = c("c x", "p edge 2 1"),
+    DOT = c("digraph G {", "a -> b", "}"), LEDA = "LEDA.GRAPH",
+    GDF = "nodedef>name VARCHAR", XML = "<?xml version='1.0'?><network/>",
     LFS = c("version https://git-lfs.example/spec", "size 12")
   )
   for (name in names(files)) {
     expect_refusal(read_text(files[[name]]), NULL, name)
   }
-  expect_refusal(read_text(c("2 1", "2", "1"), "graph"), NULL, "METIS")
+  for (format in Filter(function(x) is.null(x$read), records$format)) {
+    expect_type(format$convert, "character")
+  }
+})
+
+test_that("one record adds a format", {
+  local_record(
+    add_format, "stars", "a star", opening = "^STAR",
+    read = function(source) new_tables(c("a", "b", "c"), c(1, 1), 2:3)
+  )
+  expect_match(said_reading("STAR"), "as a star: 3 nodes, 2 links")
+  expect_network(read_text("x", format = "stars"), letters[1:3], c(1, 2, 1, 3))
 })

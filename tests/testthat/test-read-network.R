@@ -48,3 +48,14 @@ test_that("bad arguments are named", {
   }
   expect_error(read_text("*Vertices 2", sep = ","), "no use for `sep`")
 })
+
+test_that("every file from the wild reads to its counts from the path alone", {
+  files <- stats::na.omit(read.csv(data_file("wild", "files.csv")))
+  for (at in seq_len(nrow(files))) {
+    graph <- suppressMessages(read_network(data_file("wild", files$file[at])))
+    expect_equal(
+      c(igraph::vcount(graph), igraph::ecount(graph)),
+      c(files$nodes[at], files$links[at]), label = files$file[at]
+    )
+  }
+})

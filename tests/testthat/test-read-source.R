@@ -27,7 +27,7 @@ test_that("a compressed file that is cut short is never a smaller network", {
 })
 
 test_that("archives and empty files are named as such", {
-  expect_refusal(read_text(as.raw(c(0x50, 0x4b, 3, 4, 0))), NULL, "unzip")
+  expect_refusal(read_text(as.raw(c(0x50, 0x4b, 3, 4, 0))), NULL, "damaged")
   expect_refusal(read_text(c(raw(257), charToRaw("ustar"))), NULL, "untar")
   for (content in list(raw(), "", "\u00a0", "# a comment", "from,to")) {
     expect_refusal(read_text(content), NULL, "no links")
@@ -67,4 +67,23 @@ test_that("bzip2 is read through all its streams, or refused if damaged", {
     damaged <- replace(both, floor(share * length(both)) + 0:511, as.raw(0))
     expect_error(read_text(damaged, "bz2"), class = "eprank_error_file")
   }
+})
+
+test_that("a file that unpacks past the limit is refused as that", {
+  withr::local_options(eprank.max_bytes = 1e5)
+  lines <- rep("1 2", 3e4)
+  files <- c(lapply(packers, packed_bytes, lines = lines), list(lines))
+  for (content in files) {
+    expect_refusal(read_text(content), NULL, "max_bytes", "eprank_error_limit")
+  }
+})
+
+test_that("want of memory is called that, and not damage", {
+  exhaust <- function(source) unpacking(source, raw(2^50))
+  local_record(add_format, "greedy", "greedy", exhaust)
+  expect_error(
+    read_text("1 2", format = "greedy"), class = "eprank_error_memory"
+  )
+  limit <- simpleWarning("Memory allocation failed : growing nodeset hit limit")
+  expect_error(refuse_large_xml(limit), class = "eprank_error_limit")
 })

@@ -34,7 +34,9 @@ test_that("a page stands alone, and names stay text", {
 test_that("a large network's page says what it leaves out", {
   graph <- igraph::add_edges(edgeless_graph(100001), c(1, 2, 2, 3))
   page <- report_page(graph, n = 3)
-  expect_match(page_text(page), "Pinning efficiency is left out.*too large to draw")
+  expect_match(
+    page_text(page), "Pinning efficiency is left out.*too large to draw"
+  )
   expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
   expect_false("Eigenvector" %in% table_column(page, "Ranking", 1))
 })

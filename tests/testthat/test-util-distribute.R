@@ -10,7 +10,8 @@ local_workers <- function(count, env = parent.frame()) {
   old <- future::plan(future::cluster, workers = cluster)
   withr::defer(
     {
-      try(future::plan(old), silent = TRUE)
+      # Cleaning up would fail on a worker that a test has killed.
+      future::plan(old, .cleanup = FALSE)
       for (at in seq_len(count)) {
         try(parallel::stopCluster(cluster[at]), silent = TRUE)
       }

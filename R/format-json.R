@@ -1,0 +1,161 @@
+# JSON with a list of nodes and one of links: the node-link form of D3 and
+# networkx, Cytoscape.js, and their near relations.
+
+# Read a JSON file.
+read_json <- function(source) {
+  lists <- json_lists(source, parse_json(source))
+  nodes <- json_columns(lists$nodes, "id")
+  links <- json_columns(lists$links, c("source", "target"))
+  ends <- unlist(utils::head(paired_columns(names(links)), 1))
+  if (length(lists$links) && is.null(ends)) {
+    abort_input(
+      source, NULL, "Its links have no {.field source} and {.field target}."
+    )
+  }
+  from <- as_labels(unlist(links[ends[1]], use.names = FALSE))
+  to <- as_labels(unlist(links[ends[2]], use.names = FALSE))
+  numbered <- all(vapply(links[ends], is.numeric, NA))
+  if (is.null(lists$nodes)) {
+    ids <- setdiff(c(rbind(from, to)), NA)
+    nodes <- list(id = ids[arrange_ids(ids, seq_along(ids))])
+  }
+  count <- max(length(lists$nodes), lengths(nodes))
+  ids <- json_ids(source, nodes, count, c(from, to), numbered)
+  found <- match_ends(source, ids$ends, from, to, function(kind, at) NULL)
+  labels <- lapply(
+    nodes[intersect(c("label", "name"), names(nodes))], as_labels
+  )
+  links <- links[setdiff(seq_along(links), ends)]
+  weights <- links[weight_columns(names(links))]
+  new_tables(
+    choose_names(source, ids$own, labels), found$from, found$to,
+    directed = isTRUE(lists$directed),
+    weighted = any(unlist(weights) != 1, na.rm = TRUE), ids = ids$own,
+    nodes = nodes[names(nodes) != "id"], links = links
+  )
+}
+
+# A source's JSON, as nested lists.
+parse_json <- function(source) {
+  if (length(grepRaw(as.raw(0), source$bytes, fixed = TRUE))) {
+    abort_input(source, NULL, scan_problems[[2]])
+  }
+  text <- rawToChar(source$bytes)
+  # Python writes NaN and Infinity, which JSON does not have.
+  odd <- "\"(?:[^\"\\\\]++|\\\\.)*+\"(*SKIP)(*F)|NaN|-?Infinity"
+  if (grepl("NaN|Infinity", text, useBytes = TRUE)) {
+    text <- gsub(odd, "null", text, perl = TRUE, useBytes = TRUE)
+  }
+  Encoding(text) <- "UTF-8"
+  or_else(
+    jsonlite::parse_json(text, bigint_as_char = TRUE),
+    function(problem) {
+      abort_input(source, NULL, c(
+        "It is not valid JSON: {first_complaint(conditionMessage(problem))}",
+        i = if (!validUTF8(text)) "Give its {.arg encoding}."
+      ))
+    }
+  )
+}
+
+#' The lists of `nodes` and `links` in a document, and whether it is `directed`
+#' @param document Any value that JSON can hold.
+#' @noRd
+json_lists <- function(source, document) {
+  part <- function(name) if (is.list(document)) document[[name]]
+  links <- part("links") %||% part("edges")
+  if (is.list(links)) {
+    return(
+      list(nodes = part("nodes"), links = links, directed = part("directed"))
+    )
+  }
+  inner <- part("elements") %||% part("graph")
+  if (length(inner)) {
+    return(json_lists(source, inner))
+  }
+  # Cytoscape.js may have nodes and edges in one list.
+  flat <- is.list(document) && is.null(names(document))
+  linking <- vapply(if (flat) document, function(x) {
+    length(paired_columns(as.character(names(json_fields(x, character()))))) > 0
+  }, NA)
+  if (!any(linking)) {
+    abort_input(source, NULL, c(
+      "It is JSON, but has no list of {.field links} or {.field edges}.",
+      i = "Save it in the node-link form, as networkx's {.fn node_link_data}
+           does, or make a table of its links with jsonlite."
+    ))
+  }
+  list(nodes = if (!all(linking)) document[!linking], links = document[linking])
+}
+
+#' The fields of a node or link, with those that it nests brought up
+#' @param item Any value that JSON can hold.
+#' @param bare Character vector: the names for an item that has none.
+#' @noRd
+json_fields <- function(item, bare) {
+  if (is.null(names(item))) {
+    item <- if (length(bare) == 1) list(item) else as.list(item)
+    return(rlang::set_names(item[seq_along(bare)], bare))
+  }
+  nested <- names(item) %in% c("data", "position", "attributes", "metadata") &
+    vapply(item, is.list, NA)
+  c(do.call(c, unname(item[nested])), item[!nested])
+}
+
+#' A list of nodes or links as typed columns
+#' @param items List, which if it has names is one of nodes by id.
+#' @inheritParams json_fields
+#' @noRd
+json_columns <- function(items, bare) {
+  fields <- lapply(unname(items), json_fields, bare)
+  values <- do.call(c, fields)
+  columns <- spread_columns(
+    rep(seq_along(fields), lengths(fields)), rlang::names2(values),
+    unname(values), length(fields)
+  )
+  columns <- lapply(columns, function(column) {
+    column[lengths(column) == 0] <- NA
+    # A list, such as a tuple that networkx has as an id, becomes text.
+    lists <- vapply(column, is.list, NA)
+    column[lists] <- lapply(column[lists], function(x) toString(unlist(x)))
+    if (any(vapply(column, is.character, NA))) {
+      column <- lapply(column, as_labels)
+    }
+    unlist(column)
+  })
+  if (length(names(items))) {
+    columns[[bare[1]]] <- columns[[bare[1]]] %||% names(items)
+  }
+  columns
+}
+
+#' The nodes' `own` ids, and what the `ends` of the links call them
+#'
+#' D3, and networkx before version 2, count the nodes from 0 instead.
+#' @param nodes Named list of columns.
+#' @param count Whole number: the nodes.
+#' @param ends Character vector.
+#' @param numbered Logical: whether those are numbers in the file.
+#' @noRd
+json_ids <- function(source, nodes, count, ends, numbered) {
+  keys <- nodes[intersect(c("id", "key", "name", "label"), names(nodes))]
+  if (numbered) keys <- Filter(is.numeric, keys)
+  keys <- lapply(keys, as_labels)
+  places <- as.character(seq_len(count) - 1L)
+  ids <- Find(
+    function(ids) all(ends %in% ids), c(keys, if (numbered) list(places))
+  )
+  ids <- ids %||% c(keys, list(places))[[1]]
+  own <- as_labels(nodes[["id"]] %||% ids)
+  if (!identical(own, ids) && identical(ids, places)) {
+    add_note(
+      source, "links give the nodes' places in their list, not their ids"
+    )
+  }
+  list(ends = ids, own = if (anyNA(own) || !all(nzchar(own))) ids else own)
+}
+
+add_format(
+  "json", "JSON", read_json, extensions = c("json", "cyjs"),
+  opening = "^(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[[{])"
+)

@@ -1,0 +1,170 @@
+# The columns that describe nodes and links: their types, and what becomes of
+# those of repeated links.
+
+#' A column of text as numbers or truth values, if all of it is
+#'
+#' Codes such as 007, and whole numbers too long for a double, stay text. So
+#' does 1,200, which could be either of two numbers.
+#' @param text Character vector, with "" or NA where there is nothing.
+#' @noRd
+typed_text <- function(text) {
+  distinct <- unique(text)
+  blank <- distinct %in% c("", NA)
+  given <- distinct[!blank & !is_missing_mark(distinct)]
+  commas <- all(grepl("^[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?$", given)) &&
+    !all(grepl("^[-+]?(\\d+|[1-9]\\d{0,2},\\d{3})$", given))
+  plain <- if (commas) chartr(",", ".", distinct) else distinct
+  numbers <- commas || all(is_numeral(given))
+  values <- if (numbers && !any(grepl("^0\\d|^-?\\d{16,}$", given))) {
+    infinite <- grepl("^-?inf(inity)?$", tolower(plain))
+    replace(as_numbers(plain), infinite, as.numeric(plain[infinite]))
+  } else if (all(tolower(given) %in% c("true", "false"))) {
+    as.logical(toupper(distinct))
+  } else {
+    replace(distinct, blank, NA)
+  }
+  values[match(text, distinct)]
+}
+
+#' The same for scanned fields
+#' @param codes Integer vector.
+#' @noRd
+typed_codes <- function(rows, codes) {
+  distinct <- unique(codes)
+  typed_text(label_of(rows, distinct))[match(codes, distinct)]
+}
+
+#' Columns of text, from values that each have an owner and a key
+#' @param owner Integer vector: the row of each value.
+#' @param key,value Character vectors.
+#' @param count Whole number: the rows.
+#' @noRd
+spread_columns <- function(owner, key, value, count) {
+  lapply(split(seq_along(key), factor(key, unique(key))), function(at) {
+    value[at][match(seq_len(count), owner[at])]
+  })
+}
+
+#' Columns, with networkx's `{'weight': 2}` spread over columns of their own
+#' @param columns Named list.
+#' @noRd
+unpack_dictionaries <- function(columns) {
+  last <- if (length(columns)) columns[[length(columns)]]
+  if (!is.character(last) || !all(grepl("^\\{.*\\}$", last[!is.na(last)]))) {
+    return(columns)
+  }
+  last[is.na(last)] <- ""
+  quoted <- "'[^']*'|\"[^\"]*\""
+  item <- sprintf("(%s): *(%s|[^,}]*)", quoted, quoted)
+  items <- regmatches(last, gregexpr(item, last, perl = TRUE))
+  part <- function(x) {
+    gsub("^['\"]|['\"]$", "", sub(item, x, unlist(items), perl = TRUE))
+  }
+  spread <- spread_columns(
+    rep(seq_along(last), lengths(items)), part("\\1"), part("\\2"), length(last)
+  )
+  c(columns[-length(columns)], lapply(spread, typed_text))
+}
+
+#' The columns that hold anything
+#' @param columns Named list.
+#' @noRd
+filled_columns <- function(columns) {
+  Filter(function(column) !all(is.na(column)), columns)
+}
+
+# How the values of repeated links can become one. Each function takes values
+# with no NA, sorted by link, and the link of each.
+combiners <- list(
+  first = function(x, link) x[!duplicated(link)],
+  sum = function(x, link) rowsum(as.double(x), link)[, 1],
+  mean = function(x, link) rowsum(as.double(x), link)[, 1] / rle(link)$lengths,
+  min = function(x, link) x[order(link, x)][!duplicated(link)],
+  max = function(x, link) x[order(link, -x)][!duplicated(link)]
+)
+
+# Names of amounts, which parallel links have between them.
+amount_names <- paste0(
+  "^(n|w|wt|s nom|p nom|rate [abc])$|\\b(weights?|counts?|freq|frequency|",
+  "visits|interactions|cost|capacity|flow|volume|passengers|seats)$"
+)
+
+check_combine <- function(combine) {
+  named <- is.character(combine) &&
+    (rlang::is_named(combine) || length(combine) == 1)
+  if (!named || !all(combine %in% names(combiners))) {
+    abort(
+      "{.arg combine} must be {.or {.val {names(combiners)}}}, or a vector of
+       these named by column, not {describe(combine)}."
+    )
+  }
+  combine
+}
+
+# Each distinct link's `from`, `to` and `columns`, in order of first appearance.
+merge_links <- function(source, tables) {
+  rows <- which(tables$from != tables$to)
+  from <- tables$from[rows]
+  to <- tables$to[rows]
+  pair <- complex(real = pmin(from, to), imaginary = pmax(from, to))
+  if (tables$count < 9e7) pair <- Re(pair) * tables$count + Im(pair)
+  first <- !duplicated(pair)
+  columns <- lapply(tables$links, `[`, rows)
+  names(columns) <- make.unique(rlang::names2(columns))
+  rules <- combine_rules(source, columns)
+  if (!all(first) && length(columns)) {
+    link <- match(pair, pair[first])
+    columns <- Map(combine_column, columns, rules, list(link), list(from < to))
+    said <- split(vapply(names(rules), excerpt, ""), rules)
+    said$first <- if (length(said$first)) "any other column"
+    add_note(source, "repeated links have the ", paste(
+      sub("first", "first value", names(said)), "of",
+      vapply(said, toString, ""), collapse = ", and the "
+    ))
+  }
+  list(from = from[first], to = to[first], columns = columns)
+}
+
+#' The name of a combiner for each column
+#' @param columns Named list.
+#' @noRd
+combine_rules <- function(source, columns) {
+  given <- source$options$combine
+  numbers <- vapply(columns, is.numeric, NA)
+  # The frequency of a power line is no count.
+  amounts <- is_named(names(columns), amount_names) &
+    !(names(columns) == "frequency" & "voltage" %in% names(columns))
+  rules <- ifelse(numbers & amounts, "sum", "first")
+  if (length(given) && is.null(names(given))) {
+    return(replace(rules, numbers, given))
+  }
+  unknown <- setdiff(names(given)[given != "first"], names(columns)[numbers])
+  if (length(unknown)) {
+    abort(c(
+      "{.arg combine} names {describe(unknown[1])}, which is not a column of
+       numbers that the links keep.",
+      i = "With {.code attributes = TRUE}, those are
+           {.val {names(which(numbers))}}."
+    ))
+  }
+  known <- intersect(names(given), names(rules))
+  replace(rules, known, given[known])
+}
+
+#' One value of a column for each link
+#' @param values Vector with an element for each row.
+#' @param rule String: the name of a combiner.
+#' @param link Integer vector: each row's link.
+#' @param forward Logical vector: whether it runs from its lower end.
+#' @noRd
+combine_column <- function(values, rule, link, forward) {
+  combine <- function(rows) {
+    rows <- which(rows & !is.na(values))
+    rows <- rows[order(link[rows])]
+    combined <- unname(combiners[[rule]](values[rows], link[rows]))
+    combined[match(seq_len(max(link)), unique(link[rows]))]
+  }
+  # A list that gives every link both ways, with one value, says each twice.
+  twice <- rule == "sum" && identical(combine(forward), combine(!forward))
+  combine(forward | !twice)
+}

@@ -1,0 +1,141 @@
+# The one step from tables to a simple graph.
+
+#' Check the options that files and objects share
+#' @param env Environment: the frame of the function that has them.
+#' @noRd
+graph_options <- function(env = parent.frame()) {
+  checks <- list(
+    columns = check_columns, bipartite = function(x) check_flag(x, "bipartite"),
+    nodes = check_nodes, attributes = function(x) check_flag(x, "attributes"),
+    threshold = function(x) check_number(x, 0, Inf, arg = "threshold"),
+    weight = function(x) check_string(x, "weight"), combine = check_combine
+  )
+  given <- Filter(Negate(is.null), mget(names(checks), env))
+  if (length(given$weight) && is.null(given$threshold)) {
+    abort("{.arg weight} names the column for {.arg threshold}, so give that.")
+  }
+  Map(function(value, check) check(value), given, checks[names(given)])
+}
+
+# Check the argument that names a table's two columns of ids.
+check_columns <- function(columns) {
+  two <- (is.character(columns) || is.numeric(columns)) &&
+    all(length(columns) == 2, !is.na(columns), !duplicated(columns))
+  if (!two) {
+    abort(
+      "{.arg columns} must be the names or the numbers of two different columns,
+       not {describe(columns)}."
+    )
+  }
+  if (is.character(columns)) {
+    return(enc2utf8(unname(columns)))
+  }
+  vapply(unname(columns), check_whole, 0L, min = 1, arg = "columns")
+}
+
+# The simple graph of some tables. It says what was read, and what was dropped.
+make_graph <- function(source, tables) {
+  tables <- apply_threshold(source, join_nodes(source, tables))
+  adjacency <- new_adjacency(tables$count, tables$from, tables$to)
+  attributes <- isTRUE(source$options$attributes)
+  as_given <- is.null(source$path) && !tables$directed &&
+    adjacency$links == length(tables$from)
+  if (attributes || as_given) {
+    if (!attributes) tables$links[c("weight", tables$weights)] <- NULL
+    links <- merge_links(source, tables)
+    graph <- igraph::make_graph(
+      as.vector(rbind(links$from, links$to)), n = tables$count, directed = FALSE
+    )
+    graph <- set_attributes(graph, links$columns, igraph::set_edge_attr)
+  } else {
+    graph <- adjacency_graph(adjacency)
+  }
+  own <- Filter(length, list(name = tables$names, type = tables$type))
+  columns <- c(own, tables$nodes)
+  names(columns) <- make.unique(rlang::names2(columns))
+  graph <- set_attributes(graph, columns, igraph::set_vertex_attr)
+  tables$weighted <- tables$weighted && !attributes
+  report_tables(source, tables, adjacency)
+  graph
+}
+
+#' Set several attributes of the vertices or links, passing over empty ones
+#' @param values Named list of vectors.
+#' @param set Function: `igraph::set_vertex_attr` or `igraph::set_edge_attr`.
+#' @noRd
+set_attributes <- function(graph, values, set) {
+  for (name in setdiff(names(values)[lengths(values) > 0], c("", NA))) {
+    graph <- set(graph, name, value = values[[name]])
+  }
+  graph
+}
+
+# Tables with only the links whose absolute weight reaches the threshold.
+apply_threshold <- function(source, tables) {
+  threshold <- source$options$threshold
+  if (is.null(threshold) || length(tables$from) == 0) {
+    return(tables)
+  }
+  name <- threshold_column(source, tables$links)
+  weight <- tables$links[[name]]
+  loop <- tables$from == tables$to
+  bad <- match(TRUE, is.na(weight) & !loop)
+  if (!is.numeric(weight) || !is.na(bad)) {
+    if (!is.numeric(weight)) bad <- which.min(is_numeral(as.character(weight)))
+    ends <- c(tables$from[bad], tables$to[bad])
+    ends <- tables$names[ends] %||% ends
+    abort_input(source, NULL, c(
+      "The {excerpt(name)} of the link between {ends} is
+       {describe(as.vector(weight[[bad]]))}, which is not a number.",
+      i = "For {.arg threshold}, every link needs a weight."
+    ))
+  }
+  kept <- which(abs(weight) >= threshold)
+  add_note(
+    source, format_count(sum(!loop[kept])), " of ", format_count(sum(!loop)),
+    " links reach the threshold in ", excerpt(name)
+  )
+  tables[c("from", "to")] <- lapply(tables[c("from", "to")], `[`, kept)
+  tables$links <- lapply(tables$links, `[`, kept)
+  tables
+}
+
+#' The name of the column that a threshold applies to
+#' @param links Named list of columns.
+#' @noRd
+threshold_column <- function(source, links) {
+  names <- as.character(names(links))
+  numbers <- names[vapply(links, is.numeric, NA)]
+  likely <- list(
+    names[tolower(names) == "weight"], names[weight_columns(names)], numbers
+  )
+  name <- source$options$weight %||% Find(length, likely)
+  if (length(name) != 1 || !name %in% names) {
+    abort_ambiguous(source, NULL, c(
+      if (length(names) == 0) {
+        "Its links have no weights, which {.arg threshold} needs."
+      } else if (length(source$options$weight)) {
+        "Its links have no column {describe(name)}."
+      } else {
+        "It is not clear which column {.arg threshold} is for."
+      },
+      i = if (length(numbers)) "Give {.arg weight} as {.or {.val {numbers}}}."
+    ))
+  }
+  name
+}
+
+# Say what was read and assumed, and then what was dropped.
+report_tables <- function(source, tables, adjacency) {
+  if (length(source$path)) {
+    note_network(source, tables, adjacency)
+    announce_reading(source, adjacency)
+  } else if (length(source$notes)) {
+    inform("In {.arg {source$name}}: {paste(source$notes, collapse = '; ')}.",
+           "read", notes = source$notes)
+  }
+  report_dropped(
+    tables$directed, tables$weighted, adjacency$loops,
+    repeats = length(tables$from) - adjacency$loops - adjacency$links
+  )
+}

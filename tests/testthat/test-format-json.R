@@ -1,0 +1,28 @@
+test_that("links find their nodes by id, or else by place", {
+  json <- function(text) read_text(gsub("'", "\"", text), "json")
+  files <- c(
+    "{'nodes': [{'id': 'b'}, {'id': 'a'}, {'id': 'c'}],
+      'edges': [{'source': 'c', 'target': 'b', 'w': NaN}]}",
+    "{'nodes': [{'name': 'b'}, {'name': 'a'}, {'name': 'c'}],
+      'links': [{'source': 2, 'target': 0}]}",
+    "{'nodes': [{'id': 'b'}, {'id': 'a'}, {'id': 'c'}],
+      'links': [{'source': 2, 'target': 0}]}",
+    "{'nodes': [{'id': 1, 'label': 'b'}, {'id': 0, 'label': 'a'},
+      {'id': 2, 'label': 'c'}], 'edges': [{'from': 2, 'to': 1}]}",
+    "[{'data': {'id': 'b'}}, {'data': {'id': 'e', 'source': 'b',
+      'target': 'c'}}, {'data': {'id': 'a'}}, {'data': {'id': 'c'}}]",
+    "{'graph': {'nodes': {'b': {}, 'a': {}, 'c': {}},
+      'edges': [{'source': 'c', 'target': 'b'}]}}",
+    "{'nodes': ['b', 'a', 'c'], 'links': [['b', 'c']]}"
+  )
+  for (text in files) expect_network(json(text), c("b", "a", "c"), c(1, 3))
+  long <- c("9007199254740993", "9007199254740995")
+  text <- sprintf("[{'source': %s, 'target': %s}]", long[1], long[2])
+  expect_network(json(text), long, 1:2)
+
+  expect_refusal(json("{'nodes': [}"), NULL, "not valid JSON")
+  expect_refusal(json("{'type': 'FeatureCollection'}"), NULL, "node-link")
+  expect_refusal(json("{'nodes': ['a'], 'adjacency': []}"), NULL, "node-link")
+  expect_refusal(json("{'nodes': ['a'], 'ties': [[0, 0]]}"), NULL, "node-link")
+  expect_refusal(json("{'nodes': ['a'], 'links': [['a', 'z']]}"), NULL, "\"z\"")
+})
