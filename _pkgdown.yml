@@ -12,6 +12,7 @@ reference:
   - title: Use a ranking
     contents:
       - node_ranking
+      - link_ranking
       - scenario
       - top_nodes
       - centrality_ep

@@ -10,7 +10,7 @@ records <- new.env(parent = emptyenv())
 #' @param fun Function of an adjacency, and of those it names among its options,
 #'   the parts of the scenario, `seed`, `threads` and `progress`. It returns a
 #'   `node_ranking`, a score for each node, or a list of some of `score`,
-#'   `order` and `params`.
+#'   `order` and `params`. Only one that names `of` is used for links.
 #' @param colour,linetype,shape Its look in every plot, as ggplot2 takes them.
 #'   The colours in use are from the colour-blind-safe palettes of Okabe and Ito
 #'   and of Paul Tol. No palette keeps so many apart for every reader, so lines
@@ -35,9 +35,10 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #' @param fun Function of an adjacency and a complete `node_ranking`, and of
 #'   what it names, as for a method. It returns a list of two data frames:
 #'   `summary`, one row that starts with `column`, and `curve`, whose columns
-#'   are `q`, `fraction` and `value`.
+#'   are `q`, `fraction` and `value`, and any `spent` to plot it against.
 #' @param column,value Strings: the names of those two columns.
-#' @param axes Two strings: the titles of the curve's axes.
+#' @param axes The titles of the curve's two axes, or a function of the scenario
+#'   that gives them.
 #' @param better String: `"lower"` or `"higher"`.
 #' @param logarithmic Logical: whether the curve is drawn on a log scale.
 #' @param by_default Function of the settings: whether a comparison takes this
@@ -71,13 +72,25 @@ takes <- function(record, arguments) {
   arguments %in% names(formals(record$fun))
 }
 
+# Refuse a method or measure of nodes alone where links are ranked.
+check_applies <- function(record, scenario) {
+  if (scenario$of == "links" && !takes(record, "of")) {
+    abort(c(
+      "{.val {record$name}} has no meaning for links.",
+      i = "See the column {.field links} of {.fn ranking_methods} and
+           {.fn ranking_measures}."
+    ))
+  }
+}
+
 #' Call a record's function, with those of the values that it takes
 #' @param inputs List: its first arguments.
 #' @param values Named list: options, `seed` and `threads`.
 #' @noRd
 call_record <- function(record, inputs, values, scenario) {
+  check_applies(record, scenario)
   values <- c(
-    values, scenario_arguments(scenario, inputs[[1]]),
+    values, scenario_arguments(scenario),
     list(progress = progress_bar(record$title))
   )
   values <- c(inputs, values[takes(record, names(values))])

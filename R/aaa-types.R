@@ -6,13 +6,15 @@
 # graph       An igraph, in an internal function.
 # adjacency   A simple graph as the compiled code takes it, from as_adjacency():
 #             `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
-#             `links`, and `names` (character, or NULL).
+#             `links`, and `names` (character, or NULL). `given` holds the
+#             graph that it came from, for given_tables().
 # scenario    A list with every part of `scenario_parts`, resolved, from
 #             resolve_scenario(). Its attribute `given` says whether the user
 #             gave it.
 # given       A list of the parts of a scenario as the user gave them, from
 #             given_parts().
-# ranking     A `node_ranking` (see its help page), unless said otherwise.
+# ranking     A `node_ranking` or a `link_ranking` (see their help pages),
+#             unless said otherwise. Its `items` are its nodes or its links.
 # record      An element of `records$method` or `records$measure`. `measure` is
 #             one of the latter.
 # methods     A list from resolve_methods(), named by label.

@@ -1,6 +1,9 @@
 # The DIMACS formats for colouring, cliques, shortest paths and flows, and that
 # of the PACE challenges, whose links have no letter before them.
 
+# Problems whose lines are clauses or sets.
+not_graphs <- c("cnf", "wcnf", "hs", "sc", "htd")
+
 # Read a DIMACS file.
 read_dimacs <- function(source) {
   rows <- scan_rows(source, comment = "c#%")
@@ -8,7 +11,7 @@ read_dimacs <- function(source) {
   kind <- label_of(rows, column_codes(rows, 1))
   problem <- if (identical(kind[1], "p")) row_text(rows, 1)
   counts <- as_counts(problem[3:4])
-  if (is.null(problem) || anyNA(counts) || problem[2] %in% c("cnf", "wcnf")) {
+  if (is.null(problem) || anyNA(counts) || problem[2] %in% not_graphs) {
     abort_input(
       source, utils::head(rows$line, 1),
       "A DIMACS graph starts with {.code p}, its kind, and its numbers of nodes
@@ -37,6 +40,10 @@ read_dimacs <- function(source) {
   names <- switch(problem[2],
     min = c("lower", "capacity", "cost"), max = "capacity", "weight"
   )
+  long <- at[!lettered & rows$fields[at] > 3]
+  if (length(long)) {
+    abort_input(source, rows$line[long[1]], "It joins more than two nodes.")
+  }
   links <- lapply(2 + seq_along(names), function(x) typed_codes(rows, field(x)))
   valued <- which(kind == "n")
   node <- rows$counts[pmax(abs(column_codes(rows, 2, valued)), 1)]

@@ -5,7 +5,9 @@
 read_json <- function(source) {
   lists <- json_lists(source, parse_json(source))
   nodes <- json_columns(lists$nodes, "id")
-  links <- json_columns(lists$links, c("source", "target"))
+  links <- json_columns(
+    json_rows(source, lists$links), c("source", "target", "weight")
+  )
   ends <- unlist(utils::head(paired_columns(names(links)), 1))
   if (length(lists$links) && is.null(ends)) {
     abort_input(
@@ -18,6 +20,7 @@ read_json <- function(source) {
   if (is.null(lists$nodes)) {
     ids <- setdiff(c(rbind(from, to)), NA)
     nodes <- list(id = ids[arrange_ids(ids, seq_along(ids))])
+    numbered <- FALSE
   }
   count <- max(length(lists$nodes), lengths(nodes))
   ids <- json_ids(source, nodes, count, c(from, to), numbered)
@@ -88,6 +91,25 @@ json_lists <- function(source, document) {
   list(nodes = if (!all(linking)) document[!linking], links = document[linking])
 }
 
+#' The links with an item for each, which a table by columns does not have
+#' @param links List.
+#' @noRd
+json_rows <- function(source, links) {
+  arrays <- vapply(links, function(x) is.list(x) && is.null(names(x)), NA)
+  sizes <- lengths(links[arrays])
+  columns <- length(paired_columns(rlang::names2(links))) > 0
+  if (columns && all(arrays, sizes == sizes[1])) {
+    return(rlang::exec(Map, list, !!!links))
+  }
+  if (any(arrays) && (rlang::is_named(links) || !all(sizes %in% 2:3))) {
+    abort_input(source, NULL, c(
+      "Its links are arrays, but not of two ends and perhaps a weight.",
+      i = "Make a table with a row for each link, with jsonlite."
+    ))
+  }
+  links
+}
+
 #' The fields of a node or link, with those that it nests brought up
 #' @param item Any value that JSON can hold.
 #' @param bare Character vector: the names for an item that has none.
@@ -95,11 +117,12 @@ json_lists <- function(source, document) {
 json_fields <- function(item, bare) {
   if (is.null(names(item))) {
     item <- if (length(bare) == 1) list(item) else as.list(item)
-    return(rlang::set_names(item[seq_along(bare)], bare))
+    kept <- seq_len(min(length(item), length(bare)))
+    return(rlang::set_names(item[kept], bare[kept]))
   }
   nested <- names(item) %in% c("data", "position", "attributes", "metadata") &
     vapply(item, is.list, NA)
-  c(do.call(c, unname(item[nested])), item[!nested])
+  c(item[!nested], do.call(c, unname(item[nested])))
 }
 
 #' A list of nodes or links as typed columns
@@ -139,7 +162,9 @@ json_columns <- function(items, bare) {
 #' @noRd
 json_ids <- function(source, nodes, count, ends, numbered) {
   keys <- nodes[intersect(c("id", "key", "name", "label"), names(nodes))]
-  if (numbered) keys <- Filter(is.numeric, keys)
+  if (numbered) {
+    keys <- keys[names(keys) == "id" | vapply(keys, is.numeric, NA)]
+  }
   keys <- lapply(keys, as_labels)
   places <- as.character(seq_len(count) - 1L)
   ids <- Find(
@@ -147,6 +172,10 @@ json_ids <- function(source, nodes, count, ends, numbered) {
   )
   ids <- ids %||% c(keys, list(places))[[1]]
   own <- as_labels(nodes[["id"]] %||% ids)
+  quoted <- numbered && is.character(nodes[["id"]])
+  if (quoted && !identical(ids, places) && all(ends %in% places)) {
+    add_note(source, "links give the nodes' ids, not their places in the list")
+  }
   if (!identical(own, ids) && identical(ids, places)) {
     add_note(
       source, "links give the nodes' places in their list, not their ids"

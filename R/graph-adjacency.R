@@ -3,8 +3,9 @@
 #' An adjacency passes through unchanged, so a function that calls others
 #' converts once and the user is told once what was dropped.
 #' @param graph Anything that `as_simple_graph()` takes, or an adjacency.
+#' @param weighed Logical: whether the caller has a use for its weights.
 #' @noRd
-as_adjacency <- function(graph, arg = "graph") {
+as_adjacency <- function(graph, arg = "graph", weighed = FALSE) {
   check_given(graph, arg)
   if (inherits(graph, "eprank_adjacency")) {
     return(graph)
@@ -12,6 +13,8 @@ as_adjacency <- function(graph, arg = "graph") {
   source <- object_source(arg)
   tables <- as_tables(source, graph)
   adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
+  adjacency$given <- list2env(list(graph = graph), parent = emptyenv())
+  tables$weighted <- tables$weighted && !weighed
   report_tables(source, tables, adjacency)
   rm(tables)
   collect_if_large(adjacency$links)

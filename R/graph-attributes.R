@@ -106,15 +106,19 @@ merge_links <- function(source, tables) {
   rows <- which(tables$from != tables$to)
   from <- tables$from[rows]
   to <- tables$to[rows]
-  pair <- complex(real = pmin(from, to), imaginary = pmax(from, to))
-  if (tables$count < 9e7) pair <- Re(pair) * tables$count + Im(pair)
+  pair <- pair_keys(from, to, tables$count)
   first <- !duplicated(pair)
   columns <- lapply(tables$links, `[`, rows)
   names(columns) <- make.unique(rlang::names2(columns))
   rules <- combine_rules(source, columns)
   if (!all(first) && length(columns)) {
     link <- match(pair, pair[first])
-    columns <- Map(combine_column, columns, rules, list(link), list(from < to))
+    given <- source$options$combine
+    asked <- length(given) &
+      (is.null(names(given)) | names(rules) %in% names(given))
+    columns <- Map(
+      combine_column, columns, rules, asked, list(link), list(from < to)
+    )
     said <- split(vapply(names(rules), excerpt, ""), rules)
     said$first <- if (length(said$first)) "any other column"
     add_note(source, "repeated links have the ", paste(
@@ -154,10 +158,11 @@ combine_rules <- function(source, columns) {
 #' One value of a column for each link
 #' @param values Vector with an element for each row.
 #' @param rule String: the name of a combiner.
+#' @param asked Logical: whether the user chose it.
 #' @param link Integer vector: each row's link.
 #' @param forward Logical vector: whether it runs from its lower end.
 #' @noRd
-combine_column <- function(values, rule, link, forward) {
+combine_column <- function(values, rule, asked, link, forward) {
   combine <- function(rows) {
     rows <- which(rows & !is.na(values))
     rows <- rows[order(link[rows])]
@@ -165,6 +170,7 @@ combine_column <- function(values, rule, link, forward) {
     combined[match(seq_len(max(link)), unique(link[rows]))]
   }
   # A list that gives every link both ways, with one value, says each twice.
-  twice <- rule == "sum" && identical(combine(forward), combine(!forward))
+  twice <- rule == "sum" && !asked &&
+    identical(combine(forward), combine(!forward))
   combine(forward | !twice)
 }

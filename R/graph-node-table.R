@@ -65,8 +65,7 @@ read_node_file <- function(table, known) {
   rows$marked <- is_marked(table, rows, column_codes(rows, 1))
   at <- which(!is_comment(rows, width))
   first <- row_text(rows, at[1])
-  header <- !any(first %in% known) && !all(is_numeral(first[nzchar(first)])) &&
-    (any(is_named(first, header_words)) || !any(is_numeral(first)))
+  header <- heads_nodes(first, known)
   if (header) at <- at[-1]
   names <- if (header) first else c("id", if (width == 2) "label")
   if (header && length(first) == width - 1) names <- c("", names)
@@ -84,6 +83,28 @@ read_node_file <- function(table, known) {
   names <- names[seq_along(columns)]
   names[is.na(names)] <- paste0("V", which(is.na(names)))
   structure(rlang::set_names(columns, names), untyped = TRUE)
+}
+
+#' Whether the first row of a table of nodes names its columns
+#'
+#' It could be a node that has no link, so a guess is said aloud.
+#' @param first Character vector: the row.
+#' @inheritParams node_columns
+#' @noRd
+heads_nodes <- function(first, known) {
+  possible <- !any(first %in% known) && !all(is_numeral(first[nzchar(first)]))
+  if (!possible || any(is_named(first, header_words))) {
+    return(possible)
+  }
+  header <- !any(is_numeral(first)) &&
+    !looks_like_ids(first[1], utils::head(known, top_rows))
+  if (header) {
+    inform(
+      "The first row of {.arg nodes}, {excerpt(first[1])}, is taken to name its
+       columns.", "read"
+    )
+  }
+  header
 }
 
 #' Tables whose nodes are the rows of a table, in its order
@@ -132,11 +153,7 @@ node_key <- function(source, tables, columns) {
   numbers <- as.character(seq_len(tables$count))
   forms <- unique(list(tables$ids %||% numbers, tables$names %||% numbers))
   forms <- Filter(Negate(anyDuplicated), forms)
-  named <- is_named(
-    rlang::names2(columns), "^(node|vertex|bus)? ?(id|name|key)?$"
-  )
-  # Row names come last, since they may only count the rows.
-  ranked <- order(!nzchar(rlang::names2(columns)), !named)
+  ranked <- key_columns(columns)
   keys <- unlist(recursive = FALSE, lapply(ranked, function(column) {
     ids <- if (is.atomic(columns[[column]])) as_labels(columns[[column]])
     lapply(forms, function(form) {
@@ -166,4 +183,21 @@ node_key <- function(source, tables, columns) {
     ))
   }
   key
+}
+
+#' The positions of the columns that could hold the ids, the likeliest first
+#' @inheritParams with_node_table
+#' @noRd
+key_columns <- function(columns) {
+  titles <- rlang::names2(columns)
+  named <- nzchar(titles) & is_named(titles, "^(node|vertex|bus)? ?(id|key)?$")
+  numbers <- vapply(columns, function(x) {
+    is.atomic(x) && all(is_numeral(as_labels(utils::head(x, top_rows))))
+  }, NA)
+  # Other numbers may cover the ids by chance, so they stand in for no id.
+  kept <- named | !numbers | !any(named) |
+    is_named(titles, "\\b(id|name|label|index|code|number|no)\\b")
+  # Row names come last, since they may only count the rows.
+  rows <- is_named(titles, "^(x|1|row|unnamed 0)?$")
+  intersect(order(!named, rows, !is_named(titles, "^name$")), which(kept))
 }

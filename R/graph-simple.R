@@ -33,7 +33,8 @@
 #'    * the columns named as a pair, such as `from` and `to`, `bus0` and `bus1`,
 #'      or `gene_a` and `gene_b`;
 #'    * the two that share a set of ids far better than any others do, or the
-#'      first two if they do about as well;
+#'      first two if they do about as well. Overlap that chance would give, and
+#'      columns that only give a class of each end, do not count;
 #'    * the two that are named as kinds of node, such as `user` and `item`;
 #'    * the first two, if no others could hold ids.
 #' 4. **No such pair.** A file is refused, with the likeliest `columns` first. A

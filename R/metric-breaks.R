@@ -1,7 +1,7 @@
-#' The nodes that break a network
+#' The nodes or links that break a network
 #'
 #' Reads from an attack curve how many nodes, and which, must go before the
-#' largest cluster is at most a given share of all nodes.
+#' largest cluster is at most a given share of all nodes, or of all value.
 #'
 #' @param object An `attack_curve`, from [attack_curve()].
 #' @param ... Must be empty: the arguments after it are given by name.
@@ -10,6 +10,8 @@
 #' @return A data frame with a row for each target: `target`, the attacks `q`
 #'   that it takes, their `fraction` of N, the cluster's `size` then, and a list
 #'   column `nodes` of the nodes removed (names, or else vertex indices).
+#'   For links it is `links`, each written as in `"a|b"`. With costs, `cost` is
+#'   what has been spent.
 #'   Attacks on protected nodes count in `q` but are not in `nodes`. A target
 #'   that the curve does not reach has `NA` and no nodes. [write.csv()] writes
 #'   each row's nodes as one field, with commas between them.
@@ -23,7 +25,10 @@
 summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
   check_dots(...)
   targets <- vapply(unname(targets), check_number, 0, 0, 1, arg = "targets")
-  needed <- c("q", "fraction", "node", "size", "relative_size")
+  of <- if (is_link_table(object)) "links" else "nodes"
+  needed <- c(
+    "q", "fraction", "size", "relative_size", if (of == "nodes") "node"
+  )
   if (!all(needed %in% names(object)) ||
         !identical(object$q, seq_len(nrow(object)) - 1L)) {
     abort(c(
@@ -32,15 +37,19 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
     ))
   }
   rows <- vapply(targets, function(x) match(TRUE, object$relative_size <= x), 0)
-  labels <- object[["name"]] %||% object$node
-  spared <- object[["protected"]] %||%
-    (object$node %in% attr(object, "protected"))
+  labels <- object[["name"]] %||% object[["node"]] %||%
+    paste(object$from, object$to, sep = "|")
+  # A curve that 0.1.0 saved has its protected nodes as an attribute.
+  spared <- object[["protected"]] %||% (seq_along(labels) %in%
+    match(attr(object, "protected"), object[["node"]]))
   removed <- object$q > 0 & !spared
   nodes <- lapply(rows, function(x) labels[which(removed & object$q < x)])
   result <- list2DF(list(
     target = targets, q = object$q[rows], fraction = object$fraction[rows],
-    size = object$size[rows], nodes = node_lists(nodes)
+    size = object$size[rows]
   ))
+  if (!is.null(object[["spent"]])) result$cost <- object$cost[rows]
+  result[[of]] <- node_lists(nodes)
   class(result) <- c("summary_attack_curve", class(result))
   result
 }
@@ -48,8 +57,8 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
 #' @export
 print.summary_attack_curve <- function(x, ...) {
   shown <- as.data.frame(x)
-  if (is.list(shown[["nodes"]])) {
-    shown$nodes <- vapply(shown$nodes, function(nodes) {
+  for (name in names(Filter(is.list, shown))) {
+    shown[[name]] <- vapply(shown[[name]], function(nodes) {
       toString(c(utils::head(nodes, 3), if (length(nodes) > 3) "..."))
     }, "")
   }

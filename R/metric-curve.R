@@ -1,13 +1,18 @@
 #' A curve: a data frame with a row for each step of a ranking
 #' @param class String: the curve's class.
 #' @param q Integer vector: the steps.
-#' @param node Integer vector: the vertex index taken at each step.
+#' @param items Integer vector: the node or link taken at each step.
 #' @param ... Vectors: the measured columns.
 #' @noRd
-new_curve <- function(class, adjacency, q, node, ...) {
-  columns <- list(
-    q = q, fraction = q / adjacency$nodes, node = node,
-    name = adjacency$names[node], ...
+new_curve <- function(class, adjacency, q, items, scenario = NULL, ...) {
+  labels <- if (identical(scenario$of, "links")) {
+    link_columns(adjacency, items)
+  } else {
+    list(node = items, name = adjacency$names[items])
+  }
+  columns <- c(
+    list(q = q, fraction = q / count_items(adjacency, scenario)), labels,
+    list(...)
   )
   curve <- list2DF(Filter(Negate(is.null), columns))
   class(curve) <- c(class, class(curve))
@@ -26,12 +31,13 @@ check_has_nodes <- function(adjacency) {
 #' @param order Integer vector.
 #' @param needed Whole number: the length that the summary needs.
 #' @param curve String: the function that gives the partial curve.
+#' @param of String: what is ordered.
 #' @noRd
-check_long_enough <- function(order, needed, curve) {
+check_long_enough <- function(order, needed, curve, of = "nodes") {
   if (length(order) < needed) {
     abort(c(
       "{.arg ranking} orders {format_count(length(order))} of the
-       {format_count(needed)} nodes that are needed.",
+       {format_count(needed)} {of} that are needed.",
       i = "Give a longer order, or use {.fn {curve}} for a partial curve."
     ), "ranking")
   }

@@ -21,6 +21,14 @@
 #' g <- igraph::make_graph("Zachary")
 #' kendall_tau(centrality_rank(g, "degree"), centrality_rank(g, "closeness"))
 kendall_tau <- function(x, y) {
+  check_given(x)
+  check_given(y)
+  linked <- vapply(list(x, y), function(x) {
+    inherits(x, "link_ranking") || (is.data.frame(x) && is_link_table(x))
+  }, NA)
+  if (sum(linked) == 1) {
+    abort("Compare a ranking of links with another: see {.fn as_ranking}.")
+  }
   x <- tau_values(x, "x")
   y <- tau_values(y, "y")
   if (length(x) != length(y) || length(x) < 2) {
@@ -78,12 +86,17 @@ tied_pairs <- function(changes) {
 #' @param x Any object.
 #' @noRd
 tau_values <- function(x, arg) {
-  check_given(x, arg)
   protected <- NULL
   if (is_ranking(x)) {
     ranking <- lone_ranking(x, arg)
     protected <- scenario_of(ranking)$protected
     x <- score_levels(ranking)
+    if (inherits(ranking, "link_ranking")) {
+      ends <- lapply(ranked_ends(ranking), function(end) {
+        as.character(ranking$names[end] %||% end)
+      })
+      names(x) <- paste(do.call(pmin, ends), do.call(pmax, ends), sep = "|")
+    }
   }
   if (!is.numeric(x) || length(dim(x)) > 1 ||
         inherits(x, c("igraph.vs", "igraph.es"))) {

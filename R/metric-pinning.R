@@ -61,7 +61,7 @@ pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
                           threads = NULL) {
   check_dots(...)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  order <- resolve_ranking(ranking, adjacency)$order
+  order <- pinned_order(ranking, adjacency)
   pins <- utils::head(order, count_pins(fraction, adjacency))
   measure_pins(adjacency, pins, tolerance, threads)
 }
@@ -72,11 +72,19 @@ pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
                                tolerance = 0, threads = NULL) {
   check_dots(...)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  order <- resolve_ranking(ranking, adjacency)$order
+  order <- pinned_order(ranking, adjacency)
   count <- count_pins(fraction, adjacency)
   check_long_enough(order, count, "pinning_curve")
   pins <- utils::head(order, count)
   mean(measure_pins(adjacency, pins, tolerance, threads)$inverse)
+}
+
+#' The order of a `ranking` argument, which must be one of nodes
+#' @param ranking Any object.
+#' @noRd
+pinned_order <- function(ranking, adjacency) {
+  ranking <- resolve_ranking(ranking, adjacency)
+  check_of_nodes(ranking, "Only nodes can be pinned.")$order
 }
 
 #' How many pins a `fraction` argument asks for
@@ -114,7 +122,7 @@ measure_pins <- function(adjacency, pins, tolerance, threads) {
     eigenvalue <- pmin(pmax(midway, rows$lower), rows$upper)
   }
   new_curve(
-    "pinning_curve", adjacency, q = seq_along(pins), node = pins,
+    "pinning_curve", adjacency, q = seq_along(pins), items = pins,
     eigenvalue = eigenvalue, inverse = 1 / eigenvalue,
     uncontrolled = rows$uncontrolled,
     lower = if (bounded) rows$lower, upper = if (bounded) rows$upper

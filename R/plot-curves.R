@@ -24,7 +24,7 @@ autoplot.ranking_comparison <- function(object, measure = NULL, ...) {
   check_dots(...)
   measure <- compared_measure(object, measure)
   table <- summary(object, measure = measure$name)
-  curves <- object[[paste0(measure$name, "_curves")]]
+  curves <- by_spending(object[[paste0(measure$name, "_curves")]])
   several <- !is.null(table[["network"]])
   styles <- label_styles(unique(object$table$method), attr(object, "kinds"))
   if (!several) {
@@ -43,7 +43,7 @@ autoplot.ranking_comparison <- function(object, measure = NULL, ...) {
   if (several) rows$network <- factor(rows$network, unique(table$network))
   each <- split_comparison(object)
   notes <- c(attr(table, "caveat"), unlist(lapply(each, comparison_notes)))
-  curve_plot(rows, measure) +
+  curve_plot(rows, measure, scenario_of(each[[1]])) +
     baseline_band(rows) +
     curve_geom(
       rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
@@ -89,8 +89,7 @@ plot.ranking_comparison <- function(x, ...) draw_plot(x, ...)
 #' @export
 autoplot.attack_curve <- function(object, ...) {
   check_dots(...)
-  single_curve_plot(object, records$measure$attack) +
-    plot_caption(scenario_of(list(params = attributes(object))))
+  single_curve_plot(object, records$measure$attack)
 }
 
 #' @rdname autoplot.ranking_comparison
@@ -113,20 +112,34 @@ plot.pinning_curve <- function(x, ...) draw_plot(x, ...)
 #' @noRd
 single_curve_plot <- function(curve, measure) {
   rows <- check_plot_columns(curve, c("fraction", measure$value))
-  rows <- thin_curve(rows, measure$value)
-  curve_plot(rows, measure) + curve_geom(rows, colour = "grey25")
+  rows <- thin_curve(by_spending(rows), measure$value)
+  scenario <- scenario_of(attributes(curve))
+  curve_plot(rows, measure, scenario) +
+    curve_geom(rows, colour = "grey25") +
+    plot_caption(scenario)
+}
+
+#' Curves whose `fraction` is the share of the cost spent, where there are costs
+#' @param rows A data frame.
+#' @noRd
+by_spending <- function(rows) {
+  costed <- which(!is.na(rows[["spent"]]))
+  rows$fraction[costed] <- rows[["spent"]][costed]
+  rows
 }
 
 #' The axes of a plot of curves
 #' @param rows A data frame.
 #' @noRd
-curve_plot <- function(rows, measure) {
+curve_plot <- function(rows, measure, scenario) {
+  axes <- measure$axes
+  if (is.function(axes)) axes <- axes(scenario)
   values <- c(rows[[measure$value]], rows[["low"]])
   logarithmic <- measure$logarithmic && all(values > 0, na.rm = TRUE)
   ggplot2::ggplot(rows, ggplot2::aes(.data$fraction, .data[[measure$value]])) +
     (if (logarithmic) ggplot2::scale_y_log10()) +
     (if (!logarithmic) ggplot2::expand_limits(y = 0)) +
-    ggplot2::labs(x = measure$axes[1], y = measure$axes[2]) +
+    ggplot2::labs(x = axes[1], y = axes[2]) +
     plot_theme()
 }
 

@@ -1,8 +1,8 @@
 #' Draw a network with its vital nodes marked
 #'
-#' The top nodes of the ranking are drawn in its method's colour. Up to 20 of
-#' them carry their rank, and a key gives their names. Protected nodes are drawn
-#' as squares, and are never among the top nodes.
+#' The top nodes or links of the ranking are drawn in its method's colour. Up to
+#' 20 of them carry their rank, and a key gives their names. What is protected
+#' is drawn in blue, and is never among them.
 #'
 #' @inheritParams attack_curve
 #' @param n Whole number: how many nodes to mark.
@@ -23,30 +23,36 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   ranking <- resolve_ranking(ranking, adjacency)
   scenario <- resolve_scenario(given_parts(), adjacency, list(ranking))
   vital <- top_order(ranking, check_count(n), scenario)
-  shielded <- seq_len(adjacency$nodes) %in% scenario$protected
+  of_links <- scenario$of == "links"
+  shielded <- seq_len(adjacency$nodes) %in% scenario$protected & !of_links
+  colour <- label_styles(ranking$method)$colour
   places <- check_layout(layout %||% default_layout(adjacency), adjacency)
   links <- adjacency_links(adjacency)
   segments <- data.frame(
     x = places$x[links[, 1]], y = places$y[links[, 1]],
     xend = places$x[links[, 2]], yend = places$y[links[, 2]]
   )
-  ggplot2::ggplot(places, ggplot2::aes(.data$x, .data$y)) +
+  marks <- places[vital, ]
+  if (of_links) marks <- (segments[vital, 1:2] + segments[vital, 3:4]) / 2
+  mark_links <- function(links, ...) {
     ggplot2::geom_segment(
-      ggplot2::aes(xend = .data$xend, yend = .data$yend), segments,
-      colour = "grey80", linewidth = if (adjacency$links > 500) 0.15 else 0.4
-    ) +
+      ggplot2::aes(xend = .data$xend, yend = .data$yend), segments[links, ], ...
+    )
+  }
+  width <- if (adjacency$links > 500) 0.15 else 0.4
+  ggplot2::ggplot(places, ggplot2::aes(.data$x, .data$y)) +
+    mark_links(seq_len(adjacency$links), colour = "grey80", linewidth = width) +
+    (if (of_links) list(
+      mark_links(scenario$protected, colour = "#6699CC", linewidth = 2 * width),
+      mark_links(vital, colour = colour, linewidth = 1)
+    )) +
     ggplot2::geom_point(
       colour = ifelse(shielded, "#6699CC", "grey55"),
       shape = ifelse(shielded, 15, 19),
       size = min(2.5, 20 / sqrt(adjacency$nodes)), stroke = 0
     ) +
-    vital_layers(
-      places[vital, ], node_labels(adjacency$names, vital),
-      label_styles(ranking$method)$colour
-    ) +
-    plot_caption(
-      scenario, c(if (any(shielded)) "Squares are protected.", ranking$note)
-    ) +
+    vital_layers(marks, item_labels(ranking, vital), colour) +
+    plot_caption(scenario, ranking$note) +
     ggplot2::coord_equal(clip = "off") +
     ggplot2::theme_void() +
     ggplot2::theme(plot.margin = ggplot2::margin(8, 8, 8, 8))

@@ -7,7 +7,8 @@
 #'
 #' Protected nodes are left out. Each method has the same colour in every plot.
 #'
-#' @param object,x A [node_ranking], or the result of [alternative_rankings()].
+#' @param object,x A [node_ranking], a [link_ranking], or the result of
+#'   [alternative_rankings()].
 #' @param n Whole number: how many nodes to show.
 #' @param ... For `plot()`, the options of `autoplot()`, whose own dots must be
 #'   empty.
@@ -20,8 +21,9 @@
 #' autoplot(alternative_rankings(g, seed = 1)) + ggplot2::labs(title = "Karate")
 autoplot.node_ranking <- function(object, n = 20, ...) {
   check_dots(...)
-  check_ranking(object, "object")
-  rows <- ranking_rows(object, top_order(object, check_count(n)))
+  object <- check_ranking(object, "object")
+  items <- top_order(object, check_count(n))
+  rows <- ranking_rows(object, items)
   check_plot_columns(rows, c("rank", "score"))
   style <- label_styles(object$method)
   has_bars <- !is.null(rows[["se"]]) && !anyNA(rows$se)
@@ -36,7 +38,7 @@ autoplot.node_ranking <- function(object, n = 20, ...) {
   ggplot2::ggplot(rows, ggplot2::aes(.data$score, .data$rank)) +
     bars +
     ggplot2::geom_point(colour = style$colour, size = 2) +
-    node_axis(names(object$score), rows$node) +
+    item_axis(object, items) +
     ggplot2::labs(
       x = paste0(
         if (object$method == "custom") "Score" else paste(style$title, "score"),
@@ -53,9 +55,18 @@ plot.node_ranking <- function(x, ...) draw_plot(x, ...)
 
 #' @rdname autoplot.node_ranking
 #' @export
+autoplot.link_ranking <- autoplot.node_ranking
+
+#' @rdname autoplot.node_ranking
+#' @export
+plot.link_ranking <- plot.node_ranking
+
+#' @rdname autoplot.node_ranking
+#' @export
 autoplot.alternative_rankings <- function(object, n = 20, ...) {
   check_dots(...)
-  ranks <- do.call(cbind, lapply(object$rankings, `[[`, "rank"))
+  rankings <- lapply(object$rankings, by_link)
+  ranks <- do.call(cbind, lapply(rankings, `[[`, "rank"))
   nodes <- top_order(
     list(order = order(rowMeans(ranks))), check_count(n), scenario_of(object)
   )
@@ -69,7 +80,7 @@ autoplot.alternative_rankings <- function(object, n = 20, ...) {
       ggplot2::aes(group = .data$place), colour = style$colour, linewidth = 0.3
     ) +
     ggplot2::geom_point(colour = style$colour, size = 2.5, alpha = 0.5) +
-    node_axis(rownames(ranks), nodes) +
+    item_axis(rankings[[1]], nodes) +
     ggplot2::scale_x_continuous(breaks = whole_breaks) +
     ggplot2::labs(
       x = sprintf("%s rank, in each of %d runs", style$title, ncol(ranks))

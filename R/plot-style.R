@@ -11,7 +11,7 @@ method_styles <- function() {
 
 spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#6699CC")
 spare_linetypes <- c("11", "4111", "22")
-spare_shapes <- c(9, 10, 11, 12, 13, 14)
+spare_shapes <- c(11, 12, 13, 14)
 
 #' @importFrom ggplot2 autoplot
 #' @export
@@ -72,7 +72,10 @@ plot_theme <- function() {
 #' @param notes Character vector of sentences.
 #' @noRd
 plot_caption <- function(scenario, notes = NULL) {
-  lines <- c(sprintf("Nodes: %s.", describe_scenario(scenario)), notes)
+  parts <- describe_scenario(scenario)
+  lines <- c(
+    if (length(parts)) paste0("Scenario: ", toString(parts), "."), notes
+  )
   if (length(lines)) {
     ggplot2::labs(caption = paste(strwrap(lines, 80), collapse = "\n"))
   }
@@ -102,21 +105,33 @@ check_plot_columns <- function(object, columns) {
   as.data.frame(object)
 }
 
-#' What to call nodes in a plot: their names, cut short, or else their indices
-#' @param names Character vector of all vertex names, or `NULL`.
-#' @param nodes Integer vector of vertex indices.
+#' What to call a ranking's items in a plot: names cut short, or else indices
+#' @param items Integer vector.
 #' @noRd
-node_labels <- function(names, nodes) {
-  labels <- encodeString(names[nodes] %||% as.character(nodes))
-  ifelse(nchar(labels) > 40, paste0(substr(labels, 1, 37), "..."), labels)
+item_labels <- function(ranking, items) {
+  label <- function(names, nodes, most) {
+    text <- encodeString(names[nodes] %||% as.character(nodes))
+    ifelse(nchar(text) > most, paste0(substr(text, 1, most - 3), "..."), text)
+  }
+  if (!inherits(ranking, "link_ranking")) {
+    return(label(names(ranking$score), items, 40))
+  }
+  ends <- lapply(
+    ranked_ends(ranking, items), label, names = ranking$names, most = 24
+  )
+  paste(ends$from, ends$to, sep = " - ")
 }
 
-#' A vertical axis that lists nodes from the top down, at 1, 2 and so on
-#' @inheritParams node_labels
+#' A vertical axis that lists items from the top down, at 1, 2 and so on
+#' @inheritParams item_labels
 #' @noRd
-node_axis <- function(names, nodes) {
+item_axis <- function(ranking, items) {
+  named <- length(c(names(ranking$score), ranking$names)) > 0
   ggplot2::scale_y_reverse(
-    name = if (is.null(names)) "Node", breaks = seq_along(nodes),
-    labels = node_labels(names, nodes), expand = ggplot2::expansion(add = 0.6)
+    name = if (!named) c(
+      nodes = "Node", links = "Link"
+    )[[scenario_of(ranking)$of]],
+    breaks = seq_along(items), labels = item_labels(ranking, items),
+    expand = ggplot2::expansion(add = 0.6)
   )
 }

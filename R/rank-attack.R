@@ -5,19 +5,24 @@
 #' nodes together. A node ranks high for what it does after those above it have
 #' gone, and another seed may find different nodes that do as well.
 #'
-#' The search starts from a greedy order and from nested minimum cuts. It
-#' improves them by simulated annealing, and merges the best parts of each.
-#' With at most 16 unprotected nodes the order is optimal. Beyond that it is a
-#' heuristic, so its R is an upper bound on the best. Memory is linear in the
-#' size of the network. `vignette("choosing-a-ranking")` compares it with other
-#' methods.
+#' For nodes, the search starts from a greedy order and from nested cheapest
+#' cuts. It improves them by simulated annealing, and merges the best parts of
+#' each. For links it anneals a hierarchy of clusters instead, starting from
+#' average linkage and from the same cuts.
+#'
+#' With at most 16 unprotected nodes or links the order is optimal. Beyond that
+#' it is a heuristic, so its R is an upper bound on the best. Memory is linear
+#' in the size of the network. `vignette("choosing-a-ranking")` compares it with
+#' other methods.
 #'
 #' @inheritParams ep_rank
 #' @param effort Number above 0: how much work to do, relative to the default.
 #'   It counts work, not seconds, so one seed gives one answer on any machine
 #'   and any number of threads. With the same seed, more effort never gives a
 #'   worse order.
-#' @return A [node_ranking] whose scores count down from N.
+#' @param cost `NULL`, or what each node or link takes to remove: numbers above
+#'   0, in the graph's order or named, or the name of an attribute.
+#' @return A [node_ranking] or a [link_ranking], whose scores count down from N.
 #' @seealso [summary.attack_curve()] for how many nodes, and which, break the
 #'   network.
 #' @export
@@ -27,21 +32,24 @@
 #' robustness(g, attack)
 #' robustness(g, igraph::degree(g))
 #' summary(attack_curve(g, attack))
-attack_rank <- function(graph, ..., effort = 1, protected = NULL, seed = NULL,
+attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
+                        cost = NULL, value = NULL, seed = NULL,
                         threads = NULL) {
   check_dots(...)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
-  adjacency <- as_adjacency(graph)
-  protected <- resolve_protected(protected, adjacency)
+  adjacency <- as_adjacency(graph, weighed = !is.null(cost))
+  scenario <- resolve_scenario(given_parts(), adjacency)
   seed <- resolve_seed(seed)
   progress <- progress_bar("Planning the attack")
   order <- .Call(
-    C_attack_rank, adjacency, protected, effort, seed, threads, progress
+    C_attack_rank, adjacency, compiled_scenario(scenario, relative = TRUE),
+    effort, seed, threads, progress
   )
+  params <- list(effort = effort, protected = integer(), seed = seed)
   new_ranking(
     adjacency, "attack", order = order,
-    params = list(effort = effort, protected = protected, seed = seed)
+    params = scenario_params(scenario, params)
   )
 }
 

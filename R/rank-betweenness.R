@@ -1,19 +1,42 @@
-# Betweenness, which is not finite where the counts of paths overflow.
-betweenness_scores <- function(adjacency, progress) {
-  score <- .Call(C_betweenness, adjacency, progress)
-  if (!all(is.finite(score))) {
+# Run code that counts shortest paths, which may be too many for a double.
+counting_paths <- function(code) {
+  result <- tryCatch(code, eprank_error_convergence = function(error) NULL)
+  if (is.null(result)) {
     abort(c(
       "The betweenness of {.arg graph} cannot be found, because it has more
        shortest paths than a double can count.",
       i = "Use another method, such as {.val closeness}."
     ), "convergence")
   }
-  score
+  result
 }
 
 add_method(
   "betweenness", "Betweenness",
   about = "Counts the shortest paths that pass through a node.",
-  fun = betweenness_scores, colour = "#882255", linetype = "41", shape = 5,
-  centrality = TRUE, affordable = function(size) size$nodes * size$links <= 5e8
+  fun = function(adjacency, of, progress) {
+    counting_paths(
+      .Call(
+        C_betweenness, adjacency, compiled_scenario(list(of = of)), progress
+      )
+    )
+  },
+  colour = "#882255", linetype = "41", shape = 5, centrality = TRUE,
+  affordable = function(size) size$nodes * size$links <= 5e8
+)
+
+add_method(
+  "adaptive_betweenness", "Adaptive betweenness",
+  about = "Removes what has the most shortest paths through it in the largest
+    cluster, counts again, and repeats.",
+  fun = function(adjacency, of, protected, value, progress) {
+    scenario <- list(of = of, protected = protected, value = value)
+    steps <- counting_paths(.Call(
+      C_adaptive_betweenness, adjacency, compiled_scenario(scenario), progress
+    ))
+    list(order = order(-steps$value, steps$turn))
+  },
+  colour = "#EE6677", linetype = "41", shape = 10, centrality = TRUE,
+  affordable = function(size) size$nodes^2 * size$links <= 2e11,
+  reported = FALSE
 )

@@ -21,9 +21,21 @@
 #'   largest entry of 1. See below.
 #' * `"betweenness"`: the sum, over pairs of other nodes, of the share of their
 #'   shortest paths that pass through the node, as in [igraph::betweenness()].
+#' * `"adaptive_betweenness"`: removes the node of highest betweenness in the
+#'   largest cluster, the first such in vertex order, recomputes, and repeats.
+#'   For links it is the method of Girvan and Newman (2002). The scores count
+#'   down. Its time can grow as N squared times the links.
+#' * `"damage"`: the pairs of other nodes that are connected now, but not
+#'   without this node or link. It takes linear time.
 #' * `"coreness"`: from [igraph::coreness()].
 #' * `"pagerank"`: with damping 0.85; the scores sum to 1.
 #' * `"random"`: a uniformly random order.
+#'
+#' For links there are `"degree"` (the other links at its two ends),
+#' `"betweenness"`, `"adaptive_betweenness"`, `"damage"` and `"random"`. With
+#' `value`, damage weighs each pair by the product of its values, and the
+#' largest cluster is the most valuable. The other methods only keep the values,
+#' for when the ranking is measured.
 #'
 #' Protected nodes keep their scores but rank last. Adaptive degree never
 #' removes them, and scores them by the degree that they are left with.
@@ -49,21 +61,21 @@
 #' That takes two far-apart parts of one component that are alike, but not
 #' symmetric, so that their eigenvalues agree to about 10 digits.
 #'
-#' @inheritParams as_ranking
+#' @inheritParams ep_rank
 #' @param method String: one of the methods below.
 #' @param radius Whole number: the radius of `"collective_influence"`.
 #' @param seed `NULL` or a whole number, for `"random"`. `NULL` draws one from
 #'   R's generator; a given seed leaves that generator alone. The other methods
 #'   draw nothing.
-#' @return A [node_ranking].
+#' @return A [node_ranking] or a [link_ranking].
 #' @seealso [compare_rankings()] to measure several methods at once.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
 #' centrality_rank(g, "adaptive_degree")
 #' top_nodes(centrality_rank(g, "collective_influence", radius = 1), 5)
-centrality_rank <- function(graph, method, ..., radius = 2, protected = NULL,
-                            seed = NULL) {
+centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
+                            protected = NULL, value = NULL, seed = NULL) {
   options <- given_options(...)
   offered <- Filter(function(record) record$centrality, records$method)
   record <- offered[[check_choice(method, names(offered))]]
@@ -81,21 +93,29 @@ centrality_rank <- function(graph, method, ..., radius = 2, protected = NULL,
 #' @noRd
 run_method <- function(record, adjacency, values, scenario) {
   result <- call_record(record, list(adjacency), values, scenario)
-  if (inherits(result, "node_ranking")) {
+  if (inherits(result, ranking_classes)) {
+    # Costs and values that a method has no use for are still its scenario.
+    result$params <- scenario_params(
+      scenario[c("cost", "value")], result$params
+    )
     return(result)
   }
   if (!is.list(result)) result <- list(score = result)
   kept <- c(names(record$options), if (takes(record, "seed")) "seed")
+  params <- scenario_params(scenario, result$params %||% values[kept])
   new_ranking(
-    adjacency, record$name, result$score, result$order,
-    params = scenario_params(scenario, result$params %||% values[kept]),
-    note = if (!is.null(result$score)) warn_of_noise(adjacency)
+    adjacency, record$name, result$score, result$order, params = params,
+    note = if (record$name != "random") warn_of_noise(adjacency, params)
   )
 }
 
 add_method(
   "degree", "Degree", about = "Counts a node's links.",
-  fun = function(adjacency) diff(adjacency$offsets),
+  fun = function(adjacency, of) {
+    degree <- diff(adjacency$offsets)
+    ends <- if (of == "links") adjacency_links(adjacency)
+    if (of == "links") degree[ends[, 1]] + degree[ends[, 2]] - 2 else degree
+  },
   colour = "#0072B2", shape = 15, centrality = TRUE
 )
 
@@ -103,7 +123,7 @@ add_method(
   "adaptive_degree", "Adaptive degree",
   about = "Removes the node with the most links, counts again, and repeats.",
   fun = function(adjacency, protected, progress) {
-    .Call(C_adaptive_degree, adjacency, which(protected), progress)
+    .Call(C_adaptive_degree, adjacency, protected, progress)
   },
   colour = "#56B4E9", shape = 0, centrality = TRUE
 )
@@ -153,8 +173,9 @@ add_method(
 
 add_method(
   "random", "Random", about = "Puts the nodes in a random order.",
-  fun = function(adjacency, seed) {
-    list(order = with_seed(seed, sample.int(adjacency$nodes)))
+  fun = function(adjacency, of, seed) {
+    count <- count_items(adjacency, list(of = as.vector(of)))
+    list(order = with_seed(seed, sample.int(count)))
   },
   colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE
 )

@@ -29,9 +29,9 @@
 #' @return `as.data.frame()` and `tibble::as_tibble()` give the ranking's table:
 #'   a row for each ranked node, by rank, with the columns `rank`, `node`
 #'   (vertex index), `name` (if the graph has names), `score`, `se` (if there is
-#'   one) and `protected` (if any node is). `head()` and `tail()` give its first
-#'   and last rows. Every `ranking` argument takes this table, also after
-#'   [write.csv()] and [read.csv()].
+#'   one) and, if the [scenario] has them, `protected`, `cost` and `value`.
+#'   `head()` and `tail()` give its first and last rows. Every `ranking`
+#'   argument takes this table, also after [write.csv()] and [read.csv()].
 #'
 #'   `summary()` gives a list of the `method`, `params`, number of `nodes`,
 #'   quartiles of the `scores`, largest standard error `max_se` and the `top`
@@ -45,35 +45,40 @@
 NULL
 
 ranking_version <- 1L
+ranking_classes <- c("node_ranking", "link_ranking")
 
 #' Make a ranking from scores, from an order, or from both
 #' @param method String.
-#' @param score Numeric vector in vertex order with no NA, or `NULL`.
-#' @param order Integer vector of vertex indices, most vital first, or `NULL`.
-#' @param se Numeric vector in vertex order, or `NULL`.
+#' @param score,se Numeric vectors by item, or `NULL`. The scores have no NA.
+#' @param order Integer vector of items, most vital first, or `NULL`.
 #' @param params Named list, with the parts of the scenario.
 #' @param note `NULL` or a string: why the ranking means little.
 #' @noRd
 new_ranking <- function(adjacency, method, score = NULL, order = NULL,
                         se = NULL, params = list(),
-                        note = warn_of_noise(adjacency)) {
+                        note = warn_of_noise(adjacency, params)) {
   if (anyNA(score)) {
     abort("The method {.val {method}} gave a missing score.", "internal")
   }
   if (!is.null(score)) score <- as.double(score)
+  count <- count_items(adjacency, params)
+  links <- identical(params[["of"]], "links")
   order <- protected_last(
-    order %||% order_scores(score), params[["protected"]], adjacency$nodes
+    order %||% order_scores(score), params[["protected"]], count
   )
-  rank <- rep(NA_integer_, adjacency$nodes)
+  rank <- rep(NA_integer_, count)
   rank[order] <- seq_along(order)
-  score <- score %||% (adjacency$nodes + 1 - rank)
-  names(score) <- names(rank) <- adjacency$names
-  if (!is.null(se)) names(se) <- adjacency$names
+  score <- score %||% (count + 1 - rank)
+  names(score) <- names(rank) <- if (!links) adjacency$names
+  if (!is.null(se)) names(se) <- names(score)
   ranking <- list(
     score = score, rank = rank, order = order, se = se, method = method,
     params = params, version = ranking_version
   )
   ranking$note <- note
+  if (links) {
+    return(by_edge(with_edges(ranking, adjacency)))
+  }
   structure(ranking, class = "node_ranking")
 }
 
@@ -84,12 +89,12 @@ order_scores <- function(score) {
   .Call(C_settle_ties, score, order(score, decreasing = TRUE, method = "radix"))
 }
 
-# Check that an object is a ranking that this release can read.
+# Check for a ranking that this release can read, and return it `by_link()`.
 check_ranking <- function(ranking, arg = "ranking") {
   check_given(ranking, arg)
-  if (!inherits(ranking, "node_ranking") || !is.list(ranking)) {
+  if (!inherits(ranking, ranking_classes) || !is.list(ranking)) {
     abort(c(
-      "{.arg {arg}} must be a {.cls node_ranking}, not {describe(ranking)}.",
+      "{.arg {arg}} must be a ranking, not {describe(ranking)}.",
       i = "{.fn as_ranking} makes one from scores or an order."
     ), "ranking")
   }
@@ -109,7 +114,7 @@ check_ranking <- function(ranking, arg = "ranking") {
       i = "Make a new one with {.fn as_ranking}."
     ), "ranking")
   }
-  ranking
+  by_link(ranking)
 }
 
 #' The most vital nodes of a ranking
@@ -124,11 +129,24 @@ check_ranking <- function(ranking, arg = "ranking") {
 #' top_nodes(ep_rank(igraph::make_graph("Zachary"), seed = 1), 3)
 top_nodes <- function(ranking, n = 10) {
   ranking <- lone_ranking(ranking)
+  check_of_nodes(ranking, "For its top links, use {.fn head}.")
   node <- top_order(ranking, check_count(n))
   names(ranking$score)[node] %||% node
 }
 
-#' The vertex indices of the most vital nodes that are not protected
+#' Refuse a ranking of links
+#' @param advice String: a cli template.
+#' @noRd
+check_of_nodes <- function(ranking, advice) {
+  if (inherits(ranking, "link_ranking")) {
+    abort(
+      c("{.arg ranking} must rank nodes, not links.", i = advice), "ranking"
+    )
+  }
+  ranking
+}
+
+#' The most vital items that are not protected
 #' @param n Number: how many at most.
 #' @noRd
 top_order <- function(ranking, n, scenario = scenario_of(ranking)) {

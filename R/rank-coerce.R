@@ -12,75 +12,84 @@
 #'   the most vital, give `score = -ranks`.
 #' @param order Vertex indices (numbers), vertex names (text) or a vertex
 #'   sequence, most vital first. It may leave nodes out.
+#' @param of String: whether to rank the `"nodes"` or the `"links"`. For links,
+#'   `score`, `order` and `protected` go by edge; see [scenario].
 #' @param protected `NULL`, or nodes that cannot be removed: vertex names
 #'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
 #'   They stay in the network throughout and rank last; see [scenario]. Numbers
 #'   that are also the names of other vertices are refused as ambiguous.
-#' @return A [node_ranking]. With `order`, the scores count down from N.
+#' @return A [node_ranking] or a [link_ranking]. With `order`, the scores count
+#'   down from N.
 #' @export
 #' @examples
 #' g <- igraph::make_ring(5)
 #' as_ranking(g, order = c(1, 3, 5, 2, 4))
 #' as_ranking(g, score = c(1, 3, 5, 2, 4))
-as_ranking <- function(graph, ..., score = NULL, order = NULL,
+as_ranking <- function(graph, ..., score = NULL, order = NULL, of = "nodes",
                        protected = NULL) {
   check_dots(...)
   if (is.null(score) == is.null(order)) {
     abort("Give exactly one of {.arg score} and {.arg order}.")
   }
   adjacency <- as_adjacency(graph)
-  custom_ranking(
-    adjacency, if (!is.null(score)) check_scores(score, adjacency, "score"),
-    if (!is.null(order)) check_order(order, adjacency, "order"),
-    resolve_scenario(given_parts(), adjacency)
+  if (missing(of) && inherits(order, "igraph.es")) of <- "links"
+  scenario <- resolve_scenario(list(of = of, protected = protected), adjacency)
+  by_edge(
+    custom_ranking(adjacency, score, order, scenario, c("score", "order"))
   )
 }
 
-#' A ranking of the user's own
-#' @inheritParams new_ranking
+#' A ranking from a user's scores or order
+#' @param score,order Any objects, one of them `NULL`.
+#' @param args Two strings: what the user calls them.
 #' @noRd
-custom_ranking <- function(adjacency, score = NULL, order = NULL,
-                           scenario = NULL) {
-  new_ranking(
-    adjacency, "custom", score, order,
+custom_ranking <- function(adjacency, score, order, scenario, args) {
+  checks <- list(check_scores, check_order)
+  if (scenario$of == "links") {
+    checks <- list(check_link_scores, check_link_order)
+  }
+  by_link(new_ranking(
+    adjacency, "custom",
+    if (!is.null(score)) checks[[1]](score, adjacency, args[1]),
+    if (!is.null(order)) checks[[2]](order, adjacency, args[2]),
     params = scenario_params(scenario), note = NULL
-  )
+  ))
 }
 
 #' Whether an object is a ranking or its table, and so has its own scenario
 #' @param x Any object.
 #' @noRd
 is_ranking <- function(x) {
-  inherits(x, c("node_ranking", "data.frame"))
+  inherits(x, c(ranking_classes, "data.frame"))
 }
 
-#' What a `ranking` argument stands for, in the graph's vertex order
-#' @param ranking A `node_ranking`, its table, scores, names or a vertex
-#'   sequence.
+#' What a `ranking` argument stands for, by the graph's own items
+#' @param ranking A ranking, its table, scores, names or a sequence.
+#' @param of String: what scores and names are of.
 #' @noRd
-resolve_ranking <- function(ranking, adjacency, arg = "ranking") {
+resolve_ranking <- function(ranking, adjacency, arg = "ranking", of = "nodes") {
   check_given(ranking, arg)
-  if (inherits(ranking, "node_ranking")) {
+  if (inherits(ranking, ranking_classes)) {
     return(align_ranking(check_ranking(ranking, arg), adjacency, arg))
   }
   if (is.data.frame(ranking)) {
     return(table_ranking(ranking, adjacency, arg))
   }
-  if (inherits(ranking, c("igraph.vs", "character", "factor"))) {
-    order <- check_order(ranking, adjacency, arg)
-    return(custom_ranking(adjacency, order = order))
+  scenario <- list(of = if (inherits(ranking, "igraph.es")) "links" else of)
+  if (inherits(ranking, c("igraph.vs", "igraph.es", "character", "factor"))) {
+    return(custom_ranking(adjacency, NULL, ranking, scenario, c(arg, arg)))
   }
   if (!is.numeric(ranking)) {
     abort(
-      "{.arg {arg}} must be a {.cls node_ranking} or its table, scores, vertex
-       names or a vertex sequence, not {describe(ranking)}.", "ranking"
+      "{.arg {arg}} must be a ranking or its table, scores, vertex names or a
+       sequence, not {describe(ranking)}.", "ranking"
     )
   }
-  ranking <- custom_ranking(adjacency, check_scores(ranking, adjacency, arg))
+  ranking <- custom_ranking(adjacency, ranking, NULL, scenario, c(arg, arg))
   if (could_be_ranks(unname(ranking$score)[rev(ranking$order)])) {
     abort(c(
-      "{.arg {arg}} is a permutation of 1 to {adjacency$nodes}, ties apart, so
-       it could be scores, ranks or an order.",
+      "{.arg {arg}} is a permutation of 1 to {length(ranking$order)}, ties
+       apart, so it could be scores, ranks or an order.",
       i = "Say which: {.code as_ranking(graph, score = x)},
            {.code as_ranking(graph, score = -x)} for ranks, or
            {.code as_ranking(graph, order = x)}."
@@ -108,6 +117,9 @@ could_be_ranks <- function(sorted) {
 
 # A ranking in the vertex order of a graph with the same vertices.
 align_ranking <- function(ranking, adjacency, arg) {
+  if (inherits(ranking, "link_ranking")) {
+    return(align_links(ranking, adjacency, arg))
+  }
   labels <- names(ranking$score)
   if (length(ranking$score) != adjacency$nodes) {
     refuse_other_graph(length(ranking$score), labels, adjacency, arg)
@@ -117,22 +129,27 @@ align_ranking <- function(ranking, adjacency, arg) {
   }
   check_both_named(labels, adjacency, arg, "ranking$order")
   index <- check_order(labels, adjacency, arg)
-  ranking$order <- index[ranking$order]
-  for (field in c("score", "rank", "se")) {
-    ranking[field] <- list(ranking[[field]][order(index)])
-  }
+  move_ranking(ranking, index, index)
+}
+
+#' A ranking whose items and nodes have other indices
+#' @param items,nodes Integer vectors: the new index of each.
+#' @noRd
+move_ranking <- function(ranking, items, nodes) {
+  ranking$order <- items[ranking$order]
   for (name in intersect(names(scenario_parts), names(ranking$params))) {
     ranking$params[[name]] <-
-      scenario_parts[[name]]$move(ranking$params[[name]], index)
+      scenario_parts[[name]]$move(ranking$params[[name]], items, nodes)
   }
-  ranking
+  index_ranking(ranking, order(items))
 }
 
 #' Stop because a ranking has other nodes than the graph, and say what to do
 #' @param nodes Whole number: how many it has.
 #' @param labels Character vector of their names, or `NULL`.
+#' @param scores Logical: whether it has a score for each.
 #' @noRd
-refuse_other_graph <- function(nodes, labels, adjacency, arg) {
+refuse_other_graph <- function(nodes, labels, adjacency, arg, scores = TRUE) {
   named <- !is.null(labels) && !is.null(adjacency$names)
   abort(c(
     "{.arg {arg}} was made for {format_count(nodes)} nodes, but {.arg graph} has
@@ -143,7 +160,7 @@ refuse_other_graph <- function(nodes, labels, adjacency, arg) {
       "To keep the whole network's order in this part, use
        {.code as_ranking(graph, score = -ranking$rank[igraph::V(graph)$name])},
        with {.arg protected} again if any nodes are."
-    } else if (!named && nodes > adjacency$nodes) {
+    } else if (scores && !named && nodes > adjacency$nodes) {
       "To keep the whole network's order in the subgraph of the vertices
        {.code kept}, use
        {.code as_ranking(graph, score = -ranking$rank[sort(kept)])}."
@@ -181,7 +198,8 @@ check_scores <- function(score, adjacency, arg) {
       "{.arg {arg}} must hold one score for each of the
        {format_count(adjacency$nodes)} nodes, not {describe(score)}.",
       i = "Score the graph that you are measuring, or keep the scores of its
-           nodes alone, as in {.code x[igraph::V(graph)$name]}."
+           nodes alone, as in {.code x[igraph::V(graph)$name]}.",
+      i = "For scores of links, use {.code as_ranking(of = \"links\")}."
     ), "ranking")
   }
   if (any(!is.numeric(score), length(score) != adjacency$nodes,

@@ -6,6 +6,10 @@
 #' together keep losing, so they come late. A node's score is its mean
 #' activation step, from 1 to N, over many realizations.
 #'
+#' With `of = "links"`, all the nodes are present and links are activated: of
+#' those drawn, the one that would lie in the smaller cluster. With `value`, a
+#' cluster's size is its value.
+#'
 #' A realization takes near-linear time. One seed gives identical results on
 #' any number of threads or workers. `vignette("large-networks")` covers
 #' memory, clusters and how many realizations are enough.
@@ -16,6 +20,8 @@
 #' @param candidates Whole number: the distinct nodes drawn at each step, or
 #'   all that are left if there are fewer. The paper uses 2; 1 is a random
 #'   order. Time grows in proportion.
+#' @param value `NULL`, or what each node is worth: numbers of 0 or more, in
+#'   vertex order or named, or the name of a vertex attribute.
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
@@ -26,9 +32,9 @@
 #'   [future::plan()]. `threads` is then for each worker, and by default workers
 #'   on one host share its cores. If a worker is lost, the call fails with an
 #'   error of class `eprank_error_worker`.
-#' @return A [node_ranking] with a standard error `se` for each score (`NA` for
-#'   one realization). Protected nodes share the first steps, so each of `k`
-#'   scores `(k + 1) / 2`.
+#' @return A [node_ranking] or a [link_ranking], with a standard error `se` for
+#'   each score (`NA` for one realization). Protected nodes share the first
+#'   steps, so each of `k` scores `(k + 1) / 2`.
 #' @references Qiu, Z., Fan, T., Li, M. and Lü, L. (2021). Identifying vital
 #'   nodes by Achlioptas process. \doi{10.48550/arXiv.2102.12101}
 #' @seealso [robustness()] to measure a ranking.
@@ -39,18 +45,19 @@
 #' ranking
 #' robustness(g, ranking)
 ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
-                    protected = NULL, seed = NULL, threads = NULL,
-                    distribute = FALSE) {
+                    of = "nodes", protected = NULL, value = NULL, seed = NULL,
+                    threads = NULL, distribute = FALSE) {
   check_dots(...)
   realizations <- check_whole(realizations, min = 1)
   candidates <- check_whole(candidates, min = 1)
   distribute <- check_flag(distribute)
   adjacency <- as_adjacency(graph)
-  params <- list(
-    realizations = realizations, candidates = candidates,
-    protected = resolve_protected(protected, adjacency),
+  scenario <- resolve_scenario(given_parts(), adjacency)
+  params <- scenario_params(scenario, list(
+    realizations = realizations, candidates = candidates, protected = integer(),
     seed = resolve_seed(seed)
-  )
+  ))
+  count <- count_items(adjacency, scenario)
   tally <- if (distribute) {
     ep_tally_on_workers(adjacency, params, threads)
   } else {
@@ -58,12 +65,9 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
     ep_tally(adjacency, params, 0L, realizations, threads, progress)
   }
   shielded <- length(params$protected)
-  moments <- .Call(
-    C_ep_moments, tally, adjacency$nodes, adjacency$nodes - shielded,
-    realizations
-  )
+  moments <- .Call(C_ep_moments, tally, count, count - shielded, realizations)
   rm(tally)
-  collect_if_large(adjacency$nodes)
+  collect_if_large(count)
   moments$score[params$protected] <- (shielded + 1) / 2
   moments$se[params$protected] <- 0
   new_ranking(adjacency, "ep", moments$score, se = moments$se, params = params)
@@ -90,7 +94,8 @@ ep_tally <- function(adjacency, params, first, count, threads,
                      progress = NULL) {
   .Call(
     C_ep_tally, adjacency, params$realizations, first, count, params$candidates,
-    params$protected, params$seed, resolve_threads(threads), progress
+    compiled_scenario(params, relative = TRUE), params$seed,
+    resolve_threads(threads), progress
   )
 }
 
@@ -98,7 +103,8 @@ ep_tally <- function(adjacency, params, first, count, threads,
 #' @inheritParams ep_tally
 #' @noRd
 ep_tally_on_workers <- function(adjacency, params, threads) {
-  adjacency$names <- NULL
+  adjacency[c("names", "given")] <- NULL
+  count <- count_items(adjacency, params)
   tally <- NULL
   run_on_workers(
     params$realizations, ep_share(adjacency, params), threads, "Percolating",
@@ -106,7 +112,7 @@ ep_tally_on_workers <- function(adjacency, params, threads) {
       tally <<- if (is.null(tally)) {
         part
       } else {
-        .Call(C_ep_merge, tally, part, adjacency$nodes, params$realizations)
+        .Call(C_ep_merge, tally, part, count, params$realizations)
       }
     }
   )

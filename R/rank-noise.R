@@ -1,10 +1,15 @@
-# Warn if a network's links cannot tell its nodes apart, and return the reason.
-warn_of_noise <- function(adjacency) {
+#' Warn if nothing tells a network's nodes apart, and return the reason
+#' @param params Named list, with the parts of the scenario.
+#' @noRd
+warn_of_noise <- function(adjacency, params) {
   cause <- noise_cause(adjacency)
-  if (is.null(cause)) {
+  amounts <- compiled_scenario(params, relative = TRUE)[3:4]
+  if (is.null(cause) || length(unlist(amounts))) {
     return(NULL)
   }
-  note <- paste0(cause, ", so the order of the nodes is noise.")
+  note <- paste0(
+    cause, ", so the order of the ", params[["of"]] %||% "nodes", " is noise."
+  )
   warn(c(
     "{note}",
     i = if (adjacency$links > 0) {

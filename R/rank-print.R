@@ -1,35 +1,45 @@
 #' @rdname node_ranking
 #' @export
 print.node_ranking <- function(x, n = 10, ...) {
-  check_ranking(x, "x")
-  rows <- ranking_rows(x, utils::head(x$order, check_count(n)))
-  cat_heading(x, length(x$score))
+  ranking <- check_ranking(x, "x")
+  rows <- ranking_rows(ranking, utils::head(ranking$order, check_count(n)))
+  cat_heading(ranking, length(ranking$score))
   if (nrow(rows)) print(shown_rows(rows), row.names = FALSE)
-  hidden <- length(x$order) - nrow(rows)
-  unranked <- length(x$score) - length(x$order)
+  hidden <- length(ranking$order) - nrow(rows)
+  unranked <- length(ranking$score) - length(ranking$order)
   if (hidden) cat("... and", format_count(hidden), "more\n")
   if (unranked) cat("Not ranked: ", format_count(unranked), "\n", sep = "")
   invisible(x)
 }
 
+#' @rdname link_ranking
+#' @export
+print.link_ranking <- print.node_ranking
+
 #' @rdname node_ranking
 #' @export
 summary.node_ranking <- function(object, ...) {
-  check_ranking(object, "object")
-  free <- top_order(object, Inf)
+  ranking <- check_ranking(object, "object")
+  free <- top_order(ranking, Inf)
   result <- list(
-    method = object$method, params = object$params,
-    nodes = length(object$score), scores = stats::quantile(object$score[free]),
-    max_se = if (length(object$se[free])) max(object$se[free]),
-    top = ranking_rows(object, utils::head(free, 5))
+    method = ranking$method, params = ranking$params,
+    count = length(ranking$score),
+    scores = stats::quantile(ranking$score[free]),
+    max_se = if (length(ranking$se[free])) max(ranking$se[free]),
+    top = ranking_rows(ranking, utils::head(free, 5))
   )
-  result$note <- object$note
-  structure(result, class = "summary_node_ranking")
+  names(result)[3] <- scenario_of(ranking)$of
+  result$note <- ranking$note
+  structure(result, class = paste0("summary_", class(ranking)[1]))
 }
+
+#' @rdname link_ranking
+#' @export
+summary.link_ranking <- summary.node_ranking
 
 #' @export
 print.summary_node_ranking <- function(x, ...) {
-  cat_heading(x, x$nodes)
+  cat_heading(x, x[[scenario_of(x)$of]])
   if (nrow(x$top)) {
     cat("Scores:\n")
     print(x$scores)
@@ -43,17 +53,25 @@ print.summary_node_ranking <- function(x, ...) {
   invisible(x)
 }
 
+#' @export
+print.summary_link_ranking <- print.summary_node_ranking
+
 #' Print the lines that say what a ranking is
 #' @param x A ranking or its summary.
-#' @param nodes Whole number.
+#' @param count Whole number: its items.
 #' @noRd
-cat_heading <- function(x, nodes) {
-  cat("<node_ranking> ", x$method, ", ", counted(nodes, "node"), "\n", sep = "")
+cat_heading <- function(x, count) {
+  scenario <- scenario_of(x)
+  item <- sub("s$", "", scenario$of)
+  cat(
+    "<", item, "_ranking> ", x$method, ", ", counted(count, item), "\n",
+    sep = ""
+  )
   params <- x$params[setdiff(names(x$params), names(scenario_parts))]
   params <- params[lengths(params) == 1]
   settings <- c(
     sprintf("%s = %s", names(params), vapply(params, format, "", digits = 4)),
-    describe_scenario(scenario_of(x))
+    describe_scenario(scenario[names(scenario) != "of"])
   )
   if (length(settings)) cat(paste(settings, collapse = ", "), "\n", sep = "")
   writeLines(as.character(x$note))

@@ -1,15 +1,26 @@
 # A ranking as a table, and back.
 
-#' The rows of a ranking's table for some of its nodes
-#' @param node Integer vector of vertex indices.
+#' The rows of a ranking's table for some of its items
+#' @param items Integer vector.
 #' @noRd
-ranking_rows <- function(ranking, node = ranking$order) {
-  protected <- scenario_of(ranking)$protected
-  columns <- list(
-    rank = unname(ranking$rank[node]), node = node,
-    name = names(ranking$score)[node], score = unname(ranking$score[node]),
-    se = unname(ranking$se[node]),
-    protected = if (length(protected)) node %in% protected
+ranking_rows <- function(ranking, items = ranking$order) {
+  scenario <- scenario_of(ranking)
+  labels <- list(node = items, name = names(ranking$score)[items])
+  values <- list(value = scenario$value[items])
+  if (scenario$of == "links") {
+    ends <- ranked_ends(ranking, items)
+    labels <- lapply(ends, function(end) ranking$names[end] %||% end)
+    values <- lapply(ends, function(end) scenario$value[end])
+    names(values) <- c("from_value", "to_value")
+  }
+  columns <- c(
+    list(rank = unname(ranking$rank[items])), labels,
+    list(
+      score = unname(ranking$score[items]), se = unname(ranking$se[items]),
+      protected = if (length(scenario$protected)) items %in% scenario$protected,
+      cost = scenario$cost[items]
+    ),
+    values
   )
   list2DF(Filter(Negate(is.null), columns))
 }
@@ -23,6 +34,10 @@ as.data.frame.node_ranking <- function(x,
   row.names(rows) <- row.names
   rows
 }
+
+#' @rdname link_ranking
+#' @export
+as.data.frame.link_ranking <- as.data.frame.node_ranking
 
 #' @exportS3Method tibble::as_tibble
 as_tibble.node_ranking <- function(x, ...) { # nolint: object_name.
@@ -43,12 +58,23 @@ tail.node_ranking <- function(x, n = 6, ...) {
   end_rows(x, utils::tail, n)
 }
 
+#' @exportS3Method tibble::as_tibble
+as_tibble.link_ranking <- as_tibble.node_ranking # nolint: object_name.
+
+#' @rdname link_ranking
+#' @export
+head.link_ranking <- head.node_ranking
+
+#' @rdname link_ranking
+#' @export
+tail.link_ranking <- tail.node_ranking
+
 #' The rows at one end of a ranking's table
 #' @param end Function: `head` or `tail`.
 #' @param n Any object: the user's argument.
 #' @noRd
 end_rows <- function(ranking, end, n) {
-  check_ranking(ranking, "x")
+  ranking <- check_ranking(ranking, "x")
   if (!identical(n, Inf)) n <- check_whole(n, min = -.Machine$integer.max)
   rows <- ranking_rows(ranking, end(ranking$order, n))
   row.names(rows) <- rows$rank
@@ -60,19 +86,61 @@ end_rows <- function(ranking, end, n) {
 #' @noRd
 table_ranking <- function(table, adjacency, arg) {
   table <- check_ranking_table(table, arg)
-  node <- check_distinct(
-    table_nodes(table, adjacency, arg), adjacency, arg, "ranking"
-  )
-  by_vertex <- function(column) {
-    whole <- is.numeric(column) && length(node) == adjacency$nodes
-    if (whole && !anyNA(column)) column[order(node)]
+  of <- if (is_link_table(table)) "links" else "nodes"
+  items <- if (of == "links") {
+    check_link_order(table, adjacency, arg)
+  } else {
+    check_distinct(
+      table_nodes(table, adjacency, arg), adjacency, arg, "ranking"
+    )
   }
-  protected <- sort(node[table[["protected"]]])
-  new_ranking(
-    adjacency, "custom", by_vertex(table[["score"]]), node,
-    se = by_vertex(table[["se"]]),
-    params = scenario_params(list(protected = protected)), note = NULL
+  count <- count_items(adjacency, list(of = of))
+  by_item <- function(name) {
+    column <- table[[name]]
+    if (is.numeric(column)) as.double(column)[match(seq_len(count), items)]
+  }
+  whole <- function(column) if (!anyNA(column)) column
+  scenario <- list(
+    of = of, protected = sort(items[table[["protected"]]]),
+    cost = by_item("cost"),
+    value = switch(of, nodes = by_item("value"), end_values(table, adjacency))
   )
+  check_table_amounts(scenario, arg)
+  # Scores that run against the ranks, as a constraint does, are not the
+  # ranking's.
+  free <- table[["score"]][!items %in% scenario$protected]
+  falling <- is.numeric(free) && !anyNA(free) &&
+    all(diff(free) <= 1e-9 * abs(free[-1]), na.rm = TRUE)
+  by_link(new_ranking(
+    adjacency, "custom", if (falling) whole(by_item("score")), items,
+    se = if (falling) whole(by_item("se")), params = scenario_params(scenario),
+    note = NULL
+  ))
+}
+
+# Whether a ranking's table is one of links.
+is_link_table <- function(table) all(c("from", "to") %in% names(table))
+
+#' The value of each node that a table of links has at an end, or `NULL`
+#' @inheritParams table_ranking
+#' @noRd
+end_values <- function(table, adjacency) {
+  values <- c(table[["from_value"]], table[["to_value"]])
+  if (is.numeric(values)) {
+    ends <- table_ends(table, adjacency, "ranking", "ranking")
+    as.double(values)[match(seq_len(adjacency$nodes), unlist(ends))]
+  }
+}
+
+# Check the costs and values that a table gives, of which some may be missing.
+check_table_amounts <- function(scenario, arg) {
+  for (name in c("cost", "value")) {
+    amounts <- scenario[[name]]
+    check_amounts(
+      replace(amounts, is.na(amounts), 1), name, zero = name == "value",
+      function(at) paste0("a row of `", arg, "`")
+    )
+  }
 }
 
 #' Check for the columns of a ranking's table, and sort it by rank
@@ -81,10 +149,12 @@ table_ranking <- function(table, adjacency, arg) {
 check_ranking_table <- function(table, arg) {
   table <- as.data.frame(table)
   rank <- table[["rank"]]
-  if (is.null(rank) || !any(c("name", "node") %in% names(table))) {
+  if (is.null(rank) ||
+        !any(c("name", "node") %in% names(table), is_link_table(table))) {
     abort(c(
       "As a table, {.arg {arg}} needs the column {.field rank}, and
-       {.field name} or {.field node}.",
+       {.field name} or {.field node}, or for links {.field from} and
+       {.field to}.",
       i = "For a column of scores, use {.code as_ranking(graph, score = x)}."
     ), "ranking")
   }
@@ -124,8 +194,16 @@ table_nodes <- function(table, adjacency, arg) {
   if (placed && identical(as_labels(known[node]), as_labels(name))) {
     return(as.integer(node))
   }
-  adjacency$names <- table_labels(known)
-  match_names(table_labels(name), adjacency, arg, "ranking")
+  match_table_names(name, adjacency, arg, "ranking")
+}
+
+#' Vertex indices for a table's column of names
+#' @inheritParams as_read
+#' @noRd
+match_table_names <- function(column, adjacency, arg, kind) {
+  if (is.factor(column)) column <- as.character(column)
+  adjacency$names <- table_labels(as_read(adjacency$names, column))
+  match_names(table_labels(column), adjacency, arg, kind)
 }
 
 #' Vertex names as `read.csv()` would give them, in a column of some type
@@ -157,6 +235,12 @@ lone_ranking <- function(ranking, arg = "ranking") {
     return(check_ranking(ranking, arg))
   }
   table <- check_ranking_table(ranking, arg)
+  if (is_link_table(table)) {
+    ends <- lapply(table[c("from", "to")], table_labels)
+    return(
+      table_ranking(table, suppressMessages(as_adjacency(list2DF(ends))), arg)
+    )
+  }
   node <- table[["node"]]
   name <- table[["name"]] %||% if (!is.numeric(node)) node
   if (!is.null(name)) {

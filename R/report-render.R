@@ -131,9 +131,10 @@ report_input <- function(graph, given) {
       notes <<- c(notes, cli::ansi_strip(conditionMessage(message)))
     }
   )
+  scenario <- resolve_scenario(given, adjacency)
   c(
     list(network = adjacency_graph(check_has_nodes(adjacency)), notes = notes),
-    scenario_arguments(resolve_scenario(given, adjacency), adjacency)
+    list(protected = seq_len(adjacency$nodes) %in% scenario$protected)
   )
 }
 

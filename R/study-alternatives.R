@@ -28,7 +28,8 @@
 #' summary(alternatives)
 #' top_nodes(alternatives$rankings$S2, 5)
 alternative_rankings <- function(graph, n = 4, ..., method = "ep",
-                                 protected = NULL, realizations = 500,
+                                 of = "nodes", protected = NULL, cost = NULL,
+                                 value = NULL, realizations = 500,
                                  effort = 1, fraction = 0.3, seed = NULL,
                                  threads = NULL, distribute = FALSE) {
   options <- given_options(...)
@@ -38,11 +39,12 @@ alternative_rankings <- function(graph, n = 4, ..., method = "ep",
   settings <- new_settings(
     adjacency, resolve_methods(method), options, given_parts(), "attack"
   )
-  free <- setdiff(seq_len(adjacency$nodes), settings$scenario$protected)
+  scenario <- settings$scenario
+  free <- setdiff(seq_len(count_items(adjacency, scenario)), scenario$protected)
   if (length(free) < 2) {
     abort(
-      "{.arg graph} needs two nodes or more, not counting protected ones, to
-       have two rankings.", "graph"
+      "{.arg graph} needs two {scenario$of} or more, not counting protected
+       ones, to have two rankings.", "graph"
     )
   }
   plan <- study_plan(n, seed, threads, distribute)
@@ -67,10 +69,12 @@ rank_once <- function(settings, seed, threads) {
 
 #' Kendall's tau between each two rankings of one graph
 #' @param rankings Named list of `node_ranking`s.
-#' @param nodes Integer vector: the vertex indices to compare.
+#' @param items Integer vector: those to compare.
 #' @noRd
-tau_matrix <- function(rankings, nodes) {
-  levels <- lapply(rankings, function(x) unname(score_levels(x))[nodes])
+tau_matrix <- function(rankings, items) {
+  levels <- lapply(
+    rankings, function(x) unname(score_levels(by_link(x)))[items]
+  )
   labels <- names(rankings)
   tau <- matrix(NA_real_, length(labels), length(labels),
                 dimnames = list(labels, labels))

@@ -26,6 +26,12 @@
 #'   and functions. See [ranking_methods].
 #' @param ... Any other option of a method or measure, by name. See
 #'   [ranking_methods()].
+#' @param of String: whether to rank and attack the `"nodes"` or the `"links"`.
+#'   If it is left out, it is that of your own rankings, or else nodes. For
+#'   links the default methods are EP, degree, betweenness and damage.
+#' @param cost,value What each node or link takes to remove, and what each node
+#'   is worth, as in [robustness()]. For a list of networks, give the name of an
+#'   attribute, or a list with the same names.
 #' @param protected Nodes that cannot be removed: vertex names (text), vertex
 #'   indices (numbers), a vertex sequence or a logical vector. The methods and
 #'   the baseline rank them last, and no attack removes them. If it is left out,
@@ -53,7 +59,8 @@
 #'     returns it, and [summary()][summary.ranking_comparison] sorts it.
 #'   * `rankings`: each method's [node_ranking], by label.
 #'   * `baseline`: the measures of each random order, or `NULL`.
-#'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`.
+#'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`, and with
+#'     costs the share `spent`.
 #'   * `pinning_curves`: `method`, `q`, `fraction` and `inverse`, or `NULL`.
 #'   * `params`: the settings, with the seed that was used and the scenario.
 #'
@@ -78,10 +85,10 @@ compare_rankings <- function(graph,
                                "ep", "degree", "closeness", "eigenvector",
                                "collective_influence", "adaptive_degree"
                              ),
-                             ..., protected, measures = NULL, pinning = NULL,
-                             baseline = 20, realizations = 500, effort = 1,
-                             radius = 2, fraction = 0.3, tolerance = 0,
-                             seed = NULL, threads = NULL) {
+                             ..., of, protected, cost, value, measures = NULL,
+                             pinning = NULL, baseline = 20, realizations = 500,
+                             effort = 1, radius = 2, fraction = 0.3,
+                             tolerance = 0, seed = NULL, threads = NULL) {
   options <- given_options(...)
   check_given(graph)
   baseline <- check_whole(baseline)
@@ -89,11 +96,13 @@ compare_rankings <- function(graph,
   several <- rlang::is_bare_list(graph)
   networks <- if (several) check_networks(graph) else list(graph)
   given <- given_parts()
+  if (missing(methods)) methods <- default_methods(methods, given)
   each <- lapply(seq_along(networks), function(at) {
     name <- names(networks)[at]
-    adjacency <- check_has_nodes(
-      as_adjacency(networks[[at]], paste(c("graph", name), collapse = "$"))
-    )
+    adjacency <- check_has_nodes(as_adjacency(
+      networks[[at]], paste(c("graph", name), collapse = "$"),
+      length(given$cost) > 0
+    ))
     chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
     settings <- new_settings(
       adjacency, without_baseline(chosen, baseline), options,
@@ -111,6 +120,16 @@ compare_rankings <- function(graph,
   })
   names(comparisons) <- names(networks)
   if (several) join_comparisons(comparisons) else comparisons[[1]]
+}
+
+#' The methods for a user who names none
+#' @param methods Character vector: those for nodes.
+#' @noRd
+default_methods <- function(methods, given) {
+  if (identical(given$of, "links")) {
+    methods <- c("ep", "degree", "betweenness", "damage")
+  }
+  methods
 }
 
 #' Check for a list of networks with distinct names
@@ -132,6 +151,9 @@ check_networks <- function(networks) {
 #' @noRd
 given_for <- function(given, name, all) {
   Map(function(part, arg) {
+    if (arg != "protected" && rlang::is_string(part)) {
+      return(part)
+    }
     listed <- rlang::is_bare_list(part) && length(part) == length(all) &&
       setequal(names(part), all)
     if (!listed && !is.null(part)) {
@@ -160,6 +182,9 @@ choose_measures <- function(settings, measures, pinning) {
   decided <- if (!is.null(pinning)) "pinning"
   if (is.null(measures)) {
     open <- records$measure[setdiff(names(records$measure), decided)]
+    if (settings$scenario$of == "links") {
+      open <- Filter(function(x) takes(x, "of"), open)
+    }
     measures <- names(Filter(function(x) x$by_default(settings), open))
   }
   measures <- vapply(as.list(measures), check_measure, "", "measures")
@@ -263,6 +288,8 @@ mean_curve <- function(curves, value) {
   band <- apply(values, 1, stats::quantile, c(0.05, 0.95), names = FALSE)
   curve <- curves[[1]][c("q", "fraction")]
   curve[[value]] <- rowMeans(values)
+  spent <- do.call(cbind, lapply(curves, `[[`, "spent"))
+  if (length(spent)) curve$spent <- rowMeans(spent)
   cbind(curve, low = band[1, ], high = band[2, ])
 }
 

@@ -22,11 +22,11 @@
 #'
 #' @param graph `NULL`, or anything that [as_simple_graph()] takes.
 #' @return A data frame with a row for each `method` or `measure`: its `title`,
-#'   a few words `about` it, its `options`, and whether it is `reported` by
-#'   [network_report()]. With a `graph`, `affordable` says whether it should
-#'   take no more than about a minute. A method also has its `colour` in plots.
-#'   A measure has its `symbol`, its `column` in tables, and whether `"lower"`
-#'   or `"higher"` is `better`.
+#'   a few words `about` it, its `options`, whether it applies to `links`, and
+#'   whether it is `reported` by [network_report()]. With a `graph`,
+#'   `affordable` says whether it should take no more than about a minute. A
+#'   method also has its `colour` in plots. A measure has its `symbol`, its
+#'   `column` in tables, and whether `"lower"` or `"higher"` is `better`.
 #' @export
 #' @examples
 #' ranking_methods()[c("method", "options")]
@@ -60,6 +60,7 @@ list_records <- function(kind, fields, graph) {
   names(rows)[1] <- kind
   rows$about <- squish(rows$about)
   rows$options <- vapply(table, function(x) toString(names(x$options)), "")
+  rows$links <- vapply(table, takes, NA, "of")
   rows$reported <- record_field(table, "reported", NA)
   if (!is.null(graph)) {
     size <- network_size(as_adjacency(graph))
@@ -104,7 +105,7 @@ label_method <- function(method, label) {
   if (nzchar(label)) {
     return(stats::setNames(list(method), label))
   }
-  if (inherits(method, "node_ranking")) {
+  if (inherits(method, ranking_classes)) {
     return(stats::setNames(list(method), check_ranking(method)$method))
   }
   if (!is.character(method) || length(method) == 0) {
@@ -139,8 +140,10 @@ check_method <- function(method, label, adjacency) {
       i = "Give a function that takes a graph and returns its ranking."
     ))
   }
-  ranking <- resolve_ranking(method, adjacency, paste0("methods$", label))
-  if (is_ranking(method)) ranking else method
+  if (!is_ranking(method)) {
+    return(method)
+  }
+  resolve_ranking(method, adjacency, paste0("methods$", label))
 }
 
 # The method behind each label, which decides its colour.

@@ -8,6 +8,8 @@
 #' @inheritParams protection_study
 #' @param methods Method names, or a list that may also hold functions. See
 #'   [ranking_methods].
+#' @param protected,cost,value The [scenario] for the nodes, as in
+#'   [attack_rank()].
 #' @param links Vector of whole numbers: the links to add or, if negative, to
 #'   remove. `NULL` is the paper's range: up to eleven steps from -N / 10 to
 #'   N / 10, for N nodes, as far as the graph allows.
@@ -21,8 +23,9 @@
 #' plot(study)
 noise_study <- function(graph,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
-                        ..., links = NULL, protected = NULL, measure = "attack",
-                        repetitions = 100, realizations = 500, effort = 1,
+                        ..., links = NULL, protected = NULL, cost = NULL,
+                        value = NULL, measure = "attack", repetitions = 100,
+                        realizations = 500, effort = 1,
                         radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
   options <- given_options(...)

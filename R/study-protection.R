@@ -12,7 +12,7 @@
 #' @inheritParams compare_rankings
 #' @param graph An igraph object, or anything else that [as_simple_graph()]
 #'   takes.
-#' @param protected Nodes that cannot be removed, as in [compare_rankings()].
+#' @param of,protected,cost,value The [scenario], as in [compare_rankings()].
 #' @param measure String: a name from [ranking_measures()]. Its column then
 #'   stands in place of `robustness`.
 #' @param shares Numeric vector: the shares of the other nodes to protect at
@@ -38,7 +38,7 @@ protection_study <- function(graph,
                              methods = c(
                                "ep", "degree", "closeness", "eigenvector"
                              ),
-                             ..., shares = 0:5 / 50, protected,
+                             ..., shares = 0:5 / 50, of, protected, cost, value,
                              measure = "attack", repetitions = 100,
                              realizations = 500, effort = 1, radius = 2,
                              fraction = 0.3, seed = NULL, threads = NULL,
@@ -48,6 +48,7 @@ protection_study <- function(graph,
     check_number(share, 0, 1, arg = "shares")
   })
   adjacency <- check_has_nodes(as_adjacency(graph))
+  if (missing(methods)) methods <- default_methods(methods, given_parts())
   settings <- new_settings(
     adjacency, resolve_methods(methods, adjacency), options, given_parts(),
     check_measure(measure)
@@ -57,7 +58,8 @@ protection_study <- function(graph,
   }
   plan <- study_plan(repetitions, seed, threads, distribute)
   known <- length(settings$scenario$protected)
-  settings$counts <- as.integer(round(shares * (adjacency$nodes - known)))
+  others <- count_items(adjacency, settings$scenario) - known
+  settings$counts <- as.integer(round(shares * others))
   values <- once_each({
     settings$methods <- rank_unseeded(settings)
     repeat_study(protect_once, settings, plan, "Protection study")
@@ -71,9 +73,8 @@ protect_once <- function(settings, seed, threads) {
   seeds <- derive_seeds(seed, 2)
   rankings <- rank_by_methods(settings, seeds[1], threads)
   known <- settings$scenario$protected
-  others <- setdiff(
-    with_seed(seeds[2], sample.int(settings$adjacency$nodes)), known
-  )
+  items <- count_items(settings$adjacency, settings$scenario)
+  others <- setdiff(with_seed(seeds[2], sample.int(items)), known)
   do.call(rbind, lapply(settings$counts, function(count) {
     settings$scenario$protected <- sort(c(known, others[seq_len(count)]))
     summarise_each(rankings, settings, seeds[1], threads)

@@ -15,6 +15,7 @@ new_settings <- function(adjacency, methods, options, given = list(),
     options = with_defaults(options, records$method[named]),
     scenario = resolve_scenario(given, adjacency, fixed)
   )
+  for (record in records$method[named]) check_applies(record, settings$scenario)
   with_measures(settings, measures)
 }
 
@@ -23,6 +24,7 @@ new_settings <- function(adjacency, methods, options, given = list(),
 #' @noRd
 with_measures <- function(settings, measures) {
   settings$measures <- records$measure[measures]
+  for (measure in settings$measures) check_applies(measure, settings$scenario)
   settings$options <- with_defaults(settings$options, settings$measures)
   settings
 }
@@ -46,11 +48,24 @@ rank_by_methods <- function(settings, seed, threads) {
     own <- is_ranking(method)
     if (is.function(method)) {
       method <- with_seed(seed, method(adjacency_graph(adjacency)))
+      method <- from_simple_graph(method, settings, label)
     }
     complete_ranking(method, settings, paste0("methods$", label), own)
   }, settings$methods, names(settings$methods), seq_along(settings$methods))
   report_other_scenarios(rankings, settings$scenario)
   rankings
+}
+
+#' What a user's function returned, whose edges are those of the simple graph
+#' @param result Any object.
+#' @param label String.
+#' @noRd
+from_simple_graph <- function(result, settings, label) {
+  if (settings$scenario$of == "nodes") {
+    return(result)
+  }
+  simple <- replace(settings$adjacency, "given", list(new.env()))
+  resolve_ranking(result, simple, paste0("methods$", label), "links")
 }
 
 #' A user's ranking, scores or order as a complete ranking
@@ -60,18 +75,21 @@ rank_by_methods <- function(settings, seed, threads) {
 complete_ranking <- function(ranking, settings, arg, own) {
   adjacency <- settings$adjacency
   scenario <- settings$scenario
-  ranking <- resolve_ranking(ranking, adjacency, arg)
-  order <- pad_order(ranking$order, scenario$protected, adjacency$nodes)
-  if (length(order) < adjacency$nodes) {
+  ranking <- resolve_ranking(ranking, adjacency, arg, scenario$of)
+  check_same_items(list(ranking), scenario$of)
+  count <- count_items(adjacency, scenario)
+  order <- pad_order(ranking$order, scenario$protected, count)
+  if (length(order) < count) {
     abort(c(
       "{.arg {arg}} orders {format_count(length(order))} of the
-       {format_count(adjacency$nodes)} nodes.",
-      i = "Rank every node, or use {.fn attack_curve} for a partial curve."
+       {format_count(count)} {scenario$of}.",
+      i = "Rank every one, or use {.fn attack_curve} for a partial curve."
     ), "ranking")
   }
   partial <- length(order) > length(ranking$order)
-  if (!partial && (own || length(scenario_params(scenario_of(ranking))))) {
-    return(ranking)
+  own <- own || length(scenario_params(scenario_of(ranking)[-1])) > 0
+  if (!partial && own) {
+    return(by_edge(ranking))
   }
   new_ranking(
     adjacency, ranking$method, if (!partial) ranking$score, order, ranking$se,

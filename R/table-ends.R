@@ -39,9 +39,11 @@ find_ends <- function(source, sample, names) {
   if (length(chosen)) list(columns = chosen) else offer_ends(pairs, names)
 }
 
-# Whether columns are named "source" and "target", which nothing overrules.
+# Whether columns are named "source" and "target", which nothing overrules. A
+# "source" further on may say where the link was found.
 has_sure_names <- function(names) {
-  all(end_names[1, ] %in% name_words(names))
+  at <- match(end_names[1, ], name_words(names))
+  !anyNA(at) && at[1] <= max(at[2], 2)
 }
 
 # The positions of the columns that the user gave.
@@ -96,7 +98,9 @@ profile_column <- function(text, name) {
 #' @param named List of the pairs of positions that names point to.
 #' @noRd
 weigh_pairs <- function(columns, used, names, named) {
-  usable <- which(vapply(columns, `[[`, NA, "usable"))
+  traits <- columns[[1]]$key & is_named(names[used], trait_names) &
+    seq_along(used) > 1
+  usable <- which(vapply(columns, `[[`, NA, "usable") & !traits)
   usable <- usable[seq_along(usable) <= 40 | used[usable] %in% unlist(named)]
   # With no pair, a column against itself gives the table's shape.
   at <- if (length(usable) > 1) utils::combn(usable, 2) else cbind(c(1, 1))
@@ -112,11 +116,26 @@ weigh_pairs <- function(columns, used, names, named) {
   pairs$alike <- pairs$loops <= 0.5 & !pairs$numbering & !pairs$binary &
     (pairs$worded | pairs$shared >= 0.2 * pairs$ids | pairs$near |
        (pairs$first & pairs$compact))
+  best <- utils::head(intersect(order(-pairs$score), which(pairs$alike)), 6)
+  pairs$alike[best] <- !are_classes(lapply(rows[best], `[[`, "ends"))
+  # Columns that repeat, in rows that do not, could be two kinds of node.
+  pairs$crossed <- !pairs$keyed & pairs$repeats < 0.5 & pairs$loops <= 0.1
   pairs$firm <- pairs$alike & (pairs$worded | pairs$shared >= enough_shared)
   # Words that are shared outweigh numbers, which may be so by chance.
   worded <- pairs$alike & pairs$worded & pairs$loops <= 0.1
   pairs$sharing <- if (any(worded)) worded else pairs$alike
   pairs[order(-pairs$score)[length(usable) > 1], ]
+}
+
+#' Which pairs give only a class of each end of another pair
+#' @param ends List of two-column matrices of codes.
+#' @noRd
+are_classes <- function(ends) {
+  vapply(ends, function(coarse) {
+    any(vapply(ends, function(fine) {
+      max(coarse) < max(fine) && all(coarse == coarse[match(fine, fine)])
+    }, NA))
+  }, NA)
 }
 
 #' The `counts` of two columns as a network's ends, and those `ends`
@@ -133,11 +152,13 @@ compare_columns <- function(a, b) {
   spans <- if (numbers) rbind(range(a$number, na.rm = TRUE),
                               range(b$number, na.rm = TRUE)) else diag(2)
   span <- diff(range(spans))
+  share <- function(end) tabulate(ends[, end], length(ids)) / nrow(ends)
   # A tree lists each node but its root once; row numbers leave out no root.
   closed <- c(a$key, b$key) & lengths(list(a$ids, b$ids)) == length(ids)
   list(ends = ends, counts = c(
     rows = nrow(ends), ids = length(ids), shared = length(shared),
     worded = !all(is_numeral(shared)), loops = loops, repeats = repeats,
+    chance = sum(share(1) * share(2)), numbers = numbers,
     keyed = any(a$key, b$key), gaps = any(a$gaps, b$gaps),
     binary = all(nrow(ends) > 3, is_binary(c(a$text, b$text))),
     ordered = length(unique(sign(rise))) == 1,
@@ -157,48 +178,61 @@ is_binary <- function(text) isTRUE(mean(text %in% c("0", "1")) > 0.8)
 #' @inheritParams weigh_pairs
 #' @noRd
 choose_pair <- function(pairs, columns, names) {
+  numbers <- vapply(columns, function(x) !x$usable || length(x$number) > 0, NA)
+  only_text <- identical(unname(which(!numbers)), 1:2)
   by_ids <- utils::head(which(stands_out(pairs)), 1)
-  paired <- paired_columns(names)
+  by_name <- named_pair(pairs, names)
+  best <- pairs[utils::head(c(by_name, by_ids), 1), ]
+  # Names such as "start" and "end" also describe a link, and so may numbers.
+  apart <- !any(unlist(best$at) %in% unlist(pairs$at[pairs$first]))
+  crossed <- any(pairs$first & pairs$crossed)
+  if (any(!best$first & (
+    apart & (any(pairs$first[by_ids]) | crossed & only_text) |
+      crossed & !best$alike & best$repeats > 0.5
+  ))) {
+    return(NULL)
+  }
+  kinds <- unique(kind_columns(names))
+  kinds <- kinds[length(kinds) == 1 & !any(pairs$worded & pairs$firm)]
+  # A name, a name and a weight is a common form of file, even for a star.
+  bare <- only_text && length(columns) == 3 && !any(nzchar(names))
+  alone <- pairs$first & !any(pairs$firm) & !pairs$numbering &
+    pairs$repeats < 0.5 & pairs$loops <= 0.1 & (nrow(pairs) == 1 | only_text) &
+    (!columns[[1]]$key | pairs$rows <= 2 | bare & !columns[[2]]$key)
+  c(best$at, kinds, pairs$at[alone], paired_columns(names), list(NULL))[[1]]
+}
+
+# The row of `pairs` that the names of the columns point to, if any.
+named_pair <- function(pairs, names) {
   nodal <- vapply(
     pairs$at, function(x) all(is_named(names[x], header_words)), NA
   )
-  named <- !is.na(pairs$name) & (pairs$first | pairs$name <= length(paired) |
-                                   nodal | pairs$shared * (pairs$loops <= 0.5))
+  paired <- pairs$name <= length(paired_columns(names))
+  named <- !is.na(pairs$name) &
+    (pairs$first | paired | nodal | pairs$shared * (pairs$loops <= 0.5))
   # Of several, such as the nodes' ids and their classes, take a fine, full one.
   ids <- named * pairs$ids / (1 + pairs$gaps)
   named <- which(named & (pairs$first & pairs$alike | ids > 0.6 * max(ids, 0)))
-  by_name <- pairs$at[named[order(!pairs$first[named], pairs$name[named])]][1]
-  if (length(named)) {
-    # Names such as "start" and "end" also describe a link.
-    apart <- any(pairs$first[by_ids]) &&
-      !any(by_name[[1]] %in% pairs$at[[by_ids]])
-    return(if (!apart) by_name[[1]])
-  }
-  kinds <- unique(kind_columns(names))
-  numbers <- vapply(columns, function(x) !x$usable || length(x$number) > 0, NA)
-  alone <- pairs$first & !any(pairs$firm) & !pairs$numbering &
-    pairs$repeats < 0.5 & pairs$loops <= 0.1 &
-    (!columns[[1]]$key | pairs$rows <= 2) &
-    (nrow(pairs) == 1 | identical(unname(which(!numbers)), 1:2))
-  c(
-    pairs$at[by_ids],
-    kinds[length(kinds) == 1 & !any(pairs$worded & pairs$firm)],
-    pairs$at[alone], paired, list(NULL)
-  )[[1]]
+  utils::head(named[order(!pairs$first[named], pairs$name[named])], 1)
 }
 
 # Which pairs' shared ids stand out. The first two columns need only be about as
 # good as any others; another pair must be far better than all that give a
 # different graph.
 stands_out <- function(pairs) {
+  # Numbers overlap by chance, and are then equal in some rows by chance too.
+  least <- 0.6 * any(pairs$first & pairs$crossed)
+  telling <- pairs$worded | pairs$loops <= pairs$chance / 4 &
+    pairs$shared >= least * pairs$ids
   wins <- pairs$sharing & vapply(seq_len(nrow(pairs)), function(at) {
     pair <- pairs[at, ]
     rivals <- pairs[pairs$sharing & pairs$shape != pair$shape, ]
     if (!pair$first) {
       return(all(pair$firm, pair$loops <= 0.1, pair$worded | !pair$keyed,
-                 pair$score >= 2.5 * rivals$score))
+                 telling[at], pair$score >= 2.5 * rivals$score))
     }
-    heeded <- rivals$firm | pair$rows > 6 | pair$loops > 0
+    heeded <- (rivals$firm | pair$rows > 6 | pair$loops > 0) &
+      (rivals$tidy >= 3 | pair$tidy < 4 | !pair$compact)
     # Row numbers beside one end look like a tree, so a key needs a clear field.
     !any(heeded & rivals$score > 1.5 * pair$score,
          heeded & !pair$firm & rivals$shared > pair$shared,
@@ -219,7 +253,10 @@ labels_nodes <- function(columns, names) {
   labelled <- c(
     length(a$ids) > 5, length(a$number) > 0, b$key, !is_numeral(b$ids)
   )
-  classed <- c(length(a$ids) > 20 * max(length(b$ids), 2), b$ids %in% a$ids)
+  classed <- c(
+    length(a$ids) > 20 * max(length(b$ids), 2), b$ids %in% a$ids,
+    !is_named(names[2], "\\b(parent|manager|supervisor|boss|hub)\\b")
+  )
   a$key && any(titled, all(labelled), all(classed))
 }
 
@@ -229,7 +266,11 @@ offer_ends <- function(pairs, names) {
     return(list(cause = "It numbers steps along routes, so its links would join
       one row to the next. Make a table with a row for each link."))
   }
-  likely <- unique(c(pairs$at[pairs$sharing], pairs$at[!is.na(pairs$name)]))
+  # The first two lead if they could be two-mode, and the rest may be chance.
+  lead <- pairs$first & pairs$crossed &
+    (!pairs$numbers | all(pairs$loops[pairs$sharing] > 0))
+  likely <- c(pairs$at[pairs$sharing], pairs$at[!is.na(pairs$name)])
+  likely <- unique(c(pairs$at[lead & length(likely)], likely))
   if (length(likely)) {
     return(list(offers = likely, cause = "The evidence favours no one pair."))
   }

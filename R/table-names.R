@@ -56,6 +56,9 @@ detail_names <- paste0(
 )
 counter_names <- "^(x|1|no|nr|index|row|suid|(edge |link |record )?id)$"
 
+# Names of columns that describe a node, in a table that has a row for each.
+trait_names <- "^(x|y|z|age|height|width|size|mass|degree)$"
+
 #' Column names as lower-case words, with "fromNodeID" as "from node id"
 #' @param names Character vector. In this file, the names of the columns.
 #' @noRd

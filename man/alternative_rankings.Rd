@@ -9,7 +9,10 @@ alternative_rankings(
   n = 4,
   ...,
   method = "ep",
+  of = "nodes",
   protected = NULL,
+  cost = NULL,
+  value = NULL,
   realizations = 500,
   effort = 1,
   fraction = 0.3,
@@ -29,7 +32,7 @@ takes.}
 
 \item{method}{String: \code{"ep"}, \code{"attack"}, \code{"pinning"} or \code{"random"}.}
 
-\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{of, protected, cost, value}{The \link{scenario}, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 

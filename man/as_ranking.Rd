@@ -4,7 +4,14 @@
 \alias{as_ranking}
 \title{Make a ranking from your own scores or order}
 \usage{
-as_ranking(graph, ..., score = NULL, order = NULL, protected = NULL)
+as_ranking(
+  graph,
+  ...,
+  score = NULL,
+  order = NULL,
+  of = "nodes",
+  protected = NULL
+)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -19,13 +26,17 @@ the most vital, give \code{score = -ranks}.}
 \item{order}{Vertex indices (numbers), vertex names (text) or a vertex
 sequence, most vital first. It may leave nodes out.}
 
+\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
+\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
 They stay in the network throughout and rank last; see \link{scenario}. Numbers
 that are also the names of other vertices are refused as ambiguous.}
 }
 \value{
-A \link{node_ranking}. With \code{order}, the scores count down from N.
+A \link{node_ranking} or a \link{link_ranking}. With \code{order}, the scores count
+down from N.
 }
 \description{
 Functions with a \code{ranking} argument take scores, names and vertex sequences

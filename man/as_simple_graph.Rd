@@ -92,7 +92,8 @@ types or layers, are set aside. The ends are then the first of these:
 \item the columns named as a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1},
 or \code{gene_a} and \code{gene_b};
 \item the two that share a set of ids far better than any others do, or the
-first two if they do about as well;
+first two if they do about as well. Overlap that chance would give, and
+columns that only give a class of each end, do not count;
 \item the two that are named as kinds of node, such as \code{user} and \code{item};
 \item the first two, if no others could hold ids.
 }

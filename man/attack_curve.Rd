@@ -5,19 +5,19 @@
 \alias{robustness}
 \title{Robustness under attack}
 \usage{
-attack_curve(graph, ranking, ..., protected)
+attack_curve(graph, ranking, ..., protected, cost, value)
 
-robustness(graph, ranking, ..., protected)
+robustness(graph, ranking, ..., protected, cost, value)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
-(highest first, matched by name if it has names); or vertex names or a
-vertex sequence, as an order. For vertex indices or ranks see
-\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
-needs more of it.}
+\item{ranking}{A \link{node_ranking}, a \link{link_ranking} or the table of one; or a
+numeric vector of scores (highest first, matched by name if it has names);
+or vertex names or a vertex sequence, as an order. For vertex indices or
+ranks see \code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no
+summary that needs more of it.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
@@ -25,27 +25,40 @@ needs more of it.}
 indices (numbers), a vertex sequence or a logical vector. An attack on one
 spends its step and removes nothing. If it is left out, the ranking's own
 are protected; \code{NULL} protects none. See \link{scenario}.}
+
+\item{cost, value}{What each node or link takes to remove, and what each node
+is worth: numbers in the graph's order or named, or the name of an
+attribute. If one is left out, the ranking's own is used; \code{NULL} is 1 for
+each.}
 }
 \value{
 \code{robustness()} gives one number. \code{attack_curve()} gives a data frame
-of class \code{attack_curve}, with a row for each \code{q} from 0 to N:
+of class \code{attack_curve}, with a row for each \code{q} from 0 to all the attacks:
 \itemize{
-\item \code{q}, \code{fraction}: the attacks so far, and \code{q / N}.
+\item \code{q}, \code{fraction}: the attacks so far, and their share of all.
 \item \code{node}, \code{name}: the vertex index of the node attacked at this step, and
-its name if the graph has names.
-\item \code{size}, \code{relative_size}: the largest cluster, and \code{size / N}.
-\item \code{protected}: only if any node is, whether this step's is.
+its name if the graph has names. For links, \code{from} and \code{to} instead.
+\item \code{size}, \code{relative_size}: the largest cluster and its share of the nodes;
+with values, the most valuable one's value and share.
+\item \code{cost}: the cost spent so far. With costs, \code{spent} is its share of all.
+\item \code{pairs}: the connected pairs of nodes, each weighed by the product of
+their values.
+\item \code{protected}: only if anything is, whether this step's target is.
 }
 }
 \description{
-Removes nodes in the order of a ranking and follows the largest cluster.
-Robustness is the area under that curve, Eq. 4 of Qiu et al. (2021):
+Removes nodes or links in the order of a ranking and follows the largest
+cluster. Robustness is the area under that curve, Eq. 4 of Qiu et al. (2021):
 \deqn{R = \frac{1}{N} \sum_{Q=1}^{N} \frac{S(Q)}{N},}{
 R = (S(1) + ... + S(N)) / N^2,}
 where \eqn{S(Q)} is the size of the largest cluster after \eqn{Q} attacks.
 The lower it is, the better the ranking. It takes near-linear time.
 }
 \details{
+For links, the steps are the \eqn{M} links. With costs and values, each step
+weighs by its share of the cost, and \eqn{S} is the value of the most
+valuable cluster, as a share of all value; see \link{scenario}.
+
 Sizes are divided by all \eqn{N} nodes. brainGraph and cograph divide by the
 initial largest component, so they differ on a disconnected graph.
 }

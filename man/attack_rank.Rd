@@ -8,7 +8,10 @@ attack_rank(
   graph,
   ...,
   effort = 1,
+  of = "nodes",
   protected = NULL,
+  cost = NULL,
+  value = NULL,
   seed = NULL,
   threads = NULL
 )
@@ -24,10 +27,19 @@ It counts work, not seconds, so one seed gives one answer on any machine
 and any number of threads. With the same seed, more effort never gives a
 worse order.}
 
+\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
+\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
 They stay in the network throughout and rank last; see \link{scenario}. Numbers
 that are also the names of other vertices are refused as ambiguous.}
+
+\item{cost}{\code{NULL}, or what each node or link takes to remove: numbers above
+0, in the graph's order or named, or the name of an attribute.}
+
+\item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
+vertex order or named, or the name of a vertex attribute.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
@@ -38,7 +50,7 @@ and \code{OMP_NUM_THREADS}. A forked process, or a build without OpenMP, always
 uses one.}
 }
 \value{
-A \link{node_ranking} whose scores count down from N.
+A \link{node_ranking} or a \link{link_ranking}, whose scores count down from N.
 }
 \description{
 Looks for an order of removal with a low \code{\link[=robustness]{robustness()}}: one that shrinks
@@ -47,12 +59,15 @@ nodes together. A node ranks high for what it does after those above it have
 gone, and another seed may find different nodes that do as well.
 }
 \details{
-The search starts from a greedy order and from nested minimum cuts. It
-improves them by simulated annealing, and merges the best parts of each.
-With at most 16 unprotected nodes the order is optimal. Beyond that it is a
-heuristic, so its R is an upper bound on the best. Memory is linear in the
-size of the network. \code{vignette("choosing-a-ranking")} compares it with other
-methods.
+For nodes, the search starts from a greedy order and from nested cheapest
+cuts. It improves them by simulated annealing, and merges the best parts of
+each. For links it anneals a hierarchy of clusters instead, starting from
+average linkage and from the same cuts.
+
+With at most 16 unprotected nodes or links the order is optimal. Beyond that
+it is a heuristic, so its R is an upper bound on the best. Memory is linear
+in the size of the network. \code{vignette("choosing-a-ranking")} compares it with
+other methods.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

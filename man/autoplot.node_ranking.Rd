@@ -3,6 +3,8 @@
 \name{autoplot.node_ranking}
 \alias{autoplot.node_ranking}
 \alias{plot.node_ranking}
+\alias{autoplot.link_ranking}
+\alias{plot.link_ranking}
 \alias{autoplot.alternative_rankings}
 \alias{plot.alternative_rankings}
 \title{Plot the most vital nodes}
@@ -11,12 +13,17 @@
 
 \method{plot}{node_ranking}(x, ...)
 
+\method{autoplot}{link_ranking}(object, n = 20, ...)
+
+\method{plot}{link_ranking}(x, ...)
+
 \method{autoplot}{alternative_rankings}(object, n = 20, ...)
 
 \method{plot}{alternative_rankings}(x, ...)
 }
 \arguments{
-\item{object, x}{A \link{node_ranking}, or the result of \code{\link[=alternative_rankings]{alternative_rankings()}}.}
+\item{object, x}{A \link{node_ranking}, a \link{link_ranking}, or the result of
+\code{\link[=alternative_rankings]{alternative_rankings()}}.}
 
 \item{n}{Whole number: how many nodes to show.}
 

@@ -2,22 +2,27 @@
 % Please edit documentation in R/rank-tidygraph.R
 \name{centrality_ep}
 \alias{centrality_ep}
+\alias{centrality_edge_ep}
 \title{Explosive percolation scores inside tidygraph}
 \usage{
 centrality_ep(...)
+
+centrality_edge_ep(...)
 }
 \arguments{
 \item{...}{Passed to \code{\link[=ep_rank]{ep_rank()}}: \code{realizations}, \code{seed}, \code{protected} and so
-on. They may refer to the columns of the nodes.}
+on. They may refer to the columns of the active table.}
 }
 \value{
-A numeric vector with the score of each node; higher is more vital.
+A numeric vector with the score of each node or edge; higher is more
+vital.
 }
 \description{
 \code{\link[=ep_rank]{ep_rank()}} in the form of tidygraph's own centralities, for use in
-\code{mutate()}, \code{filter()} or \code{arrange()} while the nodes are active. It scores
-every node, so the graph must not be grouped or focused; for the scores
-within each part of a graph, use \code{\link[tidygraph:morph]{tidygraph::morph()}}.
+\code{mutate()}, \code{filter()} or \code{arrange()} while the nodes are active, or for
+\code{centrality_edge_ep()} the edges. It scores every one, so the graph must not
+be grouped or focused; for the scores within each part of a graph, use
+\code{\link[tidygraph:morph]{tidygraph::morph()}}.
 }
 \examples{
 \dontshow{if (requireNamespace("tidygraph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -4,7 +4,16 @@
 \alias{centrality_rank}
 \title{Rank nodes by a centrality}
 \usage{
-centrality_rank(graph, method, ..., radius = 2, protected = NULL, seed = NULL)
+centrality_rank(
+  graph,
+  method,
+  ...,
+  radius = 2,
+  of = "nodes",
+  protected = NULL,
+  value = NULL,
+  seed = NULL
+)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -16,17 +25,23 @@ takes.}
 
 \item{radius}{Whole number: the radius of \code{"collective_influence"}.}
 
+\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
+\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
 They stay in the network throughout and rank last; see \link{scenario}. Numbers
 that are also the names of other vertices are refused as ambiguous.}
+
+\item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
+vertex order or named, or the name of a vertex attribute.}
 
 \item{seed}{\code{NULL} or a whole number, for \code{"random"}. \code{NULL} draws one from
 R's generator; a given seed leaves that generator alone. The other methods
 draw nothing.}
 }
 \value{
-A \link{node_ranking}.
+A \link{node_ranking} or a \link{link_ranking}.
 }
 \description{
 The rankings that Qiu et al. (2021) compare with explosive percolation, and
@@ -51,10 +66,22 @@ isolated node scores 0.
 largest entry of 1. See below.
 \item \code{"betweenness"}: the sum, over pairs of other nodes, of the share of their
 shortest paths that pass through the node, as in \code{\link[igraph:betweenness]{igraph::betweenness()}}.
+\item \code{"adaptive_betweenness"}: removes the node of highest betweenness in the
+largest cluster, the first such in vertex order, recomputes, and repeats.
+For links it is the method of Girvan and Newman (2002). The scores count
+down. Its time can grow as N squared times the links.
+\item \code{"damage"}: the pairs of other nodes that are connected now, but not
+without this node or link. It takes linear time.
 \item \code{"coreness"}: from \code{\link[igraph:coreness]{igraph::coreness()}}.
 \item \code{"pagerank"}: with damping 0.85; the scores sum to 1.
 \item \code{"random"}: a uniformly random order.
 }
+
+For links there are \code{"degree"} (the other links at its two ends),
+\code{"betweenness"}, \code{"adaptive_betweenness"}, \code{"damage"} and \code{"random"}. With
+\code{value}, damage weighs each pair by the product of its values, and the
+largest cluster is the most valuable. The other methods only keep the values,
+for when the ranking is measured.
 
 Protected nodes keep their scores but rank last. Adaptive degree never
 removes them, and scores them by the degree that they are left with.

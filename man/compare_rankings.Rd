@@ -9,7 +9,10 @@ compare_rankings(
   methods = c("ep", "degree", "closeness", "eigenvector", "collective_influence",
     "adaptive_degree"),
   ...,
+  of,
   protected,
+  cost,
+  value,
   measures = NULL,
   pinning = NULL,
   baseline = 20,
@@ -32,11 +35,19 @@ and functions. See \link{ranking_methods}.}
 \item{...}{Any other option of a method or measure, by name. See
 \code{\link[=ranking_methods]{ranking_methods()}}.}
 
+\item{of}{String: whether to rank and attack the \code{"nodes"} or the \code{"links"}.
+If it is left out, it is that of your own rankings, or else nodes. For
+links the default methods are EP, degree, betweenness and damage.}
+
 \item{protected}{Nodes that cannot be removed: vertex names (text), vertex
 indices (numbers), a vertex sequence or a logical vector. The methods and
 the baseline rank them last, and no attack removes them. If it is left out,
 those of your own rankings are protected; see \link{scenario}. For a list of
 networks, give a list with the same names.}
+
+\item{cost, value}{What each node or link takes to remove, and what each node
+is worth, as in \code{\link[=robustness]{robustness()}}. For a list of networks, give the name of an
+attribute, or a list with the same names.}
 
 \item{measures}{\code{NULL}, or names from \code{\link[=ranking_measures]{ranking_measures()}}. \code{NULL} is
 \code{"attack"}, and \code{"pinning"} on up to 5,000 nodes, or on more if \code{tolerance}
@@ -74,7 +85,8 @@ and \code{uncontrolled}, with the baseline's means last. \code{\link[=as.data.fr
 returns it, and \link[=summary.ranking_comparison]{summary()} sorts it.
 \item \code{rankings}: each method's \link{node_ranking}, by label.
 \item \code{baseline}: the measures of each random order, or \code{NULL}.
-\item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}.
+\item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}, and with
+costs the share \code{spent}.
 \item \code{pinning_curves}: \code{method}, \code{q}, \code{fraction} and \code{inverse}, or \code{NULL}.
 \item \code{params}: the settings, with the seed that was used and the scenario.
 }

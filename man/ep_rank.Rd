@@ -9,7 +9,9 @@ ep_rank(
   realizations = 500,
   ...,
   candidates = 2,
+  of = "nodes",
   protected = NULL,
+  value = NULL,
   seed = NULL,
   threads = NULL,
   distribute = FALSE
@@ -28,10 +30,16 @@ takes.}
 all that are left if there are fewer. The paper uses 2; 1 is a random
 order. Time grows in proportion.}
 
+\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
+\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+
 \item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
 They stay in the network throughout and rank last; see \link{scenario}. Numbers
 that are also the names of other vertices are refused as ambiguous.}
+
+\item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
+vertex order or named, or the name of a vertex attribute.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
@@ -47,9 +55,9 @@ on one host share its cores. If a worker is lost, the call fails with an
 error of class \code{eprank_error_worker}.}
 }
 \value{
-A \link{node_ranking} with a standard error \code{se} for each score (\code{NA} for
-one realization). Protected nodes share the first steps, so each of \code{k}
-scores \code{(k + 1) / 2}.
+A \link{node_ranking} or a \link{link_ranking}, with a standard error \code{se} for
+each score (\code{NA} for one realization). Protected nodes share the first
+steps, so each of \code{k} scores \code{(k + 1) / 2}.
 }
 \description{
 The method of Qiu et al. (2021), section 2.1. Nodes are activated one at a
@@ -59,6 +67,10 @@ together keep losing, so they come late. A node's score is its mean
 activation step, from 1 to N, over many realizations.
 }
 \details{
+With \code{of = "links"}, all the nodes are present and links are activated: of
+those drawn, the one that would lie in the smaller cluster. With \code{value}, a
+cluster's size is its value.
+
 A realization takes near-linear time. One seed gives identical results on
 any number of threads or workers. \code{vignette("large-networks")} covers
 memory, clusters and how many realizations are enough.

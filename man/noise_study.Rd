@@ -10,6 +10,8 @@ noise_study(
   ...,
   links = NULL,
   protected = NULL,
+  cost = NULL,
+  value = NULL,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -35,7 +37,8 @@ takes.}
 remove. \code{NULL} is the paper's range: up to eleven steps from -N / 10 to
 N / 10, for N nodes, as far as the graph allows.}
 
-\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{protected, cost, value}{The \link{scenario} for the nodes, as in
+\code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}

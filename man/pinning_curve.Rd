@@ -27,11 +27,11 @@ pinning_efficiency(
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
-(highest first, matched by name if it has names); or vertex names or a
-vertex sequence, as an order. For vertex indices or ranks see
-\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
-needs more of it.}
+\item{ranking}{A \link{node_ranking}, a \link{link_ranking} or the table of one; or a
+numeric vector of scores (highest first, matched by name if it has names);
+or vertex names or a vertex sequence, as an order. For vertex indices or
+ranks see \code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no
+summary that needs more of it.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 

@@ -10,11 +10,11 @@ plot_network(graph, ranking, n = 10, ..., layout = NULL, protected)
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{ranking}{A \link{node_ranking} or its table; or a numeric vector of scores
-(highest first, matched by name if it has names); or vertex names or a
-vertex sequence, as an order. For vertex indices or ranks see
-\code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no summary that
-needs more of it.}
+\item{ranking}{A \link{node_ranking}, a \link{link_ranking} or the table of one; or a
+numeric vector of scores (highest first, matched by name if it has names);
+or vertex names or a vertex sequence, as an order. For vertex indices or
+ranks see \code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no
+summary that needs more of it.}
 
 \item{n}{Whole number: how many nodes to mark.}
 
@@ -35,9 +35,9 @@ are protected; \code{NULL} protects none. See \link{scenario}.}
 A ggplot object.
 }
 \description{
-The top nodes of the ranking are drawn in its method's colour. Up to 20 of
-them carry their rank, and a key gives their names. Protected nodes are drawn
-as squares, and are never among the top nodes.
+The top nodes or links of the ranking are drawn in its method's colour. Up to
+20 of them carry their rank, and a key gives their names. What is protected
+is drawn in blue, and is never among them.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

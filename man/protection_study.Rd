@@ -9,7 +9,10 @@ protection_study(
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
   shares = 0:5/50,
+  of,
   protected,
+  cost,
+  value,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -34,7 +37,7 @@ and functions. See \link{ranking_methods}.}
 \item{shares}{Numeric vector: the shares of the other nodes to protect at
 random, from 0 to 1. Each is rounded to a whole number of nodes.}
 
-\item{protected}{Nodes that cannot be removed, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{of, protected, cost, value}{The \link{scenario}, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}

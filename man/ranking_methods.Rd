@@ -14,11 +14,11 @@ ranking_measures(graph = NULL)
 }
 \value{
 A data frame with a row for each \code{method} or \code{measure}: its \code{title},
-a few words \code{about} it, its \code{options}, and whether it is \code{reported} by
-\code{\link[=network_report]{network_report()}}. With a \code{graph}, \code{affordable} says whether it should
-take no more than about a minute. A method also has its \code{colour} in plots.
-A measure has its \code{symbol}, its \code{column} in tables, and whether \code{"lower"}
-or \code{"higher"} is \code{better}.
+a few words \code{about} it, its \code{options}, whether it applies to \code{links}, and
+whether it is \code{reported} by \code{\link[=network_report]{network_report()}}. With a \code{graph},
+\code{affordable} says whether it should take no more than about a minute. A
+method also has its \code{colour} in plots. A measure has its \code{symbol}, its
+\code{column} in tables, and whether \code{"lower"} or \code{"higher"} is \code{better}.
 }
 \description{
 \code{ranking_methods()} and \code{ranking_measures()} list what \code{\link[=compare_rankings]{compare_rankings()}},

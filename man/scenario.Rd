@@ -2,23 +2,38 @@
 % Please edit documentation in R/scenario.R
 \name{scenario}
 \alias{scenario}
-\title{Protected nodes: the scenario of an analysis}
+\title{The scenario: what is attacked, at what cost, and what is at stake}
 \description{
-A scenario says what can be attacked. Give \code{protected} once, to the function
-that ranks or compares, and everything that follows uses it.
+Give these once, to the function that ranks or compares, and everything that
+follows uses them.
 }
 \details{
-\tabular{ll}{
-   Given to \tab What it does \cr
-   A ranker \tab Protected nodes stay in the network throughout, and rank last \cr
-   A measure \tab An attack on one spends its step and removes nothing \cr
-   A comparison or study \tab Every method and the baseline does both \cr
+\tabular{lll}{
+   Part \tab Says \tab By default \cr
+   \code{of} \tab Whether \code{"nodes"} or \code{"links"} are removed \tab Nodes \cr
+   \code{protected} \tab Which of them cannot be removed \tab None \cr
+   \code{cost} \tab What each takes to remove, or to guard \tab 1 \cr
+   \code{value} \tab What each node is worth, such as its people or load \tab 1 \cr
 }
 
 
+A ranker keeps what is protected throughout, and ranks it last. In a measure,
+an attack on it spends its step and its cost, and removes nothing. With costs
+and values, \code{\link[=robustness]{robustness()}} is the sum over the attacks of their cost times
+the value of the most valuable cluster afterwards, over the total cost times
+the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
+Sun and Liu 2020).
+
+A cost or value is a numeric vector in the graph's order, a named vector, or
+the name of an attribute; see \code{attributes} in \code{\link[=read_network]{read_network()}}. Costs are
+above 0, and values 0 or more. Repeated links are one link: their costs add,
+and it is protected if any of them is. Links are given as an edge sequence,
+edge indices, a logical vector, a table of their ends, or names: the
+attribute \code{name}, or the two ends as in \code{"a|b"}.
+
 A ranking keeps its scenario, in \code{params} and in its table. A measure,
-comparison or plot that is not given \code{protected} takes the ranking's own, and
-\code{protected = NULL} means none. Protected nodes are left out of \code{\link[=top_nodes]{top_nodes()}},
+comparison or plot that is not given a part takes the ranking's own, and an
+explicit \code{NULL} means none. Protected nodes are left out of \code{\link[=top_nodes]{top_nodes()}},
 of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
 
 Protection is from removal alone. \code{\link[=pinning_rank]{pinning_rank()}} may pin any node, and
@@ -27,14 +42,14 @@ pinning efficiency takes any order as it stands.
 \section{Comparing rankings}{
 
 A comparison or study measures everything under one scenario: the one that
-you give, or else that of the rankings that you give. If they were made with
-different nodes protected, it protects none.
+you give, or else that of the rankings that you give. If they disagree on a
+part, it takes none. Nodes and links cannot be compared with each other.
 
 Method names, scores, orders and functions are ranked under that scenario, so
 the protected nodes come last. A \link{node_ranking} is measured as it stands. If
 it was made under another scenario, a condition says so: a message of class
-\code{eprank_message_scenario} if you gave \code{protected}, and otherwise a warning of
-class \code{eprank_warning_scenario}.
+\code{eprank_message_scenario} if you gave the scenario, and otherwise a warning
+of class \code{eprank_warning_scenario}.
 }
 
 \examples{
@@ -43,4 +58,9 @@ attack <- attack_rank(g, protected = c(1, 34), seed = 1)
 robustness(g, attack)
 robustness(g, attack, protected = NULL)
 compare_rankings(g, c("attack", "degree"), protected = c(1, 34), seed = 1)
+
+# Hubs are dear to remove, and every tie has a weight.
+summary(attack_curve(g, attack_rank(g, cost = igraph::degree(g), seed = 1)))
+igraph::E(g)$strength <- 1 + seq_len(78) \%\% 3
+attack_rank(g, of = "links", cost = "strength", seed = 1)
 }

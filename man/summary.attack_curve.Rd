@@ -2,7 +2,7 @@
 % Please edit documentation in R/metric-breaks.R
 \name{summary.attack_curve}
 \alias{summary.attack_curve}
-\title{The nodes that break a network}
+\title{The nodes or links that break a network}
 \usage{
 \method{summary}{attack_curve}(object, ..., targets = c(0.5, 0.1, 0.01))
 }
@@ -18,13 +18,15 @@ of less than one node is reached only when every node has gone.}
 A data frame with a row for each target: \code{target}, the attacks \code{q}
 that it takes, their \code{fraction} of N, the cluster's \code{size} then, and a list
 column \code{nodes} of the nodes removed (names, or else vertex indices).
+For links it is \code{links}, each written as in \code{"a|b"}. With costs, \code{cost} is
+what has been spent.
 Attacks on protected nodes count in \code{q} but are not in \code{nodes}. A target
 that the curve does not reach has \code{NA} and no nodes. \code{\link[=write.csv]{write.csv()}} writes
 each row's nodes as one field, with commas between them.
 }
 \description{
 Reads from an attack curve how many nodes, and which, must go before the
-largest cluster is at most a given share of all nodes.
+largest cluster is at most a given share of all nodes, or of all value.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

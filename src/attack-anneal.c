@@ -1,38 +1,20 @@
-/* Simulated annealing of a spine. All its decisions use integers, or floating
- * point that IEEE 754 fixes to the bit, so a seed gives one answer anywhere. */
+/* Simulated annealing of a spine. */
 #include "attack-anneal.h"
 
 #include "attack-move.h"
-
-#include <math.h>
 
 #define MOVES_PER_BATCH 16
 #define MOVE_PERCENT 40
 #define SWAP_PERCENT 53
 #define CLIMB_PERCENT 70
 #define SLOT_TRIES 6
-#define LAST_HEAT 0.015
 /* Moves between two exact rebuilds, in passes over the part. */
 #define PASSES_PER_EPOCH 12
 /* A node of higher degree is tried less often, in proportion. */
 #define BUSY_DEGREE 12
-#define QUENCH 4.0 /* the last 1 / QUENCH of a run cools to zero */
 #define FETCH_FROM_NODES 40000
 #define LONG_SPINE 600
 #define FIRST_CAP 100
-
-/* About -log2(x), for x in (0, 1]: exact at powers of two, linear between. */
-static double halvings(double x) {
-  int exponent = 0;
-  const double mantissa = frexp(x, &exponent);
-  return 2 * (1 - mantissa) - exponent;
-}
-
-/* The inverse of halvings(). */
-static double halved(double times) {
-  const double whole = floor(times);
-  return ldexp(1 - (times - whole) / 2, -(int)whole);
-}
 
 /* A random side node near a spine node: a neighbour or, more often, one of its
  * ancestors, since those are what holds a side cluster together. */
@@ -68,8 +50,7 @@ static void try_move(spine_t *spine, random_t *random, int32_t node,
   const int32_t slot = sites[node].at.slot;
   const int64_t scale =
       ((int64_t)total + ledger_mass_by(&spine->ledger, slot)) / 3 + 1;
-  const int64_t limit =
-      (int64_t)(heat * (double)scale * halvings(1 - random_unit(random)));
+  const int64_t limit = random_slack(random, heat * (double)scale);
   move_detach(spine, partner);
   bool kept = false;
   if (partner == node) {
@@ -119,7 +100,7 @@ static void fetch_around(const spine_t *spine, const int32_t *picks,
 
 /* Returns false if the spine has emptied. */
 static bool run_batch(spine_t *spine, random_t *random, double heat,
-                      int32_t total) {
+                      int32_t total, bool large) {
   int32_t picks[MOVES_PER_BATCH];
   for (int32_t at = 0; at < MOVES_PER_BATCH; at++) {
     picks[at] = random_below(random, spine->member_count);
@@ -141,7 +122,7 @@ static bool run_batch(spine_t *spine, random_t *random, double heat,
       PREFETCH(spine->neighbors + site->begin);
     }
   }
-  if (total > FETCH_FROM_NODES) {
+  if (large) {
     fetch_around(spine, picks, count);
   }
   for (int32_t at = 0; at < count; at++) {
@@ -157,17 +138,18 @@ static bool run_batch(spine_t *spine, random_t *random, double heat,
  * slow and add little to the cost. Their tops then go on the spine, as far as
  * that overstates the cost by under 5%. */
 static int32_t choose_cap(spine_t *spine, tree_t *tree, int32_t total) {
-  if (total < LONG_SPINE) {
+  const int32_t unit = tree->part.mass_unit;
+  if (total / unit < LONG_SPINE) {
     return INT32_MAX;
   }
   const int64_t exact = spine_load(spine, tree, INT32_MAX);
-  if (spine->ledger.length < LONG_SPINE) {
+  if (spine->member_count < LONG_SPINE) {
     return INT32_MAX;
   }
-  for (int32_t cap = FIRST_CAP; cap < total / 8 && !task_stopped(tree->task);
-       cap *= 4) {
-    if (spine_load(spine, tree, cap) <= exact + exact / 20) {
-      return cap;
+  for (int64_t cap = (int64_t)FIRST_CAP * unit;
+       cap < total / 8 && !task_stopped(tree->task); cap *= 4) {
+    if (spine_load(spine, tree, (int32_t)cap) <= exact + exact / 20) {
+      return (int32_t)cap;
     }
   }
   return INT32_MAX;
@@ -185,7 +167,7 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
   memcpy(best, tree->order, bytes);
   const int32_t total = tree->size[tree->order[graph->nodes - 1]];
   const int32_t cap = choose_cap(spine, tree, total);
-  const double span = halvings(LAST_HEAT / schedule->heat);
+  const bool large = total / tree->part.mass_unit > FETCH_FROM_NODES;
   int64_t epoch = PASSES_PER_EPOCH * tree_pass_work(graph);
   /* Stamps are 32 bits, and each one costs at least a unit of work. */
   epoch = epoch < INT32_MAX ? epoch : INT32_MAX;
@@ -193,20 +175,13 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
   int64_t spent = 0;
   while (spent < schedule->work && !task_stopped(tree->task)) {
     spine_load(spine, tree, cap);
+    /* Heat is in units of the mean cost of a spine node. */
+    const double unit = (double)spine->ledger.total_cost / spine->member_count;
     const int64_t stop =
         spent + epoch < schedule->work ? spent + epoch : schedule->work;
     for (bool going = !task_stopped(tree->task); going;) {
-      const double share = (double)spent / (double)schedule->work;
-      /* Through an integer, so that no compiler fuses the product into a sum.
-       */
-      const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
-
-      const double quench = share < 1 - 1 / QUENCH ? 1
-                            : share < 1            ? QUENCH * (1 - share)
-                                                   : 0;
-      going =
-          run_batch(spine, random,
-                    schedule->heat * halved(cooled) * quench * quench, total);
+      going = run_batch(spine, random, schedule_heat(schedule, spent) * unit,
+                        total, large);
       going &= tree_spend(tree, spine->work);
       spine->work = 0;
       spent = tree->work - start;

@@ -41,8 +41,15 @@ static void add_source(tree_t *tree, traffic_t *traffic, int32_t source) {
     /* Path counts overflow on a very large lattice; such nodes score nothing.
      */
     const double through = traffic[node].paths * beyond;
-    traffic[node].score += isfinite(through) ? (int64_t)(1024 * through) : 0;
+    traffic[node].score +=
+        isfinite(through) ? (int64_t)(1024 * through / tree->part.mass_unit)
+                          : 0;
   }
+}
+
+static double score_for_cost(const tree_t *tree, const traffic_t *traffic,
+                             int32_t node) {
+  return (double)traffic[node].score / weight_of(tree->part.cost, node);
 }
 
 int32_t lift_bridge(tree_t *tree, traffic_t *traffic, random_t *random,
@@ -66,7 +73,8 @@ int32_t lift_bridge(tree_t *tree, traffic_t *traffic, random_t *random,
   for (int32_t step = 0; step < nodes; step++) {
     const int32_t node = tree->order[step];
     if (node >= tree->part.anchors &&
-        traffic[node].score > traffic[tree->order[best]].score) {
+        score_for_cost(tree, traffic, node) >
+            score_for_cost(tree, traffic, tree->order[best])) {
       best = step;
     }
   }

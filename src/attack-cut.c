@@ -101,28 +101,17 @@ static bool line_up(const cutter_t *cutter, random_t *random) {
   return true;
 }
 
-/* Marks the flow's cut with distance 0 and returns its size. An anchor cannot
- * be removed, so its neighbours on the sinks' side stand in for it. */
-static int32_t mark_cut(const cutter_t *cutter) {
+/* Marks the flow's cut with distance 0, lists it in the flow's cursors, and
+ * returns its size. `price` gets its cost. */
+static int32_t mark_cut(const cutter_t *cutter, int64_t *price) {
   const target_t *part = &cutter->tree->part;
-  int32_t *mark = cutter->distance;
-  for (int32_t node = 0; node < part->graph.nodes; node++) {
-    mark[node] =
-        node >= part->anchors && flow_is_cut(cutter->flow, node) ? 0 : -1;
-  }
-  for (int32_t anchor = 0; anchor < part->anchors; anchor++) {
-    for (int32_t at = part->graph.offsets[anchor];
-         flow_is_cut(cutter->flow, anchor) &&
-         at < part->graph.offsets[anchor + 1];
-         at++) {
-      const int32_t other = part->graph.neighbors[at];
-      mark[other] = flow_is_reached(cutter->flow, other) ? mark[other] : 0;
-    }
-  }
   int32_t count = 0;
   for (int32_t node = 0; node < part->graph.nodes; node++) {
+    const bool cut = flow_is_cut(cutter->flow, node);
+    cutter->distance[node] = cut ? 0 : -1;
     cutter->flow->cursor[count] = node;
-    count += mark[node] == 0;
+    count += cut;
+    *price += cut ? weight_of(part->cost, node) : 0;
   }
   return count;
 }
@@ -132,10 +121,11 @@ static int64_t piece_cost(int32_t mass) {
   return (int64_t)(16 * (mass * sqrt(mass)));
 }
 
-/* Scores the flow's cut by the cost that it saves for each of its nodes. */
+/* Scores the flow's cut by the cost that it saves, for its own. */
 static void consider_cut(cutter_t *cutter) {
   const target_t *part = &cutter->tree->part;
-  const int32_t count = mark_cut(cutter);
+  int64_t price = 0;
+  const int32_t count = mark_cut(cutter, &price);
   int32_t total = 0;
   int64_t cost = 0;
   for (int32_t node = 0; node < part->graph.nodes; node++) {
@@ -149,7 +139,8 @@ static void consider_cut(cutter_t *cutter) {
       cost += piece_cost(mass);
     }
   }
-  const double score = count ? (double)(piece_cost(total) - cost) / count : 0;
+  const double score =
+      count ? (double)(piece_cost(total) - cost) / (double)price : 0;
   if (score > cutter->best_score) {
     cutter->best_score = score;
     cutter->best_count = count;

@@ -1,7 +1,7 @@
 /* The optimal order of a small part, by dynamic programming over the set of
  * active nodes: O(2^k k) for k nodes. A set that falls apart costs the sum of
- * its pieces; one that holds together costs its size, plus the best of the sets
- * that lack one node. */
+ * its pieces; one that holds together costs the least, over its nodes, of
+ * that node's cost times the size plus the set that lacks it. */
 #include "attack-exact.h"
 
 typedef struct {
@@ -47,11 +47,11 @@ static uint32_t first_piece(const subsets_t *subsets, uint32_t set) {
   return piece;
 }
 
-static int32_t piece_cost(const subsets_t *subsets, uint32_t piece) {
+static int32_t piece_size(const subsets_t *subsets, uint32_t piece) {
   const target_t *part = &subsets->tree->part;
   int32_t size = 0;
-  for (uint32_t rest = piece; rest; rest &= rest - 1) {
-    size++;
+  for (int32_t node = 0; piece >> node; node++) {
+    size += part->mass[part->anchors + node] & -(int32_t)(piece >> node & 1);
   }
   for (int32_t anchor = 0; anchor < part->anchors; anchor++) {
     size += subsets->by_anchor[anchor] & piece ? part->mass[anchor] : 0;
@@ -59,16 +59,21 @@ static int32_t piece_cost(const subsets_t *subsets, uint32_t piece) {
   return size > part->floor ? size : part->floor;
 }
 
-/* The node of a connected set that is best activated last. */
+/* The node of a connected set that is best activated last, with that cost. */
 static int32_t best_last(const subsets_t *subsets, const int64_t *table,
-                         uint32_t piece) {
+                         uint32_t piece, int64_t *least) {
+  const target_t *part = &subsets->tree->part;
+  const int64_t size = piece_size(subsets, piece);
   int32_t best = 0;
-  int64_t least = INT64_MAX;
+  *least = INT64_MAX;
   for (int32_t node = 0; node < subsets->nodes; node++) {
     const int64_t cost =
-        piece >> node & 1 ? table[piece ^ 1U << node] : INT64_MAX;
-    best = cost < least ? node : best;
-    least = cost < least ? cost : least;
+        piece >> node & 1
+            ? table[piece ^ 1U << node] +
+                  size * weight_of(part->cost, part->anchors + node)
+            : INT64_MAX;
+    best = cost < *least ? node : best;
+    *least = cost < *least ? cost : *least;
   }
   return best;
 }
@@ -86,17 +91,20 @@ void order_exactly(tree_t *tree, int64_t *table) {
   table[0] = 0;
   for (uint32_t set = 1; set <= all; set++) {
     const uint32_t piece = first_piece(&subsets, set);
-    table[set] = piece != set
-                     ? table[piece] + table[set ^ piece]
-                     : piece_cost(&subsets, set) +
-                           table[set ^ 1U << best_last(&subsets, table, set)];
+    int64_t cost = 0;
+    if (piece == set) {
+      best_last(&subsets, table, set, &cost);
+    }
+    table[set] = piece == set ? cost : table[piece] + table[set ^ piece];
     if (!tree_spend(tree, subsets.nodes + anchors)) {
       return;
     }
   }
   int32_t step = tree->part.graph.nodes;
   for (uint32_t set = all; set;) {
-    const int32_t last = best_last(&subsets, table, first_piece(&subsets, set));
+    int64_t cost = 0;
+    const int32_t last =
+        best_last(&subsets, table, first_piece(&subsets, set), &cost);
     tree->order[--step] = anchors + last;
     set ^= 1U << last;
   }

@@ -1,37 +1,36 @@
-/* Maximum flow with unit node capacities, by Dinic's method. A phase finds each
- * state's distance from the sources, then as many disjoint paths along rising
- * distances as fit, in O(M). */
+/* Maximum flow with node capacities, by Dinic's method. A phase finds each
+ * state's distance from the sources, then fills the paths along rising
+ * distances: in O(M), if every capacity is 1. */
 #include "attack-flow.h"
 
 #include <string.h>
 
-void flow_init(flow_t *flow, task_t *task, int32_t nodes) {
+void flow_init(flow_t *flow, task_t *task, const graph_t *whole) {
+  const size_t nodes = (size_t)whole->nodes;
   *flow = (flow_t){.role = TASK_ALLOC(task, nodes, uint8_t),
-                   .feeder = TASK_ALLOC(task, nodes, int32_t),
-                   .level = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
-                   .cursor = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t),
-                   .queue = TASK_ALLOC(task, 2 * (size_t)nodes, int32_t)};
+                   .carried = TASK_ALLOC(task, nodes, int32_t),
+                   .inflow = TASK_ALLOC(task, whole->offsets[nodes], int32_t),
+                   .level = TASK_ALLOC(task, 2 * nodes, int32_t),
+                   .cursor = TASK_ALLOC(task, 2 * nodes, int32_t),
+                   .queue = TASK_ALLOC(task, 2 * nodes, int32_t)};
 }
 
 void flow_reset(flow_t *flow, int32_t nodes) {
   memset(flow->role, FLOW_INNER, (size_t)nodes);
-  for (int32_t node = 0; node < nodes; node++) {
-    flow->feeder[node] = NO_NODE;
-  }
+  memset(flow->carried, 0, (size_t)nodes * sizeof *flow->carried);
 }
 
-/* An entrance has one way on: through its node if that is free, else back to
- * the exit of its feeder. A source that feeds itself has none. */
-static inline int32_t after_entrance(const flow_t *flow, int32_t node) {
-  const int32_t feeder = flow->feeder[node];
-  return feeder == node ? 2 * node
-                        : 2 * (feeder == NO_NODE ? node : feeder) + 1;
+static inline int32_t spare_room(const flow_t *flow, const target_t *part,
+                                 int32_t node) {
+  return (node < part->anchors ? INT32_MAX : weight_of(part->cost, node)) -
+         flow->carried[node];
 }
 
 static inline void reach(const flow_t *flow, int32_t state, int32_t level,
                          int32_t *count) {
   if (flow->level[state] == UNREACHED) {
     flow->level[state] = level;
+    flow->cursor[state] = 0;
     flow->queue[(*count)++] = state;
   }
 }
@@ -53,7 +52,15 @@ static bool find_levels(const flow_t *flow, tree_t *tree) {
     const int32_t node = state / 2;
     const int32_t next = flow->level[state] + 1;
     if (state % 2 == 0) {
-      reach(flow, after_entrance(flow, node), next, &count);
+      if (spare_room(flow, &tree->part, node) > 0) {
+        reach(flow, state + 1, next, &count);
+      }
+      for (int32_t at = graph->offsets[node];
+           flow->carried[node] > 0 && at < graph->offsets[node + 1]; at++) {
+        if (flow->inflow[at] > 0) {
+          reach(flow, 2 * graph->neighbors[at] + 1, next, &count);
+        }
+      }
     } else if (flow->role[node] == FLOW_SINK) {
       found = true;
     } else {
@@ -70,44 +77,99 @@ static bool find_levels(const flow_t *flow, tree_t *tree) {
   return tree_spend(tree, graph->nodes / 4) && found;
 }
 
-/* The `arc`-th state that can follow a state, or NO_NODE past the last. */
-static inline int32_t follower(const flow_t *flow, const graph_t *graph,
-                               int32_t state, int32_t arc) {
+/* A state has an arc for each neighbour, and then one through its own node.
+ * Returns how much more the arc at its cursor can take. */
+static inline int32_t arc_room(const flow_t *flow, const target_t *part,
+                               int32_t state) {
   const int32_t node = state / 2;
-  if (state % 2 == 0) {
-    return arc == 0 ? after_entrance(flow, node) : NO_NODE;
+  const int32_t at = part->graph.offsets[node] + flow->cursor[state];
+  if (at == part->graph.offsets[node + 1]) {
+    return state % 2 ? flow->carried[node] : spare_room(flow, part, node);
   }
-  const int32_t degree = graph_degree(graph, node);
-  if (arc < degree) {
-    return 2 * graph->neighbors[graph->offsets[node] + arc];
-  }
-  return arc == degree ? state - 1 : NO_NODE;
+  return state % 2 ? INT32_MAX : flow->carried[node] ? flow->inflow[at] : 0;
 }
 
-/* Sends a unit from a source if it can. No state is entered twice in a phase.
- */
-static void send_unit(flow_t *flow, const graph_t *graph, int32_t source) {
-  int32_t *path = flow->queue;
-  int32_t depth = 0;
-  path[0] = 2 * source;
-  flow->cursor[0] = 0;
-  while (path[depth] % 2 == 0 || flow->role[path[depth] / 2] != FLOW_SINK) {
-    const int32_t next =
-        follower(flow, graph, path[depth], flow->cursor[depth]++);
-    if (next == NO_NODE && --depth < 0) {
-      return;
-    }
-    if (next != NO_NODE && flow->level[next] == depth + 1) {
-      flow->level[next] = 0;
-      path[++depth] = next;
-      flow->cursor[depth] = 0;
+/* Moves a state's cursor on to an arc with room that leads to the next level.
+ * Returns where it leads, or NO_NODE if there is none. */
+static inline int32_t follower(const flow_t *flow, const target_t *part,
+                               int32_t state, int32_t level) {
+  const int32_t node = state / 2;
+  const int32_t *row = part->graph.neighbors + part->graph.offsets[node];
+  const int32_t degree = graph_degree(&part->graph, node);
+  int32_t *arc = flow->cursor + state;
+  if (state % 2 == 0 && flow->carried[node] == 0 && *arc < degree) {
+    *arc = degree;
+  }
+  for (; *arc <= degree; ++*arc) {
+    const int32_t next = 2 * (*arc < degree ? row[*arc] : node) + 1 - state % 2;
+    if (flow->level[next] == level && arc_room(flow, part, state) > 0) {
+      return next;
     }
   }
-  flow->feeder[source] = source;
-  /* An entrance that is entered from its own exit is being emptied. */
-  for (int32_t at = 2; at < depth; at += 2) {
-    flow->feeder[path[at] / 2] =
-        path[at - 1] == path[at] + 1 ? NO_NODE : path[at - 1] / 2;
+  return NO_NODE;
+}
+
+/* Sends an amount along the arc at a state's cursor. */
+static void push(const flow_t *flow, const graph_t *graph, int32_t state,
+                 int32_t amount) {
+  const int32_t node = state / 2;
+  const int32_t at = graph->offsets[node] + flow->cursor[state];
+  if (at == graph->offsets[node + 1]) {
+    flow->carried[node] += state % 2 ? -amount : amount;
+  } else if (state % 2 == 0) {
+    flow->inflow[at] -= amount;
+  } else {
+    const int32_t other = graph->neighbors[at];
+    int32_t back = graph->offsets[other];
+    while (graph->neighbors[back] != node) {
+      back++;
+    }
+    flow->inflow[back] += amount;
+  }
+}
+
+/* Fills the path to a sink's exit, at `depth`. */
+static void fill_path(const flow_t *flow, tree_t *tree, int32_t depth) {
+  const graph_t *graph = &tree->part.graph;
+  const int32_t *path = flow->queue;
+  int32_t amount = INT32_MAX;
+  for (int32_t at = 0; at < depth; at++) {
+    const int32_t room = arc_room(flow, &tree->part, path[at]);
+    const int32_t node = path[at] / 2;
+    amount = room < amount ? room : amount;
+    if (flow->carried[node] == 0) {
+      memset(flow->inflow + graph->offsets[node], 0,
+             (size_t)graph_degree(graph, node) * sizeof *flow->inflow);
+    }
+  }
+  for (int32_t at = 0; at < depth; at++) {
+    push(flow, graph, path[at], amount);
+    /* With capacities of 1, the search for levels has paid for this. */
+    if (tree->part.cost || path[at] / 2 < tree->part.anchors) {
+      tree_spend(tree, 3 + graph_degree(graph, path[at] / 2) / 8);
+    }
+  }
+}
+
+/* Sends all that it can from a source in this phase. */
+static void send_from(const flow_t *flow, tree_t *tree, int32_t source,
+                      int64_t deadline) {
+  int32_t *path = flow->queue;
+  path[0] = 2 * source;
+  for (int32_t depth = 0; depth >= 0;) {
+    const int32_t state = path[depth];
+    if (state % 2 == 1 && flow->role[state / 2] == FLOW_SINK) {
+      fill_path(flow, tree, depth);
+      depth = tree->work > deadline ? -1 : 0;
+      continue;
+    }
+    const int32_t next = follower(flow, &tree->part, state, depth + 1);
+    if (next == NO_NODE) {
+      flow->level[state] = 0;
+      depth--;
+    } else {
+      path[++depth] = next;
+    }
   }
 }
 
@@ -136,7 +198,7 @@ bool flow_maximize(flow_t *flow, tree_t *tree, int64_t deadline) {
     }
     for (int32_t node = 0; node < tree->part.graph.nodes; node++) {
       if (flow->role[node] == FLOW_SOURCE) {
-        send_unit(flow, &tree->part.graph, node);
+        send_from(flow, tree, node, deadline);
       }
     }
   }

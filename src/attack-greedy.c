@@ -1,15 +1,18 @@
 /* A first order. Each round activates, by ascending degree, the nodes that
  * would form a cluster within a limit, and the limit grows by a fifth: O(M log
- * N). */
+ * N). A node's degree counts over its cost, and its limit in proportion to it.
+ */
 #include "attack-greedy.h"
 
 #include "core-sets.h"
+
+#include <string.h>
 
 static int32_t size_if_active(const target_t *part, int32_t *sets,
                               int32_t *seen, int32_t node) {
   const int32_t *row = part->graph.neighbors + part->graph.offsets[node];
   const int32_t degree = graph_degree(&part->graph, node);
-  int32_t size = 1;
+  int32_t size = part->mass[node];
   int32_t count = 0;
   for (int32_t at = 0; at < degree; at++) {
     if (sets[row[at]] == SET_ABSENT) {
@@ -48,18 +51,22 @@ void order_greedily(tree_t *tree, random_t *random, uint64_t *keys) {
       tree->order[done++] = node;
       continue;
     }
-    const uint64_t degree = (uint64_t)graph_degree(&part->graph, node);
+    const uint64_t degree = (uint64_t)graph_degree(&part->graph, node) *
+                            (uint64_t)part->cost_unit * (part->cost ? 16 : 1) /
+                            (uint64_t)weight_of(part->cost, node);
     const uint64_t priority = (degree < 0xffffff ? degree : 0xffffff) << 8 |
                               random_bits(random) >> 56;
     keys[left++] = priority << 32 | (uint32_t)node;
     sets[node] = SET_ABSENT;
-    least[node] = 1;
+    least[node] = part->mass[node];
   }
   sort_keys(keys, left);
-  for (int64_t limit = 1; left > 0; limit += 1 + limit / 5) {
+  for (int64_t level = 1; left > 0; level += 1 + level / 5) {
     int32_t kept = 0;
     for (int32_t at = 0; at < left; at++) {
       const int32_t node = (int32_t)(uint32_t)keys[at];
+      const double limit =
+          (double)level * weight_of(part->cost, node) / part->cost_unit;
       if (least[node] <= limit) {
         least[node] = size_if_active(part, sets, seen, node);
         if (!tree_spend(tree, 2 + graph_degree(&part->graph, node))) {
@@ -68,6 +75,7 @@ void order_greedily(tree_t *tree, random_t *random, uint64_t *keys) {
       }
       if (least[node] <= limit) {
         sets_activate(sets, &part->graph, node);
+        sets[sets_find(sets, node)] -= part->mass[node] - 1;
         tree->order[done++] = node;
       } else {
         keys[kept++] = keys[at];
@@ -76,4 +84,22 @@ void order_greedily(tree_t *tree, random_t *random, uint64_t *keys) {
     left = kept;
   }
   task_free(tree->task, seen);
+}
+
+void order_by_price(tree_t *tree, uint64_t *keys) {
+  const target_t *part = &tree->part;
+  const int32_t nodes = task_stopped(tree->task) ? 0 : part->graph.nodes;
+  for (int32_t node = 0; node < nodes; node++) {
+    /* The bits of a positive float are in the order of its value. */
+    const float yield =
+        (float)part->mass[node] / (float)weight_of(part->cost, node);
+    uint32_t bits = 0;
+    memcpy(&bits, &yield, sizeof bits);
+    keys[node] =
+        (uint64_t)(node < part->anchors ? 0 : bits) << 32 | (uint32_t)node;
+  }
+  sort_keys(keys, nodes);
+  for (int32_t step = 0; step < nodes; step++) {
+    tree->order[step] = (int32_t)(uint32_t)keys[step];
+  }
 }

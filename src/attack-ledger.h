@@ -1,9 +1,9 @@
 /* The cost of a spine, and what a move would do to it.
  *
- * Time is cut into slots. A slot holds spine nodes, and the mass that joins the
- * giant cluster then. The cost is the sum, over spine nodes, of the mass that
- * has joined by their slot. A move's changes are noted first, and reach the
- * prefix sums only if it is accepted. */
+ * Time is cut into slots. A slot holds the costs of its spine nodes, and the
+ * mass that joins the giant cluster then. The spine's cost is the sum, over its
+ * nodes, of the cost times the mass that has joined by their slot. A move's
+ * changes are noted first, and reach the prefix sums only if it is accepted. */
 #ifndef EPRANK_ATTACK_LEDGER_H
 #define EPRANK_ATTACK_LEDGER_H
 
@@ -28,13 +28,13 @@ typedef struct {
 
 typedef struct {
   sums_t mass;
-  sums_t nodes;
-  int32_t length; /* spine nodes in all */
-  int64_t delta;  /* the pending change in cost */
+  sums_t cost;
+  int32_t total_cost;
+  int64_t delta; /* the pending change in cost */
   change_t *mass_changes;
   int32_t mass_pending;
-  change_t node_changes[4];
-  int32_t nodes_pending;
+  change_t cost_changes[4];
+  int32_t cost_pending;
 } ledger_t;
 
 static inline size_t sums_room(int32_t slots) {
@@ -70,11 +70,11 @@ static inline void sums_add(const sums_t *sums, int32_t slot, int32_t amount) {
   }
 }
 
-/* The spine nodes at or after a slot, pending changes included. */
-static inline int32_t ledger_nodes_from(const ledger_t *ledger, int32_t slot) {
-  int32_t total = ledger->length - sums_before(&ledger->nodes, slot);
-  for (int32_t at = 0; at < ledger->nodes_pending; at++) {
-    const change_t change = ledger->node_changes[at];
+/* The costs at or after a slot, pending changes included. */
+static inline int32_t ledger_cost_from(const ledger_t *ledger, int32_t slot) {
+  int32_t total = ledger->total_cost - sums_before(&ledger->cost, slot);
+  for (int32_t at = 0; at < ledger->cost_pending; at++) {
+    const change_t change = ledger->cost_changes[at];
     total += change.amount & -(int32_t)(change.slot >= slot);
   }
   return total;
@@ -92,18 +92,18 @@ static inline int32_t ledger_mass_by(const ledger_t *ledger, int32_t slot) {
 
 static inline void ledger_add_mass(ledger_t *ledger, int32_t slot,
                                    int32_t mass) {
-  ledger->delta += (int64_t)mass * ledger_nodes_from(ledger, slot);
+  ledger->delta += (int64_t)mass * ledger_cost_from(ledger, slot);
   ledger->mass_changes[ledger->mass_pending++] = (change_t){slot, mass};
 }
 
-static inline void ledger_add_nodes(ledger_t *ledger, int32_t slot,
-                                    int32_t nodes) {
-  ledger->delta += (int64_t)nodes * ledger_mass_by(ledger, slot);
-  ledger->node_changes[ledger->nodes_pending++] = (change_t){slot, nodes};
+static inline void ledger_add_cost(ledger_t *ledger, int32_t slot,
+                                   int32_t cost) {
+  ledger->delta += (int64_t)cost * ledger_mass_by(ledger, slot);
+  ledger->cost_changes[ledger->cost_pending++] = (change_t){slot, cost};
 }
 
 static inline void ledger_discard(ledger_t *ledger) {
-  ledger->mass_pending = ledger->nodes_pending = 0;
+  ledger->mass_pending = ledger->cost_pending = 0;
   ledger->delta = 0;
 }
 
@@ -112,10 +112,10 @@ static inline void ledger_commit(ledger_t *ledger) {
     const change_t change = ledger->mass_changes[at];
     sums_add(&ledger->mass, change.slot, change.amount);
   }
-  for (int32_t at = 0; at < ledger->nodes_pending; at++) {
-    const change_t change = ledger->node_changes[at];
-    sums_add(&ledger->nodes, change.slot, change.amount);
-    ledger->length += change.amount;
+  for (int32_t at = 0; at < ledger->cost_pending; at++) {
+    const change_t change = ledger->cost_changes[at];
+    sums_add(&ledger->cost, change.slot, change.amount);
+    ledger->total_cost += change.amount;
   }
   ledger_discard(ledger);
 }

@@ -4,6 +4,14 @@ static inline int32_t earlier(int32_t one, int32_t two) {
   return one < two ? one : two;
 }
 
+static inline int32_t mass_of(const spine_t *spine, int32_t node) {
+  return weight_of(spine->mass, node);
+}
+
+static inline int64_t cost_of(const spine_t *spine, int32_t node) {
+  return weight_of(spine->cost, node);
+}
+
 static inline int32_t chain_node(const spine_t *spine, int32_t at) {
   return (int32_t)(uint32_t)spine->chain[at];
 }
@@ -52,7 +60,7 @@ static void gather(spine_t *spine, int32_t node) {
 static void reactivate(spine_t *spine, int32_t node) {
   site_t *sites = spine->sites;
   const uint32_t stamp = ++spine->stamp;
-  int32_t size = 1;
+  int32_t size = mass_of(spine, node);
   int32_t touch = spine->never;
   int64_t walked = 0;
   for (int32_t link = sites[node].begin; link < sites[node].end; link++) {
@@ -77,7 +85,7 @@ static void reactivate(spine_t *spine, int32_t node) {
   }
   sites[node].at.size = size;
   sites[node].at.touch = touch;
-  spine->ledger.delta += size;
+  spine->ledger.delta += cost_of(spine, node) * size;
   spine->work += sites[node].end - sites[node].begin + walked;
 }
 
@@ -111,8 +119,8 @@ static void retouch(spine_t *spine, int32_t node) {
 
 static void detach_from_spine(spine_t *spine, int32_t node) {
   const int32_t slot = spine->sites[node].at.slot;
-  ledger_add_nodes(&spine->ledger, slot, -1);
-  ledger_add_mass(&spine->ledger, slot, -1);
+  ledger_add_cost(&spine->ledger, slot, -weight_of(spine->cost, node));
+  ledger_add_mass(&spine->ledger, slot, -mass_of(spine, node));
   *edit(spine, node) = (place_t){NO_NODE, 0, spine->never, 0};
   gather(spine, node);
   uint64_t *stale = spine->chain + spine->chain_length;
@@ -134,7 +142,7 @@ static void detach_from_side(spine_t *spine, int32_t node) {
   place_t root = spine->sites[node].at;
   for (int32_t above = node; above != NO_NODE; above = root.parent) {
     root = spine->sites[above].at;
-    spine->ledger.delta -= root.size;
+    spine->ledger.delta -= cost_of(spine, above) * root.size;
     *edit(spine, above) = (place_t){NO_NODE, 0, spine->never, 0};
   }
   ledger_add_mass(&spine->ledger, root.touch, -root.size);
@@ -158,11 +166,13 @@ void move_detach(spine_t *spine, int32_t node) {
 }
 
 /* The cost of the node, and of its pieces that would join later, joining the
- * giant at `slot`. A piece's scratch holds the spine nodes from its touch on.
+ * giant at `slot`. A piece's scratch holds the spine's costs from its touch on.
  */
-static int64_t joining_cost(const spine_t *spine, int32_t slot, bool on_spine) {
-  const int32_t after = ledger_nodes_from(&spine->ledger, slot) + on_spine;
-  int64_t cost = after;
+static int64_t joining_cost(const spine_t *spine, int32_t node, int32_t slot,
+                            bool on_spine) {
+  const int64_t after =
+      ledger_cost_from(&spine->ledger, slot) + on_spine * cost_of(spine, node);
+  int64_t cost = after * mass_of(spine, node);
   for (int32_t at = 0; at < spine->piece_count; at++) {
     const site_t *piece = spine->sites + spine->pieces[at];
     const int32_t mass = piece->at.size & -(int32_t)(piece->at.touch > slot);
@@ -171,8 +181,8 @@ static int64_t joining_cost(const spine_t *spine, int32_t slot, bool on_spine) {
   return cost;
 }
 
-static void join_at(spine_t *spine, int32_t slot) {
-  int32_t mass = 1;
+static void join_at(spine_t *spine, int32_t node, int32_t slot) {
+  int32_t mass = mass_of(spine, node);
   for (int32_t at = 0; at < spine->piece_count; at++) {
     const place_t piece = spine->sites[spine->pieces[at]].at;
     if (piece.touch > slot) {
@@ -184,8 +194,8 @@ static void join_at(spine_t *spine, int32_t slot) {
 }
 
 void move_to_spine(spine_t *spine, int32_t node, int32_t slot) {
-  join_at(spine, slot);
-  ledger_add_nodes(&spine->ledger, slot, 1);
+  join_at(spine, node, slot);
+  ledger_add_cost(&spine->ledger, slot, weight_of(spine->cost, node));
   for (int32_t at = 0; at < spine->chain_length; at++) {
     if (spine->sites[chain_node(spine, at)].at.touch > slot) {
       edit(spine, chain_node(spine, at))->touch = slot;
@@ -197,7 +207,8 @@ void move_to_spine(spine_t *spine, int32_t node, int32_t slot) {
 /* In a side cluster, the chain nodes after the node become one path. Returns
  * the least cost of that, and in `below` how many come before it. A chain
  * node's scratch gets the mass that it adds to its chain children. */
-static int64_t best_height(spine_t *spine, int32_t mass, int32_t *below) {
+static int64_t best_height(spine_t *spine, int32_t node, int32_t mass,
+                           int32_t *below) {
   site_t *sites = spine->sites;
   sort_keys(spine->chain, spine->chain_length);
   for (int32_t at = spine->chain_length - 1; at >= 0; at--) {
@@ -208,15 +219,16 @@ static int64_t best_height(spine_t *spine, int32_t mass, int32_t *below) {
     }
   }
   int64_t growth = 0;
-  int64_t best = mass;
+  const int64_t cost = cost_of(spine, node);
+  int64_t best = cost * mass;
   *below = spine->chain_length;
   for (int32_t at = spine->chain_length - 1; at >= 0 && spine->chain[at] >> 32;
        at--) {
     const site_t *site = sites + chain_node(spine, at);
-    growth += mass - site->at.size;
+    growth += cost_of(spine, chain_node(spine, at)) * (mass - site->at.size);
     mass -= site->scratch;
-    if (growth + mass <= best) {
-      best = growth + mass;
+    if (growth + cost * mass <= best) {
+      best = growth + cost * mass;
       *below = at;
     }
   }
@@ -227,12 +239,12 @@ static int64_t best_height(spine_t *spine, int32_t mass, int32_t *below) {
 static void move_to_side(spine_t *spine, int32_t node, int32_t below,
                          int32_t slot) {
   site_t *sites = spine->sites;
-  join_at(spine, slot);
+  join_at(spine, node, slot);
   const uint32_t above = ++spine->stamp;
   for (int32_t at = below; at < spine->chain_length; at++) {
     sites[chain_node(spine, at)].stamp = above;
   }
-  place_t grown = {NO_NODE, 1, spine->touch, 0};
+  place_t grown = {NO_NODE, mass_of(spine, node), spine->touch, 0};
   for (int32_t at = 0; at < below; at++) {
     const site_t *site = sites + chain_node(spine, at);
     grown.size += site->scratch;
@@ -243,13 +255,14 @@ static void move_to_side(spine_t *spine, int32_t node, int32_t below,
   }
   place_t *last = &sites[node].at;
   *last = grown;
-  spine->ledger.delta += grown.size;
+  spine->ledger.delta += cost_of(spine, node) * grown.size;
   for (int32_t at = below; at < spine->chain_length; at++) {
     last->parent = chain_node(spine, at);
     last = edit(spine, chain_node(spine, at));
     grown.size += sites[chain_node(spine, at)].scratch;
     grown.touch = earlier(grown.touch, last->touch);
-    spine->ledger.delta += grown.size - last->size;
+    spine->ledger.delta +=
+        cost_of(spine, chain_node(spine, at)) * (grown.size - last->size);
     *last = grown;
   }
 }
@@ -266,14 +279,15 @@ static int32_t slot_near(const spine_t *spine, random_t *random, int32_t slot) {
   return slot < 1 ? 1 - slot : slot;
 }
 
-static int64_t best_slot(spine_t *spine, random_t *random, int32_t tries,
-                         int32_t *slot) {
+static int64_t best_slot(spine_t *spine, random_t *random, int32_t node,
+                         int32_t tries, int32_t *slot) {
   int64_t best = INT64_MAX;
   for (int32_t turn = 0; turn < tries; turn++) {
     const int32_t tried = turn % 2 ? 1 + random_below(random, spine->never - 1)
                                    : slot_near(spine, random, *slot);
-    const int64_t cost = ledger_mass_by(&spine->ledger, tried) +
-                         joining_cost(spine, tried, true);
+    const int64_t cost =
+        cost_of(spine, node) * ledger_mass_by(&spine->ledger, tried) +
+        joining_cost(spine, node, tried, true);
     *slot = cost < best ? tried : *slot;
     best = cost < best ? cost : best;
   }
@@ -285,20 +299,20 @@ bool move_finish(spine_t *spine, random_t *random, int32_t node, int32_t slot,
                  int32_t tries, int64_t limit) {
   ledger_t *ledger = &spine->ledger;
   int32_t touch = spine->touch;
-  int32_t mass = 1;
+  int32_t mass = mass_of(spine, node);
   for (int32_t at = 0; at < spine->piece_count; at++) {
     site_t *piece = spine->sites + spine->pieces[at];
-    piece->scratch = ledger_nodes_from(ledger, piece->at.touch);
+    piece->scratch = ledger_cost_from(ledger, piece->at.touch);
     touch = earlier(touch, piece->at.touch);
     mass += piece->at.size;
   }
   const int64_t allowed = limit - ledger->delta;
-  const int64_t on_spine = best_slot(spine, random, tries, &slot);
+  const int64_t on_spine = best_slot(spine, random, node, tries, &slot);
   const int64_t to_beat = on_spine <= allowed ? on_spine : allowed + 1;
-  const int64_t joining = joining_cost(spine, touch, false);
+  const int64_t joining = joining_cost(spine, node, touch, false);
   int32_t below = 0;
   if (mass <= spine->cap && joining < to_beat &&
-      joining + best_height(spine, mass, &below) < to_beat) {
+      joining + best_height(spine, node, mass, &below) < to_beat) {
     move_to_side(spine, node, below, touch);
   } else if (on_spine <= allowed) {
     move_to_spine(spine, node, slot);

@@ -11,8 +11,15 @@
 void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
   const int32_t nodes = whole->graph.nodes;
   tree_init(&worker->tree, task, whole);
-  spine_init(&worker->spine, task, &whole->graph);
-  flow_init(&worker->flow, task, nodes);
+  if (whole->links) {
+    hierarchy_init(&worker->hierarchy, task, whole);
+    worker->grafts = TASK_ALLOC(task, 2 * (size_t)whole->anchors, graft_t);
+    worker->keys = TASK_ALLOC(task, nodes, uint64_t);
+  } else {
+    spine_init(&worker->spine, task, &whole->graph);
+    worker->keys = worker->spine.chain;
+  }
+  flow_init(&worker->flow, task, &whole->graph);
   worker->spans = TASK_ALLOC(task, nodes, span_t);
   worker->traffic = TASK_ALLOC(task, nodes, traffic_t);
   worker->copy = TASK_ALLOC(task, nodes, int32_t);
@@ -118,6 +125,12 @@ static int32_t refine_span(worker_t *worker, int32_t *order, span_t span,
   if (schedule.work < 4 * tree_pass_work(&tree->part.graph)) {
     return 0;
   }
+  if (tree->part.links) {
+    anneal_links(&worker->hierarchy, worker->grafts, tree, &worker->random,
+                 &schedule);
+    tree_store(tree, order + span.begin);
+    return 0;
+  }
   anneal(&worker->spine, tree, &worker->random, &schedule, worker->copy);
   tree_arrange(tree);
   tree_store(tree, order + span.begin);
@@ -134,8 +147,7 @@ void refine(worker_t *worker, int32_t *order, int32_t most,
   for (int32_t at = 0; at < outer; at++) {
     const span_t span = worker->spans[at];
     for (int32_t step = span.begin; step < span.begin + span.count; step++) {
-      const int32_t size = tree->size[tree->order[step]];
-      total += size > tree->part.floor ? size : tree->part.floor;
+      total += tree_term(tree, tree->order[step]);
     }
   }
   const bool explore = schedule.explore;
@@ -173,8 +185,8 @@ static int32_t nested_spans(tree_t *tree, span_t *spans) {
 int64_t recombine(worker_t *worker, int32_t *order, const int32_t *other) {
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
-  int32_t *position = worker->flow.feeder;
-  uint64_t *keys = worker->spine.chain;
+  int32_t *position = worker->flow.carried;
+  uint64_t *keys = worker->keys;
   for (int32_t step = 0; step < nodes; step++) {
     position[other[step]] = step;
   }

@@ -5,12 +5,16 @@
 #include "attack-anneal.h"
 #include "attack-bridge.h"
 #include "attack-flow.h"
+#include "attack-regraft.h"
 
 /* One thread's room. */
 typedef struct {
   tree_t tree;
   spine_t spine;
   flow_t flow;
+  hierarchy_t hierarchy; /* in place of the spine, if links are attacked */
+  graft_t *grafts;
+  uint64_t *keys;
   traffic_t *traffic;
   random_t random;
   span_t *spans;

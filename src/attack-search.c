@@ -4,9 +4,10 @@
  * the threads make no difference and more effort only adds rounds. */
 #include "attack-search.h"
 
-#include "attack-exact.h"
 #include "attack-greedy.h"
+#include "attack-linkage.h"
 #include "attack-operators.h"
+#include "attack-window.h"
 
 #include <math.h>
 
@@ -20,6 +21,8 @@
 #define BASE_WORK 400000000
 #define BASE_PASSES 30000
 #define RUN_PASSES 150
+#define POLISH_WIDTH 8
+#define POLISH_NODES 4000
 
 typedef struct {
   int32_t most;    /* only subtrees up to this many nodes change */
@@ -42,6 +45,9 @@ typedef struct {
   int32_t *best;
   int64_t best_cost;
   bool cuts_help;
+  window_t window;
+  int32_t *chosen; /* the order with the least true area so far */
+  double chosen_area;
 } search_t;
 
 static worker_t *worker_for(const search_t *search, int32_t thread) {
@@ -96,7 +102,9 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
  */
 static int32_t affordable_sources(const search_t *search, int64_t passes) {
   const int32_t nodes = search->target->graph.nodes;
-  const int64_t sources = passes / (1 + search->best_cost / nodes);
+  const int64_t cost =
+      search->best_cost / search->target->mass_unit / search->target->cost_unit;
+  const int64_t sources = passes / (1 + cost / nodes);
   if (search->trials_run == 0 && 10 * sources >= nodes) {
     return nodes;
   }
@@ -175,41 +183,96 @@ static int64_t run_round(search_t *search, int32_t count, int64_t work) {
   return spent + worker->tree.work;
 }
 
+/* The tree's cost counts a cluster before each removal, in rounded weights.
+ * That steers the search, and the true area chooses among what it finds. */
+static void consider_best(search_t *search, worker_t *worker) {
+  const target_t *target = search->target;
+  const int32_t nodes = target->graph.nodes;
+  tree_t *tree = &worker->tree;
+  tree_load(tree, search->best, nodes);
+  tree_build(tree);
+  tree_sort(tree);
+  if (task_stopped(search->task)) {
+    return;
+  }
+  int32_t *order = worker->copy;
+  int32_t count = 0;
+  for (; count < target->anchors; count++) {
+    order[count] = count;
+  }
+  for (int32_t step = 0; step < nodes; step++) {
+    if (tree->order[step] >= target->anchors) {
+      order[count++] = tree->global[tree->order[step]];
+    }
+  }
+  const double area = !search->window.task
+                          ? 0
+                          : polish_order(&search->window, order, POLISH_WIDTH,
+                                         target->cost ? POLISH_NODES : 0);
+  if (area <= search->chosen_area) {
+    search->chosen_area = area;
+    memcpy(search->chosen, order, (size_t)nodes * sizeof *order);
+  }
+}
+
+static void start_search(search_t *search, worker_t *worker) {
+  tree_t *tree = &worker->tree;
+  worker->random = random_stream(search->seed, UINT64_MAX);
+  tree_load(tree, search->chosen, search->target->graph.nodes);
+  if (search->target->links) {
+    order_by_linkage(&worker->hierarchy, tree, &worker->random);
+  } else {
+    order_greedily(tree, &worker->random, worker->keys);
+  }
+  search->best_cost = tree_build(tree);
+  tree_store(tree, search->best);
+  if (!search->target->links &&
+      (search->target->cost || search->target->uneven_mass)) {
+    order_by_price(tree, worker->keys);
+    const int64_t cost = tree_build(tree);
+    if (cost < search->best_cost) {
+      search->best_cost = cost;
+      tree_store(tree, search->best);
+    }
+  }
+}
+
 void attack_search(task_t *task, const target_t *target, double effort,
                    uint64_t seed, int32_t *order) {
   const int32_t nodes = target->graph.nodes;
+  const bool small = nodes - target->anchors <= WINDOW_NODES;
+  const bool rounded = target->cost || target->uneven_mass;
   search_t search = {.task = task,
                      .target = target,
                      .seed = seed,
-                     .best = order,
-                     .workers = TASK_ALLOC(task, TRIALS, worker_t)};
+                     .best = TASK_ALLOC(task, nodes, int32_t),
+                     .workers = TASK_ALLOC(task, TRIALS, worker_t),
+                     .chosen = order,
+                     .chosen_area = INFINITY};
+  for (int32_t node = 0; node < nodes; node++) {
+    order[node] = node;
+  }
+  if (small || rounded) {
+    search.window = window_new(task, target);
+  }
+  if (small && !task_stopped(task)) {
+    polish_order(&search.window, order, WINDOW_NODES, nodes);
+    return;
+  }
   for (int32_t index = 0; index < TRIALS; index++) {
     search.trials[index].order = TASK_ALLOC(task, nodes, int32_t);
   }
   worker_t *worker = task_stopped(task) ? NULL : worker_for(&search, 0);
-  if (!worker || nodes == 0) {
+  if (!worker) {
     return;
   }
   const int64_t pass = tree_pass_work(&target->graph);
   const int64_t base =
       BASE_PASSES * pass < BASE_WORK ? BASE_PASSES * pass : BASE_WORK;
-  const int64_t run = RUN_PASSES * pass;
+  /* A link is in the target three times over: as a node and two links. */
+  const int64_t run = RUN_PASSES * pass / (target->links ? 2 : 1);
   task->total = effort * (double)(base + run);
-
-  tree_t *tree = &worker->tree;
-  for (int32_t node = 0; node < nodes; node++) {
-    order[node] = node;
-  }
-  worker->random = random_stream(seed, UINT64_MAX);
-  tree_load(tree, order, nodes);
-  if (nodes - target->anchors <= EXACT_NODES) {
-    order_exactly(tree, worker->table);
-    task->total = 0;
-  } else {
-    order_greedily(tree, &worker->random, worker->spine.chain);
-  }
-  search.best_cost = tree_build(tree);
-  tree_store(tree, order);
+  start_search(&search, worker);
 
   /* Where one run is dear, a round has two long trials rather than four. It
    * starts if one trial still fits. */
@@ -217,13 +280,13 @@ void attack_search(task_t *task, const target_t *target, double effort,
   for (int64_t spent = 0; !task_stopped(task);) {
     int64_t work = base / 12 + spent / (4 * count);
     work = work > run ? work : run;
-    if ((double)(spent + work) > task->total) {
+    const bool last = (double)(spent + work) > task->total;
+    if (rounded || last) {
+      consider_best(&search, worker);
+    }
+    if (last) {
       break;
     }
     spent += run_round(&search, count, work);
   }
-  tree_load(tree, order, nodes);
-  tree_build(tree);
-  tree_sort(tree);
-  tree_store(tree, order);
 }

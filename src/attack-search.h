@@ -3,7 +3,7 @@
 
 #include "attack-tree.h"
 
-/* Fills `order` with an order of activation for the target, by ascending size.
+/* Fills `order` with an order of activation for the target, anchors first.
  * A higher effort continues the search that a lower one ends. */
 void attack_search(task_t *task, const target_t *target, double effort,
                    uint64_t seed, int32_t *order);

@@ -8,7 +8,7 @@ void spine_init(spine_t *spine, task_t *task, const graph_t *whole) {
   *spine = (spine_t){
       .sites = TASK_ALLOC(task, nodes, site_t),
       .ledger = {.mass = {.level = {TASK_ALLOC(task, room, int32_t)}},
-                 .nodes = {.level = {TASK_ALLOC(task, room, int32_t)}},
+                 .cost = {.level = {TASK_ALLOC(task, room, int32_t)}},
                  .mass_changes = TASK_ALLOC(task, 5 * widest + 8, change_t)},
       .members = TASK_ALLOC(task, 2 * nodes, int32_t),
       .member_room = 2 * whole->nodes,
@@ -65,6 +65,8 @@ int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
   site_t *sites = spine->sites;
   ledger_t *ledger = &spine->ledger;
   spine->neighbors = graph->neighbors;
+  spine->mass = tree->part.uneven_mass ? tree->part.mass : NULL;
+  spine->cost = tree->part.cost;
   spine->anchors = tree->part.anchors;
   spine->cap = cap < INT32_MAX / 2 ? cap + cap / 2 : INT32_MAX;
   spine->stamp = 0;
@@ -78,10 +80,11 @@ int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
   if (length == 0) {
     return 0;
   }
-  spine->member_count = ledger->length = length;
+  spine->member_count = length;
+  ledger->total_cost = 0;
   spine->never = SLOTS_PER_NODE * (length + 1);
   sums_clear(&ledger->mass, spine->never + 2);
-  sums_clear(&ledger->nodes, spine->never + 2);
+  sums_clear(&ledger->cost, spine->never + 2);
   for (int32_t node = 0; node < graph->nodes; node++) {
     sites[node].at.touch = spine->never;
   }
@@ -89,8 +92,10 @@ int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
     const int32_t slot = SLOTS_PER_NODE * (at + 1);
     site_t *site = sites + spine->members[at];
     site->at = (place_t){NO_NODE, 0, slot, slot};
-    sums_add(&ledger->nodes, slot, 1);
-    sums_add(&ledger->mass, slot, 1);
+    const int32_t cost = weight_of(spine->cost, spine->members[at]);
+    ledger->total_cost += cost;
+    sums_add(&ledger->cost, slot, cost);
+    sums_add(&ledger->mass, slot, weight_of(spine->mass, spine->members[at]));
     for (int32_t link = site->begin; link < site->end; link++) {
       place_t *other = &sites[graph->neighbors[link]].at;
       other->touch = other->size ? slot : other->touch;
@@ -99,7 +104,8 @@ int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
   hang_sides(spine, tree);
   int64_t cost = 0;
   for (int32_t at = 0; at < length; at++) {
-    cost += ledger_mass_by(ledger, SLOTS_PER_NODE * (at + 1));
+    cost += (int64_t)weight_of(spine->cost, spine->members[at]) *
+            ledger_mass_by(ledger, SLOTS_PER_NODE * (at + 1));
   }
   tree_spend(tree,
              4 * (int64_t)graph->nodes + graph->offsets[graph->nodes] / 2);

@@ -14,8 +14,9 @@
 
 #define SLOTS_PER_NODE 4
 
-/* What a move can change about a node. A node that a move has taken out of the
- * graph has size 0, slot 0 and touch `never`. */
+/* What a move can change about a node. Every mass is at least 1, so a node
+ * that a move has taken out of the graph can have size 0, slot 0 and touch
+ * `never`. */
 typedef struct {
   int32_t parent; /* within a side cluster, else NO_NODE */
   int32_t size;   /* of the subtree; 0 on the spine */
@@ -39,6 +40,8 @@ typedef struct {
 typedef struct {
   site_t *sites;
   const int32_t *neighbors;
+  const int32_t *mass; /* NULL if each is 1, anchors apart */
+  const int32_t *cost;
   int32_t anchors;
   int32_t never; /* the slot after all spine nodes */
   int32_t cap;   /* no side cluster may outgrow this */

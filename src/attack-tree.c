@@ -19,7 +19,8 @@ void tree_init(tree_t *tree, task_t *task, const target_t *whole) {
       .local = TASK_ALLOC(task, nodes, int32_t),
       .offsets = TASK_ALLOC(task, nodes + 1, int32_t),
       .neighbors = TASK_ALLOC(task, whole->graph.offsets[nodes] + 1, int32_t),
-      .mass = TASK_ALLOC(task, nodes, int32_t)};
+      .mass = TASK_ALLOC(task, nodes, int32_t),
+      .cost = whole->cost ? TASK_ALLOC(task, nodes, int32_t) : NULL};
   for (int32_t node = 0; tree->local && node < nodes; node++) {
     tree->local[node] = NO_NODE;
   }
@@ -54,7 +55,11 @@ void tree_load(tree_t *tree, const int32_t *nodes, int32_t count) {
     const int32_t node = next[nodes[at] < whole->anchors]++;
     tree->order[at] = tree->local[nodes[at]] = node;
     tree->global[node] = nodes[at];
-    tree->mass[node] = node < anchors ? whole->mass[nodes[at]] : 1;
+    tree->mass[node] =
+        node < anchors || whole->uneven_mass ? whole->mass[nodes[at]] : 1;
+    if (tree->cost) {
+      tree->cost[node] = whole->cost[nodes[at]];
+    }
   }
   int32_t entries = 0;
   for (int32_t node = 0; node < count; node++) {
@@ -73,10 +78,11 @@ void tree_load(tree_t *tree, const int32_t *nodes, int32_t count) {
   for (int32_t at = 0; at < count; at++) {
     tree->local[nodes[at]] = NO_NODE;
   }
-  tree->part = (target_t){{count, tree->offsets, tree->neighbors},
-                          anchors,
-                          tree->mass,
-                          whole->floor};
+  tree->part = *whole;
+  tree->part.graph = (graph_t){count, tree->offsets, tree->neighbors};
+  tree->part.anchors = anchors;
+  tree->part.mass = tree->mass;
+  tree->part.cost = tree->cost;
 }
 
 /* Liu's algorithm: `above` leads to a cluster's root, with path halving. */
@@ -113,7 +119,7 @@ int64_t tree_build(tree_t *tree) {
     tree->parent[node] = NO_NODE;
     tree->size[node] = size;
     tree->count[node] = count;
-    cost += size > tree->part.floor ? size : tree->part.floor;
+    cost += tree_term(tree, node);
     if (!tree_spend(tree, 2 + graph_degree(graph, node))) {
       break;
     }

@@ -1,9 +1,10 @@
 /* Attack orders as elimination trees.
  *
  * Read an attack backwards, as an order of activation, and let size(v) be the
- * size of v's cluster when v is activated. The area under the attack curve is
- * at least the sum of size(v), and sorting the nodes by size(v) attains that
- * sum. So the sum is what the search lowers. Unlike the curve it decomposes:
+ * mass of v's cluster when v is activated. Counting the largest cluster before
+ * each removal, the area under the attack curve is at least the sum of cost(v)
+ * size(v), and sorting the nodes by size(v) attains that sum. So the sum is
+ * what the search lowers. Unlike the curve it decomposes:
  * v's cluster is v's subtree in the elimination tree, and subtrees can be
  * improved independently of each other. */
 #ifndef EPRANK_ATTACK_TREE_H
@@ -15,13 +16,25 @@
 
 /* The network under attack. Each cluster of protected nodes has been contracted
  * to one anchor. Anchors are numbered first, and are activated before their
- * neighbours. Any other node has mass 1. */
+ * neighbours. */
 typedef struct {
   graph_t graph;
   int32_t anchors;
-  const int32_t *mass;
+  bool links;          /* whether the other nodes stand for links */
+  const int32_t *mass; /* of every node, or in the whole just of the anchors */
+  bool uneven_mass;    /* whether any other node's may differ from 1 */
+  const int32_t *cost; /* NULL if each is 1 */
+  int32_t mass_unit;   /* that of an average node */
+  int32_t cost_unit;
   int32_t floor; /* the heaviest anchor: no attack gets below it */
+  /* Of the whole alone: what mass and cost stand for, or NULL if each is 1. */
+  const double *true_value;
+  const double *true_cost;
 } target_t;
+
+static inline int32_t weight_of(const int32_t *weights, int32_t node) {
+  return weights ? weights[node] : 1;
+}
 
 /* A stretch of an order that holds one whole subtree, its root last. */
 typedef struct {
@@ -48,6 +61,7 @@ typedef struct {
   int32_t *offsets;
   int32_t *neighbors;
   int32_t *mass;
+  int32_t *cost;
 } tree_t;
 
 /* The unit that budgets are set in: one look at each node and link. */
@@ -63,8 +77,15 @@ bool tree_spend(tree_t *tree, int64_t work);
 /* Makes the subgraph on `nodes` the part, in that order. */
 void tree_load(tree_t *tree, const int32_t *nodes, int32_t count);
 
-/* Finds parents and sizes from the order. Returns the cost: the sum of the
- * sizes, each raised to the floor. */
+/* A node's cost times its size, which is raised to the floor. */
+static inline int64_t tree_term(const tree_t *tree, int32_t node) {
+  const int32_t size = tree->size[node];
+  return (int64_t)weight_of(tree->part.cost, node) *
+         (size > tree->part.floor ? size : tree->part.floor);
+}
+
+/* Finds parents and sizes from the order. Returns the cost: the sum of each
+ * node's tree_term(). */
 int64_t tree_build(tree_t *tree);
 
 /* Rearranges the order, keeping the tree, so that each subtree is a span. */

@@ -80,3 +80,29 @@ int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes) {
   }
   return shifted;
 }
+
+/* NULL, or `count` finite amounts that are not negative. */
+static const double *arg_amounts(SEXP amounts, const char *name,
+                                 int32_t count) {
+  if (amounts == R_NilValue) {
+    return NULL;
+  }
+  arg_require(TYPEOF(amounts) == REALSXP && XLENGTH(amounts) == count, name);
+  const double *amount = REAL(amounts);
+  for (int32_t at = 0; at < count; at++) {
+    arg_require(amount[at] >= 0 && amount[at] <= 1e100, name);
+  }
+  return amount;
+}
+
+scenario_t arg_scenario(SEXP scenario, const graph_t *graph) {
+  arg_require(TYPEOF(scenario) == VECSXP && XLENGTH(scenario) == 4, "scenario");
+  const bool links = arg_int(VECTOR_ELT(scenario, 0), "of", 0, 1);
+  const int32_t items = links ? graph->offsets[graph->nodes] / 2 : graph->nodes;
+  const bool *shielded =
+      arg_node_flags(VECTOR_ELT(scenario, 1), "protected", items);
+  const double *cost = arg_amounts(VECTOR_ELT(scenario, 2), "cost", items);
+  return (scenario_t){
+      links, items, shielded, cost,
+      arg_amounts(VECTOR_ELT(scenario, 3), "value", graph->nodes)};
+}

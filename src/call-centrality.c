@@ -17,6 +17,22 @@ static SEXP score_with(scorer_fn scorer, SEXP adjacency, SEXP progress) {
   return result;
 }
 
+typedef void (*item_scorer_fn)(task_t *task, const graph_t *graph,
+                               const scenario_t *scenario, double *score);
+
+static SEXP score_items(item_scorer_fn scorer, SEXP adjacency, SEXP conditions,
+                        SEXP progress) {
+  const graph_t graph = arg_graph(adjacency);
+  const scenario_t scenario = arg_scenario(conditions, &graph);
+  SEXP result = PROTECT(Rf_allocVector(REALSXP, scenario.items));
+  double *score = REAL(result);
+  call_t call;
+  scorer(call_begin(&call, 1, progress), &graph, &scenario, score);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
+}
+
 static SEXP call_adaptive_degree(SEXP adjacency, SEXP protected_nodes,
                                  SEXP progress) {
   const graph_t graph = arg_graph(adjacency);
@@ -31,8 +47,34 @@ static SEXP call_adaptive_degree(SEXP adjacency, SEXP protected_nodes,
   return result;
 }
 
-static SEXP call_betweenness(SEXP adjacency, SEXP progress) {
-  return score_with(betweenness, adjacency, progress);
+static SEXP call_betweenness(SEXP adjacency, SEXP conditions, SEXP progress) {
+  return score_items(betweenness, adjacency, conditions, progress);
+}
+
+static SEXP call_damage(SEXP adjacency, SEXP conditions, SEXP progress) {
+  return score_items(damage, adjacency, conditions, progress);
+}
+
+static SEXP call_adaptive_betweenness(SEXP adjacency, SEXP conditions,
+                                      SEXP progress) {
+  const graph_t graph = arg_graph(adjacency);
+  const scenario_t scenario = arg_scenario(conditions, &graph);
+  const char *names[] = {"value", "turn", ""};
+  SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
+  double *value =
+      REAL(SET_VECTOR_ELT(result, 0, Rf_allocVector(REALSXP, scenario.items)));
+  int32_t *turn = INTEGER(
+      SET_VECTOR_ELT(result, 1, Rf_allocVector(INTSXP, scenario.items)));
+  for (int32_t item = 0; item < scenario.items; item++) {
+    value[item] = 0;
+    turn[item] = 0;
+  }
+  call_t call;
+  adaptive_betweenness(call_begin(&call, 1, progress), &graph, &scenario, value,
+                       turn);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
 }
 
 static SEXP call_closeness(SEXP adjacency, SEXP progress) {
@@ -92,7 +134,9 @@ static SEXP call_inversions(SEXP permutation) {
 
 const R_CallMethodDef centrality_entries[] = {
     CALL_ENTRY(adaptive_degree, 3),
-    CALL_ENTRY(betweenness, 2),
+    CALL_ENTRY(betweenness, 3),
+    CALL_ENTRY(adaptive_betweenness, 3),
+    CALL_ENTRY(damage, 3),
     CALL_ENTRY(closeness, 2),
     CALL_ENTRY(harmonic, 2),
     CALL_ENTRY(pagerank, 2),

@@ -32,19 +32,19 @@ static SEXP new_tally(int32_t nodes, int32_t realizations) {
 }
 
 static SEXP call_ep_tally(SEXP adjacency, SEXP realizations, SEXP first,
-                          SEXP count, SEXP candidates, SEXP protected,
+                          SEXP count, SEXP candidates, SEXP conditions,
                           SEXP seed, SEXP threads, SEXP progress) {
   const graph_t graph = arg_graph(adjacency);
   const int32_t total = arg_int(realizations, "realizations", 1, INT32_MAX);
-  ep_settings settings = {
-      .seed = arg_seed(seed),
-      .first = arg_int(first, "first", 0, total - 1),
-      .candidates = arg_int(candidates, "candidates", 1, INT32_MAX),
-      .shielded = arg_node_flags(protected, "protected", graph.nodes)};
+  ep_settings settings = {.seed = arg_seed(seed),
+                          .first = arg_int(first, "first", 0, total - 1),
+                          .candidates =
+                              arg_int(candidates, "candidates", 1, INT32_MAX),
+                          .scenario = arg_scenario(conditions, &graph)};
   settings.count = arg_int(count, "count", 1, total - settings.first);
   const int32_t thread_count = arg_int(threads, "threads", 1, INT32_MAX);
-  SEXP result = PROTECT(new_tally(graph.nodes, total));
-  const tally_t tally = arg_tally(result, graph.nodes, total);
+  SEXP result = PROTECT(new_tally(settings.scenario.items, total));
+  const tally_t tally = arg_tally(result, settings.scenario.items, total);
   call_t call;
   ep_run(call_begin(&call, thread_count, progress), &graph, &settings, &tally);
   call_end(&call);

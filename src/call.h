@@ -12,7 +12,7 @@
 #include <R_ext/Rdynload.h>
 #include <Rinternals.h>
 
-#include "core-graph.h"
+#include "core-scenario.h"
 
 /* Each family of entry points has a table that ends with CALL_END. R sees the
  * C function call_name() as C_name. */
@@ -42,6 +42,8 @@ graph_t arg_graph(SEXP adjacency);
 int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
 /* Distinct 1-based vertex indices, returned as one flag for each node. */
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
+/* A list made by compiled_scenario(). */
+scenario_t arg_scenario(SEXP scenario, const graph_t *graph);
 
 typedef struct {
   task_t task;

@@ -1,9 +1,9 @@
-/* Centralities. Each writes one score for each node, and accepts the empty
- * graph. */
+/* Centralities. Each writes one score for each node, or for each item of a
+ * scenario, and accepts the empty graph. */
 #ifndef EPRANK_CENTRALITY_H
 #define EPRANK_CENTRALITY_H
 
-#include "core-graph.h"
+#include "core-scenario.h"
 
 /* The degree that each node has when it is removed. Sorted by descending score
  * with ties in vertex order, the nodes are in their order of removal. Shielded
@@ -11,8 +11,19 @@
 void adaptive_degree(task_t *task, const graph_t *graph, const bool *shielded,
                      double *score);
 
-/* Not finite where there are more shortest paths than a double can count. */
-void betweenness(task_t *task, const graph_t *graph, double *score);
+/* Fails to converge where there are more shortest paths than a double counts.
+ */
+void betweenness(task_t *task, const graph_t *graph, const scenario_t *scenario,
+                 double *score);
+
+/* For each free item, the value of its cluster when it goes, and its turn. The
+ * order is by descending value, and then by turn. */
+void adaptive_betweenness(task_t *task, const graph_t *graph,
+                          const scenario_t *scenario, double *cluster_value,
+                          int32_t *turn);
+
+void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
+            double *score);
 
 void collective_influence(task_t *task, const graph_t *graph, int32_t radius,
                           double *score);

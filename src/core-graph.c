@@ -142,3 +142,16 @@ bool graph_is_valid(const graph_t *graph, int64_t entries, int32_t *scratch) {
   }
   return true;
 }
+
+link_t *graph_links(task_t *task, const graph_t *graph) {
+  link_t *links = TASK_ALLOC(task, graph->offsets[graph->nodes] / 2, link_t);
+  for (int32_t node = 0, count = 0; links && node < graph->nodes; node++) {
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      if (graph->neighbors[at] > node) {
+        links[count++] = (link_t){node, graph->neighbors[at]};
+      }
+    }
+  }
+  return links;
+}

@@ -19,6 +19,14 @@ static inline int32_t graph_degree(const graph_t *graph, int32_t node) {
 
 int32_t graph_max_degree(const graph_t *graph);
 
+typedef struct {
+  int32_t from;
+  int32_t to;
+} link_t;
+
+/* Each link once, lower end first, in the order of the rows. */
+link_t *graph_links(task_t *task, const graph_t *graph);
+
 /* Compresses links with 1-based ends, dropping loops and repeats. `offsets`
  * holds nodes + 1 values and `neighbors` 2 * links. Returns the loop count. */
 int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,

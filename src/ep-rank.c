@@ -3,6 +3,7 @@
  * Realization i draws from the stream (seed, i), whoever runs it. */
 #include "ep-rank.h"
 
+#include "ep-general.h"
 #include "ep-process.h"
 
 /* A job is at least this many steps, so that tiny graphs do not spend their
@@ -10,13 +11,16 @@
 #define STEPS_PER_JOB 2048
 
 typedef struct {
-  ep_process *process;
+  ep_process *process; /* for nodes with no values */
+  ep_general *general; /* for any other scenario */
   tally_t tally;
 } ep_worker;
 
 typedef struct {
   task_t *task;
-  const ep_network *network;
+  const graph_t *graph;
+  const link_t *links;
+  const ep_network *network; /* NULL for the general process */
   const ep_settings *settings;
   const tally_t *tally;
   ep_worker *workers;
@@ -27,8 +31,14 @@ typedef struct {
 static void start_worker(const ep_job *job, int32_t thread) {
   ep_worker *worker = job->workers + thread;
   const int32_t nodes = job->tally->nodes;
-  worker->process =
-      ep_process_new(job->task, job->network, job->settings->shielded);
+  const scenario_t *scenario = &job->settings->scenario;
+  if (job->network) {
+    worker->process =
+        ep_process_new(job->task, job->network, scenario->shielded);
+  } else {
+    worker->general =
+        ep_general_new(job->task, job->graph, scenario, job->links);
+  }
   worker->tally = *job->tally;
   if (thread > 0) {
     worker->tally.entries = TASK_ALLOC(job->task, nodes, tally_entry);
@@ -41,7 +51,7 @@ static void run_batch(void *data, int64_t index, int32_t thread) {
   const ep_job *job = data;
   const ep_settings *settings = job->settings;
   const ep_worker *worker = job->workers + thread;
-  if (!worker->process) {
+  if (!worker->process && !worker->general) {
     start_worker(job, thread);
   }
   const int64_t begin = index * job->batch;
@@ -49,10 +59,13 @@ static void run_batch(void *data, int64_t index, int32_t thread) {
                            !task_stopped(job->task);
        at++) {
     int32_t count = 0;
-    const uint32_t *order = ep_realize(
-        worker->process,
-        random_stream(settings->seed, (uint64_t)(settings->first + at)),
-        settings->candidates, &count);
+    const random_t random =
+        random_stream(settings->seed, (uint64_t)(settings->first + at));
+    const uint32_t *order =
+        worker->process
+            ? ep_realize(worker->process, random, settings->candidates, &count)
+            : ep_general_realize(worker->general, random, settings->candidates,
+                                 &count);
     tally_record(&worker->tally, order, count);
   }
   task_tick(job->task, 1);
@@ -60,13 +73,18 @@ static void run_batch(void *data, int64_t index, int32_t thread) {
 
 void ep_run(task_t *task, const graph_t *graph, const ep_settings *settings,
             const tally_t *tally) {
-  const ep_network network = ep_network_new(task, graph);
+  const scenario_t *scenario = &settings->scenario;
+  const bool plain = !scenario->links && !scenario->value;
+  const ep_network network =
+      plain ? ep_network_new(task, graph) : (ep_network){0};
   ep_job job = {.task = task,
-                .network = &network,
+                .graph = graph,
+                .links = scenario->links ? graph_links(task, graph) : NULL,
+                .network = plain ? &network : NULL,
                 .settings = settings,
                 .tally = tally,
                 .workers = TASK_ALLOC(task, task->threads, ep_worker),
-                .batch = 1 + STEPS_PER_JOB / (graph->nodes + 1)};
+                .batch = 1 + STEPS_PER_JOB / (scenario->items + 1)};
   if (task_stopped(task)) {
     return;
   }
@@ -75,7 +93,7 @@ void ep_run(task_t *task, const graph_t *graph, const ep_settings *settings,
   task_parallel(task, jobs, run_batch, &job);
   for (int32_t thread = 1; thread < task->threads && task_tick(task, 0);
        thread++) {
-    if (job.workers[thread].process) {
+    if (job.workers[thread].tally.entries) {
       tally_merge(tally, &job.workers[thread].tally);
     }
   }

@@ -1,7 +1,7 @@
 #ifndef EPRANK_EP_RANK_H
 #define EPRANK_EP_RANK_H
 
-#include "core-graph.h"
+#include "core-scenario.h"
 #include "ep-tally.h"
 
 typedef struct {
@@ -9,10 +9,10 @@ typedef struct {
   int32_t first; /* the number of the first realization, from 0 */
   int32_t count;
   int32_t candidates;
-  const bool *shielded; /* nodes that are active from the start */
+  scenario_t scenario; /* its shielded items are active from the start */
 } ep_settings;
 
-/* Adds realizations first .. first + count - 1 to the tally. Shielded nodes
+/* Adds realizations first .. first + count - 1 to the tally. Shielded items
  * take the first steps and are not tallied. */
 void ep_run(task_t *task, const graph_t *graph, const ep_settings *settings,
             const tally_t *tally);

@@ -19,12 +19,7 @@ measure <- function(name, make) {
   )
 }
 
-ba <- function(nodes) {
-  eval(bquote(function() {
-    withr::with_seed(1, igraph::sample_pa(.(nodes), m = 4, directed = FALSE))
-  }))
-}
 report("attack-large", digits = 4, rbind(
-  measure("BA 1e5", ba(1e5)), measure("BA 1e6", ba(1e6)),
+  measure("BA 1e5", ba_maker(1e5)), measure("BA 1e6", ba_maker(1e6)),
   measure("Lattice, 1e6", function() igraph::make_lattice(c(1000, 1000)))
 ))

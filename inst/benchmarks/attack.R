@@ -53,7 +53,6 @@ measure <- function(peer) {
   )
 }
 
-peers <- utils::read.csv("attack-peers.csv")
-results <- do.call(rbind, lapply(split(peers, seq_len(nrow(peers))), measure))
+results <- for_rows("attack-peers.csv", measure)
 report("attack", results[1:7], digits = 5)
 report("attack-time", results[c(1, 8:11)], digits = 4)

@@ -66,8 +66,31 @@ real_network <- function(name) {
   )
 }
 
+# A network with published results, whose isolates are not in its file.
+record_network <- function(name) {
+  folder <- file.path(Sys.getenv("EPRANK_DATA"), "records")
+  sizes <- utils::read.csv(file.path(folder, "networks.csv"))
+  links <- utils::read.table(file.path(folder, paste0(name, ".edges")))
+  igraph::make_graph(
+    t(links), sizes$nodes[sizes$network == name], directed = FALSE
+  )
+}
+
+# One data frame from a function of each row of a file of quoted figures.
+for_rows <- function(file, fun) {
+  rows <- utils::read.csv(file)
+  do.call(rbind, lapply(split(rows, seq_len(nrow(rows))), fun))
+}
+
 ba_network <- function(nodes) {
   withr::with_seed(1, igraph::sample_pa(nodes, m = 4, directed = FALSE))
+}
+
+# A function that makes one, in any process.
+ba_maker <- function(nodes) {
+  eval(bquote(function() {
+    withr::with_seed(1, igraph::sample_pa(.(nodes), m = 4, directed = FALSE))
+  }))
 }
 
 # Prints a data frame as a Markdown table. With --write, it also replaces what

@@ -11,7 +11,8 @@ if ("--write" %in% arguments) {
 }
 
 scripts <- c(
-  "ep", "memory", "robustness", "attack", "attack-large", "pinning", "reading"
+  "ep", "memory", "robustness", "attack", "attack-large", "scenarios",
+  "pinning", "reading"
 )
 chosen <- setdiff(arguments, "--write")
 if (!all(chosen %in% scripts)) stop("The scripts are: ", toString(scripts))

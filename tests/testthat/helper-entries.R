@@ -6,6 +6,21 @@ entry_calls_core <- list(
     graph <- igraph::make_lattice(c(9, 9))
     attack_rank(graph, effort = 0.05, protected = c(1, 2, 40), seed = 1)
   },
+  ep_links = function() ep_rank(karate_graph(), 3, of = "links", protected = 1),
+  attack_links = function() {
+    attack_rank(
+      karate_graph(), of = "links", cost = 1:78, effort = 0.2, seed = 1
+    )
+  },
+  attack_weighed = function() {
+    attack_rank(
+      karate_graph(), cost = 1:34, value = 0:33, effort = 0.2, seed = 1
+    )
+  },
+  damage = function() centrality_rank(path_graph(4), "damage", of = "links"),
+  adaptive_betweenness = function() {
+    centrality_rank(barbell_graph(3, 2), "adaptive_betweenness", of = "links")
+  },
   attack_exact = function() attack_rank(path_graph(6)),
   attack_curve = function() robustness(path_graph(4), 4:1 / 2, protected = 2)
 )
@@ -38,5 +53,5 @@ recorded_calls <- function() {
   }
   withr::with_seed(1, suppressMessages(for (entry in entries) adopt(entry)()))
   routines <- vapply(calls, function(call) call[[1]]$name, "")
-  calls[stats::ave(seq_along(calls), routines, FUN = seq_along) <= 4]
+  calls[stats::ave(seq_along(calls), routines, FUN = seq_along) <= 5]
 }

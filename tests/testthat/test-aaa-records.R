@@ -62,7 +62,7 @@ test_that("what is affordable depends on the network's size", {
   methods <- ranking_methods(star_graph(1e5))
   expect_setequal(methods$method[!methods$affordable], c(
     "pinning", "collective_influence", "closeness", "harmonic", "betweenness",
-    "eigenvector"
+    "eigenvector", "adaptive_betweenness"
   ))
   expect_identical(ranking_measures(path_graph(3))$affordable, c(TRUE, TRUE))
 })

@@ -12,3 +12,8 @@ test_that("each challenge's lines are read", {
   expect_refusal(read_text(c("p edge 2 1", "e 1 3")), 2, "1 to 2")
   expect_refusal(read_text(c("p cnf 2 1", "1 2 0")), 1, "DIMACS graph")
 })
+
+test_that("sets of nodes are not cut down to links", {
+  expect_refusal(read_text(c("p hs 5 2", "1 2 3", "3 4 5")), 1, "graph starts")
+  expect_refusal(read_text(c("p x 5 1", "1 2 3 4")), 2, "more than two")
+})

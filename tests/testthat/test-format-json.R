@@ -26,3 +26,20 @@ test_that("links find their nodes by id, or else by place", {
   expect_refusal(json("{'nodes': ['a'], 'ties': [[0, 0]]}"), NULL, "node-link")
   expect_refusal(json("{'nodes': ['a'], 'links': [['a', 'z']]}"), NULL, "\"z\"")
 })
+
+test_that("links in arrays are read whole or refused", {
+  json <- function(text, ...) read_text(gsub("'", "\"", text), "json", ...)
+  files <- c(
+    "{'links': {'source': [1, 2], 'target': [2, 3]}}",
+    "{'edges': [[1, 2], [2, 3]]}",
+    "{'nodes': [{'id': '1'}, {'id': '2'}, {'id': '3'}],
+      'links': [[1, 2], [2, 3]]}",
+    "[{'source': 1, 'target': 2, 'metadata': {'source': 'KEGG'}},
+      {'source': 2, 'target': 3}]"
+  )
+  for (text in files) expect_network(json(text), paste(1:3), c(1, 2, 2, 3))
+  graph <- json("{'edges': [[1, 2, 3], [2, 3, 1]]}", threshold = 2)
+  expect_network(graph, paste(1:3), 1:2)
+  expect_refusal(json("{'edges': {'a': ['b', 'c']}}"), NULL, "arrays")
+  expect_refusal(json("{'edges': [[0,1,2,3], [1,2,3,0]]}"), NULL, "arrays")
+})

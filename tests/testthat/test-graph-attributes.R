@@ -161,3 +161,11 @@ test_that("a threshold needs one column of numbers, with none missing", {
   expect_error(read_text(lines, threshold = -1), "threshold")
   expect_error(read_text(lines, weight = "r"), "threshold")
 })
+
+test_that("a sum that is asked for counts both directions", {
+  rows <- c("from,to,weight", "a,b,5", "b,a,5")
+  weight <- function(...) igraph::E(read_text(rows, ...))$weight
+  expect_equal(weight(attributes = TRUE), 5)
+  expect_equal(weight(attributes = TRUE, combine = "sum"), 10)
+  expect_equal(weight(attributes = TRUE, combine = c(weight = "sum")), 10)
+})

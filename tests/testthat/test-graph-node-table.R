@@ -60,3 +60,24 @@ test_that("the German grid comes with its coordinates and capacities", {
     igraph::E(graph)$s_nom, as.vector(capacity[pair(ends[, 1], ends[, 2])])
   )
 })
+
+test_that("no other numbers stand in for the nodes' ids", {
+  join <- function(nodes) {
+    links <- data.frame(from = 1:2, to = 2:3)
+    suppressMessages(as_simple_graph(links, nodes = nodes))
+  }
+  expect_error(join(data.frame(id = c(1, 2, 4), age = 3:1)), "\"3\" is not in")
+  some <- data.frame(id = c(2, 3, 9, 7))[c(1, 3, 2), , drop = FALSE]
+  expect_error(join(some), "\"1\" is not in")
+  people <- data.frame(X = 1:3, person = c(3, 1, 2), label = c("c", "a", "b"))
+  expect_network(join(people), c("c", "a", "b"), c(2, 3, 1, 3))
+})
+
+test_that("a first node with no link is not lost as a header in silence", {
+  path <- withr::local_tempfile(lines = c("z,Zed", "a,Ann", "b,Bob"))
+  expect_network(read_text("a,b", nodes = path), c("Zed", "Ann", "Bob"), 2:3)
+  path <- withr::local_tempfile(lines = c("zed", "ann", "bob"))
+  links <- data.frame(from = "ann", to = "bob")
+  said <- capture_messages(as_simple_graph(links, nodes = path))
+  expect_match(said, "\"zed\", is taken to name", all = FALSE)
+})

@@ -99,7 +99,8 @@ test_that("an eigenvector that doubles cannot resolve is an error", {
 
 test_that("symmetric nodes tie, and so keep vertex order", {
   graph <- igraph::make_lattice(c(21, 21))
-  for (method in setdiff(centrality_methods, c("random", "adaptive_degree"))) {
+  for (method in grep("random|adaptive", centrality_methods, invert = TRUE,
+                      value = TRUE)) {
     rank <- centrality_rank(graph, method)$rank
     expect_true(all(rank[1:220] < rank[441:222]), label = method)
   }

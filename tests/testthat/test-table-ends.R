@@ -91,3 +91,49 @@ test_that("a row that fits the table is never dropped in silence", {
   lines <- c("# by Ann, \"today", "# a, b, c", "a,b", "b,c")
   expect_match(said_reading(lines), "line 1.*3 nodes, 2 links")
 })
+
+test_that("numbers that overlap by chance outweigh no two kinds of node", {
+  withr::local_seed(1)
+  plays <- data.frame(
+    user = sample(100, 600, TRUE), item = sample(1001:1300, 600, TRUE),
+    plays = sample(50, 600, TRUE)
+  )
+  right <- pair_set(plays$user, plays$item)
+  links <- function(graph) {
+    ends <- igraph::as_edgelist(graph)
+    pair_set(ends[, 1], ends[, 2])
+  }
+  rows <- do.call(paste, plays)
+  expect_identical(links(read_text(c("user item plays", rows))), right)
+  expect_identical(links(suppressMessages(as_simple_graph(plays))), right)
+  first <- "first, give `columns = c\\(1, 2\\)`"
+  expect_ambiguous(read_text(rows), 1, first)
+  rows <- c(
+    "ann,acme,1,2", "ann,bolt,2,3", "bob,acme,3,4", "bob,core,4,5",
+    "cy,bolt,5,1", "cy,core,2,4"
+  )
+  for (names in c("lender,firm,loans,years", "person,company,from,to")) {
+    expect_ambiguous(read_text(c(names, rows)), 1, first)
+  }
+  for (names in c("id,x,y", "name,height,age")) {
+    rows <- paste(1:600, plays$user, plays$plays, sep = ",")
+    expect_ambiguous(read_text(c(names, rows)), 1, "table of nodes")
+  }
+})
+
+test_that("the classes of the ends, and a link's source, are not its ends", {
+  rows <- c("1,2,A,B", "1,3,A,C", "2,3,B,C", "3,4,C,A", "4,5,A,B", "5,6,B,C")
+  expect_equal(igraph::vcount(read_text(rows)), 6)
+  rows <- c("tf,target,source", "a,b,KEGG", "c,a,KEGG", "b,c,Reactome")
+  expect_network(read_text(rows), c("a", "b", "c"), c(1, 2, 3, 1, 2, 3))
+})
+
+test_that("small stars and trees with weights are read", {
+  tables <- list(
+    paste(c("bob", "cy", "dee", "eve", "flo", "gus", "hal"), "ann", 1:7 / 9),
+    paste(c(1, 1, 2, 1, 4, 2, 2), 2:8, c(8, 2, 4, 8, 9, 6, 1))
+  )
+  for (rows in tables) expect_equal(igraph::vcount(read_text(rows)), 8)
+  rows <- c("employee,manager", paste0(1:100, ",", 1:2))
+  expect_equal(igraph::ecount(read_text(rows)), 98)
+})

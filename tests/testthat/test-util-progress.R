@@ -31,7 +31,10 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
       )
     },
     function(threads, progress) {
-      .Call(C_attack_rank, adjacency, integer(), 1e6, 1, threads, progress)
+      .Call(
+        C_attack_rank, adjacency, compiled_scenario(params), 1e6, 1, threads,
+        progress
+      )
     }
   )
   for (kernel in kernels) {
@@ -81,7 +84,10 @@ test_that("betweenness reports how far it is", {
     rlang::interrupt()
   }
   adjacency <- as_adjacency(igraph::make_lattice(c(400, 400)))
-  tryCatch(betweenness_scores(adjacency, give_up), interrupt = identity)
+  tryCatch(
+    records$method$betweenness$fun(adjacency, "nodes", give_up),
+    interrupt = identity
+  )
   expect_true(seen > 0 && seen < 1)
 })
 

@@ -1,0 +1,128 @@
+#' Link rankings
+#'
+#' With `of = "links"`, a ranking function returns a `link_ranking`. It prints,
+#' plots, compares and is measured as a [node_ranking] is, and is a plain list
+#' with the same parts.
+#'
+#' * `score`, `rank` and `se` have an entry for each edge of the graph as it was
+#'   given, so `E(g)$x <- ranking$score` is right. A loop has `NA`, and repeated
+#'   links, which are one link, share their entry.
+#' * `order`: edge indices, most vital first, with the first edge of each link.
+#' * `edges`: the vertex indices `from` and `to` of each edge, and the number of
+#'   its `link`. The scenario in `params` goes by those numbers.
+#' * `nodes` and `names`: the number of nodes, and their names or `NULL`.
+#'
+#' Equal scores keep the order of the links' ends.
+#'
+#' @param x,object A `link_ranking`.
+#' @inheritParams node_ranking
+#' @return `as.data.frame()` gives a row for each ranked link, by rank, with its
+#'   ends as `from` and `to`: names if the graph has names, else vertex indices.
+#'   The other columns and methods are those of a [node_ranking].
+#' @name link_ranking
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' cuts <- attack_rank(g, of = "links", seed = 1)
+#' cuts
+#' robustness(g, cuts)
+#' igraph::E(g)[cuts$order[1:3]]
+NULL
+
+# Inside, a link ranking is `by_link`: its scores, ranks and order go by the
+# links of the simple graph, so that it is shaped as a node ranking is.
+
+# The form of a ranking that users get.
+by_edge <- function(ranking) {
+  if (!isTRUE(ranking$by_link)) {
+    return(ranking)
+  }
+  link <- ranking$edges$link
+  ranking$order <- match(ranking$order, link)
+  ranking$by_link <- NULL
+  index_ranking(ranking, link)
+}
+
+# The form of a ranking that is used inside.
+by_link <- function(ranking) {
+  if (!inherits(ranking, "link_ranking") || isTRUE(ranking$by_link)) {
+    return(ranking)
+  }
+  link <- ranking$edges$link
+  ranking$order <- link[ranking$order]
+  ranking$by_link <- TRUE
+  index_ranking(ranking, match(seq_len(max(link, 0, na.rm = TRUE)), link))
+}
+
+#' A ranking with its scores, ranks and errors at some positions
+#' @param index Integer vector.
+#' @noRd
+index_ranking <- function(ranking, index) {
+  for (field in c("score", "rank", "se")) {
+    ranking[field] <- list(ranking[[field]][index])
+  }
+  ranking
+}
+
+# A ranking of an adjacency's links, with what ties it to the graph as given.
+with_edges <- function(ranking, adjacency) {
+  ranking$edges <- list2DF(given_tables(adjacency)[c("from", "to", "link")])
+  ranking[c("nodes", "names", "by_link")] <-
+    list(adjacency$nodes, adjacency$names, TRUE)
+  structure(ranking, class = "link_ranking")
+}
+
+#' The vertex indices of the ends of some of a ranking's links
+#' @param links Integer vector.
+#' @noRd
+ranked_ends <- function(ranking, links = seq_along(ranking$score)) {
+  edges <- match(links, ranking$edges$link)
+  list(from = ranking$edges$from[edges], to = ranking$edges$to[edges])
+}
+
+# A link ranking for a graph with the same links, in whatever order.
+align_links <- function(ranking, adjacency, arg) {
+  if (ranking$nodes != adjacency$nodes) {
+    refuse_other_graph(ranking$nodes, NULL, adjacency, arg, scores = FALSE)
+  }
+  check_both_named(
+    ranking$names, adjacency, arg, "ranking$order, of = \"links\""
+  )
+  nodes <- seq_len(adjacency$nodes)
+  if (!identical(ranking$names, adjacency$names)) {
+    nodes <- check_order(ranking$names, adjacency, arg)
+  }
+  ends <- ranked_ends(ranking)
+  links <- find_links(adjacency, nodes[ends$from], nodes[ends$to])
+  if (anyNA(links) || length(links) != adjacency$links) {
+    abort(c(
+      "{.arg {arg}} was made for other links than {.arg graph} has.",
+      i = "Rank the graph that you are measuring."
+    ), "ranking")
+  }
+  with_edges(move_ranking(ranking, links, nodes), adjacency)
+}
+
+#' One score for each link, from one for each edge
+#' @param score Any object.
+#' @noRd
+check_link_scores <- function(score, adjacency, arg) {
+  link <- given_tables(adjacency)$link
+  if (!is.numeric(score) || length(score) != length(link) || is.object(score)) {
+    abort(
+      "{.arg {arg}} must hold one score for each of the
+       {counted(length(link), 'edge')}, not {describe(score)}.", "ranking"
+    )
+  }
+  score <- as.double(in_edge_order(score, adjacency, arg, "ranking"))
+  bad <- match(TRUE, is.na(score) & !is.na(link))
+  if (!is.na(bad)) {
+    abort(c(
+      "{.arg {arg}} is missing for the link
+       {describe(edge_labels(adjacency, bad))}.",
+      i = "Give every link a score; {.code -Inf} ranks a link last."
+    ), "ranking")
+  }
+  # A repeated link has the highest score of its edges.
+  highest <- order(score, decreasing = TRUE)
+  score[highest][match(seq_len(adjacency$links), link[highest])]
+}

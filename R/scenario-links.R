@@ -1,0 +1,232 @@
+# Links as things to rank, protect and pay for. A user sees the `edges` of the
+# graph as given, loops and repeats included. Inside, the links are those of the
+# simple graph, in the order of `adjacency_links()`.
+
+# The tables of the graph as it was given, with the `link` of each edge (NA for
+# a loop). They are made when first needed, since most calls never do.
+given_tables <- function(adjacency) {
+  given <- adjacency$given %||% new.env()
+  if (is.null(given$tables)) {
+    tables <- withCallingHandlers(
+      as_tables(
+        object_source("graph"), given$graph %||% adjacency_graph(adjacency)
+      ),
+      eprank_warning = rlang::cnd_muffle
+    )
+    tables$link <- find_links(adjacency, tables$from, tables$to)
+    given$tables <- tables
+  }
+  given$tables
+}
+
+#' The link between each two nodes, or NA
+#' @param from,to Integer vectors of vertex indices.
+#' @noRd
+find_links <- function(adjacency, from, to) {
+  ends <- adjacency_links(adjacency)
+  match(
+    pair_keys(from, to, adjacency$nodes),
+    pair_keys(ends[, 1], ends[, 2], adjacency$nodes)
+  )
+}
+
+#' One value for each unordered pair of nodes
+#' @param count Whole number: the nodes.
+#' @inheritParams find_links
+#' @noRd
+pair_keys <- function(from, to, count) {
+  if (count > 9e7) {
+    return(complex(real = pmin(from, to), imaginary = pmax(from, to)))
+  }
+  as.double(count) * pmin(from, to) + pmax(from, to)
+}
+
+#' The `from` and `to` of some links, by name if the nodes have names
+#' @param links Integer vector, which may hold NA.
+#' @noRd
+link_columns <- function(adjacency, links) {
+  tables <- given_tables(adjacency)
+  edges <- match(links, tables$link, incomparables = NA)
+  lapply(tables[c("from", "to")], function(end) {
+    adjacency$names[end[edges]] %||% end[edges]
+  })
+}
+
+#' What to call some edges of the graph as given
+#' @param edges Integer vector.
+#' @noRd
+edge_labels <- function(adjacency, edges) {
+  tables <- given_tables(adjacency)
+  ends <- lapply(tables[c("from", "to")], `[`, edges)
+  ends <- lapply(ends, function(end) adjacency$names[end] %||% end)
+  paste(ends$from, ends$to, sep = "|")
+}
+
+#' The link of each edge that a user gives, or NA for a loop
+#' @param edges An edge sequence, edge indices, names, or two columns of ends.
+#' @noRd
+match_links <- function(edges, adjacency, arg, kind = "argument") {
+  tables <- given_tables(adjacency)
+  if (is.data.frame(edges) || is.matrix(edges)) {
+    return(match_ends_table(as.data.frame(edges), adjacency, arg, kind))
+  }
+  if (is.character(edges) || is.factor(edges)) {
+    return(tables$link[match_edges(as.character(edges), adjacency, arg, kind)])
+  }
+  count <- length(tables$link)
+  if (inherits(edges, "igraph.es")) {
+    check_edge_sequence(edges, adjacency, arg, kind)
+  }
+  index <- if (is.numeric(edges) && !inherits(edges, "igraph.vs")) {
+    as.vector(unclass(edges))
+  }
+  if (is.null(index) || !all(index %in% seq_len(count))) {
+    abort(
+      "{.arg {arg}} must be links: an edge sequence, edge indices from 1 to
+       {format_count(count)}, names such as {.val a|b}, or a table of their
+       ends, not {describe(edges)}.", kind
+    )
+  }
+  tables$link[index]
+}
+
+#' Refuse an edge sequence whose indices belong to another graph
+#' @inheritParams match_links
+#' @noRd
+check_edge_sequence <- function(edges, adjacency, arg, kind) {
+  tables <- given_tables(adjacency)
+  index <- as.vector(unclass(edges))
+  # A sequence holds its graph weakly, so that may be out of reach.
+  ends <- tryCatch(
+    igraph::ends(rlang::wref_key(attr(edges, "env"))$me, index, names = FALSE),
+    error = function(error) cbind(tables$from[index], tables$to[index])
+  )
+  keys <- function(from, to) pair_keys(from, to, adjacency$nodes)
+  own <- keys(tables$from[index], tables$to[index])
+  if (!identical(keys(ends[, 1], ends[, 2]), own)) {
+    abort(c(
+      "{.arg {arg}} comes from a graph with other edges.",
+      i = "Take the edge sequence from {.arg graph}."
+    ), kind)
+  }
+}
+
+#' The edges with some names: their own, or "a|b" for their ends either way
+#' round
+#' @param names Character vector.
+#' @noRd
+match_edges <- function(names, adjacency, arg, kind) {
+  tables <- given_tables(adjacency)
+  ends <- lapply(tables[c("from", "to")], function(x) adjacency$names[x] %||% x)
+  own <- as_labels(tables$links[["name"]])
+  known <- c(
+    own, paste(ends$from, ends$to, sep = "|"),
+    paste(ends$to, ends$from, sep = "|")
+  )
+  edges <- rep_len(seq_along(tables$link), length(known))
+  index <- edges[match(names, known)]
+  last <- rev(edges)[match(names, rev(known))]
+  bad <- is.na(index) | (tables$link[index] != tables$link[last]) %in% TRUE
+  if (any(bad)) {
+    abort(c(
+      "{.arg {arg}} names {describe(names[bad][1])}, which is not the name of
+       exactly one link of {.arg graph}.",
+      i = "A link goes by its attribute {.field name}, or by its two ends, as in
+           {.val a|b}."
+    ), kind)
+  }
+  index
+}
+
+#' The links that a table's rows stand for
+#' @param table A data frame with the columns `from` and `to`, or just two.
+#' @noRd
+match_ends_table <- function(table, adjacency, arg, kind) {
+  ends <- table_ends(table, adjacency, arg, kind)
+  links <- find_links(adjacency, ends[[1]], ends[[2]])
+  bad <- match(TRUE, is.na(links) & ends[[1]] != ends[[2]])
+  if (!is.na(bad)) {
+    pair <- c(ends[[1]][bad], ends[[2]][bad])
+    pair <- adjacency$names[pair] %||% pair
+    abort(
+      "{.arg {arg}} has a link between {.val {pair}}, which {.arg graph}
+       lacks.",
+      kind
+    )
+  }
+  links
+}
+
+#' The vertex indices of a table's two ends
+#' @inheritParams match_ends_table
+#' @noRd
+table_ends <- function(table, adjacency, arg, kind) {
+  if (is_link_table(table)) table <- table[c("from", "to")]
+  if (ncol(table) != 2) {
+    abort(
+      "As a table, {.arg {arg}} needs the columns {.field from} and
+       {.field to}.",
+      kind
+    )
+  }
+  match <- if (is.null(adjacency$names)) match_nodes else match_table_names
+  lapply(table, match, adjacency, arg, kind)
+}
+
+#' Distinct links from an order; a repeated link goes with its first edge
+#' @param order What `match_links()` takes.
+#' @noRd
+check_link_order <- function(order, adjacency, arg) {
+  links <- match_links(order, adjacency, arg, "ranking")
+  edges <- tabulate(given_tables(adjacency)$link, adjacency$links)
+  twice <- which(tabulate(links, adjacency$links) > edges)
+  if (is.data.frame(order) && "rank" %in% names(order)) {
+    twice <- links[is.na(links) | duplicated(links)]
+  }
+  if (length(twice)) {
+    abort(
+      "{.arg {arg}} lists the link between
+       {.val {unlist(link_columns(adjacency, twice[1]))}} more than once, or a
+       loop.", "ranking"
+    )
+  }
+  unique(links[!is.na(links)])
+}
+
+#' Sorted, distinct links for a `protected` argument
+#' @param protected `NULL`, a logical vector, or what `match_links()` takes.
+#' @noRd
+resolve_protected_links <- function(protected, adjacency) {
+  if (is.logical(protected)) {
+    count <- length(given_tables(adjacency)$link)
+    if (length(protected) != count || anyNA(protected)) {
+      abort(
+        "A logical {.arg protected} must be TRUE or FALSE for each of the
+         {counted(count, 'edge')}, not {describe(protected)}."
+      )
+    }
+    protected <- which(in_edge_order(protected, adjacency, "protected"))
+  }
+  sort(unique(match_links(protected %||% integer(), adjacency, "protected")))
+}
+
+#' Put one value for each edge into the graph's order, by name if it has names
+#' @param values Vector with one element for each edge.
+#' @noRd
+in_edge_order <- function(values, adjacency, arg, kind = "argument") {
+  labels <- names(values)
+  edges <- seq_along(given_tables(adjacency)$link)
+  if (is.null(labels) || identical(labels, edge_labels(adjacency, edges))) {
+    return(unname(values))
+  }
+  index <- match_edges(labels, adjacency, arg, kind)
+  if (anyDuplicated(index) || length(index) < length(edges)) {
+    abort(c(
+      "{.arg {arg}} has nothing for the link
+       {describe(edge_labels(adjacency, setdiff(edges, index)[1]))}, or names
+       one twice.",
+      i = "Name each edge once, or give the values in the graph's order."
+    ), kind)
+  }
+  unname(values[order(index)])
+}

@@ -1,0 +1,51 @@
+/* How a run of annealing cools. All of it is in integers, or in floating point
+ * that IEEE 754 fixes to the bit, so a seed gives one answer anywhere. */
+#ifndef EPRANK_ATTACK_SCHEDULE_H
+#define EPRANK_ATTACK_SCHEDULE_H
+
+#include "core-random.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+#define LAST_HEAT 0.015
+#define QUENCH 4.0 /* the last 1 / QUENCH of a run cools to zero */
+
+typedef struct {
+  int64_t work;
+  double heat;  /* the first temperature, as a share of the giant's size */
+  bool explore; /* whether to give up the tree that it starts from */
+} schedule_t;
+
+/* About -log2(x), for x in (0, 1]: exact at powers of two, linear between. */
+static inline double halvings(double x) {
+  int exponent = 0;
+  const double mantissa = frexp(x, &exponent);
+  return 2 * (1 - mantissa) - exponent;
+}
+
+/* The inverse of halvings(). */
+static inline double halved(double times) {
+  const double whole = floor(times);
+  return ldexp(1 - (times - whole) / 2, -(int)whole);
+}
+
+/* The heat once some of the work is spent. */
+static inline double schedule_heat(const schedule_t *schedule, int64_t spent) {
+  const double share = (double)spent / (double)schedule->work;
+  const double span = halvings(LAST_HEAT / schedule->heat);
+  /* Through an integer, so that no compiler fuses the product into a sum. */
+  const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
+  const double quench = share < 1 - 1 / QUENCH ? 1
+                        : share < 1            ? QUENCH * (1 - share)
+                                               : 0;
+  return schedule->heat * halved(cooled) * quench * quench;
+}
+
+/* How much worse a move may be at a temperature: a random amount. */
+static inline int64_t random_slack(random_t *random, double temperature) {
+  const double slack = temperature * halvings(1 - random_unit(random));
+  return (int64_t)(slack < 0x1p60 ? slack : 0x1p60);
+}
+
+#endif
