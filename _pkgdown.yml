@@ -6,6 +6,7 @@ reference:
     contents:
       - ep_rank
       - attack_rank
+      - critical_set
       - pinning_rank
       - centrality_rank
       - as_ranking

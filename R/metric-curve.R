@@ -5,18 +5,23 @@
 #' @param ... Vectors: the measured columns.
 #' @noRd
 new_curve <- function(class, adjacency, q, items, scenario = NULL, ...) {
-  labels <- if (identical(scenario$of, "links")) {
-    link_columns(adjacency, items)
-  } else {
-    list(node = items, name = adjacency$names[items])
-  }
   columns <- c(
-    list(q = q, fraction = q / count_items(adjacency, scenario)), labels,
-    list(...)
+    list(q = q, fraction = q / count_items(adjacency, scenario)),
+    item_columns(adjacency, items, scenario), list(...)
   )
   curve <- list2DF(Filter(Negate(is.null), columns))
   class(curve) <- c(class, class(curve))
   curve
+}
+
+#' The columns of a table that say which node or link a row is
+#' @inheritParams new_curve
+#' @noRd
+item_columns <- function(adjacency, items, scenario) {
+  if (identical(scenario$of, "links")) {
+    return(link_columns(adjacency, items))
+  }
+  list(node = items, name = adjacency$names[items])
 }
 
 # Refuse the empty graph, where a measure would be 0 / 0.

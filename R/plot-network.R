@@ -4,6 +4,9 @@
 #' 20 of them carry their rank, and a key gives their names. What is protected
 #' is drawn in blue, and is never among them.
 #'
+#' For a [critical_set()], all its members are marked, and the six largest
+#' pieces that it leaves each have a colour.
+#'
 #' @inheritParams attack_curve
 #' @param n Whole number: how many nodes to mark.
 #' @param layout `NULL`, or a matrix or data frame with the x and y of each
@@ -20,12 +23,14 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
                          protected) {
   check_dots(...)
   adjacency <- check_has_nodes(as_adjacency(graph))
+  set <- if (inherits(ranking, "critical_set")) ranking
   ranking <- resolve_ranking(ranking, adjacency)
   scenario <- resolve_scenario(given_parts(), adjacency, list(ranking))
-  vital <- top_order(ranking, check_count(n), scenario)
+  vital <- top_order(ranking, if (length(set)) Inf else check_count(n), scenario)
+  piece <- if (length(set)) cut_pieces(adjacency, vital, scenario)$membership
   of_links <- scenario$of == "links"
   shielded <- seq_len(adjacency$nodes) %in% scenario$protected & !of_links
-  colour <- label_styles(ranking$method)$colour
+  colour <- if (length(set)) "#000000" else label_styles(ranking$method)$colour
   places <- check_layout(layout %||% default_layout(adjacency), adjacency)
   links <- adjacency_links(adjacency)
   segments <- data.frame(
@@ -47,12 +52,15 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
       mark_links(vital, colour = colour, linewidth = 1)
     )) +
     ggplot2::geom_point(
-      colour = ifelse(shielded, "#6699CC", "grey55"),
+      colour = ifelse(shielded, "#6699CC", piece_colours(piece %||% 0)),
       shape = ifelse(shielded, 15, 19),
       size = min(2.5, 20 / sqrt(adjacency$nodes)), stroke = 0
     ) +
-    vital_layers(marks, item_labels(ranking, vital), colour) +
-    plot_caption(scenario, ranking$note) +
+    vital_layers(
+      marks, item_labels(ranking, vital), colour,
+      if (length(set)) "Removed" else "Most vital"
+    ) +
+    plot_caption(scenario, c(ranking$note, if (length(set)) set_caption(set))) +
     ggplot2::coord_equal(clip = "off") +
     ggplot2::theme_void() +
     ggplot2::theme(plot.margin = ggplot2::margin(8, 8, 8, 8))
@@ -61,9 +69,9 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
 #' The layers that mark the vital nodes
 #' @param places Data frame of `x` and `y`, most vital first.
 #' @param labels Character vector: what those nodes are called.
-#' @param colour String.
+#' @param colour,title Strings.
 #' @noRd
-vital_layers <- function(places, labels, colour) {
+vital_layers <- function(places, labels, colour, title) {
   if (nrow(places) == 0 || nrow(places) > 20) {
     return(ggplot2::geom_point(data = places, colour = colour, size = 2))
   }
@@ -84,7 +92,7 @@ vital_layers <- function(places, labels, colour) {
     )
   })
   c(marks, ggplot2::scale_fill_manual(
-    name = "Most vital", values = rep(colour, length(labels)),
+    name = title, values = rep(colour, length(labels)),
     limits = levels(places$rank), labels = labels,
     guide = ggplot2::guide_legend(
       override.aes = list(label = levels(places$rank))

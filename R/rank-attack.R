@@ -24,7 +24,7 @@
 #'   0, in the graph's order or named, or the name of an attribute.
 #' @return A [node_ranking] or a [link_ranking], whose scores count down from N.
 #' @seealso [summary.attack_curve()] for how many nodes, and which, break the
-#'   network.
+#'   network, and [critical_set()] for the best of them for one budget.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
@@ -41,15 +41,21 @@ attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
   adjacency <- as_adjacency(graph, weighed = !is.null(cost))
   scenario <- resolve_scenario(given_parts(), adjacency)
   seed <- resolve_seed(seed)
-  progress <- progress_bar("Planning the attack")
-  order <- .Call(
-    C_attack_rank, adjacency, compiled_scenario(scenario, relative = TRUE),
-    effort, seed, threads, progress
-  )
+  order <- attack_order(adjacency, scenario, effort, seed, threads)
   params <- list(effort = effort, protected = integer(), seed = seed)
   new_ranking(
     adjacency, "attack", order = order,
     params = scenario_params(scenario, params)
+  )
+}
+
+#' Every item in the order of the attack, the protected ones last
+#' @param effort Number.
+#' @noRd
+attack_order <- function(adjacency, scenario, effort, seed, threads) {
+  .Call(
+    C_attack_rank, adjacency, compiled_scenario(scenario, relative = TRUE),
+    effort, seed, threads, progress_bar("Planning the attack")
   )
 }
 

@@ -69,6 +69,9 @@ is_ranking <- function(x) {
 #' @noRd
 resolve_ranking <- function(ranking, adjacency, arg = "ranking", of = "nodes") {
   check_given(ranking, arg)
+  if (inherits(ranking, "critical_set")) {
+    ranking <- check_set(ranking, arg)$ranking
+  }
   if (inherits(ranking, ranking_classes)) {
     return(align_ranking(check_ranking(ranking, arg), adjacency, arg))
   }

@@ -78,5 +78,5 @@ summary(attack_curve(g, attack))
 }
 \seealso{
 \code{\link[=summary.attack_curve]{summary.attack_curve()}} for how many nodes, and which, break the
-network.
+network, and \code{\link[=critical_set]{critical_set()}} for the best of them for one budget.
 }

@@ -39,6 +39,10 @@ The top nodes or links of the ranking are drawn in its method's colour. Up to
 20 of them carry their rank, and a key gives their names. What is protected
 is drawn in blue, and is never among them.
 }
+\details{
+For a \code{\link[=critical_set]{critical_set()}}, all its members are marked, and the six largest
+pieces that it leaves each have a colour.
+}
 \examples{
 g <- igraph::make_graph("Zachary")
 plot_network(g, ep_rank(g, seed = 1), n = 5)

@@ -26,6 +26,7 @@ extern const R_CallMethodDef core_entries[];
 extern const R_CallMethodDef ep_entries[];
 extern const R_CallMethodDef read_entries[];
 extern const R_CallMethodDef attack_entries[];
+extern const R_CallMethodDef critical_entries[];
 extern const R_CallMethodDef pin_entries[];
 
 /* Raises an `eprank_error` with the further class `eprank_error_<kind>`. */

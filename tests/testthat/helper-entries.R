@@ -21,6 +21,10 @@ entry_calls_core <- list(
   adaptive_betweenness = function() {
     centrality_rank(barbell_graph(3, 2), "adaptive_betweenness", of = "links")
   },
+  critical_exact = function() critical_set(path_graph(6), 2, value = 1:6 / 7),
+  critical_search = function() {
+    critical_set(path_graph(45), 22, protected = 3, effort = 0.01, seed = 1)
+  },
   attack_exact = function() attack_rank(path_graph(6)),
   attack_curve = function() robustness(path_graph(4), 4:1 / 2, protected = 2)
 )

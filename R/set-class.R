@@ -1,0 +1,223 @@
+# A critical set as users get it.
+
+set_version <- 1L
+
+#' A `critical_set`
+#' @param question List, from `new_question()`.
+#' @param found List, from `new_found()`.
+#' @noRd
+new_critical_set <- function(question, found) {
+  adjacency <- question$adjacency
+  scenario <- question$scenario
+  outcome <- found$outcome
+  held <- which(found$counts > 0)
+  held <- held[order(!found$removed[held], -found$counts[held])]
+  items <- held[found$removed[held]]
+  chosen <- list2DF(Filter(Negate(is.null), c(
+    item_columns(adjacency, held, scenario),
+    list(
+      cost = scenario$cost[held], chosen = found$counts[held] / found$sets,
+      removed = found$removed[held]
+    )
+  )))
+  members <- if (scenario$of == "links") {
+    list(
+      links = list2DF(link_columns(adjacency, items)),
+      edges = which(given_tables(adjacency)$link %in% items)
+    )
+  } else {
+    list(nodes = stats::setNames(items, adjacency$names[items]))
+  }
+  lowest <- if (question$goal == "cost") 0 else question$floor[[question$goal]]
+  structure(class = "critical_set", c(
+    members, as.list(outcome),
+    list(
+      before = set_outcome(question, integer())[-1],
+      optimal = found$exact || outcome[[question$goal]] <= lowest
+    ),
+    cut_pieces(adjacency, items, scenario),
+    list(
+      sets = found$sets, chosen = chosen, params = question$params,
+      ranking = new_ranking(
+        adjacency, "critical", order = items, params = question$params,
+        note = NULL
+      ),
+      version = set_version
+    )
+  ))
+}
+
+#' The values of the `pieces` that are left, and each node's `membership`
+#' @param items Integer vector: what is removed.
+#' @noRd
+cut_pieces <- function(adjacency, items, scenario) {
+  links <- adjacency_links(adjacency)
+  gone <- seq_len(adjacency$nodes) %in% items & scenario$of == "nodes"
+  cut <- gone[links[, 1]] | gone[links[, 2]]
+  if (scenario$of == "links") cut[items] <- TRUE
+  graph <- igraph::make_graph(
+    t(links[!cut, , drop = FALSE]), adjacency$nodes, directed = FALSE
+  )
+  piece <- replace(igraph::components(graph)$membership, gone, NA)
+  value <- scenario$value %||% rep(1, adjacency$nodes)
+  pieces <- unname(rowsum(value[!gone], piece[!gone], reorder = FALSE)[, 1])
+  largest <- order(-pieces)
+  list(
+    pieces = pieces[largest],
+    membership = stats::setNames(
+      match(piece, unique(piece[!gone])[largest]), adjacency$names
+    )
+  )
+}
+
+# Check for a set that this release can read.
+check_set <- function(set, arg) {
+  if (!is.list(set) || !isTRUE(set$version <= set_version)) {
+    abort(
+      "{.arg {arg}} has been altered, or was saved by a newer eprank.",
+      "ranking"
+    )
+  }
+  set
+}
+
+#' @rdname critical_set
+#' @param x,object A `critical_set`.
+#' @param n Whole number: how many members to show.
+#' @export
+print.critical_set <- function(x, n = 10, ...) {
+  set <- check_set(x, "x")
+  rows <- as.data.frame(set)
+  writeLines(set_heading(set, nrow(rows)))
+  if (set$sets == 1) rows$chosen <- NULL
+  shown <- utils::head(rows, check_count(n))
+  if (nrow(shown)) print(shown_rows(shown), row.names = FALSE, digits = 3)
+  if (nrow(rows) > nrow(shown)) {
+    cat("... and", format_count(nrow(rows) - nrow(shown)), "more\n")
+  }
+  invisible(x)
+}
+
+#' The lines that say what was asked, what was removed and what is left
+#' @param set A `critical_set`.
+#' @param count Whole number: its members.
+#' @noRd
+set_heading <- function(set, count) {
+  params <- set$params
+  scenario <- scenario_of(set)
+  item <- sub("s$", "", scenario$of)
+  amount <- function(x) {
+    format(x, big.mark = ",", digits = 6, scientific = x > 1e15 | x < 1e-4 & x > 0)
+  }
+  settings <- params[c("budget", "target", "measure", "seed")]
+  settings <- vapply(settings[lengths(settings) > 0], format, "")
+  c(
+    paste0(
+      "<critical_set> ", counted(count, item),
+      if (length(scenario$cost)) paste(" at a cost of", amount(set$cost)),
+      if (set$optimal) ", proven best" else ", not proven best"
+    ),
+    toString(c(
+      paste(names(settings), "=", settings),
+      describe_scenario(scenario[names(scenario) != "of"])
+    )),
+    if (count == 0) why_empty(set, item),
+    paste0(
+      "Left: ", counted(length(set$pieces), "piece"), "; the largest ",
+      amount(set$largest), " (from ", amount(set$before[["largest"]]), "); ",
+      "connected pairs ", amount(set$pairs), " (from ",
+      amount(set$before[["pairs"]]), ")"
+    ),
+    if (set$sets > 1) {
+      paste0(
+        format_count(set$sets), " sets were found that do as well; ",
+        format_count(sum(set$chosen$chosen == 1)), " of these ", scenario$of,
+        " in all of them"
+      )
+    }
+  )
+}
+
+#' Why a set removes nothing
+#' @param item String: "node" or "link".
+#' @inheritParams set_heading
+#' @noRd
+why_empty <- function(set, item) {
+  params <- set$params
+  if (length(params$target)) {
+    return("The network meets the target as it is.")
+  }
+  costs <- params$cost[setdiff(seq_along(params$cost), params$protected)] %||% 1
+  if (length(costs) && params$budget < min(costs)) {
+    sprintf(
+      "The budget buys nothing: the cheapest %s costs %s.", item,
+      format(min(costs))
+    )
+  } else {
+    "Nothing that was tried within the budget lowers the measure."
+  }
+}
+
+#' @rdname critical_set
+#' @param row.names,optional Not used.
+#' @export
+as.data.frame.critical_set <- function(x,
+                                       row.names = NULL, # nolint: object_name.
+                                       optional = FALSE, ...) {
+  rows <- check_set(x, "x")$chosen
+  rows <- rows[rows$removed, names(rows) != "removed"]
+  row.names(rows) <- row.names
+  rows
+}
+
+#' @exportS3Method tibble::as_tibble
+as_tibble.critical_set <- function(x, ...) { # nolint: object_name.
+  tibble::as_tibble(as.data.frame(x), ...)
+}
+
+#' @rdname critical_set
+#' @export
+autoplot.critical_set <- function(object, n = 30, ...) {
+  check_dots(...)
+  set <- check_set(object, "object")
+  pieces <- utils::head(set$pieces, check_count(n))
+  rows <- data.frame(piece = seq_along(pieces), size = pieces)
+  check_plot_columns(rows, names(rows))
+  rest <- set$pieces[-seq_along(pieces)]
+  scenario <- scenario_of(set)
+  ggplot2::ggplot(rows, ggplot2::aes(.data$piece, .data$size)) +
+    ggplot2::geom_col(fill = piece_colours(rows$piece), width = 0.8) +
+    ggplot2::scale_x_continuous(breaks = whole_breaks) +
+    ggplot2::labs(
+      x = "Piece, largest first",
+      y = if (length(scenario$value)) "Value" else "Nodes"
+    ) +
+    plot_caption(scenario, c(
+      set_caption(set),
+      if (length(rest)) paste0("Not shown: ", counted(length(rest), "piece"), ".")
+    )) +
+    plot_theme()
+}
+
+#' @rdname critical_set
+#' @export
+plot.critical_set <- function(x, ...) draw_plot(x, ...)
+
+#' One sentence on a set, for a plot
+#' @inheritParams set_heading
+#' @noRd
+set_caption <- function(set) {
+  item <- sub("s$", "", scenario_of(set)$of)
+  paste0(
+    "Removing ", counted(sum(set$chosen$removed), item), " leaves ",
+    counted(length(set$pieces), "piece"), "."
+  )
+}
+
+#' Colours for the largest pieces, and grey for the rest
+#' @param piece Integer vector, in which NA is a removed node.
+#' @noRd
+piece_colours <- function(piece) {
+  colours <- c("#E69F00", "#009E73", "#CC79A7", "#D55E00", "#882255", "#999933")
+  c(colours, "grey55")[match(piece, seq_along(colours), length(colours) + 1)]
+}

@@ -1,0 +1,240 @@
+#' The best nodes or links for one budget, or one target
+#'
+#' Answers "we can remove or guard 30: which?", or "what is the least that
+#' breaks it into pieces this small?". This is the critical node problem. The
+#' set is chosen for this one question, so it can leave far less connected than
+#' the top of any ranking does.
+#'
+#' Where every set can be tried in a few seconds, the answer is exact: for about
+#' 20 nodes or links, or a budget of two among 5,000 nodes or three among 500.
+#' More `effort` raises those limits.
+#'
+#' Otherwise the search starts from the default [attack_rank()] with the same
+#' seed, and is never worse than the top of that order. Each restart anneals the
+#' set many times, and joins the best regions of its results. That is a
+#' heuristic: it shows that a network is at least this fragile. Memory is linear
+#' in the size of the network, for each thread.
+#'
+#' @section Sets that do as well:
+#' There are often many. `chosen` gives the share of them that hold each node or
+#' link: 1 for one that is in all, and less for those that can stand in for each
+#' other. An exact answer counts every such set, except that for a budget it
+#' leaves out those with more members than its own. A search samples them, by
+#' swapping one member at a time in the best sets that it found, so a share of 1
+#' is then no proof.
+#'
+#' @inheritParams attack_rank
+#' @param budget `NULL`, or a number from 0: the most cost to spend. Without
+#'   `cost`, that is a number of nodes or links. What would lower nothing is not
+#'   spent.
+#' @param target `NULL`, or a number from 0 to 1: the share of all nodes, or of
+#'   all `value`, that the largest cluster may keep. It is met at the least
+#'   cost. If even removing all that can be removed does not meet it, the error
+#'   has the class `eprank_error_target`, and the field `least`. Give exactly
+#'   one of `budget` and `target`.
+#' @param measure String: what a `budget` lowers. `"pairs"` is the number of
+#'   pairs of nodes that are still connected, each weighed by the product of
+#'   their values. `"largest"` is the size or value of the largest cluster.
+#' @param effort Number above 0: how much work each restart does, relative to
+#'   the default. It counts work, not seconds, so one seed gives one answer for
+#'   any number of threads or workers. With the same seed, more effort or more
+#'   restarts never give a worse set.
+#' @param restarts Whole number: how many independent searches to make. They
+#'   are what threads and workers share out.
+#' @param distribute Logical: whether to run the restarts on the workers of
+#'   [future::plan()].
+#' @return A list of class `critical_set`:
+#'   * `nodes`, their vertex indices, named if the graph's nodes are; or
+#'     `links`, a table of their ends, `from` and `to`. Then `edges` has their
+#'     indices in the graph as given, with every edge of a repeated link;
+#'   * `cost`, and the `largest` cluster and connected `pairs` that are left;
+#'   * `before`: those two in the whole network;
+#'   * `optimal`: `TRUE` only if no set can do better;
+#'   * `pieces`: the size or value of each cluster that is left, largest first;
+#'     and `membership`: each node's piece, or `NA` if it is removed;
+#'   * `sets`, how many sets that do as well were counted, and `chosen`, a table
+#'     of what they hold;
+#'   * `params`, with the [scenario] and the seed; and `ranking`, the set as a
+#'     partial order, which lets [attack_curve()] and [plot_network()] take it.
+#'
+#'   `as.data.frame()` gives a row for each member, and `plot()` draws the sizes
+#'   of the pieces.
+#' @references The problem and its benchmark are reviewed in Zhou, Li, Hao and
+#'   Glover (2023), \doi{10.1287/ijoc.2022.0130}.
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' set <- critical_set(g, budget = 4)
+#' set
+#' plot_network(g, set)
+#'
+#' # The fewest links to cut, so that no piece holds over half of the nodes.
+#' critical_set(g, target = 0.5, of = "links", effort = 0.2, seed = 1)
+critical_set <- function(graph, budget = NULL, ..., target = NULL,
+                         measure = c("pairs", "largest"), effort = 1,
+                         restarts = 4, of = "nodes", protected = NULL,
+                         cost = NULL, value = NULL, seed = NULL, threads = NULL,
+                         distribute = FALSE) {
+  check_dots(...)
+  if (identical(measure, c("pairs", "largest"))) measure <- NULL
+  params <- c(
+    check_goal(budget, target, measure),
+    list(
+      effort = check_effort(effort), restarts = check_whole(restarts, 1, 1e4)
+    )
+  )
+  distribute <- check_flag(distribute)
+  chosen_threads(threads)
+  adjacency <- check_has_nodes(as_adjacency(graph, weighed = !is.null(cost)))
+  scenario <- resolve_scenario(given_parts(), adjacency)
+  params <- scenario_params(scenario, c(params, seed = resolve_seed(seed)))
+  question <- new_question(adjacency, scenario, params)
+  found <- try_every_set(question, question$budget)
+  if (is.null(found)) {
+    found <- search_sets(question, threads, distribute)
+    if (length(target)) {
+      found <- try_every_set(question, found$outcome[["cost"]]) %||% found
+    }
+  }
+  new_critical_set(question, found)
+}
+
+# The `budget` or the `target`, and the `measure`.
+check_goal <- function(budget, target, measure) {
+  if (is.null(budget) == is.null(target)) {
+    abort("Give exactly one of {.arg budget} and {.arg target}.")
+  }
+  if (length(measure)) measure <- check_choice(measure, c("pairs", "largest"))
+  if (is.null(target)) {
+    budget <- check_number(budget, 0, Inf)
+    return(list(budget = budget, measure = measure %||% "pairs"))
+  }
+  if (identical(measure, "pairs")) {
+    abort(
+      "A {.arg target} is for the largest cluster. To lower the pairs, give a
+       {.arg budget}."
+    )
+  }
+  list(target = check_number(target, 0, 1), measure = "largest")
+}
+
+# A limit is met to this share, so that 0.1 + 0.2 is within a budget of 0.3.
+limit_slack <- 1e-12
+
+#' A question, with the `goal` that is lowered, the `floor` that removing all
+#' the `free` items reaches, and what the `compiled` code takes
+#' @param params Named list, as in the result.
+#' @noRd
+new_question <- function(adjacency, scenario, params) {
+  items <- seq_len(count_items(adjacency, scenario))
+  question <- list(
+    adjacency = adjacency, scenario = scenario, params = params,
+    free = setdiff(items, scenario$protected),
+    goal = if (length(params$target)) "cost" else params$measure
+  )
+  question$floor <- set_outcome(question, question$free)
+  question$budget <- min(params$budget, question$floor[["cost"]])
+  total <- sum(scenario$value %||% as.double(adjacency$nodes))
+  limit <- c(params$target * total, question$budget)[1] * (1 + limit_slack)
+  if (question$goal == "cost" && question$floor[["largest"]] > limit) {
+    least <- question$floor[["largest"]] / total
+    abort(c(
+      "A {.arg target} of {describe(params$target)} is out of reach.",
+      i = "With all the {scenario$of} that can be removed gone, the largest
+           cluster still holds a share of {format(least, digits = 4)}."
+    ), "target", least = least)
+  }
+  question$compiled <- list(
+    adjacency[c("offsets", "neighbors")], compiled_scenario(scenario),
+    match(question$goal, c("pairs", "largest", "cost")) - 1L, limit
+  )
+  question
+}
+
+#' What removing some items costs, and the `largest` cluster and `pairs` left
+#' @param question List, from `new_question()`.
+#' @param items Integer vector.
+#' @noRd
+set_outcome <- function(question, items) {
+  scenario <- question$scenario
+  curve <- .Call(
+    C_attack_curve, question$adjacency, items, compiled_scenario(scenario)
+  )
+  c(
+    cost = sum(scenario$cost[items] %||% as.double(length(items))),
+    vapply(curve, `[[`, 0, length(items) + 1)
+  )
+}
+
+#' What was found: the `items`, their `outcome`, whether it is `exact`, the
+#' number of `sets` that do as well, and each item's `counts` in those
+#' @param ties List, as the compiled code gives it.
+#' @param exact Logical.
+#' @inheritParams set_outcome
+#' @noRd
+new_found <- function(question, ties, exact) {
+  items <- which(ties$removed)
+  c(ties, list(
+    items = items, outcome = set_outcome(question, items), exact = exact
+  ))
+}
+
+#' The best of all the sets that cost up to a budget, or `NULL` for too many
+#' @param budget Number.
+#' @inheritParams set_outcome
+#' @noRd
+try_every_set <- function(question, budget) {
+  ties <- .Call(
+    C_critical_exact, question$compiled, budget * (1 + limit_slack),
+    question$params$effort, progress_bar("Trying every set")
+  )
+  if (ties$sets > 0) new_found(question, ties, exact = TRUE)
+}
+
+#' The best set of all the restarts
+#' @param distribute Logical.
+#' @inheritParams set_outcome
+#' @noRd
+search_sets <- function(question, threads, distribute) {
+  params <- question$params
+  order <- attack_order(
+    question$adjacency, question$scenario, 1, params$seed,
+    resolve_threads(threads)
+  )
+  share <- restart_share(
+    question$compiled, order[seq_along(question$free)], params$effort,
+    params$seed
+  )
+  if (distribute) {
+    sets <- vector("list", params$restarts)
+    run_on_workers(
+      params$restarts, share, threads, "Searching", function(part, share) {
+        sets[share$first - 1 + seq_along(part)] <<- part
+      }
+    )
+  } else {
+    sets <- share(1, params$restarts, threads, progress_bar("Searching"))
+  }
+  sets <- unique(sets)
+  outcomes <- vapply(sets, set_outcome, question$floor, question = question)
+  score <- outcomes[question$goal, ]
+  tied <- which(score <= min(score) * (1 + 1e-13))
+  tied <- tied[order(score[tied], outcomes["cost", tied])]
+  ties <- .Call(C_critical_ties, question$compiled, sets[tied], params$seed)
+  new_found(question, ties, exact = FALSE)
+}
+
+#' A function for some of the restarts, which encloses only what they need
+#' @param compiled List: that part of a question.
+#' @param order Integer vector: an attack order of the free items.
+#' @param effort Number.
+#' @noRd
+restart_share <- function(compiled, order, effort, seed) {
+  force(list(compiled, order, effort, seed))
+  function(first, count, threads, progress = NULL) {
+    lapply(FUN = which, .Call(
+      C_critical_search, compiled, order, effort, seed, first - 1, count,
+      resolve_threads(threads), progress
+    ))
+  }
+}

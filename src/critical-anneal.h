@@ -1,0 +1,17 @@
+#ifndef EPRANK_CRITICAL_ANNEAL_H
+#define EPRANK_CRITICAL_ANNEAL_H
+
+#include "critical-state.h"
+
+typedef struct {
+  int64_t work;
+  double heat;  /* the first temperature, in prices of a mean removed node */
+  double slack; /* for GOAL_COST: the first excess worth a node, over the cap */
+} run_t;
+
+/* Anneals the state's set, and offers `best` those that it passes through.
+ * `price` is the energy that a unit of cost is worth: a guess, or 0 for none,
+ * which the run improves. */
+void anneal_set(state_t *state, run_t run, double *price, set_t *best);
+
+#endif
