@@ -10,7 +10,8 @@
 #define SLOT_TRIES 6
 /* Moves between two exact rebuilds, in passes over the part. */
 #define PASSES_PER_EPOCH 12
-/* A node of higher degree is tried less often, in proportion. */
+/* A node of higher degree than this, and than twice the mean, is tried less
+ * often, in proportion. */
 #define BUSY_DEGREE 12
 #define FETCH_FROM_NODES 40000
 #define LONG_SPINE 600
@@ -100,7 +101,7 @@ static void fetch_around(const spine_t *spine, const int32_t *picks,
 
 /* Returns false if the spine has emptied. */
 static bool run_batch(spine_t *spine, random_t *random, double heat,
-                      int32_t total, bool large) {
+                      int32_t total, int32_t busy, bool large) {
   int32_t picks[MOVES_PER_BATCH];
   for (int32_t at = 0; at < MOVES_PER_BATCH; at++) {
     picks[at] = random_below(random, spine->member_count);
@@ -116,8 +117,7 @@ static bool run_batch(spine_t *spine, random_t *random, double heat,
     const int32_t degree = site->end - site->begin;
     if (!site->at.slot) {
       spine->members[picks[at]] = spine->members[--spine->member_count];
-    } else if (degree <= BUSY_DEGREE ||
-               random_below(random, degree) < BUSY_DEGREE) {
+    } else if (degree <= busy || random_below(random, degree) < busy) {
       picks[count++] = node;
       PREFETCH(spine->neighbors + site->begin);
     }
@@ -168,6 +168,8 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
   const int32_t total = tree->size[tree->order[graph->nodes - 1]];
   const int32_t cap = choose_cap(spine, tree, total);
   const bool large = total / tree->part.mass_unit > FETCH_FROM_NODES;
+  const int32_t typical = 2 * (graph->offsets[graph->nodes] / graph->nodes);
+  const int32_t busy = typical > BUSY_DEGREE ? typical : BUSY_DEGREE;
   int64_t epoch = PASSES_PER_EPOCH * tree_pass_work(graph);
   /* Stamps are 32 bits, and each one costs at least a unit of work. */
   epoch = epoch < INT32_MAX ? epoch : INT32_MAX;
@@ -181,7 +183,7 @@ void anneal(spine_t *spine, tree_t *tree, random_t *random,
         spent + epoch < schedule->work ? spent + epoch : schedule->work;
     for (bool going = !task_stopped(tree->task); going;) {
       going = run_batch(spine, random, schedule_heat(schedule, spent) * unit,
-                        total, large);
+                        total, busy, large);
       going &= tree_spend(tree, spine->work);
       spine->work = 0;
       spent = tree->work - start;

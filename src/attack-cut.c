@@ -5,18 +5,23 @@
  */
 #include "attack-cut.h"
 
+#include "attack-border.h"
+
 #include <math.h>
 #include <string.h>
 
 /* Above this size, a part is left alone if one distance holds a quarter of it:
  * such an expander has no small cut, and finding that out by flow is dear. */
 #define SCREEN_FROM_NODES 20000
+#define DIRECTIONS 4
 #define MOST_PERCENT 47
 #define AMPLE_PASSES 40
+#define BORDER_PASSES 60
 
 typedef struct {
   tree_t *tree;
   flow_t *flow;
+  bool crowded;      /* whether cuts are borders rather than by flow */
   int32_t *line;     /* the nodes, from the sources' end to the sinks' */
   int32_t *distance; /* also marks the nodes of a cut and of its pieces */
   int32_t *best;
@@ -107,7 +112,8 @@ static int32_t mark_cut(const cutter_t *cutter, int64_t *price) {
   const target_t *part = &cutter->tree->part;
   int32_t count = 0;
   for (int32_t node = 0; node < part->graph.nodes; node++) {
-    const bool cut = flow_is_cut(cutter->flow, node);
+    const bool cut = cutter->crowded ? cutter->flow->role[node] == FLOW_INNER
+                                     : flow_is_cut(cutter->flow, node);
     cutter->distance[node] = cut ? 0 : -1;
     cutter->flow->cursor[count] = node;
     count += cut;
@@ -183,28 +189,46 @@ static void grow_terminals(cutter_t *cutter, int32_t percent,
   }
 }
 
-int32_t cut_part(tree_t *tree, flow_t *flow, random_t *random, int32_t tries,
-                 int64_t deadline) {
-  cutter_t cutter = {tree, flow, tree->spare[0], tree->spare[1], tree->count,
-                     0,    0};
+static void cut_by_flow(cutter_t *cutter, random_t *random, int64_t deadline) {
+  tree_t *tree = cutter->tree;
   const int64_t pass = tree_pass_work(&tree->part.graph);
-  for (int32_t turn = 0;
-       turn < tries && !task_stopped(tree->task) && line_up(&cutter, random);
+  for (int32_t turn = 0; turn < DIRECTIONS && !task_stopped(tree->task) &&
+                         line_up(cutter, random);
        turn++) {
     /* A narrow band between the terminals is quick, so that comes first when
      * work is short. */
     const int64_t passes = (deadline - tree->work) / pass;
     if (passes < AMPLE_PASSES) {
       grow_terminals(
-          &cutter, MOST_PERCENT - (passes > 10 ? random_below(random, 10) : 0),
+          cutter, MOST_PERCENT - (passes > 10 ? random_below(random, 10) : 0),
           deadline);
     } else {
-      grow_terminals(&cutter, 4 + random_below(random, 22), deadline);
+      grow_terminals(cutter, 4 + random_below(random, 22), deadline);
     }
     if (tree->work + 4 * pass > deadline) {
       break;
     }
   }
+}
+
+static void cut_by_border(cutter_t *cutter, random_t *random,
+                          int64_t deadline) {
+  tree_t *tree = cutter->tree;
+  const int64_t passes =
+      (deadline - tree->work) / tree_pass_work(&tree->part.graph);
+  const int64_t tries = 1 + passes / BORDER_PASSES;
+  for (int64_t turn = 0;
+       turn < tries && find_border(tree, cutter->flow, random, passes / tries);
+       turn++) {
+    consider_cut(cutter);
+  }
+}
+
+int32_t cut_part(tree_t *tree, flow_t *flow, random_t *random, bool crowded,
+                 int64_t deadline) {
+  cutter_t cutter = {tree,           flow,        crowded, tree->spare[0],
+                     tree->spare[1], tree->count, 0,       0};
+  (crowded ? cut_by_border : cut_by_flow)(&cutter, random, deadline);
   if (cutter.best_count == 0 || task_stopped(tree->task)) {
     return 0;
   }

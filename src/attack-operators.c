@@ -6,7 +6,6 @@
 /* Two nodes have only one cost. */
 #define LEAST_NODES 3
 #define LEAST_RECOMBINED 8
-#define CUT_DIRECTIONS 4
 
 void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
   const int32_t nodes = whole->graph.nodes;
@@ -54,8 +53,9 @@ static int32_t pieces_under(tree_t *tree, int32_t cut, span_t span,
   return found;
 }
 
-int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
-                int32_t sources, int64_t work) {
+int32_t dissect(worker_t *worker, int32_t *order, dissection_t how,
+                int32_t most, int64_t work) {
+  const int32_t least = how.least;
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
   const int64_t end = tree->work + work;
@@ -72,9 +72,9 @@ int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
       const span_t span = level[at];
       tree_load(tree, order + span.begin, span.count);
       const int32_t cut =
-          sources > 0
-              ? lift_bridge(tree, worker->traffic, &worker->random, sources)
-              : cut_part(tree, &worker->flow, &worker->random, CUT_DIRECTIONS,
+          how.sources > 0
+              ? lift_bridge(tree, worker->traffic, &worker->random, how.sources)
+              : cut_part(tree, &worker->flow, &worker->random, how.crowded,
                          tree->work + share_of(level_work, span.count, nodes));
       if (cut > 0) {
         cuts++;

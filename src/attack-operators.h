@@ -22,17 +22,21 @@ typedef struct {
   int64_t *table;
 } worker_t;
 
+typedef struct {
+  int32_t least;   /* pieces of fewer nodes keep their order */
+  int32_t sources; /* if above 0, a cut is the node of highest betweenness */
+  bool crowded;    /* otherwise, as for cut_part() */
+} dissection_t;
+
 void worker_init(worker_t *worker, task_t *task, const target_t *whole);
 
 /* Each takes an order of all nodes, and changes only its subtrees of at most
  * `most` nodes. */
 
-/* Splits the subtrees at small cuts, and their pieces likewise, down to `least`
- * nodes, with about `work`. Below that the order stays. With `sources` above 0,
- * a cut is the one node of highest betweenness from that many sources. Returns
- * the number of cuts made. */
-int32_t dissect(worker_t *worker, int32_t *order, int32_t least, int32_t most,
-                int32_t sources, int64_t work);
+/* Splits the subtrees at small cuts, and their pieces likewise, with about
+ * `work`. Returns the number of cuts made. */
+int32_t dissect(worker_t *worker, int32_t *order, dissection_t how,
+                int32_t most, int64_t work);
 
 /* Anneals the subtrees, then their side clusters, and so on down. The work is
  * shared out by cost. Small subtrees are solved exactly. */

@@ -76,7 +76,8 @@ static void link_nodes(plan_t *plan) {
   task_free(task, to);
 }
 
-plan_t plan_new(task_t *task, const graph_t *graph, const scenario_t *scenario) {
+plan_t plan_new(task_t *task, const graph_t *graph,
+                const scenario_t *scenario) {
   const int32_t most = graph->nodes + (scenario->links ? scenario->items : 0);
   plan_t plan = {.task = task,
                  .graph = graph,
@@ -97,8 +98,10 @@ plan_t plan_new(task_t *task, const graph_t *graph, const scenario_t *scenario) 
 
 double *plan_costs(const plan_t *plan) {
   double *cost = TASK_ALLOC(plan->task, plan->target.nodes, double);
-  for (int32_t node = plan->anchors; cost && node < plan->target.nodes; node++) {
-    cost[node] = amount_of(plan->scenario->cost, plan->item[node - plan->anchors]);
+  for (int32_t node = plan->anchors; cost && node < plan->target.nodes;
+       node++) {
+    cost[node] =
+        amount_of(plan->scenario->cost, plan->item[node - plan->anchors]);
   }
   return cost;
 }

@@ -34,12 +34,10 @@ static inline double halved(double times) {
 static inline double schedule_heat(const schedule_t *schedule, int64_t spent) {
   const double share = (double)spent / (double)schedule->work;
   const double span = halvings(LAST_HEAT / schedule->heat);
-  /* Through an integer, so that no compiler fuses the product into a sum. */
-  const double cooled = (double)(int64_t)(span * share * 1024) / 1024;
   const double quench = share < 1 - 1 / QUENCH ? 1
                         : share < 1            ? QUENCH * (1 - share)
                                                : 0;
-  return schedule->heat * halved(cooled) * quench * quench;
+  return schedule->heat * halved(span * share) * quench * quench;
 }
 
 /* How much worse a move may be at a temperature: a random amount. */

@@ -7,27 +7,27 @@
 #include "attack-greedy.h"
 #include "attack-linkage.h"
 #include "attack-operators.h"
+#include "attack-pace.h"
 #include "attack-window.h"
 
 #include <math.h>
 
-#define TRIALS 4
 #define LARGE_NODES 30000
 #define MOST_HEAT 3.0
 #define LEAST_HEAT 0.03
 #define MELTING_PASSES 600 /* a run this long can recover from a heat of 1 */
-/* The work of effort 1 is a base, which small targets get a part of, plus one
- * short annealing run. Both are in passes over the target. */
-#define BASE_WORK 400000000
-#define BASE_PASSES 30000
-#define RUN_PASSES 150
+/* A larger crowded target has no cuts that a flow can find. */
+#define FLOW_NODES 10000
+/* It needs more heat to melt, and less time to recover. */
+#define CROWDED_HEAT 4.0
+#define CROWDED_MELTING 250
 #define POLISH_WIDTH 8
 #define POLISH_NODES 4000
 
 typedef struct {
-  int32_t most;    /* only subtrees up to this many nodes change */
-  int32_t least;   /* if above 0, they are first dissected down to this many */
-  int32_t sources; /* if above 0, by betweenness rather than by flow */
+  int32_t most;      /* only subtrees up to this many nodes change */
+  bool fresh;        /* whether it starts from a new greedy order */
+  dissection_t cuts; /* none if its `least` is 0 */
   schedule_t schedule;
   int32_t *order;
   int64_t own_cost; /* before it took anything from the best order */
@@ -41,7 +41,8 @@ typedef struct {
   uint64_t seed;
   int64_t trials_run;
   worker_t *workers;
-  trial_t trials[TRIALS];
+  pace_t pace;
+  trial_t trials[MOST_TRIALS];
   int32_t *best;
   int64_t best_cost;
   bool cuts_help;
@@ -67,6 +68,20 @@ static int64_t merge_with_best(const search_t *search, worker_t *worker,
                                      : recombine(worker, order, search->best);
 }
 
+/* Replaces an order of all nodes by a greedy one, and returns its cost. */
+static int64_t order_afresh(worker_t *worker, int32_t *order) {
+  tree_t *tree = &worker->tree;
+  tree_load(tree, order, tree->whole->graph.nodes);
+  if (tree->whole->links) {
+    order_by_linkage(&worker->hierarchy, tree, &worker->random);
+  } else {
+    order_greedily(tree, &worker->random, worker->keys);
+  }
+  const int64_t cost = tree_build(tree);
+  tree_store(tree, order);
+  return cost;
+}
+
 static void run_trial(void *data, int64_t index, int32_t thread) {
   search_t *search = data;
   trial_t *trial = search->trials + index;
@@ -79,14 +94,19 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
   worker->random = random_stream(
       search->seed, 2 * (uint64_t)(search->trials_run + index) + 1);
   memcpy(trial->order, search->best, nodes * sizeof(int32_t));
+  if (trial->fresh) {
+    order_afresh(worker, trial->order);
+  }
   schedule_t schedule = trial->schedule;
   trial->cost = search->best_cost;
   trial->own_cost = INT64_MAX;
   bool changed = true;
-  if (trial->least > 0) {
-    changed = dissect(worker, trial->order, trial->least, trial->most,
-                      trial->sources, schedule.work) > 0;
-    schedule.work -= trial->sources > 0 ? 0 : schedule.work / 3;
+  if (trial->cuts.least > 0) {
+    changed = dissect(worker, trial->order, trial->cuts, trial->most,
+                      schedule.work) > 0;
+    schedule.work -= trial->cuts.sources > 0
+                         ? 0
+                         : schedule.work / (trial->cuts.crowded ? 2 : 3);
   }
   if (changed) {
     refine(worker, trial->order, trial->most, schedule);
@@ -121,24 +141,29 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   const int64_t passes = work / tree_pass_work(&search->target->graph);
   const bool first = search->trials_run == 0;
   const bool cut = index % 2 == 1 && (search->cuts_help || first);
+  const bool crowded = search->pace.crowded;
   double heat = MOST_HEAT;
   trial->most = nodes;
-  trial->least = trial->sources = 0;
-  if ((index >= 2 || (index == 0 && nodes > LARGE_NODES)) &&
+  trial->fresh = false;
+  trial->cuts =
+      (dissection_t){.crowded = crowded && (nodes > FLOW_NODES ||
+                                            random_below(&random, 4) == 0)};
+  if ((index % 4 >= 2 || (index == 0 && nodes > LARGE_NODES)) &&
       search->cuts_help) {
     /* One draw to a statement: C leaves the order of two unspecified. */
     trial->most = nodes / 2 + random_below(&random, nodes / 2 + 1);
     trial->most >>= random_below(&random, 4);
   }
-  if (cut && index == 3 && (first || random_below(&random, 2))) {
-    trial->sources = affordable_sources(search, passes);
+  if (cut && index % 4 == 3 && (first || random_below(&random, 2))) {
+    trial->cuts.sources = affordable_sources(search, passes);
   }
-  if (trial->sources > 0) {
-    trial->least = 3;
+  if (trial->cuts.sources > 0) {
+    trial->cuts.least = 3;
     heat = LEAST_HEAT;
   } else if (cut) {
-    trial->least =
-        16 + (first ? 0 : trial->most >> (1 + random_below(&random, 6)));
+    const bool deep = first || (crowded && random_below(&random, 2));
+    trial->cuts.least =
+        16 + (deep ? 0 : trial->most >> (1 + random_below(&random, 6)));
     heat /= 1 << (random_below(&random, 4));
   } else if (index >= 2) {
     heat /= 1 << random_below(&random, 5);
@@ -148,11 +173,33 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
   trial->schedule = (schedule_t){work, heat, !cut};
 }
 
+/* A trial of the rounds that a large, crowded target starts with. */
+static void plan_opening(const search_t *search, trial_t *trial, int64_t work) {
+  const bool melt = search->pace.round == ROUND_MELT;
+  const double heat = (double)(work / search->pace.pass) / CROWDED_MELTING;
+  trial->most = search->target->graph.nodes;
+  trial->fresh = melt;
+  trial->cuts = (dissection_t){.least = melt ? 0 : 16,
+                               .crowded = trial == search->trials ||
+                                          trial->most > FLOW_NODES};
+  trial->schedule =
+      (schedule_t){melt ? work : work - work / 4,
+                   melt ? fmin(heat, CROWDED_HEAT) : LEAST_HEAT, melt};
+}
+
 /* Returns the work done. */
 static int64_t run_round(search_t *search, int32_t count, int64_t work) {
   const size_t bytes = (size_t)search->target->graph.nodes * sizeof(int32_t);
   for (int32_t index = 0; index < count; index++) {
-    plan_trial(search, search->trials + index, index, work);
+    trial_t *trial = search->trials + index;
+    if (!trial->order) {
+      trial->order = task_alloc(search->task, bytes, 1);
+    }
+    if (search->pace.round == ROUND_MIXED) {
+      plan_trial(search, trial, index, work);
+    } else {
+      plan_opening(search, trial, work);
+    }
   }
   task_parallel(search->task, count, run_trial, search);
   worker_t *worker = worker_for(search, 0);
@@ -161,7 +208,8 @@ static int64_t run_round(search_t *search, int32_t count, int64_t work) {
   }
   if (search->trials_run == 0) {
     const int64_t heated = search->trials[0].cost;
-    search->cuts_help = search->trials[1].own_cost < heated + heated / 10;
+    search->cuts_help = search->pace.round == ROUND_CUT ||
+                        search->trials[1].own_cost < heated + heated / 10;
   }
   search->trials_run += count;
   const int64_t old_cost = search->best_cost;
@@ -218,14 +266,9 @@ static void consider_best(search_t *search, worker_t *worker) {
 static void start_search(search_t *search, worker_t *worker) {
   tree_t *tree = &worker->tree;
   worker->random = random_stream(search->seed, UINT64_MAX);
-  tree_load(tree, search->chosen, search->target->graph.nodes);
-  if (search->target->links) {
-    order_by_linkage(&worker->hierarchy, tree, &worker->random);
-  } else {
-    order_greedily(tree, &worker->random, worker->keys);
-  }
-  search->best_cost = tree_build(tree);
-  tree_store(tree, search->best);
+  memcpy(search->best, search->chosen,
+         (size_t)search->target->graph.nodes * sizeof(int32_t));
+  search->best_cost = order_afresh(worker, search->best);
   if (!search->target->links &&
       (search->target->cost || search->target->uneven_mass)) {
     order_by_price(tree, worker->keys);
@@ -246,7 +289,7 @@ void attack_search(task_t *task, const target_t *target, double effort,
                      .target = target,
                      .seed = seed,
                      .best = TASK_ALLOC(task, nodes, int32_t),
-                     .workers = TASK_ALLOC(task, TRIALS, worker_t),
+                     .workers = TASK_ALLOC(task, MOST_TRIALS, worker_t),
                      .chosen = order,
                      .chosen_area = INFINITY};
   for (int32_t node = 0; node < nodes; node++) {
@@ -259,34 +302,23 @@ void attack_search(task_t *task, const target_t *target, double effort,
     polish_order(&search.window, order, WINDOW_NODES, nodes);
     return;
   }
-  for (int32_t index = 0; index < TRIALS; index++) {
-    search.trials[index].order = TASK_ALLOC(task, nodes, int32_t);
-  }
   worker_t *worker = task_stopped(task) ? NULL : worker_for(&search, 0);
   if (!worker) {
     return;
   }
-  const int64_t pass = tree_pass_work(&target->graph);
-  const int64_t base =
-      BASE_PASSES * pass < BASE_WORK ? BASE_PASSES * pass : BASE_WORK;
-  /* A link is in the target three times over: as a node and two links. */
-  const int64_t run = RUN_PASSES * pass / (target->links ? 2 : 1);
-  task->total = effort * (double)(base + run);
   start_search(&search, worker);
-
-  /* Where one run is dear, a round has two long trials rather than four. It
-   * starts if one trial still fits. */
-  const int32_t count = 8 * run > base ? 2 : TRIALS;
-  for (int64_t spent = 0; !task_stopped(task);) {
-    int64_t work = base / 12 + spent / (4 * count);
-    work = work > run ? work : run;
-    const bool last = (double)(spent + work) > task->total;
+  search.pace = pace_new(target, effort, search.best_cost);
+  task->total = search.pace.total;
+  while (!task_stopped(task)) {
+    const bool last = !pace_next(&search.pace);
     if (rounded || last) {
       consider_best(&search, worker);
     }
     if (last) {
       break;
     }
-    spent += run_round(&search, count, work);
+    const int64_t work =
+        run_round(&search, search.pace.trials, search.pace.work);
+    pace_record(&search.pace, work, search.best_cost);
   }
 }

@@ -5,6 +5,18 @@
 #include <stdio.h>
 #include <string.h>
 
+void call_fail(const char *kind, const char *message) {
+  SEXP package = PROTECT(Rf_mkString("eprank"));
+  SEXP namespace = PROTECT(R_FindNamespace(package));
+  SEXP kind_text = PROTECT(Rf_mkString(kind));
+  SEXP message_text = PROTECT(Rf_mkString(message));
+  SEXP call =
+      PROTECT(Rf_lang3(Rf_install("abort_from_c"), kind_text, message_text));
+  Rf_eval(call, namespace);
+  UNPROTECT(5);
+  Rf_error("%s", message);
+}
+
 void arg_require(bool holds, const char *name) {
   if (!holds) {
     char message[128];

@@ -19,13 +19,16 @@ typedef struct {
 static question_t arg_question(SEXP list) {
   arg_require(TYPEOF(list) == VECSXP && XLENGTH(list) == 4, "question");
   question_t question = {.graph = arg_graph(VECTOR_ELT(list, 0))};
-  const scenario_t scenario = arg_scenario(VECTOR_ELT(list, 1), &question.graph);
-  if (question.graph.nodes > ATTACK_MAX_NODES - (scenario.links ? scenario.items : 0)) {
+  const scenario_t scenario =
+      arg_scenario(VECTOR_ELT(list, 1), &question.graph);
+  if (question.graph.nodes >
+      ATTACK_MAX_NODES - (scenario.links ? scenario.items : 0)) {
     call_fail("graph", "A set can be sought among at most 268 million nodes, "
                        "counting the links if they are attacked.");
   }
   question.scenario = scenario;
-  question.problem.goal = (goal_t)arg_int(VECTOR_ELT(list, 2), "goal", GOAL_PAIRS, GOAL_COST);
+  question.problem.goal =
+      (goal_t)arg_int(VECTOR_ELT(list, 2), "goal", GOAL_PAIRS, GOAL_COST);
   question.problem.limit = arg_double(VECTOR_ELT(list, 3), "limit", 0, 1e200);
   for (int32_t item = 0; item < scenario.items; item++) {
     question.free += !scenario.shielded[item];
@@ -38,7 +41,8 @@ static set_t arg_items(SEXP items, const question_t *question) {
   const scenario_t *scenario = &question->scenario;
   const set_t set = {.nodes = arg_nodes(items, "items", scenario->items),
                      .count = Rf_length(items)};
-  int32_t *place = (int32_t *)R_alloc((size_t)scenario->items + 1, sizeof *place);
+  int32_t *place =
+      (int32_t *)R_alloc((size_t)scenario->items + 1, sizeof *place);
   for (int32_t item = 0, count = 0; item < scenario->items; item++) {
     place[item] = scenario->shielded[item] ? -1 : count++;
   }
@@ -50,7 +54,8 @@ static set_t arg_items(SEXP items, const question_t *question) {
 }
 
 /* Makes the problem, and turns places in `sets` into its nodes. */
-static bool pose(task_t *task, question_t *question, set_t *sets, int32_t count) {
+static bool pose(task_t *task, question_t *question, set_t *sets,
+                 int32_t count) {
   question->plan = plan_new(task, &question->graph, &question->scenario);
   if (task_stopped(task)) {
     return false;
@@ -81,8 +86,10 @@ static SEXP new_ties(const question_t *question) {
   const size_t items = (size_t)question->scenario.items;
   SEXP ties = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(ties, 0, Rf_ScalarReal(0));
-  double *counts = REAL(SET_VECTOR_ELT(ties, 1, Rf_allocVector(REALSXP, (R_xlen_t)items)));
-  int *marks = LOGICAL(SET_VECTOR_ELT(ties, 2, Rf_allocVector(LGLSXP, (R_xlen_t)items)));
+  double *counts =
+      REAL(SET_VECTOR_ELT(ties, 1, Rf_allocVector(REALSXP, (R_xlen_t)items)));
+  int *marks =
+      LOGICAL(SET_VECTOR_ELT(ties, 2, Rf_allocVector(LGLSXP, (R_xlen_t)items)));
   for (size_t item = 0; item < items; item++) {
     counts[item] = marks[item] = 0;
   }
@@ -100,7 +107,8 @@ static void fill_ties(SEXP ties, const question_t *question, double sets,
   mark_set(question, best, LOGICAL(VECTOR_ELT(ties, 2)));
 }
 
-static SEXP call_critical_exact(SEXP list, SEXP budget, SEXP effort, SEXP progress) {
+static SEXP call_critical_exact(SEXP list, SEXP budget, SEXP effort,
+                                SEXP progress) {
   question_t question = arg_question(list);
   const double most = arg_double(budget, "budget", 0, 1e200);
   const double work = arg_double(effort, "effort", 0, 1e6);
@@ -151,7 +159,8 @@ static SEXP call_critical_ties(SEXP list, SEXP starts, SEXP seed) {
 
 /* Returns, for each restart, which items it removes. */
 static SEXP call_critical_search(SEXP list, SEXP order, SEXP effort, SEXP seed,
-                                 SEXP first, SEXP restarts, SEXP threads, SEXP progress) {
+                                 SEXP first, SEXP restarts, SEXP threads,
+                                 SEXP progress) {
   question_t question = arg_question(list);
   set_t start = arg_items(order, &question);
   arg_require(start.count == question.free, "order");
@@ -163,7 +172,8 @@ static SEXP call_critical_search(SEXP list, SEXP order, SEXP effort, SEXP seed,
   const int32_t items = question.scenario.items;
   SEXP result = PROTECT(Rf_allocVector(VECSXP, count));
   for (int32_t index = 0; index < count; index++) {
-    int *marks = LOGICAL(SET_VECTOR_ELT(result, index, Rf_allocVector(LGLSXP, items)));
+    int *marks =
+        LOGICAL(SET_VECTOR_ELT(result, index, Rf_allocVector(LGLSXP, items)));
     for (int32_t item = 0; item < items; item++) {
       marks[item] = 0;
     }
@@ -172,7 +182,8 @@ static SEXP call_critical_search(SEXP list, SEXP order, SEXP effort, SEXP seed,
   task_t *task = call_begin(&call, thread_count, progress);
   set_t *sets = TASK_ALLOC(task, count, set_t);
   if (pose(task, &question, &start, 1)) {
-    critical_search(task, &question.problem, start.nodes, work, key, from, count, sets);
+    critical_search(task, &question.problem, start.nodes, work, key, from,
+                    count, sets);
   }
   for (int32_t index = 0; index < count && !task_stopped(task); index++) {
     mark_set(&question, sets + index, LOGICAL(VECTOR_ELT(result, index)));

@@ -5,18 +5,6 @@
 
 #include <setjmp.h>
 
-void call_fail(const char *kind, const char *message) {
-  SEXP package = PROTECT(Rf_mkString("eprank"));
-  SEXP namespace = PROTECT(R_FindNamespace(package));
-  SEXP kind_text = PROTECT(Rf_mkString(kind));
-  SEXP message_text = PROTECT(Rf_mkString(message));
-  SEXP call =
-      PROTECT(Rf_lang3(Rf_install("abort_from_c"), kind_text, message_text));
-  Rf_eval(call, namespace);
-  UNPROTECT(5);
-  Rf_error("%s", message);
-}
-
 static SEXP visit_r(void *data) {
   const call_t *call = data;
   R_CheckUserInterrupt();
@@ -52,8 +40,7 @@ task_t *call_begin(call_t *call, int32_t threads, SEXP progress) {
   call->progress = progress;
   call->unwind = PROTECT(R_MakeUnwindCont());
   call->jumped = false;
-  /* OpenMP ends the process if it cannot start a thread, and threads beyond
-   * the processors gain nothing. Two are always allowed. */
+  /* Threads beyond the processors gain nothing. Two are always allowed. */
   const int32_t most = task_processors() > 2 ? task_processors() : 2;
   task_init(&call->task, threads < most ? threads : most, poll_r, call);
   return &call->task;

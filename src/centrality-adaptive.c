@@ -36,7 +36,7 @@ void adaptive_degree(task_t *task, const graph_t *graph, const bool *shielded,
     sift_down(heap, size, node);
   }
   task->total = size;
-  for (int64_t steps = 0; size > 0 && paced_tick(task, &steps, 32);) {
+  for (int64_t steps = 0; size > 0 && task_pace(task, &steps, 32);) {
     const int32_t node = INT32_MAX - (int32_t)(heap[0] & UINT32_MAX);
     const uint64_t key = heap_key(degree[node], node);
     if (shielded[node]) {

@@ -111,7 +111,7 @@ static bool add_paths(sweep_t *sweep, int32_t source, double *score) {
     steps += sweep->end[node] - sweep->begin[node];
   }
   forget(sweep, count);
-  return paced_tick(sweep->task, &sweep->steps, steps);
+  return task_pace(sweep->task, &sweep->steps, steps);
 }
 
 void betweenness(task_t *task, const graph_t *graph, const scenario_t *scenario,

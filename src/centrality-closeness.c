@@ -10,12 +10,12 @@
 typedef struct {
   uint64_t seen;
   uint64_t arriving;
-} visit_t;
+} arrival_t;
 
 typedef struct {
   task_t *task;
   const graph_t *graph;
-  visit_t *visits;
+  arrival_t *visits;
   int32_t *reached; /* the nodes with a bit in `seen` */
   int32_t *level;   /* the nodes with a bit in `arriving` */
   int32_t *senders;
@@ -25,7 +25,7 @@ typedef struct {
   double *sums;
   bool harmonic;
   int64_t steps;
-} search_t;
+} wave_t;
 
 static int32_t count_bits(uint64_t bits) {
   bits -= (bits >> 1) & UINT64_C(0x5555555555555555);
@@ -36,7 +36,7 @@ static int32_t count_bits(uint64_t bits) {
 }
 
 /* Passes each sender's bits to its neighbours; returns how many gained any. */
-static int32_t spread(search_t *search, int32_t senders) {
+static int32_t spread(wave_t *search, int32_t senders) {
   const graph_t *graph = search->graph;
   int32_t *level = search->level;
   int32_t count = 0;
@@ -46,7 +46,7 @@ static int32_t spread(search_t *search, int32_t senders) {
     const int32_t end = graph->offsets[node + 1];
     for (int32_t at = graph->offsets[node]; at < end; at++) {
       const int32_t other = graph->neighbors[at];
-      visit_t *visit = &search->visits[other];
+      arrival_t *visit = &search->visits[other];
       const uint64_t fresh = sent & ~visit->seen;
       level[count] = other;
       count += (fresh != 0) & (visit->arriving == 0);
@@ -58,7 +58,7 @@ static int32_t spread(search_t *search, int32_t senders) {
 
 /* Searches from the first `count` nodes of `level`, and lists in `reached` the
  * nodes that it met, nearest first. Returns how many there are. */
-static int32_t search_batch(search_t *search, int32_t count) {
+static int32_t search_batch(wave_t *search, int32_t count) {
   int32_t reached = 0;
   for (int32_t index = 0; index < count; index++) {
     search->visits[search->level[index]].arriving = (uint64_t)1 << index;
@@ -69,7 +69,7 @@ static int32_t search_batch(search_t *search, int32_t count) {
     int64_t steps = count;
     for (int32_t index = 0; index < count; index++) {
       const int32_t node = search->level[index];
-      visit_t *visit = &search->visits[node];
+      arrival_t *visit = &search->visits[node];
       const int32_t sources = count_bits(visit->arriving);
       search->reached[reached] = node;
       reached += visit->seen == 0;
@@ -77,16 +77,16 @@ static int32_t search_batch(search_t *search, int32_t count) {
       search->component_size[node] += sources;
       search->senders[index] = node;
       search->sent[index] = visit->arriving;
-      *visit = (visit_t){visit->seen | visit->arriving, 0};
+      *visit = (arrival_t){visit->seen | visit->arriving, 0};
       steps += graph_degree(search->graph, node);
     }
-    const bool go_on = paced_tick(search->task, &search->steps, steps);
+    const bool go_on = task_pace(search->task, &search->steps, steps);
     count = go_on ? spread(search, count) : 0;
   }
   return reached;
 }
 
-static void forget(search_t *search, const int32_t *nodes, int32_t count) {
+static void forget(wave_t *search, const int32_t *nodes, int32_t count) {
   for (int32_t index = 0; index < count; index++) {
     search->visits[nodes[index]].seen = 0;
   }
@@ -95,7 +95,7 @@ static void forget(search_t *search, const int32_t *nodes, int32_t count) {
 /* Puts in `level` the nodes nearest to `first` that have not been sources.
  * Sources that lie close together reach most nodes at the same few distances,
  * which is what makes a batch cheap. */
-static int32_t gather_batch(search_t *search, int32_t first) {
+static int32_t gather_batch(wave_t *search, int32_t first) {
   const graph_t *graph = search->graph;
   int32_t *queue = search->reached;
   int32_t tail = 0;
@@ -124,8 +124,8 @@ static int32_t gather_batch(search_t *search, int32_t first) {
 static void score_distances(task_t *task, const graph_t *graph, bool harmonic,
                             double *score) {
   const int32_t nodes = graph->nodes;
-  search_t search = {.task = task, .graph = graph, .harmonic = harmonic};
-  search.visits = TASK_ALLOC(task, nodes, visit_t);
+  wave_t search = {.task = task, .graph = graph, .harmonic = harmonic};
+  search.visits = TASK_ALLOC(task, nodes, arrival_t);
   search.reached = TASK_ALLOC(task, nodes + 1, int32_t);
   search.level = TASK_ALLOC(task, nodes + 1, int32_t);
   search.senders = TASK_ALLOC(task, nodes, int32_t);

@@ -14,28 +14,28 @@ typedef struct {
   double cut_off; /* of the subtrees that hang on it alone */
   double held;    /* of its other subtrees */
   double pairs;   /* between the subtrees that are cut off */
-} visit_t;
+} stop_t;
 
 typedef struct {
   const graph_t *graph;
   const double *value;
-  visit_t *visits;
+  stop_t *visits;
   int32_t *nodes; /* by number */
   double *after;  /* by number: the value of the later nodes in its component */
-} walk_t;
+} tour_t;
 
-static void enter(const walk_t *walk, int32_t node, int32_t parent,
+static void enter(const tour_t *walk, int32_t node, int32_t parent,
                   int32_t number) {
   walk->nodes[number] = node;
-  walk->visits[node] = (visit_t){.parent = parent,
-                                 .cursor = walk->graph->offsets[node],
-                                 .number = number,
-                                 .low = number,
-                                 .below = amount_of(walk->value, node)};
+  walk->visits[node] = (stop_t){.parent = parent,
+                                .cursor = walk->graph->offsets[node],
+                                .number = number,
+                                .low = number,
+                                .below = amount_of(walk->value, node)};
 }
 
-static void leave(const walk_t *walk, const visit_t *visit) {
-  visit_t *parent = walk->visits + visit->parent;
+static void leave(const tour_t *walk, const stop_t *visit) {
+  stop_t *parent = walk->visits + visit->parent;
   parent->low = visit->low < parent->low ? visit->low : parent->low;
   parent->below += visit->below;
   if (visit->low >= parent->number) {
@@ -47,11 +47,11 @@ static void leave(const walk_t *walk, const visit_t *visit) {
 }
 
 /* Numbers a component after `number`, and returns its last number. */
-static int32_t walk_from(const walk_t *walk, int32_t root, int32_t number) {
+static int32_t walk_from(const tour_t *walk, int32_t root, int32_t number) {
   const graph_t *graph = walk->graph;
   enter(walk, root, -1, ++number);
   for (int32_t node = root; node >= 0;) {
-    visit_t *visit = walk->visits + node;
+    stop_t *visit = walk->visits + node;
     if (visit->cursor == graph->offsets[node + 1]) {
       visit->last = number;
       if (node != root) {
@@ -73,7 +73,7 @@ static int32_t walk_from(const walk_t *walk, int32_t root, int32_t number) {
 }
 
 /* Scores the nodes of a component, or the link above each. */
-static void score_component(const walk_t *walk, int32_t first, int32_t last,
+static void score_component(const tour_t *walk, int32_t first, int32_t last,
                             bool links, double *score) {
   walk->after[last] = 0;
   for (int32_t number = last; number > first; number--) {
@@ -83,7 +83,7 @@ static void score_component(const walk_t *walk, int32_t first, int32_t last,
   double before = 0;
   for (int32_t number = first; number <= last; number++) {
     const int32_t node = walk->nodes[number];
-    const visit_t *visit = walk->visits + node;
+    const stop_t *visit = walk->visits + node;
     const double outside = before + walk->after[visit->last];
     score[node] = !links
                       ? visit->pairs + visit->cut_off * (outside + visit->held)
@@ -96,7 +96,7 @@ static void score_component(const walk_t *walk, int32_t first, int32_t last,
 void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
             double *score) {
   const int32_t nodes = graph->nodes;
-  const walk_t walk = {graph, scenario->value, TASK_ALLOC(task, nodes, visit_t),
+  const tour_t walk = {graph, scenario->value, TASK_ALLOC(task, nodes, stop_t),
                        TASK_ALLOC(task, nodes + 1, int32_t),
                        TASK_ALLOC(task, nodes + 1, double)};
   const link_t *links = scenario->links ? graph_links(task, graph) : NULL;

@@ -104,11 +104,11 @@ static quotient_t make_quotient(task_t *task, const graph_t *graph) {
   return quotient;
 }
 
-static block_t block_at(const quotient_t *quotient, int32_t block) {
+static perron_block_t block_at(const quotient_t *quotient, int32_t block) {
   const int32_t first = quotient->first[block];
-  return (block_t){quotient->first[block + 1] - first,
-                   quotient->offsets + first, quotient->columns,
-                   quotient->counts, quotient->sizes + first};
+  return (perron_block_t){quotient->first[block + 1] - first,
+                          quotient->offsets + first, quotient->columns,
+                          quotient->counts, quotient->sizes + first};
 }
 
 /* A block's eigenvalue is at most its largest degree. */
@@ -136,7 +136,7 @@ static double solve_blocks(task_t *task, const quotient_t *quotient,
       if ((degree == top_degree) != (pass == 0) || degree < needed) {
         continue;
       }
-      const block_t block = block_at(quotient, at);
+      const perron_block_t block = block_at(quotient, at);
       double *part = vector + quotient->first[at];
       for (int32_t cell = 0; cell < block.cells; cell++) {
         part[cell] = 1;
@@ -152,8 +152,9 @@ static double scale_by(double value, double exponent) {
   return ldexp(value, (int)fmax(fmin(exponent, 4000), -4000));
 }
 
-static void confirm(task_t *task, const block_t *block, double eigenvalue,
-                    const double *vector, const double *exponent) {
+static void confirm(task_t *task, const perron_block_t *block,
+                    double eigenvalue, const double *vector,
+                    const double *exponent) {
   double *again = TASK_ALLOC(task, 2 * (size_t)block->cells, double);
   if (task_stopped(task)) {
     return;
@@ -178,7 +179,7 @@ static void confirm(task_t *task, const block_t *block, double eigenvalue,
 
 /* Makes a unit eigenvector into the projection of a vector of ones on it, and
  * returns its largest entry. */
-static double project_ones(const block_t *block, double *vector,
+static double project_ones(const perron_block_t *block, double *vector,
                            const double *exponent) {
   double overlap = 0;
   double largest = 0;
@@ -205,7 +206,7 @@ void eigenvector(task_t *task, const graph_t *graph, double *score,
       solve_blocks(task, &quotient, graph, eigenvalues, vector);
   double largest = 0;
   for (int32_t at = 0; at < quotient.blocks && !task_stopped(task); at++) {
-    const block_t block = block_at(&quotient, at);
+    const perron_block_t block = block_at(&quotient, at);
     double *part = vector + quotient.first[at];
     double *powers = exponent + quotient.first[at];
     if (eigenvalues[at] >= needed) {

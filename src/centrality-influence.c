@@ -15,12 +15,12 @@ typedef struct {
   int32_t *list;
   int32_t length;
   int32_t node;
-} row_t;
+} influence_row_t;
 
 typedef struct {
   int32_t node;
   int32_t reach;
-} change_t;
+} influence_change_t;
 
 /* reach is 0 outside the union of balls, 1 on its frontier and more inside. */
 typedef struct {
@@ -32,7 +32,8 @@ typedef struct {
   task_t *task;
   const graph_t *graph;
   mark_t *marks;
-  change_t *changes; /* old values, in order; also the search's queue */
+  influence_change_t
+      *changes; /* old values, in order; also the search's queue */
   size_t count;
   size_t capacity;
   int64_t frontier; /* the weight of the frontier */
@@ -40,13 +41,14 @@ typedef struct {
 } cover_t;
 
 static int compare_degrees(const void *left, const void *right) {
-  const row_t *first = left;
-  const row_t *second = right;
+  const influence_row_t *first = left;
+  const influence_row_t *second = right;
   return first->length != second->length ? second->length - first->length
                                          : first->node - second->node;
 }
 
-static int32_t shared_prefix(const row_t *first, const row_t *second) {
+static int32_t shared_prefix(const influence_row_t *first,
+                             const influence_row_t *second) {
   int32_t at = 0;
   while (at < first->length && at < second->length &&
          first->list[at] == second->list[at]) {
@@ -56,17 +58,17 @@ static int32_t shared_prefix(const row_t *first, const row_t *second) {
 }
 
 static int compare_lists(const void *left, const void *right) {
-  const row_t *first = left;
-  const row_t *second = right;
+  const influence_row_t *first = left;
+  const influence_row_t *second = right;
   const int32_t at = shared_prefix(first, second);
   return at < first->length && at < second->length
              ? first->list[at] - second->list[at]
              : first->length - second->length;
 }
 
-static row_t *sorted_rows(task_t *task, const graph_t *graph) {
+static influence_row_t *sorted_rows(task_t *task, const graph_t *graph) {
   const int32_t nodes = graph->nodes;
-  row_t *rows = TASK_ALLOC(task, nodes, row_t);
+  influence_row_t *rows = TASK_ALLOC(task, nodes, influence_row_t);
   int32_t *lists = TASK_ALLOC(task, graph->offsets[nodes], int32_t);
   int32_t *next = TASK_ALLOC(task, nodes, int32_t);
   if (task_stopped(task)) {
@@ -74,16 +76,17 @@ static row_t *sorted_rows(task_t *task, const graph_t *graph) {
   }
   for (int32_t node = 0; node < nodes; node++) {
     next[node] = graph->offsets[node];
-    rows[node] = (row_t){lists + next[node], graph_degree(graph, node), node};
+    rows[node] =
+        (influence_row_t){lists + next[node], graph_degree(graph, node), node};
   }
   qsort(rows, (size_t)nodes, sizeof *rows, compare_degrees);
   int64_t steps = 0;
-  for (const row_t *row = rows; row < rows + nodes; row++) {
+  for (const influence_row_t *row = rows; row < rows + nodes; row++) {
     const int32_t *neighbors = graph->neighbors + graph->offsets[row->node];
     for (int32_t at = 0; at < row->length; at++) {
       lists[next[neighbors[at]]++] = row->node;
     }
-    if (!paced_tick(task, &steps, row->length)) {
+    if (!task_pace(task, &steps, row->length)) {
       return NULL;
     }
   }
@@ -100,7 +103,8 @@ static void set_reach(cover_t *cover, int32_t node, int32_t reach) {
 
 static void raise_reach(cover_t *cover, int32_t node, int32_t reach) {
   if (cover->marks[node].reach < reach) {
-    cover->changes[cover->count++] = (change_t){node, cover->marks[node].reach};
+    cover->changes[cover->count++] =
+        (influence_change_t){node, cover->marks[node].reach};
     set_reach(cover, node, reach);
   }
 }
@@ -110,7 +114,8 @@ static bool make_room(cover_t *cover) {
   if (cover->count + (size_t)cover->graph->nodes <= cover->capacity) {
     return true;
   }
-  change_t *larger = TASK_ALLOC(cover->task, 2 * cover->capacity, change_t);
+  influence_change_t *larger =
+      TASK_ALLOC(cover->task, 2 * cover->capacity, influence_change_t);
   if (larger) {
     memcpy(larger, cover->changes, cover->count * sizeof *larger);
     task_free(cover->task, cover->changes);
@@ -140,21 +145,22 @@ static bool add_ball(cover_t *cover, int32_t centre, int32_t reach) {
     }
     steps += graph_degree(graph, node);
   }
-  return paced_tick(cover->task, &cover->steps, steps);
+  return task_pace(cover->task, &cover->steps, steps);
 }
 
 static void undo_to(cover_t *cover, size_t count) {
   while (cover->count > count) {
-    const change_t change = cover->changes[--cover->count];
+    const influence_change_t change = cover->changes[--cover->count];
     set_reach(cover, change.node, change.reach);
   }
 }
 
 /* counts[j] is the number of changes that the first j balls made. */
-static void score_rows(cover_t *cover, const row_t *rows, int32_t radius,
-                       size_t *counts, double *score) {
-  const row_t *previous = NULL;
-  for (const row_t *row = rows; row < rows + cover->graph->nodes; row++) {
+static void score_rows(cover_t *cover, const influence_row_t *rows,
+                       int32_t radius, size_t *counts, double *score) {
+  const influence_row_t *previous = NULL;
+  for (const influence_row_t *row = rows; row < rows + cover->graph->nodes;
+       row++) {
     const mark_t *own = &cover->marks[row->node];
     cover->task->done++;
     if (own->weight == 0) {
@@ -179,9 +185,9 @@ void collective_influence(task_t *task, const graph_t *graph, int32_t radius,
   cover_t cover = {.task = task, .graph = graph};
   cover.capacity = 2 * (size_t)graph->nodes;
   cover.marks = TASK_ALLOC(task, graph->nodes, mark_t);
-  cover.changes = TASK_ALLOC(task, cover.capacity, change_t);
+  cover.changes = TASK_ALLOC(task, cover.capacity, influence_change_t);
   size_t *counts = TASK_ALLOC(task, graph_max_degree(graph) + 1, size_t);
-  const row_t *rows = sorted_rows(task, graph);
+  const influence_row_t *rows = sorted_rows(task, graph);
   if (task_stopped(task)) {
     return;
   }

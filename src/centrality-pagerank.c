@@ -39,7 +39,7 @@ void pagerank(task_t *task, const graph_t *graph, double *score) {
       moving |= fabs(value - score[node]) > 1e-14 * value;
       score[node] = value;
       total += value;
-      if (!paced_tick(task, &steps, graph_degree(graph, node) + 1)) {
+      if (!task_pace(task, &steps, graph_degree(graph, node) + 1)) {
         return;
       }
     }

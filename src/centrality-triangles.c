@@ -47,7 +47,7 @@ void count_triangles(task_t *task, const graph_t *graph, double *score) {
           score[upward.neighbors[next]]++;
         }
       }
-      if (!paced_tick(task, &steps, graph_degree(&upward, middle) + 1)) {
+      if (!task_pace(task, &steps, graph_degree(&upward, middle) + 1)) {
         return;
       }
     }

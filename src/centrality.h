@@ -40,15 +40,4 @@ void pagerank(task_t *task, const graph_t *graph, double *score);
 void eigenvector(task_t *task, const graph_t *graph, double *score,
                  double *log_score);
 
-/* Counts steps of work, ticks after each million or so, and returns whether to
- * go on. */
-static inline bool paced_tick(task_t *task, int64_t *steps, int64_t more) {
-  *steps += more;
-  if (*steps < (1 << 20)) {
-    return true;
-  }
-  *steps = 0;
-  return task_tick(task, 0);
-}
-
 #endif

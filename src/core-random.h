@@ -5,6 +5,8 @@
 #ifndef EPRANK_CORE_RANDOM_H
 #define EPRANK_CORE_RANDOM_H
 
+#include "core-rounding.h"
+
 #include <stdint.h>
 
 typedef struct {

@@ -6,6 +6,8 @@
 #ifndef EPRANK_CORE_TASK_H
 #define EPRANK_CORE_TASK_H
 
+#include "core-rounding.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -22,6 +24,7 @@ typedef enum {
 typedef bool (*task_poll_fn)(void *data, double done);
 
 typedef struct task_block task_block;
+typedef struct task_crew task_crew;
 
 typedef struct {
   int32_t threads;
@@ -32,6 +35,7 @@ typedef struct {
   task_poll_fn poll;
   void *poll_data;
   task_block *blocks;
+  task_crew *crew; /* NULL until a loop needs threads */
 } task_t;
 
 void task_init(task_t *task, int32_t threads, task_poll_fn poll, void *data);
@@ -54,13 +58,30 @@ bool task_stopped(const task_t *task);
  * rather than in an inner loop. Any thread may call it. */
 bool task_tick(task_t *task, double units);
 
+/* task_tick() for inner loops: it polls once in about a millisecond of small
+ * steps. `pending` holds the steps since the last poll. */
+static inline bool task_pace(task_t *task, int64_t *pending, int64_t steps) {
+  *pending += steps;
+  if (*pending < 500000) {
+    return true;
+  }
+  *pending = 0;
+  return task_tick(task, 0);
+}
+
 /* Runs job(data, index, thread) for each index below `count`, in any order,
  * with thread < min(task->threads, count). Jobs not begun when the task stops
- * are skipped. Calls do not nest. */
+ * are skipped. Inside a parallel loop, `parallel` must be false. */
 typedef void (*task_job_fn)(void *data, int64_t index, int32_t thread);
-void task_parallel(task_t *task, int64_t count, task_job_fn job, void *data);
+void task_loop(task_t *task, bool parallel, int64_t count, task_job_fn job,
+               void *data);
 
-/* The processors that OpenMP may use; 0 in a build without it. */
+static inline void task_parallel(task_t *task, int64_t count, task_job_fn job,
+                                 void *data) {
+  task_loop(task, true, count, job, data);
+}
+
+/* The processors that this process may use. */
 int32_t task_processors(void);
 
 #endif

@@ -8,11 +8,16 @@
 #include "attack-schedule.h"
 #include "critical-survey.h"
 
-#include <stdlib.h>
-static double P(const char *n, double d) { const char *s = getenv(n); return s ? atof(s) : d; }
-
 /* A node of higher degree is tried less often, in proportion. */
 #define BUSY_DEGREE 16
+/* Of 128 moves, so many put a node back and so many shift one. */
+#define RESTORES 90
+#define SHIFTS 28
+/* A node that is far from coming back sleeps through turns, in proportion. */
+#define NAP 4
+#define LONGEST_NAP 60
+#define FINAL_HEAT 0.06
+#define PRICE_DRIFT 0.03
 
 typedef struct {
   state_t *state;
@@ -20,7 +25,7 @@ typedef struct {
   double price;
   double stiffness; /* the share by which a unit of cost raises the price */
   double temperature;
-  int32_t restore, shift; double nap;
+  double unit; /* the mean cost of a removed node */
 } bath_t;
 
 static double price_at(const bath_t *bath, double cost) {
@@ -53,7 +58,8 @@ static void try_restore(const bath_t *bath, int32_t node) {
   const double price = price_at(bath, state->cost);
   int32_t last = first;
   for (int32_t at = 0; at < count; at++) {
-    if (state->groups[sides[at].group].mass > state->groups[sides[last].group].mass) {
+    if (state->groups[sides[at].group].mass >
+        state->groups[sides[last].group].mass) {
       last = at;
     }
   }
@@ -61,7 +67,9 @@ static void try_restore(const bath_t *bath, int32_t node) {
   double rise = -state_own(state, node);
   double change = -state->problem.cost[node];
   for (int32_t turn = 0; turn < count + (last != first); turn++) {
-    const int32_t at = turn == count ? last : first + turn - (first + turn < count ? 0 : count);
+    const int32_t at = turn == count
+                           ? last
+                           : first + turn - (first + turn < count ? 0 : count);
     if (at == last && turn > 0 && turn < count) {
       continue;
     }
@@ -69,7 +77,8 @@ static void try_restore(const bath_t *bath, int32_t node) {
     const double whole = state->groups[side->group].mass;
     const double left = state_energy(state, whole - side->mass) + side->own;
     side->evict = turn > 0 && left + price * side->cost <
-        state_energy(state, mass + whole) - state_energy(state, mass);
+                                  state_energy(state, mass + whole) -
+                                      state_energy(state, mass);
     rise += (side->evict ? left : 0) - state_energy(state, whole);
     change += side->evict ? side->cost : 0;
     mass += side->evict ? 0 : whole;
@@ -79,8 +88,10 @@ static void try_restore(const bath_t *bath, int32_t node) {
   if (accepts(bath, rise)) {
     state_restore(state, node, count);
   } else {
-    const double nap = bath->nap * rise / (price * state->problem.cost[node]);
-    state->naps[node] = (uint8_t)(nap < 60 && nap > 0 ? nap : nap > 0 ? 60 : 0);
+    const double nap = NAP * rise / (price * state->problem.cost[node]);
+    state->naps[node] = (uint8_t)(nap > LONGEST_NAP ? LONGEST_NAP
+                                  : nap > 0         ? nap
+                                                    : 0);
   }
 }
 
@@ -190,10 +201,8 @@ static void try_move(const bath_t *bath) {
   const int32_t degree = graph_degree(graph, node);
   const int32_t kind = (int32_t)(bits & 127);
   state->work += 4;
-  if (kind < bath->restore || degree == 0) {
-    if (bath->nap > 0 || is_tried(state, node)) {
-      try_restore(bath, node);
-    }
+  if (kind < RESTORES || degree == 0) {
+    try_restore(bath, node);
     return;
   }
   const int32_t *row = graph->neighbors + graph->offsets[node];
@@ -201,11 +210,12 @@ static void try_move(const bath_t *bath) {
   if (state->group[near] < 0) {
     return;
   }
-  if (kind >= bath->restore + bath->shift && near >= state->problem.anchors) {
+  if (kind >= RESTORES + SHIFTS && near >= state->problem.anchors) {
     try_remove(bath, near);
   } else if (is_tried(state, near)) {
     const int32_t far = row[random_below(&state->random, degree)];
-    const int32_t to = state->group[far] < 0 ? NO_GROUP : state_group(state, far);
+    const int32_t to =
+        state->group[far] < 0 ? NO_GROUP : state_group(state, far);
     try_shift(bath, near, to == state_group(state, near) ? NO_GROUP : to);
   }
 }
@@ -238,7 +248,8 @@ static void try_cuts(const bath_t *bath) {
   for (int32_t at = 0; at < count && state->work < stop; at++) {
     const int32_t place = state->list[at];
     const visit_t *visit = state->visits + place;
-    const double least = worth(bath, problem->cost[visit->node]) - visit->widest;
+    const double least =
+        worth(bath, problem->cost[visit->node]) - visit->widest;
     if (gains[place] > least) {
       survey_cut(state, place, least);
     }
@@ -250,11 +261,52 @@ static double falling(double first, double last, double share) {
   return first > last ? first * halved(halvings(last / first) * share) : first;
 }
 
+/* Sets the bath for a share of the run. Returns the temperature over the price.
+ *
+ * A cap starts soft: a cluster may pass it by the run's slack for the price of
+ * a node. A budget starts generous, which lets a giant break that would hold at
+ * the budget itself. `grain` is the mass of a mean node. */
+static double cool(bath_t *bath, run_t run, double share, double grain) {
+  const state_t *state = bath->state;
+  const double limit = state->problem.limit;
+  const double quench = share < 0.9 ? 1 : 10 * (1 - share);
+  bath->unit = state->count > 0 ? state->cost / state->count : bath->unit;
+  if (state->problem.goal == GOAL_COST) {
+    const double excess = falling(run.slack * limit + grain, grain, share);
+    bath->price = excess * excess * quench / bath->unit;
+  } else {
+    bath->budget = limit * (1 + 0.3 * run.slack * fmax(0, 1 - share / 0.8));
+    bath->stiffness = 1 / (bath->unit * (3 + 0.05 * state->count));
+  }
+  return falling(run.heat, fmin(FINAL_HEAT, run.heat / 3), share) * quench *
+         bath->unit;
+}
+
+/* Cuts, and then moves for about as long as a survey takes. */
+static void run_epoch(bath_t *bath, double heat) {
+  state_t *state = bath->state;
+  const int64_t stop = state->work + 3 * problem_pass(&state->problem) / 2;
+  bath->temperature = heat * bath->price;
+  try_cuts(bath);
+  while (state->work < stop && state_going(state)) {
+    for (int32_t moves = 16 + state->count / 4;
+         moves > 0 && state->count > 0 &&
+         state->group_count < state->group_room;
+         moves--) {
+      try_move(bath);
+    }
+    const double over = (state->cost - bath->budget) * bath->stiffness;
+    bath->price *= 1 + PRICE_DRIFT * fmax(-1, fmin(over, 1));
+    bath->price = fmax(1e-300, fmin(bath->price, 1e300));
+    bath->temperature = heat * bath->price;
+    state->work += 16;
+  }
+}
+
 void anneal_set(state_t *state, run_t run, double *price, set_t *best) {
   const problem_t *problem = &state->problem;
-  const bool capped = problem->goal == GOAL_COST;
   const int64_t start = state->work;
-  outcome_t outcome = survey(state);
+  survey(state);
   if (state->count == 0) {
     return;
   }
@@ -265,35 +317,12 @@ void anneal_set(state_t *state, run_t run, double *price, set_t *best) {
     mass += state->groups[group].mass;
   }
   const double grain = mass / (problem->graph.nodes - state->count + 1);
-  double unit = state->cost / state->count;
-  bath_t bath = {state, problem->limit, *price > 0 ? *price : energy / state->cost, 0, 0, P("RES",64), P("SHI",40), P("NAP",0)};
-  const double ex=P("EX",0), exe=P("EXE",0.8), last=P("LAST",0.06), wide=P("WIDE",0.05), drift=P("DRIFT",0.03), ratio=P("RATIO",2), w0=P("W0",3);
+  bath_t bath = {.state = state,
+                 .budget = problem->limit,
+                 .price = *price > 0 ? *price : energy / state->cost};
   while (state->work - start < run.work && state_going(state)) {
     const double share = (double)(state->work - start) / (double)run.work;
-    const double quench = share < 0.9 ? 1 : 10 * (1 - share);
-    unit = state->count > 0 ? state->cost / state->count : unit;
-    if (capped) {
-      const double excess = falling(run.slack * problem->limit + grain, grain, share);
-      bath.price = excess * excess * quench / unit;
-    } else {
-      bath.budget = problem->limit * (1 + ex * run.slack * fmax(0, 1 - share / exe));
-      bath.stiffness = 1 / (unit * (w0 + wide * state->count));
-    }
-    const double heat = falling(run.heat, last, share) * quench * unit;
-    bath.temperature = heat * bath.price;
-    const int64_t before = state->work;
-    try_cuts(&bath);
-    const int64_t stop = before + (int64_t)(ratio*problem_pass(problem));
-    while (state->work < stop && state_going(state)) {
-      for (int32_t moves = 16 + state->count / 4;
-           moves > 0 && state->count > 0 && state->group_count < state->group_room; moves--) {
-        try_move(&bath);
-      }
-      const double over = (state->cost - bath.budget) * bath.stiffness;
-      bath.price *= 1 + drift * fmax(-1, fmin(over, 1));
-      bath.temperature = heat * bath.price;
-      state->work += 16;
-    }
+    run_epoch(&bath, cool(&bath, run, share, grain));
     state_offer(state, survey(state), best);
   }
   *price = bath.price;

@@ -6,7 +6,7 @@
 typedef struct {
   int64_t work;
   double heat;  /* the first temperature, in prices of a mean removed node */
-  double slack; /* for GOAL_COST: the first excess worth a node, over the cap */
+  double slack; /* how far the limit gives at first, from 0 to 1 */
 } run_t;
 
 /* Anneals the state's set, and offers `best` those that it passes through.

@@ -6,10 +6,8 @@
 
 #include "attack-schedule.h"
 
-#include <stdlib.h>
-static double P(const char *n, double d) { const char *s = getenv(n); return s ? atof(s) : d; }
-#define FIRST_HEAT P("DH",0.2)
-#define FINAL_HEAT P("DL",0.05)
+#define FIRST_HEAT 0.5
+#define FINAL_HEAT 0.15
 #define GONE INT64_MAX
 #define ROOT_GAP 1024
 
@@ -56,7 +54,8 @@ static void try_insert(forest_t *forest, int32_t node, double slack) {
   int32_t evicted = 0;
   for (int32_t at = 0; at < count; at++) {
     const int32_t other = state->list[at];
-    if (other != lowest && (forest->lower[other] || forest->height[other] <= height)) {
+    if (other != lowest &&
+        (forest->lower[other] || forest->height[other] <= height)) {
       state->list[evicted++] = other;
       rise += problem->cost[other];
     }
@@ -77,7 +76,8 @@ static void try_insert(forest_t *forest, int32_t node, double slack) {
 
 void decycle(state_t *state, int64_t work, double unit) {
   const int32_t nodes = state->problem.graph.nodes;
-  forest_t forest = {state, TASK_ALLOC(state->task, nodes, int64_t), state->place, 0};
+  forest_t forest = {state, TASK_ALLOC(state->task, nodes, int64_t),
+                     state->place, 0};
   if (!forest.height) {
     return;
   }
@@ -90,16 +90,17 @@ void decycle(state_t *state, int64_t work, double unit) {
   state->group_count = 0;
   state_new_group(state);
   const int64_t start = state->work;
-  const double fh=FIRST_HEAT, lh=FINAL_HEAT;
   while (state->work - start < work && state->count > 0 && state_going(state)) {
     const double share = (double)(state->work - start) / (double)work;
-    const double heat = unit * (fh + (lh - fh) * share);
+    const double heat = unit * (FIRST_HEAT + (FINAL_HEAT - FIRST_HEAT) * share);
     for (int32_t move = 0; move < 256 && state->count > 0; move++) {
-      const int32_t node = state->removed[random_below(&state->random, state->count)];
+      const int32_t node =
+          state->removed[random_below(&state->random, state->count)];
       if (state->naps[node] > 0) {
         state->naps[node]--;
       } else {
-      try_insert(&forest, node, heat * halvings(1 - random_unit(&state->random)));
+        try_insert(&forest, node,
+                   heat * halvings(1 - random_unit(&state->random)));
       }
     }
     state->work += 256;

@@ -17,9 +17,9 @@
 typedef struct {
   state_t *state;
   double budget;
-  double work;     /* what is allowed */
-  double doubt;    /* the error that a score from a survey's sums may have */
-  double *least;   /* by node: the least cost from it on */
+  double work;   /* what is allowed */
+  double doubt;  /* the error that a score from a survey's sums may have */
+  double *least; /* by node: the least cost from it on */
   double surveys;
   int32_t depth;   /* the most nodes in a set */
   double *tallies; /* by size of set: a count by node, and then of the sets */
@@ -42,7 +42,9 @@ static double count_surveys(walk_t *walk, int32_t size, int32_t from,
   const problem_t *problem = &walk->state->problem;
   walk->depth = size + 1 > walk->depth ? size + 1 : walk->depth;
   walk->surveys++;
-  left = size < MOST_DEPTH ? left - (size < FEW_NODES ? 1 : FEW_WORK / EXACT_WORK) : -1;
+  left = size < MOST_DEPTH
+             ? left - (size < FEW_NODES ? 1 : FEW_WORK / EXACT_WORK)
+             : -1;
   for (int32_t node = from; node < problem->graph.nodes && left >= 0; node++) {
     const double more = cost + problem->cost[node];
     if (more + walk->least[node + 1] <= walk->budget) {
@@ -106,12 +108,16 @@ static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
     const double piece = fmax(visit->widest, survey_rest(state, visit, whole));
     const outcome_t outcome = {
         before.cost + problem->cost[node],
-        before.pairs - survey_gain(state, visit) / 2 - walk->doubt * whole * whole,
-        fmax(piece - walk->doubt * whole, whole < before.largest ? before.largest : second)};
+        before.pairs - survey_gain(state, visit) / 2 -
+            walk->doubt * whole * whole,
+        fmax(piece - walk->doubt * whole,
+             whole < before.largest ? before.largest : second)};
     walk->chosen[size] = node;
     const double score = outcome_score(problem, outcome);
     if (outcome.cost > walk->budget || !isfinite(score) ||
-        is_below(outcome_score(problem, walk->best->outcome), score - walk->doubt * before.pairs * (problem->goal == GOAL_PAIRS))) {
+        is_below(outcome_score(problem, walk->best->outcome),
+                 score - walk->doubt * before.pairs *
+                             (problem->goal == GOAL_PAIRS))) {
       continue;
     }
     if (walk->doubt > 0) {
@@ -121,7 +127,8 @@ static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
     }
   }
   state->work += 2 * (int64_t)(problem->graph.nodes - from);
-  while (doubtful > 0 && state_going(state) && (double)state->work < walk->work) {
+  while (doubtful > 0 && state_going(state) &&
+         (double)state->work < walk->work) {
     walk->chosen[size] = state->list[--doubtful];
     record(walk, size + 1, survey_chosen(walk, size + 1));
   }
@@ -176,7 +183,8 @@ double critical_exact(state_t *state, double budget, double effort, set_t *best,
     return 0;
   }
   const size_t row = (size_t)nodes + 1;
-  walk.tallies = TASK_ALLOC(state->task, (size_t)(walk.depth + 1) * row, double);
+  walk.tallies =
+      TASK_ALLOC(state->task, (size_t)(walk.depth + 1) * row, double);
   if (!walk.tallies) {
     return 0;
   }

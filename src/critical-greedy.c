@@ -69,7 +69,8 @@ static bool cut_best(state_t *state, double budget) {
   double best = 0;
   for (int32_t place = 0; place < problem->graph.nodes - before; place++) {
     const int32_t node = state->visits[place].node;
-    if (node >= problem->anchors && state->cost + problem->cost[node] <= budget) {
+    if (node >= problem->anchors &&
+        state->cost + problem->cost[node] <= budget) {
       const double rate =
           survey_gain(state, state->visits + place) / problem->cost[node];
       best = rate > best ? rate : best;

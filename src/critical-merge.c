@@ -22,7 +22,8 @@ static void weigh_set(state_t *state, const set_t *set, const int32_t *region,
   for (int32_t place = 0; place < state->problem.graph.nodes - set->count;
        place = state->visits[place].end) {
     const visit_t *root = state->visits + place;
-    regions[region[root->node]].energy += sign * state_energy(state, root->mass);
+    regions[region[root->node]].energy +=
+        sign * state_energy(state, root->mass);
   }
   for (int32_t at = 0; at < set->count; at++) {
     const int32_t node = set->nodes[at];
@@ -40,7 +41,8 @@ static void choose_regions(state_t *state, region_t *regions, int32_t count,
   heap_t *heap = &state->heap;
   for (int32_t at = 0; at < count; at++) {
     region_t *region = regions + at;
-    region->taken = region->cost < 0 || (region->cost == 0 && region->energy <= 0);
+    region->taken =
+        region->cost < 0 || (region->cost == 0 && region->energy <= 0);
     cost += region->taken ? region->cost : 0;
     if (region->cost * region->energy < 0) {
       heap_set(heap, at, region->energy / region->cost);

@@ -28,7 +28,8 @@ typedef struct {
 } outcome_t;
 
 /* What is to be lowered; infinite for a set that breaks the limit. */
-static inline double outcome_score(const problem_t *problem, outcome_t outcome) {
+static inline double outcome_score(const problem_t *problem,
+                                   outcome_t outcome) {
   if (problem->goal == GOAL_COST) {
     return outcome.largest <= problem->limit ? outcome.cost : INFINITY;
   }
@@ -46,8 +47,9 @@ static inline bool outcome_beats(const problem_t *problem, outcome_t one,
                                  outcome_t two) {
   const double first = outcome_score(problem, one);
   const double second = outcome_score(problem, two);
-  return is_below(first, second) || (isfinite(first) && !is_below(second, first) &&
-                                     is_below(one.cost, two.cost));
+  return is_below(first, second) ||
+         (isfinite(first) && !is_below(second, first) &&
+          is_below(one.cost, two.cost));
 }
 
 /* Worse than any set. */

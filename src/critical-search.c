@@ -1,18 +1,23 @@
+/* The search for a critical set: independent restarts, each a series of
+ * annealing runs that grow longer, and whose results are merged into its best
+ * set. The runs do not depend on the effort, which only says how many to make.
+ */
 #include "critical-search.h"
 
 #include "critical-anneal.h"
 #include "critical-decycle.h"
 #include "critical-greedy.h"
-#include "critical-survey.h"
 #include "critical-merge.h"
+#include "critical-survey.h"
 
-#include <stdlib.h>
-#include <stdio.h>
-static double P(const char *n, double d) { const char *s = getenv(n); return s ? atof(s) : d; }
-
-#define BASE_WORK 400000000
-#define BASE_PASSES 30000
+/* The work of a restart at effort 1 is a base, which small problems get a part
+ * of, plus some passes over the problem. */
+#define BASE_WORK 280000000
+#define BASE_PASSES 40000
 #define RUN_PASSES 100
+#define WARM 0.25
+#define HOT 0.5
+#define MOST_SLACK 0.3
 
 typedef struct {
   task_t *task;
@@ -27,59 +32,115 @@ typedef struct {
   set_t *sets;
 } restarts_t;
 
+typedef struct {
+  const restarts_t *all;
+  state_t *state;
+  set_t *best;
+  set_t own; /* the best of the run in hand */
+  double price;
+  double warmth; /* the heat that the best set can stand */
+} restart_t;
+
+/* Anneals the loaded set and merges the result into the best. Returns the
+ * result's score over the best score before it. */
+static double run_trial(restart_t *restart, run_t run) {
+  state_t *state = restart->state;
+  const problem_t *problem = &state->problem;
+  set_t *own = &restart->own;
+  if (problem->goal == GOAL_LARGEST) {
+    /* Only the clusters near the largest count. */
+    const double share = random_unit(&state->random);
+    state->knee = restart->best->outcome.largest * (1 - share * share);
+    restart->price = 0;
+  }
+  own->outcome = outcome_none();
+  anneal_set(state, run, &restart->price, own);
+  state_offer(state, settle(state), own);
+  state_load(state, own->nodes, own->count);
+  state_offer(state, settle(state), own);
+  const double ratio = outcome_score(problem, own->outcome) /
+                       outcome_score(problem, restart->best->outcome);
+  merge_sets(state, own, restart->best);
+  return ratio;
+}
+
+/* Reheats the best set: less next time if that spoils it, and else more. */
+static void try_again(restart_t *restart, run_t run) {
+  state_t *state = restart->state;
+  state_load(state, restart->best->nodes, restart->best->count);
+  run.heat = restart->warmth * (0.5 + random_unit(&state->random));
+  run.slack *= fmin(1, restart->warmth / WARM);
+  const bool spoilt = !(run_trial(restart, run) < 1.02);
+  restart->warmth = spoilt ? fmax(restart->warmth * 0.6, WARM / 32)
+                           : fmin(restart->warmth * 1.25, WARM * 1.3);
+}
+
+/* Starts from a longer prefix of the order, brought back within the limit. */
+static void try_afresh(restart_t *restart, run_t run) {
+  state_t *state = restart->state;
+  const restarts_t *all = restart->all;
+  const int32_t free = all->problem->graph.nodes - all->problem->anchors;
+  const double depth = random_unit(&state->random);
+  const double count = all->prefix * (1 + 2 * depth * depth);
+  state_load(state, all->order, count < free ? (int32_t)count : free);
+  settle(state);
+  run.heat = WARM + (HOT - WARM) * random_unit(&state->random);
+  run_trial(restart, run);
+}
+
+/* Where a quick attempt shows that breaking every cycle costs about what the
+ * best set does, a long run goes on that. */
+static void try_forest(restart_t *restart) {
+  state_t *state = restart->state;
+  const int64_t work = restart->all->unit;
+  const double cost = restart->best->outcome.cost;
+  if (state->problem.anchors > 0 || restart->best->count == 0) {
+    return;
+  }
+  const double unit = cost / restart->best->count;
+  decycle(state, work / 50, unit);
+  const double ratio = survey(state).cost / cost;
+  if (ratio > 0.85 && ratio < 1.1) {
+    decycle(state, work + work / 2, unit);
+    settle(state);
+    run_trial(restart, (run_t){work / 8, 0.05, 0.05});
+  }
+}
+
 static void run_restart(void *data, int64_t index, int32_t thread) {
   const restarts_t *all = data;
-  const problem_t *problem = all->problem;
   state_t *state = all->states + thread;
   if (!state->task) {
-    state_init(state, all->task, problem);
+    state_init(state, all->task, all->problem);
   }
-  set_t *best = all->sets + index;
-  set_t own = set_new(all->task, problem);
+  restart_t restart = {
+      all, state, all->sets + index, set_new(all->task, all->problem), 0, WARM};
   if (task_stopped(all->task)) {
     return;
   }
-  const int32_t free = problem->graph.nodes - problem->anchors;
+  const int64_t number = all->first + index;
   const int64_t start = state->work;
-  state->random = random_stream(all->seed, (uint64_t)(all->first + index));
+  state->random = random_stream(all->seed, (uint64_t)number);
+  state->knee = all->problem->goal == GOAL_COST ? all->problem->limit : 0;
   state_load(state, all->order, all->prefix);
-  state_offer(state, survey(state), best);
-  state_offer(state, settle(state), best);
-  double price = 0;
-  const double hot=P("HOT",0.35), warm=P("WARM",0.2), verbose=P("V",0), frac=P("FRAC",0.12), deep=P("DEEP",1), sl=P("SLACK",0.3);
-  for (int32_t trial = 0; (double)(state->work - start) < all->effort * (double)all->unit && state_going(state); trial++) {
+  state_offer(state, survey(state), restart.best);
+  state_offer(state, settle(state), restart.best);
+  for (int64_t trial = 0; state_going(state); trial++) {
     const int64_t spent = state->work - start;
-    run_t run = {(int64_t)(frac*(all->unit + 2*spent)), 0, sl*(P("FIX",0) ? 1 : random_unit(&state->random))};
-    const bool fresh = trial % 2 == 1;
-    const double u = random_unit(&state->random);
-    double depth=0;
-    if (P("DEC",0) && trial == 0) {
-      decycle(state, P("DEC",0)*all->unit, 1);
-      if (verbose) printf("fvs %d", state->count);
-      settle(state);
-      if (verbose) printf(" settled %d\n", state->count);
-      run.heat = 0.05; run.slack = 0.05;
-    } else if (fresh) {
-      depth = random_unit(&state->random);
-      const double count = all->prefix * (1 + deep * 2*depth * depth);
-      state_load(state, all->order, count < free ? (int32_t)count : free);
-      settle(state);
-      run.heat = warm + (hot*1.5 - warm) * u;
-    } else {
-      state_load(state, best->nodes, best->count);
-      run.heat = warm * (0.5 + u);
+    const int64_t full = (all->unit + 2 * spent) / 8;
+    /* Some restarts make many short runs, and the others few long ones. */
+    const run_t run = {number % 4 == 2 ? full / 4 : full, 0,
+                       MOST_SLACK * random_unit(&state->random)};
+    if ((double)(spent + run.work / 2) > all->effort * (double)all->unit) {
+      break;
     }
-    own.outcome = outcome_none();
-    anneal_set(state, run, &price, &own);
-    state_offer(state, settle(state), &own);
-    state_load(state, own.nodes, own.count);
-    outcome_t o = settle(state);
-    state_offer(state, o, &own);
-    double was = outcome_score(problem, best->outcome);
-    merge_sets(state, &own, best);
-    if (verbose) printf("%d t%d fresh %d depth %.2f heat %.2f slack %.2f price %.1f: %.0f (was %.0f now %.0f)\n", (int)index, trial, fresh, depth, run.heat, run.slack, price, outcome_score(problem, o), was, outcome_score(problem, best->outcome));
+    if (trial == 1 && number % 2 == 1) {
+      try_forest(&restart);
+    } else {
+      (trial % 2 ? try_afresh : try_again)(&restart, run);
+    }
   }
-  task_free(all->task, own.nodes);
+  task_free(all->task, restart.own.nodes);
 }
 
 /* The length of the order's best prefix that is within the limit. */
@@ -111,10 +172,16 @@ void critical_search(task_t *task, const problem_t *problem,
                      int32_t first, int32_t count, set_t *sets) {
   const int64_t pass = problem_pass(problem);
   const int64_t base = BASE_PASSES * pass;
-  restarts_t all = {.task = task, .problem = problem, .order = order,
-      .unit = (base < BASE_WORK ? base : BASE_WORK) + RUN_PASSES * pass,
-      .effort = effort, .seed = seed, .first = first,
-      .states = TASK_ALLOC(task, count, state_t), .sets = sets};
+  restarts_t all = {.task = task,
+                    .problem = problem,
+                    .order = order,
+                    .unit = (base < BASE_WORK ? base : BASE_WORK) +
+                            RUN_PASSES * pass,
+                    .effort = effort,
+                    .seed = seed,
+                    .first = first,
+                    .states = TASK_ALLOC(task, count, state_t),
+                    .sets = sets};
   for (int32_t at = 0; at < count; at++) {
     sets[at] = set_new(task, problem);
   }

@@ -11,7 +11,8 @@ static void close_visit(const state_t *state, const visit_t *visit) {
   if (visit->low >= visit->parent) {
     parent->loose += visit->mass;
     parent->energy += state_energy(state, visit->mass);
-    parent->widest = visit->mass > parent->widest ? visit->mass : parent->widest;
+    parent->widest =
+        visit->mass > parent->widest ? visit->mass : parent->widest;
   }
 }
 

@@ -22,14 +22,17 @@ static bool stands_in(const sample_t *sample, const visit_t *visit) {
   const double whole = state->groups[0].mass;
   const double piece = fmax(visit->widest, survey_rest(state, visit, whole));
   if (problem->goal == GOAL_COST) {
-    return piece <= problem->limit && cost == problem->cost[state->visits->node];
+    return piece <= problem->limit &&
+           cost == problem->cost[state->visits->node];
   }
   if (state->cost + cost > problem->limit) {
     return false;
   }
   return problem->goal == GOAL_LARGEST
              ? !is_below(sample->score, piece)
-             : fabs(survey_gain(state, visit) - survey_gain(state, state->visits)) <= TIE_SHARE * sample->score;
+             : fabs(survey_gain(state, visit) -
+                    survey_gain(state, state->visits)) <=
+                   TIE_SHARE * sample->score;
 }
 
 /* Swaps a removed node for one drawn from all that do as well. */
@@ -47,7 +50,8 @@ static void swap_node(const sample_t *sample, int32_t node) {
   state_remove(state, node);
 }
 
-/* Counts the state's set if it is new. Returns whether it scores as it should. */
+/* Counts the state's set if it is new. Returns whether it scores as it should.
+ */
 static bool count_set(sample_t *sample) {
   state_t *state = sample->state;
   const double score = outcome_score(&state->problem, survey(state));
@@ -74,11 +78,14 @@ double critical_ties(state_t *state, const set_t *sets, int32_t count,
                      double *counts) {
   const problem_t *problem = &state->problem;
   const int32_t sweeps = SAMPLES / count;
-  sample_t sample = {state, 0, TASK_ALLOC(state->task, SAMPLES + count, uint64_t), 0, counts};
+  sample_t sample = {
+      state, 0, TASK_ALLOC(state->task, SAMPLES + count, uint64_t), 0, counts};
   int32_t *turns = TASK_ALLOC(state->task, problem->graph.nodes, int32_t);
-  for (int32_t index = 0; index < count && !task_stopped(state->task); index++) {
+  for (int32_t index = 0; index < count && !task_stopped(state->task);
+       index++) {
     const set_t *set = sets + index;
-    const int64_t stop = state->work + (TIES_WORK + TIES_PASSES * problem_pass(problem)) / count;
+    const int64_t stop =
+        state->work + (TIES_WORK + TIES_PASSES * problem_pass(problem)) / count;
     state_load(state, set->nodes, set->count);
     sample.score = outcome_score(problem, survey(state));
     count_set(&sample);
@@ -87,7 +94,8 @@ double critical_ties(state_t *state, const set_t *sets, int32_t count,
         turns[at] = state->removed[at];
       }
       random_shuffle(&state->random, turns, set->count);
-      for (int32_t at = 0; at < set->count && state->work < stop && state_going(state); at++) {
+      for (int32_t at = 0;
+           at < set->count && state->work < stop && state_going(state); at++) {
         swap_node(&sample, turns[at]);
       }
       if (!count_set(&sample)) {

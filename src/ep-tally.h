@@ -3,6 +3,8 @@
 #ifndef EPRANK_EP_TALLY_H
 #define EPRANK_EP_TALLY_H
 
+#include "core-rounding.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 

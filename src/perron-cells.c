@@ -135,7 +135,7 @@ static void refine(task_t *task, partition_t *parts, const graph_t *graph) {
     for (int32_t at = 0; at < touched;) {
       at = split_cell(parts, at, touched);
     }
-    if (!paced_tick(task, &steps, 16 * ((int64_t)touched + 16))) {
+    if (!task_pace(task, &steps, 16 * ((int64_t)touched + 16))) {
       return;
     }
   }

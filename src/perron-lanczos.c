@@ -17,7 +17,7 @@
 
 typedef struct {
   task_t *task;
-  const block_t *block;
+  const perron_block_t *block;
   double *start;
   double *previous;
   double *current;
@@ -28,7 +28,8 @@ typedef struct {
   int64_t steps;
 } lanczos_t;
 
-static double inner(const block_t *block, const double *x, const double *y) {
+static double inner(const perron_block_t *block, const double *x,
+                    const double *y) {
   double sum = 0;
   for (int32_t at = 0; at < block->cells; at++) {
     sum += block->sizes[at] * x[at] * y[at];
@@ -36,14 +37,14 @@ static double inner(const block_t *block, const double *x, const double *y) {
   return sum;
 }
 
-static void add_multiple(const block_t *block, double *x, double factor,
+static void add_multiple(const perron_block_t *block, double *x, double factor,
                          const double *y) {
   for (int32_t at = 0; at < block->cells; at++) {
     x[at] += factor * y[at];
   }
 }
 
-static double normalize(const block_t *block, double *x) {
+static double normalize(const perron_block_t *block, double *x) {
   const double length = sqrt(inner(block, x, x));
   const double factor = length > 0 ? 1 / length : 0;
   for (int32_t at = 0; at < block->cells; at++) {
@@ -53,7 +54,7 @@ static double normalize(const block_t *block, double *x) {
 }
 
 /* Compensated sums keep the eigenvalue to its last digits at any size. */
-static double rayleigh_quotient(const block_t *block, const double *x) {
+static double rayleigh_quotient(const perron_block_t *block, const double *x) {
   double sum[2] = {0, 0};
   double lost[2] = {0, 0};
   for (int32_t at = 0; at < block->cells; at++) {
@@ -77,7 +78,7 @@ static void rewind_basis(lanczos_t *run) {
 /* The start may be an eigenvector but for rounding, so each new vector is made
  * orthogonal to it explicitly. */
 static bool advance(lanczos_t *run, int64_t step) {
-  const block_t *block = run->block;
+  const perron_block_t *block = run->block;
   const double back = step > 0 ? run->beta[step - 1] : 0;
   double *next = run->previous;
   double alpha = 0;
@@ -92,7 +93,7 @@ static bool advance(lanczos_t *run, int64_t step) {
   run->previous = run->current;
   run->current = next;
   const int32_t entries = block->offsets[block->cells] - block->offsets[0];
-  return paced_tick(run->task, &run->steps, (int64_t)entries + block->cells);
+  return task_pace(run->task, &run->steps, (int64_t)entries + block->cells);
 }
 
 /* Factorises shift - T from its last row, leaving the pivots in `ritz`. All are
@@ -157,7 +158,7 @@ static int64_t plan_cycle(lanczos_t *run, bool *settled) {
 }
 
 static bool run_cycle(lanczos_t *run, double *vector) {
-  const block_t *block = run->block;
+  const perron_block_t *block = run->block;
   bool settled = false;
   memcpy(run->start, vector, (size_t)block->cells * sizeof *vector);
   const int64_t size = plan_cycle(run, &settled);
@@ -170,7 +171,8 @@ static bool run_cycle(lanczos_t *run, double *vector) {
   return settled;
 }
 
-double perron_lanczos(task_t *task, const block_t *block, double *vector) {
+double perron_lanczos(task_t *task, const perron_block_t *block,
+                      double *vector) {
   const size_t cells = (size_t)block->cells;
   const size_t limit = 4 * cells + 64;
   normalize(block, vector);

@@ -18,7 +18,7 @@ typedef enum { CELL_OPEN = 0, CELL_ACTIVE, CELL_KEPT } cell_state;
 
 typedef struct {
   task_t *task;
-  const block_t *block;
+  const perron_block_t *block;
   double eigenvalue;
   double *value;
   double *exponent;
@@ -35,7 +35,7 @@ typedef struct {
 
 /* Activates the open neighbours of active[from ..]. */
 static void widen(tail_t *tail, int32_t from) {
-  const block_t *block = tail->block;
+  const perron_block_t *block = tail->block;
   for (const int32_t end = tail->count; from < end; from++) {
     const int32_t cell = tail->active[from];
     for (int32_t at = block->offsets[cell]; at < block->offsets[cell + 1];
@@ -50,7 +50,7 @@ static void widen(tail_t *tail, int32_t from) {
 }
 
 static void keep_cell(tail_t *tail, int32_t cell) {
-  const block_t *block = tail->block;
+  const perron_block_t *block = tail->block;
   const double flow = block->sizes[cell] * tail->value[cell];
   tail->state[cell] = CELL_KEPT;
   tail->exponent[cell] = tail->scale;
@@ -104,7 +104,7 @@ static void keep_large(tail_t *tail) {
 
 /* Takes one conjugate-gradient step; returns the new squared residual. */
 static double descend(tail_t *tail, double squares) {
-  const block_t *block = tail->block;
+  const perron_block_t *block = tail->block;
   double curvature = 0;
   int64_t steps = 0;
   for (int32_t index = 0; index < tail->count; index++) {
@@ -115,7 +115,7 @@ static double descend(tail_t *tail, double squares) {
         block->sizes[cell] * tail->direction[cell] * tail->product[cell];
     steps += block->offsets[cell + 1] - block->offsets[cell];
   }
-  if (!(curvature > 0) || !paced_tick(tail->task, &tail->steps, steps)) {
+  if (!(curvature > 0) || !task_pace(tail->task, &tail->steps, steps)) {
     task_fail(tail->task, TASK_NOT_CONVERGED);
     return 0;
   }
@@ -157,7 +157,7 @@ static void solve_stage(tail_t *tail) {
   }
 }
 
-void perron_tail(task_t *task, const block_t *block, double eigenvalue,
+void perron_tail(task_t *task, const perron_block_t *block, double eigenvalue,
                  double *vector, double *exponent) {
   const size_t cells = (size_t)block->cells;
   double *space = TASK_ALLOC(task, 4 * cells, double);

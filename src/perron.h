@@ -19,9 +19,9 @@ typedef struct {
   const int32_t *columns;
   const int32_t *counts;
   const double *sizes;
-} block_t;
+} perron_block_t;
 
-static inline double block_row(const block_t *block, int32_t row,
+static inline double block_row(const perron_block_t *block, int32_t row,
                                const double *vector) {
   double sum = 0;
   for (int32_t at = block->offsets[row]; at < block->offsets[row + 1]; at++) {
@@ -32,11 +32,12 @@ static inline double block_row(const block_t *block, int32_t row,
 
 /* Turns a positive vector into the dominant eigenvector, of unit length and
  * accurate relative to its largest entry, and returns the eigenvalue. */
-double perron_lanczos(task_t *task, const block_t *block, double *vector);
+double perron_lanczos(task_t *task, const perron_block_t *block,
+                      double *vector);
 
 /* Recomputes the small entries of that vector, each accurate relative to its
  * own size. Entry a is then vector[a] * 2^exponent[a]. */
-void perron_tail(task_t *task, const block_t *block, double eigenvalue,
+void perron_tail(task_t *task, const perron_block_t *block, double eigenvalue,
                  double *vector, double *exponent);
 
 #endif

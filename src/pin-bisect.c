@@ -18,7 +18,7 @@ typedef struct {
   int32_t right;
   double doubt; /* the most that they can add to the error of the sum */
   double work;
-} span_t;
+} interval_t;
 
 typedef struct {
   task_t *task;
@@ -29,7 +29,7 @@ typedef struct {
   int32_t *times;    /* the row that pins each node, or the number of rows */
   int32_t *all;      /* every node, ascending */
   int32_t **scratch; /* for each thread, a zero for each node */
-  span_t *spans;
+  interval_t *spans;
   int32_t span_count;
   int32_t *chosen; /* the spans to split in this round */
 } bisection_t;
@@ -40,7 +40,7 @@ typedef struct {
 } subset_t;
 
 static bounds_t solve_part(const bisection_t *state, const parts_t *parts,
-                           int32_t part, question_t question, int32_t *local,
+                           int32_t part, eigen_goal_t question, int32_t *local,
                            double *work) {
   const block_t *whole = state->pinning->block;
   const int32_t *members = parts->members + parts->starts[part];
@@ -62,7 +62,7 @@ static bounds_t solve_part(const bisection_t *state, const parts_t *parts,
 /* Solves one row, given that only the nodes of `from` can matter. Returns
  * those that can still matter while the curve is below the ceiling. */
 static subset_t solve_row(const bisection_t *state, int32_t row, subset_t from,
-                          question_t question, int32_t *local, double *work) {
+                          eigen_goal_t question, int32_t *local, double *work) {
   task_t *task = state->task;
   subset_t left = {TASK_ALLOC(task, from.count, int32_t), 0};
   for (int32_t at = 0; left.nodes && at < from.count; at++) {
@@ -118,9 +118,9 @@ static subset_t solve_middle(const bisection_t *state, int32_t left,
                              double *work) {
   bounds_t *rows = state->rows;
   const int32_t middle = middle_of(left, right);
-  const question_t question = {.floor = rows[left].lower,
-                               .ceiling = rows[right].lower,
-                               .precision = state->precision};
+  const eigen_goal_t question = {.floor = rows[left].lower,
+                                 .ceiling = rows[right].lower,
+                                 .precision = state->precision};
   const subset_t kept = solve_row(state, middle, from, question, local, work);
   rows[middle].upper = fmin(rows[middle].upper, rows[right].upper);
   return kept;
@@ -169,8 +169,8 @@ static int32_t *scratch_of(const bisection_t *state, int32_t thread) {
 
 static void end_job(void *data, int64_t index, int32_t thread) {
   const bisection_t *state = data;
-  const question_t question = {.ceiling = INFINITY,
-                               .precision = state->precision};
+  const eigen_goal_t question = {.ceiling = INFINITY,
+                                 .precision = state->precision};
   int32_t *local = scratch_of(state, thread);
   if (local) {
     const subset_t kept = solve_row(
@@ -182,7 +182,7 @@ static void end_job(void *data, int64_t index, int32_t thread) {
 
 static void split_job(void *data, int64_t index, int32_t thread) {
   const bisection_t *state = data;
-  span_t *span = &state->spans[state->chosen[index]];
+  interval_t *span = &state->spans[state->chosen[index]];
   int32_t *local = scratch_of(state, thread);
   if (local) {
     const subset_t kept = solve_middle(state, span->left, span->right,
@@ -193,7 +193,7 @@ static void split_job(void *data, int64_t index, int32_t thread) {
 
 static void finish_job(void *data, int64_t index, int32_t thread) {
   const bisection_t *state = data;
-  span_t *span = &state->spans[index];
+  interval_t *span = &state->spans[index];
   int32_t *local = scratch_of(state, thread);
   if (state->pinning->sum_error > 0) {
     fill_span(state, span->left, span->right);
@@ -204,7 +204,7 @@ static void finish_job(void *data, int64_t index, int32_t thread) {
 }
 
 static void run_spans(bisection_t *state, int32_t count, task_job_fn job) {
-  run_jobs(state->task, state->pinning->parallel, count, job, state);
+  task_loop(state->task, state->pinning->parallel, count, job, state);
 }
 
 static double weigh_rows(const pinning_t *pinning, int32_t first, int32_t end) {
@@ -225,7 +225,7 @@ static int32_t choose_doubtful(bisection_t *state) {
   double doubt = 0;
   double most = 0;
   for (int32_t at = 0; at < state->span_count; at++) {
-    span_t *span = &state->spans[at];
+    interval_t *span = &state->spans[at];
     const double least = 1 / rows[span->right].upper;
     span->doubt = weigh_rows(pinning, span->left + 1, span->right) *
                   (1 / rows[span->left].lower - least) / 2;
@@ -264,8 +264,8 @@ static void split_spans(bisection_t *state) {
     }
     run_spans(state, count, split_job);
     for (int32_t at = 0; at < count; at++) {
-      span_t *span = &state->spans[state->chosen[at]];
-      span_t *added = &state->spans[state->span_count++];
+      interval_t *span = &state->spans[state->chosen[at]];
+      interval_t *added = &state->spans[state->span_count++];
       added->left = middle_of(span->left, span->right);
       added->right = span->right;
       span->right = added->left;
@@ -296,7 +296,7 @@ double bisect_rows(task_t *task, const pinning_t *pinning, bounds_t *rows) {
       .times = TASK_ALLOC(task, nodes, int32_t),
       .all = TASK_ALLOC(task, nodes, int32_t),
       .scratch = TASK_ALLOC(task, task->threads, int32_t *),
-      .spans = TASK_ALLOC(task, count, span_t),
+      .spans = TASK_ALLOC(task, count, interval_t),
       .span_count = count > 1,
       .chosen = TASK_ALLOC(task, count, int32_t)};
   if (task_stopped(task)) {

@@ -2,7 +2,7 @@
 #ifndef EPRANK_PIN_BISECT_H
 #define EPRANK_PIN_BISECT_H
 
-#include "pin-eigen.h"
+#include "sparse-eigen.h"
 
 /* Bounds this close, relative to the lower, count as exact. */
 #define PIN_EXACT 8e-9

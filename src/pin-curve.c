@@ -246,7 +246,7 @@ double pinning_curve(task_t *task, const graph_t *graph, const int32_t *pins,
     task->total += (double)parts_size(&state.parts, part) *
                    (state.starts[part + 1] - state.starts[part]);
   }
-  run_jobs(task, options.parallel, state.parts.count, small_job, &state);
+  task_loop(task, options.parallel, state.parts.count, small_job, &state);
   for (int32_t part = 0; part < state.parts.count; part++) {
     if (parts_size(&state.parts, part) > LARGE && !task_stopped(task)) {
       solve_component(&state, part);

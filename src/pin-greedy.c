@@ -1,5 +1,5 @@
 /* Greedy pins: always the node that takes most from the level's energy. */
-#include "pin-search.h"
+#include "pin-greedy.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,12 +20,12 @@ typedef struct {
 static const focus_t greedy_focus = {4, 3};
 static const focus_t batch_focus = {2, 3};
 
-static int32_t best_position(const search_t *search, level_t *level,
+static int32_t best_position(const chain_t *chain, level_t *level,
                              int32_t first, int32_t last) {
   int32_t best = first;
   double most = 0;
   for (int32_t at = first; at < last; at++) {
-    const double gain = level_gain(level, search->order[at]);
+    const double gain = level_gain(level, chain->order[at]);
     if (gain > most) {
       most = gain;
       best = at;
@@ -36,20 +36,20 @@ static int32_t best_position(const search_t *search, level_t *level,
 }
 
 /* Fills one position from those before `last`. */
-static bool pin_next(search_t *search, level_t *level, int32_t next,
+static bool pin_next(chain_t *chain, level_t *level, int32_t next,
                      int32_t last) {
-  task_t *task = search->problem->task;
+  task_t *task = chain->problem->task;
   if (!level_refresh(task, level)) {
     return false;
   }
-  search_exchange(search, next, best_position(search, level, next, last));
-  level_column(task, level, search->order[next]);
-  level_pin(task, level, search->order[next]);
+  chain_exchange(chain, next, best_position(chain, level, next, last));
+  level_column(task, level, chain->order[next]);
+  level_pin(task, level, chain->order[next]);
   return true;
 }
 
-void greedy_sort(search_t *search, level_t *level, int32_t first, int32_t end) {
-  while (first + 1 < end && pin_next(search, level, first, end)) {
+void greedy_sort(chain_t *chain, level_t *level, int32_t first, int32_t end) {
+  while (first + 1 < end && pin_next(chain, level, first, end)) {
     first++;
   }
 }
@@ -91,9 +91,9 @@ static void mark_ball(const level_t *level, int32_t centre, int32_t links,
 }
 
 /* Pins the best nodes that lie apart. Returns the position that it reached. */
-static int32_t pin_batch(search_t *search, level_t *level, int32_t first,
+static int32_t pin_batch(chain_t *chain, level_t *level, int32_t first,
                          int32_t end) {
-  task_t *task = search->problem->task;
+  task_t *task = chain->problem->task;
   const graph_t *graph = &level->whole->graph;
   const int32_t count = graph->nodes - first;
   offer_t *offers = TASK_ALLOC(task, count, offer_t);
@@ -102,58 +102,57 @@ static int32_t pin_batch(search_t *search, level_t *level, int32_t first,
     return end;
   }
   for (int32_t at = 0; at < count; at++) {
-    const int32_t node = search->order[first + at];
+    const int32_t node = chain->order[first + at];
     offers[at] = (offer_t){level_gain(level, node), node};
   }
   qsort(offers, (size_t)count, sizeof *offers, compare_offers);
   const int32_t links =
-      (int32_t)fmin((search->problem->small_world ? SMALL_BALL : BALL) *
+      (int32_t)fmin((chain->problem->small_world ? SMALL_BALL : BALL) *
                         (double)graph->offsets[graph->nodes] / end,
                     INT32_MAX);
   int32_t next = first;
   for (int32_t at = 0; at < count && next < end; at++) {
     const int32_t node = offers[at].node;
     if (!marks[node] && task_tick(task, 0)) {
-      search_exchange(search, next++, search->position[node]);
+      chain_exchange(chain, next++, chain->position[node]);
       mark_ball(level, node, links,
-                search->problem->small_world ? HUB : INT32_MAX, next, marks,
+                chain->problem->small_world ? HUB : INT32_MAX, next, marks,
                 marks + graph->nodes);
     }
   }
-  level_reset(level, search->order, next);
+  level_reset(level, chain->order, next);
   level->work += 100.0 * count;
   task_free(task, offers);
   task_free(task, marks);
   return next;
 }
 
-void greedy_extend(search_t *search, int32_t first, int32_t end,
-                   double growth) {
-  task_t *task = search->problem->task;
+void greedy_extend(chain_t *chain, int32_t first, int32_t end, double growth) {
+  task_t *task = chain->problem->task;
   level_t level;
-  if (first >= end || !level_init(task, &search->problem->block, &level)) {
+  if (first >= end || !level_init(task, &chain->problem->block, &level)) {
     return;
   }
   level.focus = growth > 0.1 ? batch_focus : greedy_focus;
   level.rough = growth > 0;
-  level_reset(&level, search->order, first);
+  level_reset(&level, chain->order, first);
   while (first < end && !task_stopped(task)) {
     if (growth > 0) {
       /* A small world's first rows are a tiny share of a long curve. */
       const double least =
-          search->problem->small_world ? growth * end / 1000 : 0;
+          chain->problem->small_world ? growth * end / 1000 : 0;
       const double stop = fmin(end, first + 1 + fmax(least, growth * first));
-      first = pin_batch(search, &level, first, (int32_t)stop);
+      first = pin_batch(chain, &level, first, (int32_t)stop);
     } else {
-      pin_next(search, &level, first++, search->problem->block.graph.nodes);
+      pin_next(chain, &level, first++, chain->problem->block.graph.nodes);
     }
-    search_charge(search, level.work);
+    chain_charge(chain, level.work);
     level.work = 0;
   }
   level_free(task, &level);
 }
 
-double greedy_survey(problem_t *problem, const int32_t *pins, bool rough) {
+double greedy_survey(pin_problem_t *problem, const int32_t *pins, bool rough) {
   level_t level;
   if (!level_init(problem->task, &problem->block, &level)) {
     return INFINITY;
@@ -164,7 +163,7 @@ double greedy_survey(problem_t *problem, const int32_t *pins, bool rough) {
   problem->small_world = level_refresh(problem->task, &level) &&
                          level.solver.core > 0 &&
                          block_depth(problem->task, &level.block) <=
-                             2 * halvings(problem->block.graph.nodes);
+                             2 * bit_length(problem->block.graph.nodes);
   const double work = level.work;
   level_free(problem->task, &level);
   return work;

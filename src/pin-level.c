@@ -1,6 +1,6 @@
 #include "pin-level.h"
 
-#include "pin-diagonal.h"
+#include "sparse-inverse.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -151,15 +151,15 @@ static void collect_work(level_t *level) {
 }
 
 static void find_diagonal(task_t *task, level_t *level) {
-  const factor_t *factor = &level->solver.factor;
+  const ldl_t *factor = &level->solver.factor;
   const double size = (double)block_size(&level->block);
   double *diagonal = level->packed + level->block.graph.nodes;
   level->exact = level->solver.core == 0 &&
                  (!level->rough || factor->cost <= EXACT_COST * size);
   level->work += level->exact
-                     ? diagonal_exact(task, factor, diagonal)
-                     : diagonal_estimate(task, &level->block, level->shift,
-                                         level->packed, diagonal);
+                     ? selected_inversion(task, factor, diagonal)
+                     : estimate_inverse(task, &level->block, level->shift,
+                                        level->packed, diagonal);
   unpack(level, diagonal, level->diagonal);
 }
 

@@ -11,7 +11,7 @@
 #ifndef EPRANK_PIN_LEVEL_H
 #define EPRANK_PIN_LEVEL_H
 
-#include "pin-solver.h"
+#include "sparse-solver.h"
 
 #define LEVEL_UPDATES 16
 

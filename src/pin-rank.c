@@ -10,7 +10,9 @@
  * Work is counted in multiplications. A `unit` is the work of one level. */
 #include "pin-rank.h"
 
+#include "pin-greedy.h"
 #include "pin-search.h"
+#include "pin-swap.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -25,21 +27,21 @@
 #define CHAIN_DESCENTS 16 /* the fewest that a chain should have work for */
 
 typedef struct {
-  problem_t problem;
+  pin_problem_t problem;
   int32_t count;
   uint64_t seed;
   uint64_t streams; /* used so far */
   double budget;    /* of an effort of 1 */
   double unit;
-  double growth;    /* of greedy batches */
-  search_t *chains; /* the first also holds the order that is being built */
+  double growth;   /* of greedy batches */
+  chain_t *chains; /* the first also holds the order that is being built */
   int32_t *best;
   /* The stage in hand. */
   int32_t end;
   double work;
   double patience;
   double sums[MAX_CHAINS];
-} plan_t;
+} campaign_t;
 
 typedef struct {
   int32_t size;
@@ -56,7 +58,7 @@ static int compare_components(const void *left, const void *right) {
 }
 
 /* Numbers the components, and lists a node of highest degree from each. */
-static bool find_components(problem_t *problem, const int32_t *original,
+static bool find_components(pin_problem_t *problem, const int32_t *original,
                             int32_t *pins) {
   task_t *task = problem->task;
   const graph_t *graph = &problem->block.graph;
@@ -98,7 +100,7 @@ static bool find_components(problem_t *problem, const int32_t *original,
 
 /* Sets the budget, and batches that keep a greedy order to a share of it.
  * Returns the work that such an order is likely to take. */
-static double size_up(plan_t *plan) {
+static double size_up(campaign_t *plan) {
   const double size = (double)block_size(&plan->problem.block);
   const double added = plan->count - plan->problem.components;
   plan->budget = fmin(8e8 + 1e7 * sqrt(size) + 2e4 * size, 1.5e10);
@@ -111,32 +113,32 @@ static double size_up(plan_t *plan) {
   /* Batches use rough levels, which can be many times cheaper. */
   const double unit =
       rough ? plan->unit : greedy_survey(&plan->problem, plan->best, true);
-  const double batched = unit * halvings(plan->count);
+  const double batched = unit * bit_length(plan->count);
   plan->growth = fmin(2 * batched / plan->budget, MAX_GROWTH);
   return batched / plan->growth;
 }
 
-static void start_greedily(plan_t *plan) {
-  search_t *lead = plan->chains;
+static void start_greedily(campaign_t *plan) {
+  chain_t *lead = plan->chains;
   const int32_t first = plan->problem.components;
   swap_descend(lead, (descent_t){.count = first,
                                  .focus = {4, 2},
                                  .sweeps = 3,
                                  .work = plan->budget / 8,
                                  .spared = -1});
-  search_rest(lead);
+  chain_rest(lead);
   greedy_extend(lead, first, plan->count, plan->growth);
   memcpy(plan->best, lead->order, (size_t)plan->count * sizeof *plan->best);
 }
 
 /* The least work that a descent on `end` pins and its measure can take. */
-static double descent_work(const plan_t *plan, int32_t end) {
+static double descent_work(const campaign_t *plan, int32_t end) {
   const double added = end - plan->problem.components;
   return plan->unit * (6 + fmin(added, 200) + added / 8);
 }
 
 /* Lists the ends of the stages that the work allows, from the first. */
-static int32_t list_stages(const plan_t *plan, double work, int32_t *ends) {
+static int32_t list_stages(const campaign_t *plan, double work, int32_t *ends) {
   const int32_t base = plan->problem.components - 1;
   int32_t count = 1;
   int32_t shrink = 1;
@@ -153,13 +155,13 @@ static int32_t list_stages(const plan_t *plan, double work, int32_t *ends) {
   return count;
 }
 
-static bool has_best(const plan_t *plan, int32_t count) {
+static bool has_best(const campaign_t *plan, int32_t count) {
   return memcmp(plan->chains->order, plan->best,
                 (size_t)count * sizeof *plan->best) == 0;
 }
 
 static void chain_job(void *data, int64_t index, int32_t thread) {
-  plan_t *plan = data;
+  campaign_t *plan = data;
   (void)thread;
   plan->sums[index] = search_iterate(&plan->chains[index], plan->end,
                                      plan->work, plan->patience);
@@ -168,20 +170,21 @@ static void chain_job(void *data, int64_t index, int32_t thread) {
 /* Shares the work among as many chains as can each make several descents. The
  * last of several starts from the best order so far, the others from the new
  * one. A lone chain has the threads to itself. */
-static void run_stage(plan_t *plan, int32_t end, double work, double share) {
-  search_t *chains = plan->chains;
+static void run_stage(campaign_t *plan, int32_t end, double work,
+                      double share) {
+  chain_t *chains = plan->chains;
   task_t *task = plan->problem.task;
   int32_t count = MAX_CHAINS;
   while (count > 1 && work / count < CHAIN_DESCENTS * descent_work(plan, end)) {
     count /= 2;
   }
   for (int32_t at = 0; at < count; at++) {
-    if (!chains[at].problem && !search_init(&plan->problem, &chains[at])) {
+    if (!chains[at].problem && !chain_init(&plan->problem, &chains[at])) {
       return;
     }
     if (at > 0) {
-      search_adopt(&chains[at], at + 1 < count ? chains->order : plan->best,
-                   end);
+      chain_adopt(&chains[at], at + 1 < count ? chains->order : plan->best,
+                  end);
     }
     chains[at].random = random_stream(plan->seed, ++plan->streams);
     chains[at].parallel = count == 1;
@@ -189,29 +192,29 @@ static void run_stage(plan_t *plan, int32_t end, double work, double share) {
   plan->end = end;
   plan->work = work / count;
   plan->patience = share * (10 + 3.0 * end);
-  run_jobs(task, count > 1, count, chain_job, plan);
+  task_loop(task, count > 1, count, chain_job, plan);
   int32_t winner = 0;
   for (int32_t at = 1; at < count; at++) {
     winner = plan->sums[at] < plan->sums[winner] ? at : winner;
   }
-  search_adopt(chains, chains[winner].order, end);
+  chain_adopt(chains, chains[winner].order, end);
   chains->parallel = true;
   /* A gain on fewer pins may have been a loss on these. */
   if (!has_best(plan, end) &&
-      search_estimate(chains, plan->best, end) < plan->sums[winner]) {
-    search_adopt(chains, plan->best, end);
+      chain_estimate(chains, plan->best, end) < plan->sums[winner]) {
+    chain_adopt(chains, plan->best, end);
   }
 }
 
 /* Measures both orders, as closely as their difference seems to need, until
  * the new one is proven better, looks no better, or costs too much to prove.
  * `rows` are those that count in P. */
-static bool beats_best(const plan_t *plan, int32_t rows, double work) {
-  search_t *lead = plan->chains;
+static bool beats_best(const campaign_t *plan, int32_t rows, double work) {
+  chain_t *lead = plan->chains;
   double tolerance = 0.01;
   for (;;) {
-    const bounds_t fresh = search_measure(lead, lead->order, rows, tolerance);
-    const bounds_t best = search_measure(lead, plan->best, rows, tolerance);
+    const bounds_t fresh = chain_measure(lead, lead->order, rows, tolerance);
+    const bounds_t best = chain_measure(lead, plan->best, rows, tolerance);
     const double gain =
         1 - (fresh.lower + fresh.upper) / (best.lower + best.upper);
     if (fresh.upper < best.lower || !(gain > 0) || tolerance == 0) {
@@ -225,18 +228,18 @@ static bool beats_best(const plan_t *plan, int32_t rows, double work) {
   }
 }
 
-static void run_pass(plan_t *plan, int32_t rows, double share) {
-  search_t *lead = plan->chains;
+static void run_pass(campaign_t *plan, int32_t rows, double share) {
+  chain_t *lead = plan->chains;
   const double work = share * plan->budget;
   int32_t ends[MAX_STAGES + 1];
   const int32_t stages = list_stages(plan, work, ends);
   ends[stages] = plan->count;
-  search_adopt(lead, plan->best, plan->count);
+  chain_adopt(lead, plan->best, plan->count);
   for (int32_t stage = 0; stage < stages && !task_stopped(plan->problem.task);
        stage++) {
     run_stage(plan, ends[stage], work / stages, share);
     if (has_best(plan, ends[stage])) {
-      search_adopt(lead, plan->best, plan->count);
+      chain_adopt(lead, plan->best, plan->count);
     } else {
       greedy_extend(lead, ends[stage], ends[stage + 1], plan->growth);
     }
@@ -253,7 +256,7 @@ static double next_effort(double spent) {
 
 /* The effort in the pass that follows `spent`, or 0 if it is skipped. On a
  * larger graph, the short first pass is not worth measuring its result. */
-static double pass_share(const plan_t *plan, double spent) {
+static double pass_share(const campaign_t *plan, double spent) {
   const double share = next_effort(spent) - spent;
   const double work = share * plan->budget;
   int32_t ends[MAX_STAGES];
@@ -262,13 +265,13 @@ static double pass_share(const plan_t *plan, double spent) {
   return worthwhile && list_stages(plan, work, ends) > 0 ? share : 0;
 }
 
-static void run_plan(plan_t *plan, int32_t rows, double effort) {
+static void run_plan(campaign_t *plan, int32_t rows, double effort) {
   task_t *task = plan->problem.task;
-  search_t *lead = plan->chains;
-  if (!search_init(&plan->problem, lead)) {
+  chain_t *lead = plan->chains;
+  if (!chain_init(&plan->problem, lead)) {
     return;
   }
-  search_adopt(lead, plan->best, plan->problem.components);
+  chain_adopt(lead, plan->best, plan->problem.components);
   lead->random = random_stream(plan->seed, 0);
   lead->parallel = true;
   const double greedy = size_up(plan);
@@ -293,10 +296,10 @@ int32_t pinning_rank(task_t *task, const graph_t *graph, int32_t count,
                      double effort, uint64_t seed, int32_t *pins) {
   const int32_t nodes = graph->nodes;
   const block_t whole = {.graph = *graph};
-  plan_t plan = {
+  campaign_t plan = {
       .problem = {.task = task, .component = TASK_ALLOC(task, nodes, int32_t)},
       .seed = seed,
-      .chains = TASK_ALLOC(task, MAX_CHAINS, search_t),
+      .chains = TASK_ALLOC(task, MAX_CHAINS, chain_t),
       .best = pins};
   int32_t *original = TASK_ALLOC(task, nodes, int32_t);
   if (count == 0 || task_stopped(task) ||

@@ -2,7 +2,9 @@
  * stand for the whole curve. Exchanging a pin with a later node changes just
  * the levels between their positions, each by one swap, so one solve in each
  * level prices the exchange with every node at once. */
-#include "pin-search.h"
+#include "pin-swap.h"
+
+#include "pin-greedy.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,68 +17,68 @@
 #define CALM 0.1
 
 typedef struct {
-  search_t *search;
+  chain_t *chain;
   int32_t first; /* level */
   int32_t pin;
   int32_t node;
 } move_t;
 
-static void place_levels(search_t *search, descent_t descent) {
-  int32_t *sizes = search->sizes;
+static void place_levels(chain_t *chain, descent_t descent) {
+  int32_t *sizes = chain->sizes;
   int32_t count = 0;
-  double size = search->problem->components;
+  double size = chain->problem->components;
   while (size < descent.count && count + 1 < MAX_LEVELS) {
     sizes[count++] = (int32_t)size;
     const double stride = (descent.spacing - 1) * size;
-    size = floor(
-        size +
-        fmax(1, stride * (0.75 + random_unit(&search->random) / 2) + 0.5));
+    size =
+        floor(size +
+              fmax(1, stride * (0.75 + random_unit(&chain->random) / 2) + 0.5));
   }
   sizes[count++] = descent.count;
-  search->level_count = count;
+  chain->level_count = count;
   for (int32_t at = 0; at < count; at++) {
     const double before = at > 0 ? (sizes[at - 1] + sizes[at]) / 2.0 : 0.5;
     const double after =
         at + 1 < count ? (sizes[at] + sizes[at + 1]) / 2.0 : sizes[at] + 0.5;
-    search->weights[at] = after - before;
+    chain->weights[at] = after - before;
   }
 }
 
-static bool start_levels(search_t *search, descent_t descent) {
-  const problem_t *problem = search->problem;
+static bool start_levels(chain_t *chain, descent_t descent) {
+  const pin_problem_t *problem = chain->problem;
   int32_t old_sizes[MAX_LEVELS] = {0};
   double old_shifts[MAX_LEVELS] = {0};
-  const int32_t old_count = search->level_count;
+  const int32_t old_count = chain->level_count;
   for (int32_t at = 0; at < old_count; at++) {
-    old_sizes[at] = search->sizes[at];
-    old_shifts[at] = search->levels[at].shift;
+    old_sizes[at] = chain->sizes[at];
+    old_shifts[at] = chain->levels[at].shift;
   }
-  place_levels(search, descent);
-  for (int32_t at = 0, old = 0; at < search->level_count; at++) {
-    level_t *level = &search->levels[at];
+  place_levels(chain, descent);
+  for (int32_t at = 0, old = 0; at < chain->level_count; at++) {
+    level_t *level = &chain->levels[at];
     if (!level->whole && !level_init(problem->task, &problem->block, level)) {
       return false;
     }
-    while (old + 1 < old_count && old_sizes[old + 1] < search->sizes[at]) {
+    while (old + 1 < old_count && old_sizes[old + 1] < chain->sizes[at]) {
       old++;
     }
     level->shift = old_shifts[old];
     level->focus = descent.focus;
-    level_reset(level, search->order, search->sizes[at]);
+    level_reset(level, chain->order, chain->sizes[at]);
   }
   return true;
 }
 
 static void refresh_job(void *data, int64_t index, int32_t thread) {
-  search_t *search = data;
+  chain_t *chain = data;
   (void)thread;
-  level_refresh(search->problem->task, &search->levels[index]);
+  level_refresh(chain->problem->task, &chain->levels[index]);
 }
 
 static void release_job(void *data, int64_t index, int32_t thread) {
   const move_t *move = data;
-  task_t *task = move->search->problem->task;
-  level_t *level = &move->search->levels[move->first + index];
+  task_t *task = move->chain->problem->task;
+  level_t *level = &move->chain->levels[move->first + index];
   (void)thread;
   if (level_refresh(task, level)) {
     level_release(task, level, move->pin);
@@ -86,63 +88,62 @@ static void release_job(void *data, int64_t index, int32_t thread) {
 static void column_job(void *data, int64_t index, int32_t thread) {
   const move_t *move = data;
   (void)thread;
-  level_column(move->search->problem->task,
-               &move->search->levels[move->first + index], move->node);
+  level_column(move->chain->problem->task,
+               &move->chain->levels[move->first + index], move->node);
 }
 
 static void sort_job(void *data, int64_t index, int32_t thread) {
-  search_t *search = data;
+  chain_t *chain = data;
   (void)thread;
-  greedy_sort(search, &search->levels[index], search->sizes[index],
-              search->sizes[index + 1]);
+  greedy_sort(chain, &chain->levels[index], chain->sizes[index],
+              chain->sizes[index + 1]);
 }
 
-static bool run_levels(search_t *search, int32_t count, task_job_fn job,
+static bool run_levels(chain_t *chain, int32_t count, task_job_fn job,
                        void *data) {
-  task_t *task = search->problem->task;
-  run_jobs(task, search->parallel, count, job, data);
+  task_t *task = chain->problem->task;
+  task_loop(task, chain->parallel, count, job, data);
   double work = 0;
-  for (int32_t at = 0; at < search->level_count; at++) {
-    work += search->levels[at].work;
-    search->levels[at].work = 0;
+  for (int32_t at = 0; at < chain->level_count; at++) {
+    work += chain->levels[at].work;
+    chain->levels[at].work = 0;
   }
-  return search_charge(search, work);
+  return chain_charge(chain, work);
 }
 
 /* The first level that holds a position. */
-static int32_t level_of(const search_t *search, int32_t position) {
+static int32_t level_of(const chain_t *chain, int32_t position) {
   int32_t level = 0;
-  while (level < search->level_count && search->sizes[level] <= position) {
+  while (level < chain->level_count && chain->sizes[level] <= position) {
     level++;
   }
   return level;
 }
 
-static void price_nodes(search_t *search, int32_t first) {
-  const int32_t nodes = search->problem->block.graph.nodes;
-  double *restrict costs = search->costs;
+static void price_nodes(chain_t *chain, int32_t first) {
+  const int32_t nodes = chain->problem->block.graph.nodes;
+  double *restrict costs = chain->costs;
   memset(costs, 0, (size_t)nodes * sizeof *costs);
-  for (int32_t at = first; at < search->level_count; at++) {
-    const level_t level = search->levels[at];
-    const double weight = search->weights[at];
+  for (int32_t at = first; at < chain->level_count; at++) {
+    const level_t level = chain->levels[at];
+    const double weight = chain->weights[at];
     for (int32_t node = 0; node < nodes; node++) {
       if (!level.pinned[node]) {
         costs[node] += weight * level_swap_cost(&level, node);
       }
     }
-    search->levels[at].work += 5.0 * nodes;
+    chain->levels[at].work += 5.0 * nodes;
   }
 }
 
 /* The node with the lowest cost below `limit`, or -1. */
-static int32_t cheapest(const search_t *search, int32_t position,
-                        double limit) {
-  const problem_t *problem = search->problem;
+static int32_t cheapest(const chain_t *chain, int32_t position, double limit) {
+  const pin_problem_t *problem = chain->problem;
   int32_t best = -1;
   for (int32_t node = 0; node < problem->block.graph.nodes; node++) {
-    if (search->costs[node] < limit && (position >= problem->components ||
-                                        problem->component[node] == position)) {
-      limit = search->costs[node];
+    if (chain->costs[node] < limit && (position >= problem->components ||
+                                       problem->component[node] == position)) {
+      limit = chain->costs[node];
       best = node;
     }
   }
@@ -150,57 +151,53 @@ static int32_t cheapest(const search_t *search, int32_t position,
 }
 
 /* Makes the move if it still gains once the node's diagonal is exact. */
-static bool try_move(search_t *search, move_t move, double limit) {
-  const int32_t end = level_of(search, search->position[move.node]);
-  if (!run_levels(search, end - move.first, column_job, &move)) {
+static bool try_move(chain_t *chain, move_t move, double limit) {
+  const int32_t end = level_of(chain, chain->position[move.node]);
+  if (!run_levels(chain, end - move.first, column_job, &move)) {
     return false;
   }
   double cost = 0;
   for (int32_t at = move.first; at < end; at++) {
-    cost +=
-        search->weights[at] * level_swap_cost(&search->levels[at], move.node);
+    cost += chain->weights[at] * level_swap_cost(&chain->levels[at], move.node);
   }
   if (!(cost < limit)) {
     return false;
   }
   for (int32_t at = move.first; at < end; at++) {
-    level_swap(search->problem->task, &search->levels[at], move.pin, move.node);
+    level_swap(chain->problem->task, &chain->levels[at], move.pin, move.node);
   }
-  search_exchange(search, search->position[move.pin],
-                  search->position[move.node]);
+  chain_exchange(chain, chain->position[move.pin], chain->position[move.node]);
   return true;
 }
 
-static bool improve_pin(search_t *search, int32_t position) {
-  move_t move = {search, level_of(search, position), search->order[position],
-                 0};
-  if (!run_levels(search, search->level_count - move.first, release_job,
-                  &move)) {
+static bool improve_pin(chain_t *chain, int32_t position) {
+  move_t move = {chain, level_of(chain, position), chain->order[position], 0};
+  if (!run_levels(chain, chain->level_count - move.first, release_job, &move)) {
     return false;
   }
-  price_nodes(search, move.first);
-  const double limit = -LEAST_GAIN / search->levels[move.first].shift;
+  price_nodes(chain, move.first);
+  const double limit = -LEAST_GAIN / chain->levels[move.first].shift;
   for (int32_t tries = 0; tries < TRIES; tries++) {
-    move.node = cheapest(search, position, limit);
+    move.node = cheapest(chain, position, limit);
     if (move.node < 0) {
       return false;
     }
-    if (try_move(search, move, limit)) {
+    if (try_move(chain, move, limit)) {
       return true;
     }
-    search->costs[move.node] = 0;
+    chain->costs[move.node] = 0;
   }
   return false;
 }
 
 /* Lists the positions worth a visit, which leaves out the first pins of calm
  * components. `visits` is all zero. */
-static int32_t list_visits(const search_t *search, int32_t count,
+static int32_t list_visits(const chain_t *chain, int32_t count,
                            int32_t *visits) {
-  const problem_t *problem = search->problem;
+  const pin_problem_t *problem = chain->problem;
   const int32_t nodes = problem->block.graph.nodes;
-  for (int32_t at = 0; at < search->level_count; at++) {
-    const double *response = search->levels[at].response;
+  for (int32_t at = 0; at < chain->level_count; at++) {
+    const double *response = chain->levels[at].response;
     double highest = 0;
     for (int32_t node = 0; node < nodes; node++) {
       highest = response[node] > highest ? response[node] : highest;
@@ -218,27 +215,27 @@ static int32_t list_visits(const search_t *search, int32_t count,
   return listed;
 }
 
-void swap_descend(search_t *search, descent_t descent) {
-  task_t *task = search->problem->task;
+void swap_descend(chain_t *chain, descent_t descent) {
+  task_t *task = chain->problem->task;
   int32_t *visits = TASK_ALLOC(task, descent.count, int32_t);
-  if (!visits || !start_levels(search, descent) ||
-      !run_levels(search, search->level_count, refresh_job, search)) {
+  if (!visits || !start_levels(chain, descent) ||
+      !run_levels(chain, chain->level_count, refresh_job, chain)) {
     return;
   }
-  const int32_t count = list_visits(search, descent.count, visits);
-  const double until = search->work + descent.work;
+  const int32_t count = list_visits(chain, descent.count, visits);
+  const double until = chain->work + descent.work;
   bool moved = true;
   for (int32_t sweep = 0; sweep < descent.sweeps && moved; sweep++) {
     moved = descent.spared >= 0;
-    random_shuffle(&search->random, visits, count);
+    random_shuffle(&chain->random, visits, count);
     for (int32_t at = 0;
-         at < count && search->work < until && !task_stopped(task); at++) {
-      if (search->order[visits[at]] != descent.spared) {
-        moved |= improve_pin(search, visits[at]);
+         at < count && chain->work < until && !task_stopped(task); at++) {
+      if (chain->order[visits[at]] != descent.spared) {
+        moved |= improve_pin(chain, visits[at]);
       }
     }
     descent.spared = -1;
   }
-  run_levels(search, search->level_count - 1, sort_job, search);
+  run_levels(chain, chain->level_count - 1, sort_job, chain);
   task_free(task, visits);
 }

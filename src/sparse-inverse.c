@@ -1,4 +1,4 @@
-#include "pin-diagonal.h"
+#include "sparse-inverse.h"
 
 #include <math.h>
 
@@ -7,7 +7,7 @@
 /* G = D^-1 L^-1 + (I - L') G, which read from the last column back needs only
  * the entries of G that lie on the pattern of L. `weights` is all zero before
  * and after. */
-static int64_t invert_column(const factor_t *factor, int32_t column,
+static int64_t invert_column(const ldl_t *factor, int32_t column,
                              double *inverse, double *diagonal, double *weights,
                              double *sums) {
   const int32_t *rows = factor->rows;
@@ -36,7 +36,7 @@ static int64_t invert_column(const factor_t *factor, int32_t column,
   return 2 * steps;
 }
 
-double diagonal_exact(task_t *task, const factor_t *factor, double *diagonal) {
+double selected_inversion(task_t *task, const ldl_t *factor, double *diagonal) {
   const int64_t nodes = factor->columns;
   double *inverse = TASK_ALLOC(task, factor->entries + 2 * nodes, double);
   if (!inverse) {
@@ -49,7 +49,7 @@ double diagonal_exact(task_t *task, const factor_t *factor, double *diagonal) {
     const int64_t steps = invert_column(factor, column, inverse, diagonal,
                                         weights, weights + nodes);
     work += steps;
-    if (!keep_going(task, &pending, steps)) {
+    if (!task_pace(task, &pending, steps)) {
       break;
     }
   }
@@ -74,8 +74,8 @@ static void relax_node(const block_t *block, double shift, int32_t node,
 
 /* The tree's diagonal holds the local part of G. The response stands in for
  * the lowest modes, which loops make, and is also an upper bound. */
-double diagonal_estimate(task_t *task, const block_t *block, double shift,
-                         const double *response, double *diagonal) {
+double estimate_inverse(task_t *task, const block_t *block, double shift,
+                        const double *response, double *diagonal) {
   const graph_t *graph = &block->graph;
   double energy = 0;
   int64_t pending = 0;
@@ -87,7 +87,7 @@ double diagonal_estimate(task_t *task, const block_t *block, double shift,
   for (int32_t sweep = 0; sweep < SWEEPS; sweep++) {
     for (int32_t node = 0; node < graph->nodes; node++) {
       relax_node(block, shift, node, diagonal);
-      if (!keep_going(task, &pending, 8 * (int64_t)graph_degree(graph, node))) {
+      if (!task_pace(task, &pending, 8 * (int64_t)graph_degree(graph, node))) {
         return 0;
       }
     }

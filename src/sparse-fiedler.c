@@ -7,10 +7,10 @@
  * along every eigenvector, until the residual is a hundredth of the error that
  * is promised. It keeps three vectors; the loss of orthogonality that follows
  * only repeats eigenvalues. */
-#include "pin-eigen.h"
+#include "sparse-eigen.h"
 
 #include "core-random.h"
-#include "pin-solver.h"
+#include "sparse-solver.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* The lowest nonzero eigenvalue of a connected block. */
-#ifndef EPRANK_PIN_EIGEN_H
-#define EPRANK_PIN_EIGEN_H
+#ifndef EPRANK_SPARSE_EIGEN_H
+#define EPRANK_SPARSE_EIGEN_H
 
-#include "pin-block.h"
+#include "sparse-block.h"
 
 typedef struct {
   double lower;
@@ -14,12 +14,12 @@ typedef struct {
   double ceiling;   /* a lower bound this high is answer enough */
   double precision; /* so are bounds this close, relative to the lower */
   bool hopeful;     /* whether the ceiling is likely to be reached */
-} question_t;
+} eigen_goal_t;
 
 /* For a block with a grounded node: proven bounds. Adds the multiplications
  * that it took to `work`. The task fails if they cannot be had. */
 bounds_t lowest_eigenvalue(task_t *task, const block_t *block,
-                           question_t question, double *work);
+                           eigen_goal_t question, double *work);
 
 /* For a block of two nodes or more with none grounded: its Fiedler value. */
 double fiedler_value(task_t *task, const block_t *block);

@@ -8,9 +8,9 @@
  *   bound (Collatz-Wielandt).
  * Each shift aims just below the Rayleigh quotient, and falls back towards
  * bisection after a miss. */
-#include "pin-eigen.h"
+#include "sparse-eigen.h"
 
-#include "pin-solver.h"
+#include "sparse-solver.h"
 
 #include <math.h>
 
@@ -20,7 +20,7 @@
 typedef struct {
   task_t *task;
   const block_t *block;
-  question_t question;
+  eigen_goal_t question;
   solver_t solver;
   bounds_t bounds;
   double quotient; /* of `vector` */
@@ -38,7 +38,7 @@ static bool is_answered(const bracket_t *state) {
 
 /* The vector has a mean square of 1. A constant is added so that no entry
  * underflows, or is too small for an iterative solve to resolve. */
-static outcome_t inverse_step(bracket_t *state, double shift) {
+static solve_status_t inverse_step(bracket_t *state, double shift) {
   const int32_t nodes = state->block->graph.nodes;
   const double error = state->solver.core ? SOLVE_ERROR : 0;
   const double lift = state->solver.core ? 0.1 : 1e-30;
@@ -46,8 +46,8 @@ static outcome_t inverse_step(bracket_t *state, double shift) {
   for (int32_t node = 0; node < nodes; node++) {
     solution[node] = state->source[node] = state->vector[node] + lift;
   }
-  const outcome_t outcome = solver_positive(state->task, &state->solver,
-                                            solution, state->vector, error);
+  const solve_status_t outcome = solver_positive(
+      state->task, &state->solver, solution, state->vector, error);
   if (outcome != SOLVED) {
     return outcome;
   }
@@ -71,7 +71,7 @@ static outcome_t inverse_step(bracket_t *state, double shift) {
 }
 
 /* Iterates at one shift while that is cheaper than a new one. */
-static outcome_t try_shift(bracket_t *state, double shift) {
+static solve_status_t try_shift(bracket_t *state, double shift) {
   solver_t *solver = &state->solver;
   if (!solver_shift(state->task, solver, shift)) {
     return task_stopped(state->task) ? UNSOLVED : INDEFINITE;
@@ -82,7 +82,7 @@ static outcome_t try_shift(bracket_t *state, double shift) {
   state->bounds.lower = fmax(state->bounds.lower, shift);
   const double until = solver->work + solver->factor.cost / 2 +
                        4.0 * (double)block_size(state->block);
-  outcome_t outcome = SOLVED;
+  solve_status_t outcome = SOLVED;
   while (outcome == SOLVED && !is_answered(state) && solver->work < until) {
     outcome = inverse_step(state, shift);
   }
@@ -90,14 +90,14 @@ static outcome_t try_shift(bracket_t *state, double shift) {
 }
 
 static bool close_bracket(bracket_t *state) {
-  const question_t question = state->question;
+  const eigen_goal_t question = state->question;
   bounds_t *bounds = &state->bounds;
   const double start = bounds->lower * (1 - question.precision / 4);
   bool at_ceiling = question.hopeful && question.ceiling < bounds->upper;
   double shift = at_ceiling ? question.ceiling : start;
   for (int32_t tries = 0; tries < MAX_SHIFTS && !is_answered(state); tries++) {
     const double margin = bounds->upper - shift;
-    const outcome_t outcome = try_shift(state, shift);
+    const solve_status_t outcome = try_shift(state, shift);
     if (outcome == UNSOLVED) {
       return false;
     }
@@ -136,7 +136,7 @@ static bounds_t row_sum_bounds(const block_t *block) {
 }
 
 bounds_t lowest_eigenvalue(task_t *task, const block_t *block,
-                           question_t question, double *work) {
+                           eigen_goal_t question, double *work) {
   const int32_t nodes = block->graph.nodes;
   bracket_t state = {.task = task,
                      .block = block,

@@ -5,7 +5,7 @@
  * S has no positive entry off its diagonal. So if y > 0 and |b - Sy| <= e b for
  * some e < 1, then S is positive definite, its inverse has no negative entry,
  * and each entry of y is within the relative error e of the true one. */
-#include "pin-solver.h"
+#include "sparse-solver.h"
 
 #include <math.h>
 #include <string.h>
@@ -33,12 +33,11 @@ static double *core_vector(const solver_t *solver, int32_t which) {
 /* An iterative solve takes more steps the further nodes are from a pin. That
  * distance is found only if the factor is too dear without it. */
 static bool analyse_whole(task_t *task, const block_t *block, double solves,
-                          factor_t *factor) {
+                          ldl_t *factor) {
   const int32_t nodes = block->graph.nodes;
   const double step = solves * (double)block_size(block);
-  return factor_analyse(task, block, nodes, fmin(60 * step, MOST_COST),
-                        factor) ||
-         factor_analyse(
+  return ldl_symbolic(task, block, nodes, fmin(60 * step, MOST_COST), factor) ||
+         ldl_symbolic(
              task, block, nodes,
              fmin((60 + 32.0 * block_depth(task, block)) * step, MOST_COST),
              factor);
@@ -47,7 +46,7 @@ static bool analyse_whole(task_t *task, const block_t *block, double solves,
 /* Counts the pairs of core nodes that share a column, and lists them too once
  * there is a list. */
 static int64_t list_fills(const solver_t *solver) {
-  const factor_t *factor = &solver->factor;
+  const ldl_t *factor = &solver->factor;
   const int32_t base = factor->columns;
   int64_t count = 0;
   for (int32_t column = 0; column < base; column++) {
@@ -74,7 +73,7 @@ bool solver_init(task_t *task, const block_t *block, double solves,
   if (analyse_whole(task, block, solves, &solver->factor)) {
     return true;
   }
-  if (!factor_analyse(task, block, block->sparse, INFINITY, &solver->factor)) {
+  if (!ldl_symbolic(task, block, block->sparse, INFINITY, &solver->factor)) {
     return false;
   }
   solver->core = graph->nodes - block->sparse;
@@ -97,7 +96,7 @@ bool solver_init(task_t *task, const block_t *block, double solves,
 }
 
 void solver_free(task_t *task, solver_t *solver) {
-  factor_free(task, &solver->factor);
+  ldl_free(task, &solver->factor);
   task_free(task, solver->fills);
   task_free(task, solver->first);
   task_free(task, solver->vectors);
@@ -105,10 +104,10 @@ void solver_free(task_t *task, solver_t *solver) {
 }
 
 bool solver_shift(task_t *task, solver_t *solver, double shift) {
-  const factor_t *factor = &solver->factor;
+  const ldl_t *factor = &solver->factor;
   solver->work +=
       factor->cost + (double)block_size(factor->block) + 12.0 * factor->columns;
-  if (!factor_compute(task, &solver->factor, shift)) {
+  if (!ldl_numeric(task, &solver->factor, shift)) {
     return false;
   }
   if (solver->core == 0) {
@@ -160,7 +159,7 @@ static void multiply(solver_t *solver, const double *vector, double *image) {
 
 /* Solves S correction = defect until the residual that the recurrence keeps is
  * a little below what is allowed. */
-static outcome_t conjugate_gradients(task_t *task, solver_t *solver) {
+static solve_status_t conjugate_gradients(task_t *task, solver_t *solver) {
   const int32_t core = solver->core;
   const double *scaling = core_vector(solver, SCALING);
   const double *allowed = core_vector(solver, ALLOWED);
@@ -206,7 +205,7 @@ static outcome_t conjugate_gradients(task_t *task, solver_t *solver) {
 /* Improves `solution` until its true residual is allowed. That is checked
  * before the last correction is added, because rounding the sum would swamp
  * the residual of a nearly singular system. */
-static outcome_t refine(task_t *task, solver_t *solver, double *solution) {
+static solve_status_t refine(task_t *task, solver_t *solver, double *solution) {
   const double *target = core_vector(solver, TARGET);
   const double *allowed = core_vector(solver, ALLOWED);
   const double *correction = core_vector(solver, CORRECTION);
@@ -217,7 +216,7 @@ static outcome_t refine(task_t *task, solver_t *solver, double *solution) {
     for (int32_t node = 0; node < solver->core; node++) {
       defect[node] = target[node] - image[node];
     }
-    const outcome_t outcome = conjugate_gradients(task, solver);
+    const solve_status_t outcome = conjugate_gradients(task, solver);
     if (outcome != SOLVED) {
       return outcome;
     }
@@ -234,8 +233,9 @@ static outcome_t refine(task_t *task, solver_t *solver, double *solution) {
   return UNSOLVED;
 }
 
-static outcome_t positive_core(task_t *task, solver_t *solver, double *vector,
-                               const double *guess, double error) {
+static solve_status_t positive_core(task_t *task, solver_t *solver,
+                                    double *vector, const double *guess,
+                                    double error) {
   const int32_t core = solver->core;
   double *target = core_vector(solver, TARGET);
   double *allowed = core_vector(solver, ALLOWED);
@@ -249,7 +249,7 @@ static outcome_t positive_core(task_t *task, solver_t *solver, double *vector,
     allowed[node] = error * vector[node];
     vector[node] = scale * guess[node];
   }
-  const outcome_t outcome = refine(task, solver, vector);
+  const solve_status_t outcome = refine(task, solver, vector);
   for (int32_t node = 0; node < core && outcome == SOLVED; node++) {
     if (!(vector[node] > 0)) {
       return INDEFINITE;
@@ -258,8 +258,8 @@ static outcome_t positive_core(task_t *task, solver_t *solver, double *vector,
   return outcome;
 }
 
-static outcome_t general_core(task_t *task, solver_t *solver, double *vector,
-                              double error) {
+static solve_status_t general_core(task_t *task, solver_t *solver,
+                                   double *vector, double error) {
   const int32_t core = solver->core;
   const double size = sqrt(dot_product(vector, vector, core) / core);
   for (int32_t node = 0; node < core; node++) {
@@ -270,27 +270,27 @@ static outcome_t general_core(task_t *task, solver_t *solver, double *vector,
   return refine(task, solver, vector);
 }
 
-static outcome_t solve(task_t *task, solver_t *solver, double *vector,
-                       const double *guess, double error) {
+static solve_status_t solve(task_t *task, solver_t *solver, double *vector,
+                            const double *guess, double error) {
   const int32_t base = solver->factor.columns;
-  outcome_t outcome = SOLVED;
-  factor_forward(&solver->factor, vector);
+  solve_status_t outcome = SOLVED;
+  ldl_forward(&solver->factor, vector);
   if (solver->core) {
     outcome =
         guess ? positive_core(task, solver, vector + base, guess + base, error)
               : general_core(task, solver, vector + base, error);
   }
-  factor_backward(&solver->factor, vector);
+  ldl_backward(&solver->factor, vector);
   solver->work += 2.0 * (double)(solver->factor.entries + base);
   return task_tick(task, 0) ? outcome : UNSOLVED;
 }
 
-outcome_t solver_positive(task_t *task, solver_t *solver, double *vector,
-                          const double *guess, double error) {
+solve_status_t solver_positive(task_t *task, solver_t *solver, double *vector,
+                               const double *guess, double error) {
   return solve(task, solver, vector, guess, error);
 }
 
-outcome_t solver_general(task_t *task, solver_t *solver, double *vector,
-                         double error) {
+solve_status_t solver_general(task_t *task, solver_t *solver, double *vector,
+                              double error) {
   return solve(task, solver, vector, NULL, error);
 }

@@ -1,7 +1,7 @@
 /* Cutting blocks out of a grounded Laplacian, in time linear in their size. */
-#include "pin-block.h"
+#include "sparse-block.h"
 
-#include "pin-elimination.h"
+#include "sparse-amd.h"
 
 /* Each node is appended to its neighbours' rows, so that the rows ascend. */
 static void fill_rows(task_t *task, const graph_t *graph,
@@ -18,7 +18,7 @@ static void fill_rows(task_t *task, const graph_t *graph,
         neighbors[--offsets[other - 1]] = node;
       }
     }
-    if (!keep_going(task, &pending, graph_degree(graph, member))) {
+    if (!task_pace(task, &pending, graph_degree(graph, member))) {
       return;
     }
   }
@@ -72,7 +72,7 @@ void block_free(task_t *task, block_t *block) {
 bool block_reorder(task_t *task, const block_t *whole, int32_t *order,
                    block_t *block) {
   const int32_t nodes = whole->graph.nodes;
-  const int32_t sparse = elimination_order(task, &whole->graph, order);
+  const int32_t sparse = amd_order(task, &whole->graph, order);
   int32_t *local = TASK_ALLOC(task, nodes, int32_t);
   if (task_stopped(task) ||
       !block_extract(task, whole, order, nodes, local, block)) {
@@ -119,8 +119,7 @@ int32_t block_depth(task_t *task, const block_t *block) {
   int32_t next = 0;
   int32_t top = graph->nodes;
   int64_t pending = 0;
-  while ((next < count || top < graph->nodes) &&
-         keep_going(task, &pending, 8)) {
+  while ((next < count || top < graph->nodes) && task_pace(task, &pending, 8)) {
     const int32_t node = top < graph->nodes ? queue[top++] : queue[next++];
     depth = level[node] - 1;
     for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
@@ -145,8 +144,7 @@ static int32_t label_part(task_t *task, const graph_t *graph, int32_t first,
   int64_t pending = 0;
   queue[0] = first;
   labels[first] = label;
-  for (int32_t next = 0; next < count && keep_going(task, &pending, 8);
-       next++) {
+  for (int32_t next = 0; next < count && task_pace(task, &pending, 8); next++) {
     const int32_t node = queue[next];
     for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
          at++) {
@@ -193,15 +191,4 @@ void parts_free(task_t *task, parts_t *parts) {
   task_free(task, parts->starts);
   task_free(task, parts->members);
   *parts = (parts_t){.count = 0};
-}
-
-void run_jobs(task_t *task, bool parallel, int32_t count, task_job_fn job,
-              void *data) {
-  if (parallel) {
-    task_parallel(task, count, job, data);
-    return;
-  }
-  for (int32_t index = 0; index < count && !task_stopped(task); index++) {
-    job(data, index, 0);
-  }
 }

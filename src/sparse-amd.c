@@ -1,12 +1,11 @@
-/* Minimum-degree ordering with approximate degrees, on a quotient graph.
+/* Approximate minimum degree (Amestoy, Davis and Duff 1996), on a quotient
+ * graph.
  *
  * An eliminated node becomes a clique, kept as a list of members, so memory
  * stays linear. Nodes with the same neighbours merge into one of more weight.
  * Hubs are left to the end. The search gives up after linear work, which
  * happens only on graphs that fill in whatever the order. */
-#include "pin-elimination.h"
-
-#include "pin-block.h"
+#include "sparse-amd.h"
 
 #include <string.h>
 
@@ -42,9 +41,9 @@ typedef struct {
   int32_t step;
   int64_t comparisons;
   int64_t work;
-} quotient_t;
+} amd_t;
 
-static void enter_bucket(quotient_t *state, int32_t node) {
+static void enter_bucket(amd_t *state, int32_t node) {
   vertex_t *vertex = &state->vertices[node];
   vertex->previous = NONE;
   vertex->next = state->by_degree[vertex->degree];
@@ -57,7 +56,7 @@ static void enter_bucket(quotient_t *state, int32_t node) {
   }
 }
 
-static void leave_bucket(quotient_t *state, const vertex_t *vertex) {
+static void leave_bucket(amd_t *state, const vertex_t *vertex) {
   if (vertex->next != NONE) {
     state->vertices[vertex->next].previous = vertex->previous;
   }
@@ -68,14 +67,14 @@ static void leave_bucket(quotient_t *state, const vertex_t *vertex) {
   }
 }
 
-static void absorb_clique(quotient_t *state, vertex_t *clique) {
+static void absorb_clique(amd_t *state, vertex_t *clique) {
   task_free(state->task, clique->list);
   clique->list = NULL;
   clique->length = 0;
   clique->kind = GONE;
 }
 
-static void add_members(quotient_t *state, const int32_t *list, int32_t count) {
+static void add_members(amd_t *state, const int32_t *list, int32_t count) {
   for (int32_t at = 0; at < count; at++) {
     vertex_t *vertex = &state->vertices[list[at]];
     if (vertex->kind == LIVE && vertex->stamp != state->step) {
@@ -88,7 +87,7 @@ static void add_members(quotient_t *state, const int32_t *list, int32_t count) {
 }
 
 /* The pivot's nodes and the members of its cliques make the new clique. */
-static void form_clique(quotient_t *state, vertex_t *pivot) {
+static void form_clique(amd_t *state, vertex_t *pivot) {
   leave_bucket(state, pivot);
   pivot->kind = GONE;
   state->member_count = 0;
@@ -104,7 +103,7 @@ static void form_clique(quotient_t *state, vertex_t *pivot) {
 }
 
 /* Finds what each clique that meets the new one has outside it. */
-static void weigh_overlaps(quotient_t *state, const vertex_t *member) {
+static void weigh_overlaps(amd_t *state, const vertex_t *member) {
   for (int32_t at = 0; at < member->cliques; at++) {
     vertex_t *clique = &state->vertices[member->list[at]];
     if (clique->kind == CLIQUE) {
@@ -119,7 +118,7 @@ static void weigh_overlaps(quotient_t *state, const vertex_t *member) {
 
 /* Drops from a member's list all that the new clique covers, which makes room
  * for that clique, and leaves its degree outside the clique. */
-static void prune_list(quotient_t *state, vertex_t *member, int32_t pivot) {
+static void prune_list(amd_t *state, vertex_t *member, int32_t pivot) {
   int32_t kept = 0;
   int32_t cliques = 0;
   int64_t outside = 0;
@@ -148,7 +147,7 @@ static void prune_list(quotient_t *state, vertex_t *member, int32_t pivot) {
   }
 }
 
-static bool same_list(quotient_t *state, const vertex_t *first,
+static bool same_list(amd_t *state, const vertex_t *first,
                       const vertex_t *second) {
   if (first->length != second->length || first->cliques != second->cliques) {
     return false;
@@ -166,7 +165,7 @@ static bool same_list(quotient_t *state, const vertex_t *first,
   return true;
 }
 
-static void merge_or_file(quotient_t *state, int32_t node) {
+static void merge_or_file(amd_t *state, int32_t node) {
   vertex_t *member = &state->vertices[node];
   for (int32_t other = state->by_hash[member->hash]; other != NONE;
        other = state->vertices[other].next) {
@@ -184,7 +183,7 @@ static void merge_or_file(quotient_t *state, int32_t node) {
   state->by_hash[member->hash] = node;
 }
 
-static void eliminate(quotient_t *state, int32_t node) {
+static void eliminate(amd_t *state, int32_t node) {
   vertex_t *vertices = state->vertices;
   vertex_t *pivot = &vertices[node];
   const int32_t *members = state->members;
@@ -219,8 +218,8 @@ static void eliminate(quotient_t *state, int32_t node) {
   }
 }
 
-static int32_t list_merged(const quotient_t *state, int32_t node,
-                           int32_t *order, int32_t count) {
+static int32_t list_merged(const amd_t *state, int32_t node, int32_t *order,
+                           int32_t count) {
   int32_t merged = node;
   do {
     order[count++] = merged;
@@ -229,8 +228,7 @@ static int32_t list_merged(const quotient_t *state, int32_t node,
   return count;
 }
 
-static void start_quotient(quotient_t *state, const graph_t *graph,
-                           int32_t *lists) {
+static void start_quotient(amd_t *state, const graph_t *graph, int32_t *lists) {
   memcpy(lists, graph->neighbors,
          (size_t)graph->offsets[graph->nodes] * sizeof *lists);
   for (int32_t node = 0; node <= graph->nodes; node++) {
@@ -251,14 +249,14 @@ static void start_quotient(quotient_t *state, const graph_t *graph,
   }
 }
 
-int32_t elimination_order(task_t *task, const graph_t *graph, int32_t *order) {
+int32_t amd_order(task_t *task, const graph_t *graph, int32_t *order) {
   const int32_t nodes = graph->nodes;
-  quotient_t state = {.task = task,
-                      .nodes = nodes,
-                      .vertices = TASK_ALLOC(task, nodes, vertex_t),
-                      .by_degree = TASK_ALLOC(task, nodes + 1, int32_t),
-                      .by_hash = TASK_ALLOC(task, nodes + 1, int32_t),
-                      .members = TASK_ALLOC(task, nodes, int32_t)};
+  amd_t state = {.task = task,
+                 .nodes = nodes,
+                 .vertices = TASK_ALLOC(task, nodes, vertex_t),
+                 .by_degree = TASK_ALLOC(task, nodes + 1, int32_t),
+                 .by_hash = TASK_ALLOC(task, nodes + 1, int32_t),
+                 .members = TASK_ALLOC(task, nodes, int32_t)};
   int32_t *lists = TASK_ALLOC(task, graph->offsets[nodes], int32_t);
   if (task_stopped(task)) {
     return 0;
@@ -282,7 +280,7 @@ int32_t elimination_order(task_t *task, const graph_t *graph, int32_t *order) {
     count = list_merged(&state, node, order, count);
     eliminate(&state, node);
     if (task_stopped(task) ||
-        !keep_going(task, &pending, 8 * (state.work - before + 1))) {
+        !task_pace(task, &pending, 8 * (state.work - before + 1))) {
       return 0;
     }
   }

@@ -5,7 +5,7 @@
  * subtraction from the diagonal. So an eigenvalue of 1e-12, as on a long path,
  * keeps its relative accuracy. Up to four consecutive columns with one pattern
  * form a panel, and update later columns together. */
-#include "pin-factor.h"
+#include "sparse-ldl.h"
 
 #include <string.h>
 
@@ -14,7 +14,7 @@
 
 /* Row i of L is the union of the paths in the elimination tree from i's lower
  * neighbours. The first walk counts the entries, and the second lists them. */
-static bool walk_rows(task_t *task, factor_t *factor, double most) {
+static bool walk_rows(task_t *task, ldl_t *factor, double most) {
   const graph_t *graph = &factor->block->graph;
   int32_t *parents = factor->next;
   int32_t *visited = factor->waiting;
@@ -40,7 +40,7 @@ static bool walk_rows(task_t *task, factor_t *factor, double most) {
         }
       }
     }
-    if ((double)cost > most || !keep_going(task, &pending, 4 * steps)) {
+    if ((double)cost > most || !task_pace(task, &pending, 4 * steps)) {
       return false;
     }
   }
@@ -48,7 +48,7 @@ static bool walk_rows(task_t *task, factor_t *factor, double most) {
   return true;
 }
 
-static void lay_out_columns(factor_t *factor) {
+static void lay_out_columns(ldl_t *factor) {
   int64_t *counts = factor->cursors;
   for (int32_t column = 0; column < factor->columns; column++) {
     factor->starts[column + 1] = factor->starts[column] + counts[column];
@@ -61,19 +61,19 @@ static void lay_out_columns(factor_t *factor) {
   factor->entries = factor->starts[factor->columns];
 }
 
-bool factor_analyse(task_t *task, const block_t *block, int32_t columns,
-                    double most, factor_t *factor) {
+bool ldl_symbolic(task_t *task, const block_t *block, int32_t columns,
+                  double most, ldl_t *factor) {
   const int32_t nodes = block->graph.nodes;
-  *factor = (factor_t){.block = block,
-                       .columns = columns,
-                       .starts = TASK_ALLOC(task, columns + 1, int64_t),
-                       .pivots = TASK_ALLOC(task, columns, double),
-                       .excess = TASK_ALLOC(task, nodes, double),
-                       .places = TASK_ALLOC(task, columns + 1, uint8_t),
-                       .dense = TASK_ALLOC(task, nodes, double),
-                       .waiting = TASK_ALLOC(task, nodes, int32_t),
-                       .next = TASK_ALLOC(task, nodes, int32_t),
-                       .cursors = TASK_ALLOC(task, columns, int64_t)};
+  *factor = (ldl_t){.block = block,
+                    .columns = columns,
+                    .starts = TASK_ALLOC(task, columns + 1, int64_t),
+                    .pivots = TASK_ALLOC(task, columns, double),
+                    .excess = TASK_ALLOC(task, nodes, double),
+                    .places = TASK_ALLOC(task, columns + 1, uint8_t),
+                    .dense = TASK_ALLOC(task, nodes, double),
+                    .waiting = TASK_ALLOC(task, nodes, int32_t),
+                    .next = TASK_ALLOC(task, nodes, int32_t),
+                    .cursors = TASK_ALLOC(task, columns, int64_t)};
   if (!task_stopped(task) && walk_rows(task, factor, most)) {
     lay_out_columns(factor);
     factor->rows = TASK_ALLOC(task, factor->entries, int32_t);
@@ -82,11 +82,11 @@ bool factor_analyse(task_t *task, const block_t *block, int32_t columns,
       return true;
     }
   }
-  factor_free(task, factor);
+  ldl_free(task, factor);
   return false;
 }
 
-void factor_free(task_t *task, factor_t *factor) {
+void ldl_free(task_t *task, ldl_t *factor) {
   void *const arrays[] = {factor->starts, factor->rows,    factor->values,
                           factor->pivots, factor->excess,  factor->places,
                           factor->dense,  factor->waiting, factor->next,
@@ -94,13 +94,12 @@ void factor_free(task_t *task, factor_t *factor) {
   for (size_t at = 0; at < sizeof arrays / sizeof arrays[0]; at++) {
     task_free(task, arrays[at]);
   }
-  *factor = (factor_t){.block = NULL};
+  *factor = (ldl_t){.block = NULL};
 }
 
 /* Adds the links that eliminating the panel up to `last` made between the row
  * at `entry` and the rows below it. Returns the number of those rows. */
-static int64_t apply_panel(const factor_t *factor, int32_t last,
-                           int64_t entry) {
+static int64_t apply_panel(const ldl_t *factor, int32_t last, int64_t entry) {
   const int64_t length = factor->starts[last + 1] - entry;
   const int32_t *rows = factor->rows + entry;
   const int32_t width = factor->places[last] + 1;
@@ -128,7 +127,7 @@ static int64_t apply_panel(const factor_t *factor, int32_t last,
 }
 
 /* A panel waits in the list of the next row that it updates. */
-static void queue_panel(const factor_t *factor, int32_t last, int64_t entry) {
+static void queue_panel(const ldl_t *factor, int32_t last, int64_t entry) {
   if (entry < factor->starts[last + 1]) {
     const int32_t row = factor->rows[entry];
     factor->cursors[last] = entry;
@@ -138,7 +137,7 @@ static void queue_panel(const factor_t *factor, int32_t last, int64_t entry) {
 }
 
 /* Sums in `dense` the weights from a column's node to later nodes. */
-static int64_t gather_column(const factor_t *factor, int32_t column) {
+static int64_t gather_column(const ldl_t *factor, int32_t column) {
   const graph_t *graph = &factor->block->graph;
   int64_t steps = 8;
   for (int32_t at = graph->offsets[column + 1] - 1;
@@ -157,7 +156,7 @@ static int64_t gather_column(const factor_t *factor, int32_t column) {
   return steps;
 }
 
-static bool finish_column(const factor_t *factor, int32_t column) {
+static bool finish_column(const ldl_t *factor, int32_t column) {
   const int64_t begin = factor->starts[column];
   const int64_t end = factor->starts[column + 1];
   const double excess = factor->excess[column];
@@ -182,7 +181,7 @@ static bool finish_column(const factor_t *factor, int32_t column) {
   return true;
 }
 
-bool factor_compute(task_t *task, factor_t *factor, double shift) {
+bool ldl_numeric(task_t *task, ldl_t *factor, double shift) {
   for (int32_t node = 0; node < factor->block->graph.nodes; node++) {
     factor->excess[node] = factor->block->ground[node] - shift;
     factor->waiting[node] = NONE;
@@ -190,14 +189,14 @@ bool factor_compute(task_t *task, factor_t *factor, double shift) {
   int64_t pending = 0;
   for (int32_t column = 0; column < factor->columns; column++) {
     const int64_t steps = gather_column(factor, column);
-    if (!finish_column(factor, column) || !keep_going(task, &pending, steps)) {
+    if (!finish_column(factor, column) || !task_pace(task, &pending, steps)) {
       return false;
     }
   }
   return true;
 }
 
-void factor_forward(const factor_t *factor, double *vector) {
+void ldl_forward(const ldl_t *factor, double *vector) {
   const int32_t *rows = factor->rows;
   const double *values = factor->values;
   for (int32_t column = 0; column < factor->columns; column++) {
@@ -211,7 +210,7 @@ void factor_forward(const factor_t *factor, double *vector) {
   }
 }
 
-void factor_backward(const factor_t *factor, double *vector) {
+void ldl_backward(const ldl_t *factor, double *vector) {
   const int32_t *rows = factor->rows;
   const double *values = factor->values;
   for (int32_t column = factor->columns - 1; column >= 0; column--) {

@@ -1,8 +1,8 @@
 /* Sparse LDL' of a shifted block, A - shift I, whole or in part. */
-#ifndef EPRANK_PIN_FACTOR_H
-#define EPRANK_PIN_FACTOR_H
+#ifndef EPRANK_SPARSE_LDL_H
+#define EPRANK_SPARSE_LDL_H
 
-#include "pin-block.h"
+#include "sparse-block.h"
 
 /* The first `columns` nodes are eliminated; the others are the core. Column j
  * of -L has `values` (all positive) in `rows`, from starts[j] on. */
@@ -22,21 +22,21 @@ typedef struct {
   int32_t *waiting;
   int32_t *next;
   int64_t *cursors;
-} factor_t;
+} ldl_t;
 
 /* Finds the pattern. Returns false, holding no memory, if the cost would pass
  * `most` or the task has stopped. */
-bool factor_analyse(task_t *task, const block_t *block, int32_t columns,
-                    double most, factor_t *factor);
-void factor_free(task_t *task, factor_t *factor);
+bool ldl_symbolic(task_t *task, const block_t *block, int32_t columns,
+                  double most, ldl_t *factor);
+void ldl_free(task_t *task, ldl_t *factor);
 
 /* Returns whether every pivot is positive. If one is not, and the task has not
  * stopped, the lowest eigenvalue is at most `shift`. */
-bool factor_compute(task_t *task, factor_t *factor, double shift);
+bool ldl_numeric(task_t *task, ldl_t *factor, double shift);
 
 /* The two halves of a solve, in place. Between them, the core's part of the
  * vector must be solved for. */
-void factor_forward(const factor_t *factor, double *vector);
-void factor_backward(const factor_t *factor, double *vector);
+void ldl_forward(const ldl_t *factor, double *vector);
+void ldl_backward(const ldl_t *factor, double *vector);
 
 #endif

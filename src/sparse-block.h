@@ -1,6 +1,6 @@
 /* Blocks of a grounded Laplacian: the rows and columns of some free nodes. */
-#ifndef EPRANK_PIN_BLOCK_H
-#define EPRANK_PIN_BLOCK_H
+#ifndef EPRANK_SPARSE_BLOCK_H
+#define EPRANK_SPARSE_BLOCK_H
 
 #include "core-graph.h"
 
@@ -50,21 +50,6 @@ static inline int32_t parts_size(const parts_t *parts, int32_t part) {
 bool parts_find(task_t *task, const graph_t *graph, const int32_t *nodes,
                 int32_t count, int32_t *local, parts_t *parts);
 void parts_free(task_t *task, parts_t *parts);
-
-/* Polls once in about a millisecond of small steps, and says whether to go on.
- * `pending` holds the steps since the last poll. */
-static inline bool keep_going(task_t *task, int64_t *pending, int64_t steps) {
-  *pending += steps;
-  if (*pending < 500000) {
-    return true;
-  }
-  *pending = 0;
-  return task_tick(task, 0);
-}
-
-/* task_parallel(), or a plain loop for a caller that is inside one. */
-void run_jobs(task_t *task, bool parallel, int32_t count, task_job_fn job,
-              void *data);
 
 static inline double dot_product(const double *left, const double *right,
                                  int32_t count) {
