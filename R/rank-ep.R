@@ -26,8 +26,7 @@
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
 #'   `eprank.threads`, else uses the available cores, within `OMP_THREAD_LIMIT`
-#'   and `OMP_NUM_THREADS`. A forked process, or a build without OpenMP, always
-#'   uses one.
+#'   and `OMP_NUM_THREADS`. A forked process uses one, unless it is told otherwise.
 #' @param distribute Logical: whether to spread the work over the workers of
 #'   [future::plan()]. `threads` is then for each worker, and by default workers
 #'   on one host share its cores. If a worker is lost, the call fails with an

@@ -2,9 +2,8 @@
 #' @param threads `NULL` or a whole number.
 #' @noRd
 resolve_threads <- function(threads = NULL) {
-  threads <- chosen_threads(threads) %||% default_threads()
-  # GNU OpenMP hangs in a forked child once the parent has used threads.
-  if (is_forked() || .Call(C_processors) == 0) 1L else threads
+  # A fork's siblings are using the other cores.
+  chosen_threads(threads) %||% if (is_forked()) 1L else default_threads()
 }
 
 # The threads that the user asked for, by argument or option, or `NULL`.

@@ -46,8 +46,7 @@ vertex order or named, or the name of a vertex attribute.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
 \code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}. A forked process, or a build without OpenMP, always
-uses one.}
+and \code{OMP_NUM_THREADS}. A forked process uses one, unless it is told otherwise.}
 
 \item{distribute}{Logical: whether to spread the work over the workers of
 \code{\link[future:plan]{future::plan()}}. \code{threads} is then for each worker, and by default workers

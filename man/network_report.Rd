@@ -41,8 +41,7 @@ that are also the names of other vertices are refused as ambiguous.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
 \code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}. A forked process, or a build without OpenMP, always
-uses one.}
+and \code{OMP_NUM_THREADS}. A forked process uses one, unless it is told otherwise.}
 }
 \value{
 \code{file}, invisibly.

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
   const pin_problem_t *problem;
   bool parallel; /* false inside a parallel loop */
+  focus_t focus; /* of its greedy pins */
   random_t random;
   int32_t *order;
   int32_t *position;

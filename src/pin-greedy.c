@@ -16,8 +16,6 @@ typedef struct {
   int32_t node;
 } offer_t;
 
-/* Blunter than the swaps, which is a way of looking ahead. */
-static const focus_t greedy_focus = {4, 3};
 static const focus_t batch_focus = {2, 3};
 
 static int32_t best_position(const chain_t *chain, level_t *level,
@@ -133,7 +131,7 @@ void greedy_extend(chain_t *chain, int32_t first, int32_t end, double growth) {
   if (first >= end || !level_init(task, &chain->problem->block, &level)) {
     return;
   }
-  level.focus = growth > 0.1 ? batch_focus : greedy_focus;
+  level.focus = growth > COARSE_GROWTH ? batch_focus : chain->focus;
   level.rough = growth > 0;
   level_reset(&level, chain->order, first);
   while (first < end && !task_stopped(task)) {
@@ -157,7 +155,7 @@ double greedy_survey(pin_problem_t *problem, const int32_t *pins, bool rough) {
   if (!level_init(problem->task, &problem->block, &level)) {
     return INFINITY;
   }
-  level.focus = greedy_focus;
+  level.focus = BLUNT_FOCUS;
   level.rough = rough;
   level_reset(&level, pins, problem->components);
   problem->small_world = level_refresh(problem->task, &level) &&

@@ -18,12 +18,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MAX_CHAINS 4
+#define MAX_CHAINS 16
+#define USUAL_CHAINS 4
 #define MAX_STAGES 24
 #define MAX_PASSES 32
 #define FIRST_STAGE 5   /* the fewest pins that a first stage has */
 #define FIRST_PASS 0.25 /* its effort */
 #define MAX_GROWTH 0.3
+#define AMPLE_DESCENTS 20
 #define CHAIN_DESCENTS 16 /* the fewest that a chain should have work for */
 
 typedef struct {
@@ -32,6 +34,7 @@ typedef struct {
   uint64_t seed;
   uint64_t streams; /* used so far */
   double budget;    /* of an effort of 1 */
+  bool small;       /* whether that is all that the search can use */
   double unit;
   double growth;   /* of greedy batches */
   chain_t *chains; /* the first also holds the order that is being built */
@@ -118,6 +121,16 @@ static double size_up(campaign_t *plan) {
   return batched / plan->growth;
 }
 
+static void greedy_job(void *data, int64_t index, int32_t thread) {
+  campaign_t *plan = data;
+  chain_t *chain = plan->chains + index;
+  (void)thread;
+  chain->parallel = false;
+  greedy_extend(chain, plan->problem.components, plan->count, plan->growth);
+  plan->sums[index] = chain_estimate(chain, chain->order, plan->count);
+}
+
+/* Tries both focuses where that is cheap, and keeps the better from then on. */
 static void start_greedily(campaign_t *plan) {
   chain_t *lead = plan->chains;
   const int32_t first = plan->problem.components;
@@ -127,7 +140,20 @@ static void start_greedily(campaign_t *plan) {
                                  .work = plan->budget / 8,
                                  .spared = -1});
   chain_rest(lead);
-  greedy_extend(lead, first, plan->count, plan->growth);
+  chain_t *rival = lead + 1;
+  lead->focus = BLUNT_FOCUS;
+  if (plan->growth > COARSE_GROWTH) {
+    greedy_extend(lead, first, plan->count, plan->growth);
+  } else if (chain_init(&plan->problem, rival)) {
+    chain_adopt(rival, lead->order, first);
+    rival->focus = SHARP_FOCUS;
+    task_parallel(plan->problem.task, 2, greedy_job, plan);
+    lead->parallel = true;
+    if (plan->sums[1] < plan->sums[0]) {
+      chain_adopt(lead, rival->order, plan->count);
+      lead->focus = rival->focus;
+    }
+  }
   memcpy(plan->best, lead->order, (size_t)plan->count * sizeof *plan->best);
 }
 
@@ -167,6 +193,14 @@ static void chain_job(void *data, int64_t index, int32_t thread) {
                                      plan->work, plan->patience);
 }
 
+/* How many descents each must have work for, for so many chains to pay. A small
+ * graph's descents are too short to share among threads. */
+static double least_descents(const campaign_t *plan, int32_t chains) {
+  return chains > USUAL_CHAINS        ? CHAIN_DESCENTS * chains
+         : chains == 2 && plan->small ? 2
+                                      : CHAIN_DESCENTS;
+}
+
 /* Shares the work among as many chains as can each make several descents. The
  * last of several starts from the best order so far, the others from the new
  * one. A lone chain has the threads to itself. */
@@ -175,7 +209,7 @@ static void run_stage(campaign_t *plan, int32_t end, double work,
   chain_t *chains = plan->chains;
   task_t *task = plan->problem.task;
   int32_t count = MAX_CHAINS;
-  while (count > 1 && work / count < CHAIN_DESCENTS * descent_work(plan, end)) {
+  while (count > 1 && work < count * least_descents(plan, count) * descent_work(plan, end)) {
     count /= 2;
   }
   for (int32_t at = 0; at < count; at++) {
@@ -188,6 +222,7 @@ static void run_stage(campaign_t *plan, int32_t end, double work,
     }
     chains[at].random = random_stream(plan->seed, ++plan->streams);
     chains[at].parallel = count == 1;
+    chains[at].focus = chains->focus;
   }
   plan->end = end;
   plan->work = work / count;
@@ -255,13 +290,14 @@ static double next_effort(double spent) {
 }
 
 /* The effort in the pass that follows `spent`, or 0 if it is skipped. On a
- * larger graph, the short first pass is not worth measuring its result. */
+ * larger graph, the short first pass is not worth measuring its result, and a
+ * small one has no work to spare for it. */
 static double pass_share(const campaign_t *plan, double spent) {
   const double share = next_effort(spent) - spent;
   const double work = share * plan->budget;
   int32_t ends[MAX_STAGES];
   const bool worthwhile =
-      spent > 0 || work > 2 * descent_work(plan, plan->count);
+      spent > 0 || (!plan->small && work > 2 * descent_work(plan, plan->count));
   return worthwhile && list_stages(plan, work, ends) > 0 ? share : 0;
 }
 
@@ -275,6 +311,10 @@ static void run_plan(campaign_t *plan, int32_t rows, double effort) {
   lead->random = random_stream(plan->seed, 0);
   lead->parallel = true;
   const double greedy = size_up(plan);
+  /* Past some descents on all the pins, more work finds next to nothing. */
+  const double ample = AMPLE_DESCENTS * descent_work(plan, plan->count);
+  plan->small = plan->budget > ample;
+  plan->budget = fmin(plan->budget, ample);
   double shares[MAX_PASSES];
   int32_t passes = 0;
   double spent = 0;

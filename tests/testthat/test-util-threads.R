@@ -1,9 +1,8 @@
 test_that("threads come from the argument, the option, then the limits", {
   withr::local_envvar(OMP_THREAD_LIMIT = NA, OMP_NUM_THREADS = NA)
   withr::local_options(eprank.threads = 3)
-  threaded <- .Call(C_processors) > 0
-  expect_identical(resolve_threads(5), if (threaded) 5L else 1L)
-  expect_identical(resolve_threads(), if (threaded) 3L else 1L)
+  expect_identical(resolve_threads(5), 5L)
+  expect_identical(resolve_threads(), 3L)
 
   withr::local_options(eprank.threads = NULL)
   for (name in c("OMP_THREAD_LIMIT", "OMP_NUM_THREADS")) {
@@ -29,8 +28,37 @@ test_that("a huge thread count is harmless", {
   )
 })
 
-test_that("a forked child uses one thread", {
+test_that("a forked child uses one thread, or safely those it is given", {
   skip_on_os("windows")
-  used <- parallel::mclapply(1:2, function(x) resolve_threads(2), mc.cores = 2)
-  expect_identical(used, list(1L, 1L))
+  withr::local_options(eprank.threads = NULL)
+  graph <- karate_graph()
+  ranking <- ep_rank(graph, 2000, seed = 1, threads = 2)
+  results <- parallel::mclapply(1:2, mc.cores = 2, function(x) {
+    list(resolve_threads(), ep_rank(graph, 2000, seed = 1, threads = 2))
+  })
+  expect_identical(results, rep(list(list(1L, ranking)), 2))
+})
+
+test_that("a second thread does some of the work, and none is left behind", {
+  skip_on_cran()
+  skip_if_not(dir.exists("/proc/self/task"))
+  # The clock ticks that each of this process's threads has run for.
+  ticks <- function() {
+    ids <- dir("/proc/self/task")
+    vapply(ids, function(id) {
+      line <- readLines(file.path("/proc/self/task", id, "stat"))
+      as.double(strsplit(sub(".*\\) ", "", line), " ")[[1]][12])
+    }, 0)
+  }
+  before <- names(ticks())
+  watch <- function(done) {
+    now <- ticks()
+    if (any(now[!names(now) %in% before] > 2)) rlang::signal("", "two_at_work")
+  }
+  params <- list(realizations = 1e7, candidates = 2, seed = 1)
+  expect_true(tryCatch(
+    is.null(ep_tally(as_adjacency(karate_graph()), params, 0, 1e7, 2, watch)),
+    two_at_work = function(condition) TRUE
+  ))
+  expect_setequal(names(ticks()), before)
 })
