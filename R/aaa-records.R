@@ -10,22 +10,27 @@ records <- new.env(parent = emptyenv())
 #' @param fun Function of an adjacency, and of those it names among its options,
 #'   the parts of the scenario, `seed`, `threads` and `progress`. It returns a
 #'   `node_ranking`, a score for each node, or a list of some of `score`,
-#'   `order` and `params`. Only one that names `of` is used for links.
+#'   `se`, `order` and `params`. Only one that names `of` is used for links.
 #' @param colour,linetype,shape Its look in every plot, as ggplot2 takes them.
 #'   The colours in use are from the colour-blind-safe palettes of Okabe and Ito
 #'   and of Paul Tol. No palette keeps so many apart for every reader, so lines
 #'   and points differ in pattern too.
 #' @param options Named list of functions. Each checks one option, and has that
-#'   option with its default as its only argument.
+#'   option with its default as its only argument. Two attributes are optional:
+#'   `settle`, a function of the option, the adjacency and the user's rankings
+#'   that gives what it is for that network; and `describe`, a function of that
+#'   which gives a sentence for a comparison's readers.
 #' @param affordable Function of a `network_size()`: whether the method takes no
 #'   more than about a minute at that size.
 #' @param centrality Logical: whether `centrality_rank()` offers it.
 #' @param reported Logical: whether the report includes it.
+#' @param removes Logical: whether its top nodes are meant to be taken out, so
+#'   that a drawing shows the pieces that they leave.
 #' @noRd
 add_method <- function(name, title, about, fun, colour, linetype = "solid",
                        shape = 16, options = list(),
                        affordable = function(size) TRUE, centrality = FALSE,
-                       reported = TRUE) {
+                       reported = TRUE, removes = TRUE) {
   records$method[[name]] <- as.list(environment())
 }
 
@@ -36,7 +41,10 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #'   what it names, as for a method. It returns a list of two data frames:
 #'   `summary`, one row that starts with `column`, and `curve`, whose columns
 #'   are `q`, `fraction` and `value`, and any `spent` to plot it against.
-#' @param column,value Strings: the names of those two columns.
+#' @param column,value Strings: the names of those two columns. A measure with
+#'   no curve has no `value`.
+#' @param across String: the column that the curve is drawn against.
+#' @param zoom Function of a curve's values: the row after which little happens.
 #' @param axes The titles of the curve's two axes, or a function of the scenario
 #'   that gives them.
 #' @param better String: `"lower"` or `"higher"`.
@@ -45,11 +53,12 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #'   measure unasked.
 #' @param handicap `NULL`, or a list for a measure that can flatter a ranking:
 #'   the summary's `column` that holds the share by which it does, a `label` for
-#'   that share, and the `caveat` to show in place of a winner.
+#'   that share, the `caveat` to show in place of a winner, and a `brief` one.
 #' @inheritParams add_method
 #' @noRd
-add_measure <- function(name, title, symbol, about, fun, column, value, axes,
-                        better, logarithmic = FALSE, options = list(),
+add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
+                        axes = NULL, better, logarithmic = FALSE,
+                        across = "fraction", zoom = length, options = list(),
                         affordable = function(size) TRUE,
                         by_default = function(settings) FALSE, handicap = NULL,
                         reported = TRUE) {
@@ -71,6 +80,8 @@ record_field <- function(table, field, type = "") {
 takes <- function(record, arguments) {
   arguments %in% names(formals(record$fun))
 }
+
+has_curve <- function(measure) !is.null(measure[["value"]])
 
 # Refuse a method or measure of nodes alone where links are ranked.
 check_applies <- function(record, scenario) {
@@ -130,6 +141,26 @@ with_defaults <- function(options, table) {
   checks <- option_checks(table)
   unset <- setdiff(names(checks), names(options))
   c(options, lapply(checks[unset], function(check) check()))
+}
+
+#' Options, with those that depend on the network settled for one
+#' @param rankings List: those that the user gave.
+#' @inheritParams with_defaults
+#' @noRd
+settle_options <- function(options, table, adjacency, rankings) {
+  settlers <- Filter(length, lapply(option_checks(table), attr, "settle"))
+  for (name in if (length(adjacency)) names(settlers)) {
+    options[[name]] <- settlers[[name]](options[[name]], adjacency, rankings)
+  }
+  options
+}
+
+#' Sentences on the settled options of some records
+#' @inheritParams with_defaults
+#' @noRd
+describe_options <- function(options, table) {
+  writers <- Filter(length, lapply(option_checks(table), attr, "describe"))
+  unlist(Map(function(f, x) f(x), writers, options[names(writers)]))
 }
 
 # What the cost of a method or measure depends on: the `nodes` and `links`, the

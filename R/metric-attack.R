@@ -117,10 +117,7 @@ attack_axes <- function(scenario) {
     } else {
       paste("Share of", scenario$of, "removed")
     },
-    paste0(
-      "Share ", if (length(scenario$value)) "of value ",
-      "in the largest cluster"
-    )
+    paste0("Largest cluster", if (length(scenario$value)) "'s value", ", share")
   )
 }
 
@@ -144,6 +141,6 @@ add_measure(
     )
   },
   column = "robustness", value = "relative_size", better = "lower",
-  axes = attack_axes,
+  axes = attack_axes, zoom = function(values) end_of_fall(values, 0.06),
   by_default = function(settings) TRUE
 )

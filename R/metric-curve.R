@@ -47,3 +47,12 @@ check_long_enough <- function(order, needed, curve, of = "nodes") {
     ), "ranking")
   }
 }
+
+#' The row at which a curve has made nearly all of its fall
+#' @param values Double vector.
+#' @param rest Number: the share of the fall that may remain.
+#' @noRd
+end_of_fall <- function(values, rest) {
+  last <- values[length(values)]
+  match(TRUE, values - last <= rest * (values[1] - last), length(values))
+}

@@ -181,13 +181,14 @@ add_measure(
     )
   },
   column = "pinning_efficiency", value = "inverse", better = "lower",
-  axes = c("Share of nodes pinned", "1 / smallest eigenvalue"),
+  axes = c("Share of nodes pinned", "1 / eigenvalue"),
   logarithmic = TRUE,
   options = list(fraction = check_fraction, tolerance = check_tolerance),
   affordable = function(size) size$entries <= 1e6 && size$nodes <= 1e5,
   by_default = pins_by_default,
   handicap = list(
     column = "uncontrolled", label = "uncontrolled",
+    brief = "The network is disconnected, so P picks no winner.",
     caveat = "The network is disconnected, so P picks no winner: it ignores the
       components with no pin, and a ranking can lower it by leaving them so.
       Their mean share of the nodes is given as uncontrolled. To compare P, take

@@ -1,17 +1,23 @@
-#' Plot attack and pinning curves
+#' Plot curves and comparisons
 #'
 #' An attack curve shows the largest cluster as nodes are removed, and a pinning
 #' curve the inverse of the smallest eigenvalue as they are pinned, on a log
-#' scale. Lower is better in both. A comparison has a curve for each method,
-#' listed best first with its \eqn{R} or \eqn{P}, and the middle 90% of the
-#' random orders as a grey band. These are Figures 1 and 2 of Qiu et al. (2021).
-#' A comparison on several networks has a panel for each.
+#' scale. These are Figures 1 and 2 of Qiu et al. (2021). The curves of seeding
+#' and immunisation have a band of two standard errors each way.
+#'
+#' A comparison has a curve for each method, listed best first with its value,
+#' and the middle 90% of the random orders as a grey band. Several networks each
+#' get a panel. A measure that has no curve is drawn as a point for each method.
+#' A colour scale of your own goes by the methods' labels, such as `"ep"`.
 #'
 #' @inheritParams autoplot.node_ranking
-#' @param object,x The result of [compare_rankings()], [attack_curve()] or
-#'   [pinning_curve()].
+#' @param object,x The result of [compare_rankings()], [attack_curve()],
+#'   [pinning_curve()], [seeding_curve()] or [immunisation_curve()].
 #' @param measure `NULL` for the comparison's first measure, or a name from
 #'   [ranking_measures()], such as `"attack"` or `"pinning"`.
+#' @param zoom `TRUE` to end the horizontal axis where most rankings' curves
+#'   have fallen, or at the seeds that were searched for; `FALSE` to show all of
+#'   it; or a number at which to end it.
 #' @inherit autoplot.node_ranking return
 #' @export
 #' @examples
@@ -19,38 +25,86 @@
 #' comparison <- compare_rankings(g, seed = 1)
 #' plot(comparison)
 #' plot(comparison, measure = "pinning")
-#' plot(attack_curve(g, igraph::degree(g)))
-autoplot.ranking_comparison <- function(object, measure = NULL, ...) {
+#' plot(attack_curve(g, igraph::degree(g)), zoom = FALSE)
+autoplot.ranking_comparison <- function(object, measure = NULL, ...,
+                                        zoom = TRUE) {
   check_dots(...)
   measure <- compared_measure(object, measure)
   table <- summary(object, measure = measure$name)
-  curves <- by_spending(object[[paste0(measure$name, "_curves")]])
+  each <- split_comparison(object)
   several <- !is.null(table[["network"]])
   styles <- label_styles(unique(object$table$method), attr(object, "kinds"))
-  if (!several) {
-    styles <- styles[match(table$method, styles$method), ]
-    values <- legend_values(table, measure)
-    styles$title <- sprintf("%s (%s)", styles$title, values)
+  if (!several) styles <- styles[match(table$method, styles$method), ]
+  plot <- if (has_curve(measure)) {
+    if (!several) {
+      values <- legend_values(table, measure)
+      styles$title <- sprintf("%s (%s)", styles$title, values)
+    }
+    curves_plot(each, measure, styles, zoom)
+  } else {
+    values_plot(table, measure, styles)
   }
-  keys <- lapply(curves[c("method", if (several) "network")], function(key) {
-    match(key, key)
+  plot + (if (several) network_panels(each, measure)) + plot_caption(
+    if (!several) measured_parts(scenario_of(object), measure),
+    c(
+      legend_notes(table, measure),
+      unique(unlist(lapply(each, comparison_notes))),
+      option_notes(each, list(measure))
+    )
+  )
+}
+
+#' The curves of the comparisons on some networks
+#' @param comparisons List from `split_comparison()`.
+#' @param styles Data frame from `label_styles()`, in the legend's order.
+#' @param zoom Any object: the user's argument.
+#' @noRd
+curves_plot <- function(comparisons, measure, styles, zoom) {
+  several <- !is.null(names(comparisons))
+  panels <- lapply(comparisons, function(comparison) {
+    rows <- by_spending(comparison[[paste0(measure$name, "_curves")]])
+    curves <- split(rows, match(rows$method, rows$method))
+    ranked <- Filter(function(x) x$method[1] != "random", curves)
+    end <- zoom_end(zoom, if (length(ranked)) ranked else curves, measure)
+    # Panels cannot be given limits of their own, so their curves are cut.
+    curves <- lapply(curves, thin_curve, measure, end, beyond = !several)
+    list(rows = do.call(rbind, curves), end = end)
   })
-  rows <- do.call(rbind, lapply(
-    split(curves, keys, drop = TRUE), thin_curve, measure$value
-  ))
+  rows <- panels[[1]]$rows
+  if (several) {
+    rows <- stack_part("rows", panels, "network")
+    rows$network <- factor(rows$network, names(panels))
+  }
   # The first in the legend is drawn last, so that it lies on top.
   rows$method <- factor(rows$method, rev(styles$method))
-  if (several) rows$network <- factor(rows$network, unique(table$network))
-  each <- split_comparison(object)
-  notes <- c(attr(table, "caveat"), unlist(lapply(each, comparison_notes)))
-  curve_plot(rows, measure, scenario_of(each[[1]])) +
+  plot <- curve_plot(
+    rows, measure, scenario_of(comparisons[[1]]), if (!several) panels[[1]]$end
+  ) +
     baseline_band(rows) +
     curve_geom(
       rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
+    )
+  with_styles(plot, styles, c("colour", if (has_steps(rows)) "linetype"))
+}
+
+#' A point for each method, for a measure with no curve
+#' @param table A data frame.
+#' @inheritParams curves_plot
+#' @noRd
+values_plot <- function(table, measure, styles) {
+  table$method <- factor(table$method, rev(styles$method))
+  ggplot2::ggplot(table, ggplot2::aes(.data[[measure$column]], .data$method)) +
+    ggplot2::geom_point(
+      ggplot2::aes(colour = .data$method), size = 2, show.legend = FALSE
     ) +
-    style_scales(styles, c("colour", if (has_steps(rows)) "linetype")) +
-    (if (several) network_panels(each, measure)) +
-    plot_caption(if (!several) scenario_of(object), unique(notes))
+    ggplot2::scale_colour_manual(
+      values = stats::setNames(styles$colour, styles$method)
+    ) +
+    ggplot2::scale_y_discrete(
+      labels = stats::setNames(shorten(styles$title, 25), styles$method)
+    ) +
+    ggplot2::labs(x = paste0(measure$title, ", ", measure$symbol), y = NULL) +
+    plot_theme()
 }
 
 #' Each row's value of a measure, as text for a legend
@@ -60,23 +114,44 @@ legend_values <- function(table, measure) {
   value <- formatC(
     table[[measure$column]], digits = 3, format = "fg", flag = "#"
   )
-  text <- paste(measure$symbol, "=", sub("\\.$", "", trimws(value)))
+  text <- sub("\\.$", "", trimws(value))
+  if (!is_crowded(table)) text <- paste(measure$symbol, "=", text)
   share <- handicap_of(table, measure)
-  if (is.null(share)) {
-    return(text)
-  }
-  sprintf("%s, %.3g%% %s", text, 100 * share, measure$handicap$label)
+  if (is.null(share)) text else sprintf("%s, %.3g%%", text, 100 * share)
+}
+
+#' Whether a legend has no room to repeat the measure's symbol
+#' @inheritParams legend_values
+#' @noRd
+is_crowded <- function(table) nrow(table) > 4
+
+#' What a caption says of the legend's values
+#' @inheritParams legend_values
+#' @noRd
+legend_notes <- function(table, measure) {
+  flattered <- length(handicap_of(table, measure)) > 0
+  valued <- is.null(table[["network"]]) && has_curve(measure)
+  c(
+    if (flattered) measure$handicap$brief,
+    if (valued && (flattered || is_crowded(table))) {
+      paste0(
+        "In brackets: ", measure$symbol,
+        if (flattered) paste(", and the share", measure$handicap$label), "."
+      )
+    }
+  )
 }
 
 #' A panel for each network, headed by its name and scenario
-#' @param comparisons List from `split_comparison()`.
+#' @inheritParams curves_plot
 #' @noRd
 network_panels <- function(comparisons, measure) {
   titles <- unlist(Map(function(comparison, name) {
-    toString(c(name, describe_scenario(scenario_of(comparison))))
+    scenario <- measured_parts(scenario_of(comparison), measure)
+    toString(c(name, describe_scenario(scenario)))
   }, comparisons, names(comparisons)))
   ggplot2::facet_wrap(
-    "network", scales = if (measure$logarithmic) "free_y" else "fixed",
+    "network", scales = if (has_curve(measure)) "free" else "fixed",
     labeller = ggplot2::as_labeller(titles)
   )
 }
@@ -87,105 +162,65 @@ plot.ranking_comparison <- function(x, ...) draw_plot(x, ...)
 
 #' @rdname autoplot.ranking_comparison
 #' @export
-autoplot.attack_curve <- function(object, ...) {
+autoplot.attack_curve <- function(object, ..., zoom = TRUE) {
   check_dots(...)
-  single_curve_plot(object, records$measure$attack)
+  single_curve_plot(object, records$measure$attack, zoom)
 }
 
 #' @rdname autoplot.ranking_comparison
 #' @export
-plot.attack_curve <- function(x, ...) draw_plot(x, ...)
-
-#' @rdname autoplot.ranking_comparison
-#' @export
-autoplot.pinning_curve <- function(object, ...) {
+autoplot.pinning_curve <- function(object, ..., zoom = TRUE) {
   check_dots(...)
-  single_curve_plot(object, records$measure$pinning)
+  single_curve_plot(object, records$measure$pinning, zoom)
 }
 
 #' @rdname autoplot.ranking_comparison
 #' @export
-plot.pinning_curve <- function(x, ...) draw_plot(x, ...)
+autoplot.seeding_curve <- function(object, ..., zoom = TRUE) {
+  check_dots(...)
+  if (isTRUE(zoom)) zoom <- attr(object, "params")[["n"]] %||% 50
+  single_curve_plot(object, records$measure$seeding, zoom)
+}
+
+#' @rdname autoplot.ranking_comparison
+#' @export
+autoplot.immunisation_curve <- function(object, ..., zoom = TRUE) {
+  check_dots(...)
+  single_curve_plot(object, records$measure$immunisation, zoom)
+}
+
+#' @rdname autoplot.ranking_comparison
+#' @export
+plot.attack_curve <- plot.ranking_comparison
+
+#' @rdname autoplot.ranking_comparison
+#' @export
+plot.pinning_curve <- plot.ranking_comparison
+
+#' @rdname autoplot.ranking_comparison
+#' @export
+plot.seeding_curve <- plot.ranking_comparison
+
+#' @rdname autoplot.ranking_comparison
+#' @export
+plot.immunisation_curve <- plot.ranking_comparison
 
 #' The plot of one curve, which does not know its method
 #' @param curve A data frame.
+#' @inheritParams curves_plot
 #' @noRd
-single_curve_plot <- function(curve, measure) {
-  rows <- check_plot_columns(curve, c("fraction", measure$value))
-  rows <- thin_curve(by_spending(rows), measure$value)
+single_curve_plot <- function(curve, measure, zoom) {
+  value <- measure$value
+  rows <- by_spending(check_plot_columns(curve, c(measure$across, value)))
+  end <- zoom_end(zoom, list(rows), measure)
+  rows <- thin_curve(rows, measure, end)
+  if (length(rows[["se"]])) {
+    rows$low <- rows[[value]] - 2 * rows$se
+    rows$high <- rows[[value]] + 2 * rows$se
+  }
   scenario <- scenario_of(attributes(curve))
-  curve_plot(rows, measure, scenario) +
+  curve_plot(rows, measure, scenario, end) +
+    baseline_band(rows) +
     curve_geom(rows, colour = "grey25") +
-    plot_caption(scenario)
-}
-
-#' Curves whose `fraction` is the share of the cost spent, where there are costs
-#' @param rows A data frame.
-#' @noRd
-by_spending <- function(rows) {
-  costed <- which(!is.na(rows[["spent"]]))
-  rows$fraction[costed] <- rows[["spent"]][costed]
-  rows
-}
-
-#' The axes of a plot of curves
-#' @param rows A data frame.
-#' @noRd
-curve_plot <- function(rows, measure, scenario) {
-  axes <- measure$axes
-  if (is.function(axes)) axes <- axes(scenario)
-  values <- c(rows[[measure$value]], rows[["low"]])
-  logarithmic <- measure$logarithmic && all(values > 0, na.rm = TRUE)
-  ggplot2::ggplot(rows, ggplot2::aes(.data$fraction, .data[[measure$value]])) +
-    (if (logarithmic) ggplot2::scale_y_log10()) +
-    (if (!logarithmic) ggplot2::expand_limits(y = 0)) +
-    ggplot2::labs(x = axes[1], y = axes[2]) +
-    plot_theme()
-}
-
-#' Whether curves have more than one step
-#' @param rows A data frame with the column `fraction`.
-#' @noRd
-has_steps <- function(rows) {
-  length(unique(rows$fraction)) > 1
-}
-
-#' Lines, or points where the curves have only one step
-#' @param rows A data frame with the column `fraction`.
-#' @param mapping `NULL` or a ggplot2 mapping.
-#' @param ... Fixed aesthetics, of any type.
-#' @noRd
-curve_geom <- function(rows, mapping = NULL, ...) {
-  if (has_steps(rows)) {
-    return(ggplot2::geom_line(mapping, linewidth = 0.7, ...))
-  }
-  mapping$linetype <- NULL
-  ggplot2::geom_point(mapping, ...)
-}
-
-#' The band of the random orders, or `NULL`
-#' @param rows A data frame of curves.
-#' @noRd
-baseline_band <- function(rows) {
-  if (!is.null(rows[["low"]])) {
-    ggplot2::geom_ribbon(
-      ggplot2::aes(ymin = .data$low, ymax = .data$high),
-      rows[!is.na(rows$low), ],
-      fill = label_styles("random")$colour, alpha = 0.25
-    )
-  }
-}
-
-#' The rows of a long curve that can be seen: evenly spaced ones, and those on
-#' each side of its largest steps
-#' @param curve A data frame.
-#' @param column String: the column that is plotted.
-#' @noRd
-thin_curve <- function(curve, column) {
-  if (nrow(curve) <= 5000) {
-    return(curve)
-  }
-  steps <- abs(diff(curve[[column]]))
-  steep <- utils::head(order(steps, decreasing = TRUE), 1000)
-  curve[sort(unique(c(spaced_rows(nrow(curve), 3000), steep, steep + 1))), ]
+    plot_caption(scenario, describe_probability(attr(curve, "params")))
 }

@@ -1,5 +1,79 @@
 layout_node_limit <- 20000
 
+#' Each node's `x` and `y`, as a data frame
+#'
+#' Its attributes may say that the places are `free` to be moved, give the
+#' `ratio` of a unit of y to one of x, and hold a `note` for the reader.
+#' @param layout Any object: the user's argument.
+#' @noRd
+choose_layout <- function(layout, adjacency) {
+  if (!is.null(layout) && !identical(layout, "force")) {
+    return(check_layout(layout, adjacency))
+  }
+  (if (is.null(layout)) own_layout(adjacency)) %||%
+    structure(open_core(default_layout(adjacency)), free = TRUE)
+}
+
+#' A layout whose nodes are moved along their radii, part of the way to an even
+#' spread, since forces pack the hubs into a knot
+#' @param layout A matrix of two columns.
+#' @noRd
+open_core <- function(layout) {
+  z <- complex(real = layout[, 1], imaginary = layout[, 2])
+  z <- z - mean(z)
+  even <- sqrt((rank(Mod(z)) - 0.5) / length(z)) * max(Mod(z))
+  z <- complex(modulus = 0.4 * Mod(z) + 0.6 * even, argument = Arg(z))
+  data.frame(x = Re(z), y = Im(z))
+}
+
+coordinate_names <- list(
+  c("x", "y"), c("longitude", "latitude"), c("lon", "lat"), c("long", "lat"),
+  c("lng", "lat")
+)
+
+# The coordinates that a graph carries, or NULL.
+own_layout <- function(adjacency) {
+  graph <- adjacency$given$graph
+  kept <- if (inherits(graph, "igraph")) igraph::graph_attr(graph, "layout")
+  if (identical(dim(kept), c(adjacency$nodes, 2L)) && all(is.finite(kept))) {
+    return(data.frame(x = kept[, 1], y = kept[, 2]))
+  }
+  columns <- Filter(is.numeric, given_tables(adjacency)$nodes)
+  names(columns) <- tolower(names(columns))
+  pair <- Find(function(x) all(x %in% names(columns)), coordinate_names)
+  z <- complex(real = unlist(columns[pair[1]]),
+               imaginary = unlist(columns[pair[2]]))
+  known <- is.finite(z)
+  if (length(unique(z[known])) < 2 || mean(known) < 0.5) {
+    return(NULL)
+  }
+  z <- place_the_rest(z, adjacency)
+  structure(
+    data.frame(x = Re(z), y = Im(z)),
+    ratio = if (pair[1] != "x") 1 / max(0.2, cospi(mean(range(Im(z))) / 180)),
+    note = if (!all(known)) {
+      paste0("With no coordinates: ", counted(sum(!known), "node"), ".")
+    }
+  )
+}
+
+#' Places, with each missing one among its neighbours, or else in a corner
+#' @param z Complex vector.
+#' @noRd
+place_the_rest <- function(z, adjacency) {
+  from <- rep.int(seq_len(adjacency$nodes), diff(adjacency$offsets))
+  to <- adjacency$neighbors + 1L
+  repeat {
+    known <- is.finite(z)
+    border <- !known[from] & known[to]
+    if (!any(border)) break
+    means <- vapply(split(z[to[border]], from[border]), mean, 0i)
+    z[as.integer(names(means))] <- means
+  }
+  corner <- complex(real = min(Re(z[known])), imaginary = min(Im(z[known])))
+  replace(z, !known, corner)
+}
+
 # A force-directed layout, as a matrix.
 default_layout <- function(adjacency) {
   if (adjacency$nodes > layout_node_limit) {

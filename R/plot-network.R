@@ -1,101 +1,155 @@
-#' Draw a network with its vital nodes marked
+#' Draw a network, and what an attack does to it
 #'
-#' The top nodes or links of the ranking are drawn in its method's colour. Up to
-#' 20 of them carry their rank, and a key gives their names. What is protected
-#' is drawn in blue, and is never among them.
+#' Marks the top nodes or links of a ranking, or all those of a
+#' [critical_set()], and gives each of the six largest pieces that they leave a
+#' colour. The marks are numbered by rank, and a key names the first 40.
 #'
-#' For a [critical_set()], all its members are marked, and the six largest
-#' pieces that it leaves each have a colour.
+#' What is protected is never marked: such nodes are hollow, and such links
+#' dashed. In a two-mode network, the nodes whose attribute `type` is `TRUE` are
+#' triangles.
 #'
 #' @inheritParams attack_curve
-#' @param n Whole number: how many nodes to mark.
+#' @inheritParams autoplot.node_ranking
+#' @param n Whole number: how many nodes or links to mark. Up to 100 carry their
+#'   numbers.
 #' @param layout `NULL`, or a matrix or data frame with the x and y of each
 #'   node. Rows are matched to nodes by their row names, or by a column `name`
-#'   beside `x` and `y`; without either, they are in vertex order. `NULL` takes
-#'   a force-directed layout, which is the same each time, for graphs of up to
-#'   20,000 nodes.
+#'   beside `x` and `y`; without either, they are in vertex order.
+#'
+#'   `NULL` takes the graph's own coordinates: its attribute `layout`, or the
+#'   vertex attributes `x` and `y`, or longitude and latitude. Failing those, or
+#'   with `"force"`, it is a force-directed layout, which is the same each time,
+#'   for graphs of up to 20,000 nodes.
+#' @param pieces `NULL` or a logical: whether to show the marked ones as removed.
+#'   `NULL` does, unless the ranking is for pinning or spreading.
 #' @return A ggplot object.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
-#' plot_network(g, ep_rank(g, seed = 1), n = 5)
+#' plot_network(g, attack_rank(g, seed = 1), n = 5)
+#' plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
-                         protected) {
+                         pieces = NULL, label_width = 25, protected) {
   check_dots(...)
+  label_width <- check_number(label_width, 4, Inf)
   adjacency <- check_has_nodes(as_adjacency(graph))
-  set <- if (inherits(ranking, "critical_set")) ranking
+  check_given(ranking)
+  if (missing(n) && inherits(ranking, "critical_set")) n <- Inf
   ranking <- resolve_ranking(ranking, adjacency)
   scenario <- resolve_scenario(given_parts(), adjacency, list(ranking))
-  vital <- top_order(ranking, if (length(set)) Inf else check_count(n), scenario)
-  piece <- if (length(set)) cut_pieces(adjacency, vital, scenario)$membership
-  of_links <- scenario$of == "links"
-  shielded <- seq_len(adjacency$nodes) %in% scenario$protected & !of_links
-  colour <- if (length(set)) "#000000" else label_styles(ranking$method)$colour
-  places <- check_layout(layout %||% default_layout(adjacency), adjacency)
-  links <- adjacency_links(adjacency)
-  segments <- data.frame(
-    x = places$x[links[, 1]], y = places$y[links[, 1]],
-    xend = places$x[links[, 2]], yend = places$y[links[, 2]]
+  vital <- top_order(ranking, check_count(n), scenario)
+  pieces <- check_flag(
+    pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
-  marks <- places[vital, ]
-  if (of_links) marks <- (segments[vital, 1:2] + segments[vital, 3:4]) / 2
-  mark_links <- function(links, ...) {
-    ggplot2::geom_segment(
-      ggplot2::aes(xend = .data$xend, yend = .data$yend), segments[links, ], ...
-    )
+  left <- if (pieces) cut_pieces(adjacency, vital, scenario)
+  places <- choose_layout(layout, adjacency)
+  marked <- if (scenario$of == "nodes") vital
+  if (isTRUE(attr(places, "free")) && length(marked) <= most_numbered) {
+    places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))
   }
-  width <- if (adjacency$links > 500) 0.15 else 0.4
-  ggplot2::ggplot(places, ggplot2::aes(.data$x, .data$y)) +
-    mark_links(seq_len(adjacency$links), colour = "grey80", linewidth = width) +
-    (if (of_links) list(
-      mark_links(scenario$protected, colour = "#6699CC", linewidth = 2 * width),
-      mark_links(vital, colour = colour, linewidth = 1)
+  drawing <- new_drawing(adjacency, places, scenario, vital, left$membership)
+  ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
+    network_layers(drawing) +
+    mark_layers(drawing, attr(places, "ratio") %||% 1) +
+    mark_key(ranking, vital, label_width, if (pieces) "Removed") +
+    plot_caption(scenario, c(
+      if (pieces) describe_pieces(left$pieces, length(vital), scenario),
+      drawing$notes, attr(places, "note"), ranking$note
     )) +
-    ggplot2::geom_point(
-      colour = ifelse(shielded, "#6699CC", piece_colours(piece %||% 0)),
-      shape = ifelse(shielded, 15, 19),
-      size = min(2.5, 20 / sqrt(adjacency$nodes)), stroke = 0
-    ) +
-    vital_layers(
-      marks, item_labels(ranking, vital), colour,
-      if (length(set)) "Removed" else "Most vital"
-    ) +
-    plot_caption(scenario, c(ranking$note, if (length(set)) set_caption(set))) +
-    ggplot2::coord_equal(clip = "off") +
-    ggplot2::theme_void() +
-    ggplot2::theme(plot.margin = ggplot2::margin(8, 8, 8, 8))
-}
-
-#' The layers that mark the vital nodes
-#' @param places Data frame of `x` and `y`, most vital first.
-#' @param labels Character vector: what those nodes are called.
-#' @param colour,title Strings.
-#' @noRd
-vital_layers <- function(places, labels, colour, title) {
-  if (nrow(places) == 0 || nrow(places) > 20) {
-    return(ggplot2::geom_point(data = places, colour = colour, size = 2))
-  }
-  places$rank <- factor(seq_along(labels))
-  ink <- if (mean(grDevices::col2rgb(colour)) > 125) "black" else "white"
-  # Each node has its own layers, so that it hides the number of any less vital
-  # one beneath it. Those of the top node draw the whole key.
-  marks <- lapply(rev(seq_along(labels)), function(rank) {
-    list(
-      ggplot2::geom_point(
-        ggplot2::aes(fill = .data$rank), places[rank, ],
-        shape = 21, colour = "white", size = 5.5, show.legend = rank == 1
-      ),
-      ggplot2::geom_text(
-        ggplot2::aes(label = .data$rank), places[rank, ],
-        colour = ink, size = 2.8, show.legend = rank == 1
+    ggplot2::coord_fixed(attr(places, "ratio") %||% 1, clip = "off") +
+    plot_theme() +
+    ggplot2::theme(
+      axis.text = ggplot2::element_blank(),
+      axis.title = ggplot2::element_blank(),
+      panel.grid = ggplot2::element_blank(),
+      legend.position = "right", legend.justification = "center",
+      legend.key.width = ggplot2::unit(0, "pt"),
+      legend.key.height = ggplot2::unit(6, "pt"),
+      legend.text = ggplot2::element_text(
+        size = ggplot2::rel(0.65), margin = ggplot2::margin(r = 2)
       )
     )
-  })
-  c(marks, ggplot2::scale_fill_manual(
-    name = title, values = rep(colour, length(labels)),
-    limits = levels(places$rank), labels = labels,
-    guide = ggplot2::guide_legend(
-      override.aes = list(label = levels(places$rank))
+}
+
+#' The `nodes`, `links` and `marks` to draw, and `notes` on their look
+#' @param places Data frame of `x` and `y`.
+#' @param vital Integer vector: the items to mark.
+#' @param membership `NULL`, or each node's piece, `NA` if it is removed.
+#' @noRd
+new_drawing <- function(adjacency, places, scenario, vital, membership) {
+  item <- seq_len(count_items(adjacency, scenario))
+  of_links <- scenario$of == "links"
+  second <- second_mode(adjacency)
+  nodes <- data.frame(x = places$x, y = places$y)
+  nodes$piece <- piece_colours(membership %||% 0)
+  nodes$shape <- c(16, 17, 1, 2)[
+    1 + second + 2 * (if (of_links) 0 else item %in% scenario$protected)
+  ]
+  ends <- adjacency_links(adjacency)
+  cut <- is.na(membership[ends[, 1]] + membership[ends[, 2]])
+  links <- data.frame(
+    x = nodes$x[ends[, 1]], y = nodes$y[ends[, 1]],
+    xend = nodes$x[ends[, 2]], yend = nodes$y[ends[, 2]],
+    piece = replace(nodes$piece[ends[, 1]], cut, "grey80"),
+    dashed = seq_len(adjacency$links) %in% scenario$protected & of_links
+  )
+  marks <- nodes[vital, ]
+  if (of_links) marks <- (links[vital, 1:2] + links[vital, 3:4]) / 2
+  list(
+    nodes = nodes, links = links[order(links$piece != "grey80"), ],
+    marks = marks, marked_links = if (of_links) links[vital, ],
+    notes = c(
+      if (length(scenario$protected)) {
+        if (of_links) "Dashed: protected." else "Hollow: protected."
+      },
+      if (any(second)) "Triangles: the second mode."
     )
-  ))
+  )
+}
+
+# Whether each node is of a two-mode network's second kind.
+second_mode <- function(adjacency) {
+  tables <- given_tables(adjacency)
+  type <- tables[["type"]] %||% tables$nodes[["type"]]
+  if (is.logical(type)) type %in% TRUE else logical(adjacency$nodes)
+}
+
+#' The layers of the links and the nodes
+#' @param drawing List from `new_drawing()`.
+#' @noRd
+network_layers <- function(drawing) {
+  links <- drawing$links
+  colours <- unique(c(drawing$nodes$piece, links$piece))
+  list(
+    ggplot2::geom_segment(
+      ggplot2::aes(xend = .data$xend, yend = .data$yend, colour = .data$piece),
+      links, linetype = ifelse(links$dashed, "22", "solid"), alpha = 0.7,
+      linewidth = if (nrow(links) > 1000) 0.2 else 0.35, show.legend = FALSE
+    ),
+    ggplot2::geom_point(
+      ggplot2::aes(colour = .data$piece), shape = drawing$nodes$shape,
+      size = min(2.2, 20 / sqrt(nrow(drawing$nodes))), stroke = 0.3,
+      show.legend = FALSE
+    ),
+    ggplot2::scale_colour_manual(values = rlang::set_names(colours))
+  )
+}
+
+#' One sentence on what some removals leave
+#' @param pieces Double vector: the size or value of each, largest first.
+#' @param removed Whole number.
+#' @noRd
+describe_pieces <- function(pieces, removed, scenario) {
+  paste0(
+    "Removing ", counted(removed, sub("s$", "", scenario$of)), " leaves ",
+    counted(length(pieces), "piece"), "."
+  )
+}
+
+#' Colours for the largest pieces, and grey for the rest
+#' @param piece Integer vector, in which NA is a removed node.
+#' @noRd
+piece_colours <- function(piece) {
+  colours <- c("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#999933")
+  c(colours, "grey50")[match(piece, seq_along(colours), length(colours) + 1)]
 }

@@ -12,14 +12,18 @@
 #' @param n Whole number: how many nodes to show.
 #' @param ... For `plot()`, the options of `autoplot()`, whose own dots must be
 #'   empty.
-#' @return A ggplot object. `plot()` draws it and returns it invisibly.
+#' @param label_width Number: longer names are cut to about this many
+#'   characters. The default suits a narrow figure; `Inf` keeps them whole.
+#' @return A ggplot object. `plot()` draws it and returns it invisibly. It reads
+#'   at the width of a journal's column, 3.4 inches. For slides, enlarge all its
+#'   text with `+ ggplot2::theme(text = ggplot2::element_text(size = 16))`.
 #' @seealso [plot_network()]
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
 #' plot(ep_rank(g, seed = 1), n = 10)
 #' autoplot(alternative_rankings(g, seed = 1)) + ggplot2::labs(title = "Karate")
-autoplot.node_ranking <- function(object, n = 20, ...) {
+autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
   check_dots(...)
   object <- check_ranking(object, "object")
   items <- top_order(object, check_count(n))
@@ -37,16 +41,16 @@ autoplot.node_ranking <- function(object, n = 20, ...) {
   }
   ggplot2::ggplot(rows, ggplot2::aes(.data$score, .data$rank)) +
     bars +
-    ggplot2::geom_point(colour = style$colour, size = 2) +
-    item_axis(object, items) +
+    ggplot2::geom_point(colour = style$colour, size = 1.4) +
     ggplot2::labs(
-      x = paste0(
-        if (object$method == "custom") "Score" else paste(style$title, "score"),
-        if (has_bars) ", with two standard errors"
-      )
+      x = if (object$method == "custom") "Score" else paste(style$title, "score")
     ) +
-    plot_caption(scenario_of(object), object$note) +
-    plot_theme()
+    plot_caption(scenario_of(object), c(
+      if (has_bars) "Bars: two standard errors.",
+      describe_probability(object$params), object$note
+    )) +
+    plot_theme() +
+    item_axis(object, items, label_width)
 }
 
 #' @rdname autoplot.node_ranking
@@ -63,7 +67,8 @@ plot.link_ranking <- plot.node_ranking
 
 #' @rdname autoplot.node_ranking
 #' @export
-autoplot.alternative_rankings <- function(object, n = 20, ...) {
+autoplot.alternative_rankings <- function(object, n = 20, ...,
+                                          label_width = 25) {
   check_dots(...)
   rankings <- lapply(object$rankings, by_link)
   ranks <- do.call(cbind, lapply(rankings, `[[`, "rank"))
@@ -79,14 +84,12 @@ autoplot.alternative_rankings <- function(object, n = 20, ...) {
     ggplot2::geom_path(
       ggplot2::aes(group = .data$place), colour = style$colour, linewidth = 0.3
     ) +
-    ggplot2::geom_point(colour = style$colour, size = 2.5, alpha = 0.5) +
-    item_axis(rankings[[1]], nodes) +
+    ggplot2::geom_point(colour = style$colour, size = 1.8, alpha = 0.5) +
     ggplot2::scale_x_continuous(breaks = whole_breaks) +
-    ggplot2::labs(
-      x = sprintf("%s rank, in each of %d runs", style$title, ncol(ranks))
-    ) +
-    plot_caption(scenario_of(object)) +
-    plot_theme()
+    ggplot2::labs(x = sprintf("Rank in each of %d runs", ncol(ranks))) +
+    plot_caption(scenario_of(object), paste0(style$title, ".")) +
+    plot_theme() +
+    item_axis(rankings[[1]], nodes, label_width)
 }
 
 #' @rdname autoplot.node_ranking

@@ -68,16 +68,19 @@ study_plot <- function(study, level, title) {
     ymin = .data[[value]] - 2 * .data$se,
     ymax = .data[[value]] + 2 * .data$se
   )
-  ggplot2::ggplot(rows, mapping) +
+  plot <- ggplot2::ggplot(rows, mapping) +
     (if (joined) ggplot2::geom_line(ggplot2::aes(linetype = .data$method))) +
     ggplot2::geom_linerange(
       bars, position = position, na.rm = TRUE, show.legend = FALSE
     ) +
     ggplot2::geom_point(
-      ggplot2::aes(shape = .data$method), position = position, size = 2
+      ggplot2::aes(shape = .data$method), position = position, size = 1.6
     ) +
-    style_scales(styles, c("colour", "shape", if (joined) "linetype")) +
     ggplot2::labs(x = title, y = paste(measure$title, measure$symbol)) +
-    plot_caption(scenario_of(attributes(study)), caveat_of(rows, measure)) +
+    plot_caption(
+      measured_parts(scenario_of(attributes(study)), measure),
+      if (length(handicap_of(rows, measure))) measure$handicap$brief
+    ) +
     plot_theme()
+  with_styles(plot, styles, c("colour", "shape", if (joined) "linetype"))
 }

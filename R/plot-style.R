@@ -42,96 +42,63 @@ label_styles <- function(labels, kinds = NULL) {
   styles
 }
 
-#' Scales that give each label its style, in one legend
+#' A plot in which each label has its style, in one legend
+#' @param plot A ggplot.
 #' @param styles Data frame from `label_styles()`, in the legend's order.
-#' @param aesthetics Character vector: some of its columns.
+#' @param aesthetics Character vector: some of its columns, `colour` among them.
 #' @noRd
-style_scales <- function(styles, aesthetics) {
-  lapply(aesthetics, function(aesthetic) {
+with_styles <- function(plot, styles, aesthetics) {
+  scales <- lapply(aesthetics, function(aesthetic) {
     ggplot2::scale_discrete_manual(
-      aesthetic, name = NULL, breaks = styles$method, labels = styles$title,
+      aesthetic, name = NULL, breaks = styles$method,
+      labels = stats::setNames(styles$title, styles$method),
       values = stats::setNames(styles[[aesthetic]], styles$method)
     )
   })
+  guide <- ggplot2::guide_legend(ncol = legend_columns(styles$title))
+  guides <- lapply(rlang::set_names(aesthetics), function(x) guide)
+  plot <- plot + scales + do.call(ggplot2::guides, guides)
+  class(plot) <- c("eprank_plot", class(plot))
+  attr(plot, "styles") <- styles
+  plot
 }
 
-# The look of every plot.
-plot_theme <- function() {
-  ggplot2::theme_minimal() +
-    ggplot2::theme(
-      panel.grid.minor = ggplot2::element_blank(),
-      panel.spacing = ggplot2::unit(1, "lines"),
-      plot.caption = ggplot2::element_text(hjust = 0),
-      plot.caption.position = "plot",
-      legend.key.width = ggplot2::unit(1.8, "lines")
-    )
-}
-
-#' A caption, or `NULL` if there is nothing to say
-#' @param scenario A scenario, or `NULL`.
-#' @param notes Character vector of sentences.
+#' The most columns in which some labels fit across a journal's column
+#' @param labels Character vector.
 #' @noRd
-plot_caption <- function(scenario, notes = NULL) {
-  parts <- describe_scenario(scenario)
-  lines <- c(
-    if (length(parts)) paste0("Scenario: ", toString(parts), "."), notes
-  )
-  if (length(lines)) {
-    ggplot2::labs(caption = paste(strwrap(lines, 80), collapse = "\n"))
+legend_columns <- function(labels) {
+  fits <- vapply(seq_len(min(4, length(labels))), function(columns) {
+    column <- (seq_along(labels) - 1) %/% ceiling(length(labels) / columns)
+    sum(tapply(nchar(labels, "width"), column, max) + 6) <= column_characters
+  }, NA)
+  max(1, which(fits))
+}
+
+# Legends merge only if their titles and labels agree. So the scales of lines and
+# shapes follow that of the colours, which a user may have replaced.
+#' @importFrom ggplot2 ggplot_build
+#' @export
+ggplot_build.eprank_plot <- function(plot, ...) {
+  styles <- attr(plot, "styles")
+  class(plot) <- setdiff(class(plot), "eprank_plot")
+  plot$scales <- plot$scales$clone()
+  colour <- plot$scales$get_scales("colour")
+  unset <- function(x) inherits(x, "waiver")
+  if (length(styles) && colour$is_discrete()) {
+    if (unset(colour$name) && identical(plot$labels$colour, "method")) {
+      colour$name <- NULL
+    }
+    if (unset(colour$breaks)) colour$breaks <- styles$method
+    if (unset(colour$labels)) {
+      colour$labels <- stats::setNames(styles$title, styles$method)
+    }
+    title <- if (unset(colour$name)) plot$labels$colour else colour$name
+    colour$name <- title
+    for (scale in lapply(c("linetype", "shape"), plot$scales$get_scales)) {
+      scale$name <- title
+      scale$breaks <- colour$breaks
+      scale$labels <- colour$labels
+    }
   }
-}
-
-#' Draw an object's plot and return it unseen: the body of each plot() method
-#' @param x An object with an `autoplot()` method.
-#' @param ... That method's options, of any type.
-#' @noRd
-draw_plot <- function(x, ...) {
-  plot <- autoplot(x, ...)
-  print(plot)
-  invisible(plot)
-}
-
-#' Check that a data frame still has rows, and the columns that a plot needs
-#' @param object A data frame.
-#' @param columns Character vector.
-#' @noRd
-check_plot_columns <- function(object, columns) {
-  if (nrow(object) == 0 || !all(columns %in% names(object))) {
-    abort(
-      "To be plotted, {.arg object} needs at least one row, and the columns
-       {.field {columns}}."
-    )
-  }
-  as.data.frame(object)
-}
-
-#' What to call a ranking's items in a plot: names cut short, or else indices
-#' @param items Integer vector.
-#' @noRd
-item_labels <- function(ranking, items) {
-  label <- function(names, nodes, most) {
-    text <- encodeString(names[nodes] %||% as.character(nodes))
-    ifelse(nchar(text) > most, paste0(substr(text, 1, most - 3), "..."), text)
-  }
-  if (!inherits(ranking, "link_ranking")) {
-    return(label(names(ranking$score), items, 40))
-  }
-  ends <- lapply(
-    ranked_ends(ranking, items), label, names = ranking$names, most = 24
-  )
-  paste(ends$from, ends$to, sep = " - ")
-}
-
-#' A vertical axis that lists items from the top down, at 1, 2 and so on
-#' @inheritParams item_labels
-#' @noRd
-item_axis <- function(ranking, items) {
-  named <- length(c(names(ranking$score), ranking$names)) > 0
-  ggplot2::scale_y_reverse(
-    name = if (!named) c(
-      nodes = "Node", links = "Link"
-    )[[scenario_of(ranking)$of]],
-    breaks = seq_along(items), labels = item_labels(ranking, items),
-    expand = ggplot2::expansion(add = 0.6)
-  )
+  ggplot_build(plot, ...)
 }

@@ -104,7 +104,7 @@ run_method <- function(record, adjacency, values, scenario) {
   kept <- c(names(record$options), if (takes(record, "seed")) "seed")
   params <- scenario_params(scenario, result$params %||% values[kept])
   new_ranking(
-    adjacency, record$name, result$score, result$order, params = params,
+    adjacency, record$name, result$score, result$order, result[["se"]], params,
     note = if (record$name != "random") warn_of_noise(adjacency, params)
   )
 }

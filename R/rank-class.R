@@ -7,7 +7,8 @@
 #'   names, so `V(g)$ep <- ranking$score` is right.
 #' * `rank`: 1 for the most vital node. In vertex order too.
 #' * `order`: vertex indices, most vital first.
-#' * `se`: the standard error of each score for [ep_rank()], else `NULL`.
+#' * `se`: the standard error of each score for [ep_rank()] and
+#'   [spreading_rank()], else `NULL`.
 #' * `method`: the method's name.
 #' * `params`: its settings, with the seed that was used and its [scenario].
 #' * `version`: the format of this list, which is 1.

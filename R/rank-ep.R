@@ -26,7 +26,7 @@
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
 #'   `eprank.threads`, else uses the available cores, within `OMP_THREAD_LIMIT`
-#'   and `OMP_NUM_THREADS`. A forked process uses one, unless it is told otherwise.
+#'   and `OMP_NUM_THREADS`, or one in a forked process.
 #' @param distribute Logical: whether to spread the work over the workers of
 #'   [future::plan()]. `threads` is then for each worker, and by default workers
 #'   on one host share its cores. If a worker is lost, the call fails with an
@@ -57,14 +57,12 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
     seed = resolve_seed(seed)
   ))
   count <- count_items(adjacency, scenario)
-  tally <- if (distribute) {
-    ep_tally_on_workers(adjacency, params, threads)
-  } else {
-    progress <- progress_bar("Percolating")
-    ep_tally(adjacency, params, 0L, realizations, threads, progress)
-  }
+  tally <- run_tally(
+    ep_share(adjacency[c("offsets", "neighbors")], params), count, realizations,
+    threads, distribute, "Percolating"
+  )
   shielded <- length(params$protected)
-  moments <- .Call(C_ep_moments, tally, count, count - shielded, realizations)
+  moments <- .Call(C_tally_moments, tally, count, count - shielded, realizations)
   rm(tally)
   collect_if_large(count)
   moments$score[params$protected] <- (shielded + 1) / 2
@@ -83,48 +81,16 @@ add_method(
   )
 )
 
-#' Exact sums of the activation steps of some of a run's realizations
+#' The `share` of `run_tally()`, for the activation steps
 #' @param params List: the run's settings, as `ep_rank()` makes them.
-#' @param first,count Whole numbers: the first realization, from 0, and how
-#'   many.
-#' @param threads `NULL` or a whole number.
-#' @noRd
-ep_tally <- function(adjacency, params, first, count, threads,
-                     progress = NULL) {
-  .Call(
-    C_ep_tally, adjacency, params$realizations, first, count, params$candidates,
-    compiled_scenario(params, relative = TRUE), params$seed,
-    resolve_threads(threads), progress
-  )
-}
-
-#' The tally of a whole run, one share of it from each worker
-#' @inheritParams ep_tally
-#' @noRd
-ep_tally_on_workers <- function(adjacency, params, threads) {
-  adjacency[c("names", "given")] <- NULL
-  count <- count_items(adjacency, params)
-  tally <- NULL
-  run_on_workers(
-    params$realizations, ep_share(adjacency, params), threads, "Percolating",
-    collect = function(part, share) {
-      tally <<- if (is.null(tally)) {
-        part
-      } else {
-        .Call(C_ep_merge, tally, part, count, params$realizations)
-      }
-    }
-  )
-  tally
-}
-
-#' A worker's function, which encloses the graph and settings alone
-#' @inheritParams ep_tally
 #' @noRd
 ep_share <- function(adjacency, params) {
-  force(adjacency)
-  force(params)
-  function(first, count, threads) {
-    ep_tally(adjacency, params, first - 1, count, threads)
+  force(list(adjacency, params))
+  function(first, count, threads, progress = NULL) {
+    .Call(
+      C_ep_tally, adjacency, params$realizations, first - 1, count,
+      params$candidates, compiled_scenario(params, relative = TRUE),
+      params$seed, resolve_threads(threads), progress
+    )
   }
 }

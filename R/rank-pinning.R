@@ -71,5 +71,5 @@ add_method(
     search, it finds a good team of nodes, not one that is proven best.",
   fun = pinning_rank, colour = "#332288", linetype = "41", shape = 8,
   options = list(effort = check_effort, fraction = check_fraction),
-  affordable = function(size) size$entries <= 1e5
+  affordable = function(size) size$entries <= 1e5, removes = FALSE
 )

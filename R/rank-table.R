@@ -189,12 +189,24 @@ table_nodes <- function(table, adjacency, arg) {
     return(match_nodes(node, adjacency, arg, "ranking"))
   }
   if (is.factor(name)) name <- as.character(name)
+  name <- without_apostrophes(name, adjacency$names)
   known <- as_read(adjacency$names, name)
   placed <- is.numeric(node) && all(node %in% seq_along(known))
   if (placed && identical(as_labels(known[node]), as_labels(name))) {
     return(as.integer(node))
   }
   match_table_names(name, adjacency, arg, "ranking")
+}
+
+#' Names, less the apostrophe that keeps a spreadsheet from seeing a formula
+#' @inheritParams as_read
+#' @noRd
+without_apostrophes <- function(column, names) {
+  if (is.character(column)) {
+    guarded <- grepl("^'[-=+@\t\r]", column) & !column %in% names
+    column[guarded] <- substring(column[guarded], 2)
+  }
+  column
 }
 
 #' Vertex indices for a table's column of names

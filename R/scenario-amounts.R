@@ -4,21 +4,33 @@
 #' @param cost Any object.
 #' @param of String: `"nodes"` or `"links"`.
 #' @noRd
-resolve_cost <- function(cost, adjacency, of) {
+resolve_cost <- function(cost, adjacency, of, arg = "cost") {
   if (of == "nodes") {
-    return(node_amounts(cost, adjacency, "cost", zero = FALSE))
+    return(node_amounts(cost, adjacency, arg, zero = FALSE))
   }
+  edges <- edge_amounts(cost, adjacency, arg)
+  check_amounts(edges$amounts, arg, zero = FALSE, edges$label)
+  unname(rowsum(edges$amounts, edges$link)[, 1])
+}
+
+#' The `amounts` and `link` of the edges that are not loops, and a function that
+#' gives the `label` of one
+#' @inheritParams node_amounts
+#' @noRd
+edge_amounts <- function(amounts, adjacency, arg) {
   tables <- given_tables(adjacency)
-  cost <- named_amounts(cost, tables$links, "cost", "link")
-  if (is.null(names(cost))) {
-    check_amount_count(cost, length(tables$link), "cost", "edge")
+  amounts <- named_amounts(amounts, tables$links, arg, "link")
+  if (is.null(names(amounts))) {
+    check_amount_count(amounts, length(tables$link), arg, "edge")
   }
-  cost <- in_edge_order(cost, adjacency, "cost")
   edges <- which(!is.na(tables$link))
-  check_amounts(cost[edges], "cost", zero = FALSE, function(at) {
-    paste("the link", describe(edge_labels(adjacency, edges[at])))
-  })
-  unname(rowsum(as.double(cost[edges]), tables$link[edges])[, 1])
+  list(
+    amounts = in_edge_order(amounts, adjacency, arg)[edges],
+    link = tables$link[edges],
+    label = function(at) {
+      paste("the link", describe(edge_labels(adjacency, edges[at])))
+    }
+  )
 }
 
 #' One amount for each node, in vertex order

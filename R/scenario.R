@@ -29,8 +29,9 @@
 #' explicit `NULL` means none. Protected nodes are left out of [top_nodes()],
 #' of plots of the top nodes, and of [kendall_tau()].
 #'
-#' Protection is from removal alone. [pinning_rank()] may pin any node, and
-#' pinning efficiency takes any order as it stands.
+#' The scenario is about removal alone. [pinning_rank()] and [seeding_rank()]
+#' may take any node. The measures of pinning and spreading take any order as it
+#' stands, and count every node as 1.
 #'
 #' @section Comparing rankings:
 #' A comparison or study measures everything under one scenario: the one that

@@ -107,7 +107,8 @@ set_heading <- function(set, count) {
   scenario <- scenario_of(set)
   item <- sub("s$", "", scenario$of)
   amount <- function(x) {
-    format(x, big.mark = ",", digits = 6, scientific = x > 1e15 | x < 1e-4 & x > 0)
+    extreme <- x > 1e15 | x < 1e-4 & x > 0
+    format(x, big.mark = ",", digits = 6, scientific = extreme)
   }
   settings <- params[c("budget", "target", "measure", "seed")]
   settings <- vapply(settings[lengths(settings) > 0], format, "")
@@ -193,8 +194,8 @@ autoplot.critical_set <- function(object, n = 30, ...) {
       y = if (length(scenario$value)) "Value" else "Nodes"
     ) +
     plot_caption(scenario, c(
-      set_caption(set),
-      if (length(rest)) paste0("Not shown: ", counted(length(rest), "piece"), ".")
+      describe_pieces(set$pieces, sum(set$chosen$removed), scenario),
+      if (length(rest)) paste0("Not shown: ", format_count(length(rest)), ".")
     )) +
     plot_theme()
 }
@@ -202,22 +203,3 @@ autoplot.critical_set <- function(object, n = 30, ...) {
 #' @rdname critical_set
 #' @export
 plot.critical_set <- function(x, ...) draw_plot(x, ...)
-
-#' One sentence on a set, for a plot
-#' @inheritParams set_heading
-#' @noRd
-set_caption <- function(set) {
-  item <- sub("s$", "", scenario_of(set)$of)
-  paste0(
-    "Removing ", counted(sum(set$chosen$removed), item), " leaves ",
-    counted(length(set$pieces), "piece"), "."
-  )
-}
-
-#' Colours for the largest pieces, and grey for the rest
-#' @param piece Integer vector, in which NA is a removed node.
-#' @noRd
-piece_colours <- function(piece) {
-  colours <- c("#E69F00", "#009E73", "#CC79A7", "#D55E00", "#882255", "#999933")
-  c(colours, "grey55")[match(piece, seq_along(colours), length(colours) + 1)]
-}

@@ -12,6 +12,22 @@
 #' that, say, `ep_rank(graph, seed = seed)` gives, whatever the other methods
 #' are. That is one run: [alternative_rankings()] shows how much runs differ.
 #'
+#' @section Spreading:
+#' The methods `"spreading"` and `"seeding"` are [spreading_rank()] and
+#' [seeding_rank()]. Three `measures` are taken on request:
+#'
+#' | Measure | Column | Is | Better |
+#' |---|---|---|---|
+#' | `"seeding"` | `reach` | [seeding_curve()] at `seeds` nodes | Higher |
+#' | `"immunisation"` | `outbreak` | Mean of [immunisation_curve()] | Lower |
+#' | `"spreading"` | `tau` | [kendall_tau()] with the spreading scores | Higher |
+#'
+#' Their options are `probability`, by default that of your own rankings or as
+#' in [spreading_rank()]; `samples`, the realizations, by default 1,000; and
+#' `seeds`, by default 50 or a tenth of the nodes if that is fewer. All methods
+#' are measured on the same samples, which none of them was made from. The first
+#' two measures come with standard errors, and with curves.
+#'
 #' @section Disconnected networks:
 #' \eqn{P} ignores the components that have no pin, so a ranking can lower it by
 #' leaving them uncontrolled. The table gives their share of the nodes, averaged
@@ -24,8 +40,8 @@
 #'   takes; or a named list of these, to compare the methods on each.
 #' @param methods Method names, or a list that may also hold your own rankings
 #'   and functions. See [ranking_methods].
-#' @param ... Any other option of a method or measure, by name. See
-#'   [ranking_methods()].
+#' @param ... Any other option of a method or measure, by name, such as
+#'   `probability`. See [ranking_methods()].
 #' @param of String: whether to rank and attack the `"nodes"` or the `"links"`.
 #'   If it is left out, it is that of your own rankings, or else nodes. For
 #'   links the default methods are EP, degree, betweenness and damage.
@@ -45,7 +61,7 @@
 #' @param baseline Whole number: how many random orders make the baseline, whose
 #'   label is `"random"`. 0 leaves it out.
 #' @param realizations Whole number: for [ep_rank()].
-#' @param effort Number: for [attack_rank()] and [pinning_rank()].
+#' @param effort Number: for the searches, such as [attack_rank()].
 #' @param radius Whole number: for `"collective_influence"`.
 #' @param fraction Number: the share of the nodes to pin, as in
 #'   [pinning_rank()].
@@ -101,7 +117,7 @@ compare_rankings <- function(graph,
     name <- names(networks)[at]
     adjacency <- check_has_nodes(as_adjacency(
       networks[[at]], paste(c("graph", name), collapse = "$"),
-      length(given$cost) > 0
+      length(given$cost) > 0 || is_by_link(options[["probability"]])
     ))
     chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
     settings <- new_settings(
@@ -228,8 +244,9 @@ compare_on <- function(settings, baseline, seed, threads) {
   if (baseline > 0) {
     results$random <- measure_baseline(settings, measure, baseline, seed)
   }
-  curves <- lapply(names(records$measure), stack_part, results, "method")
-  names(curves) <- paste0(names(records$measure), "_curves")
+  drawn <- names(Filter(has_curve, records$measure))
+  curves <- lapply(drawn, stack_part, results, "method")
+  names(curves) <- paste0(drawn, "_curves")
   params <- c(
     settings$adjacency[c("nodes", "links")], settings$options,
     list(pinning = "pinning" %in% names(settings$measures), seed = seed),
@@ -258,7 +275,7 @@ measure_baseline <- function(settings, measure, count, seed) {
       settings$scenario
     )
     lapply(
-      measure(ranking),
+      Filter(length, measure(ranking)),
       function(rows) rows[spaced_rows(nrow(rows), 1001), , drop = FALSE]
     )
   })
@@ -266,7 +283,7 @@ measure_baseline <- function(settings, measure, count, seed) {
   row.names(summaries) <- NULL
   c(
     list(summary = list2DF(lapply(summaries, mean)), runs = summaries),
-    lapply(settings$measures, function(x) {
+    lapply(Filter(has_curve, settings$measures), function(x) {
       mean_curve(lapply(runs, `[[`, x$name), x$value)
     })
   )

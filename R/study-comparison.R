@@ -100,6 +100,7 @@ print.ranking_comparison <- function(x, ...) {
   writeLines(strwrap(c(
     describe_directions(fair), caveats,
     unique(unlist(lapply(each, comparison_notes))),
+    option_notes(each, measures),
     if (is.null(names(each))) describe_baseline(x$baseline)
   )))
   invisible(x)
@@ -113,7 +114,7 @@ describe_comparison <- function(comparison) {
   toString(c(
     counted(params$nodes, "node"), counted(params$links, "link"),
     describe_scenario(scenario_of(comparison)),
-    sprintf("seed = %s", params$seed)
+    sprintf("seed = %s", params[["seed"]])
   ))
 }
 
@@ -128,6 +129,20 @@ comparison_notes <- function(comparison) {
       paste0("Ranked under another scenario: ", toString(others), ".")
     }
   )
+}
+
+#' Sentences on the options that some measures took, network by network
+#' @param comparisons List from `split_comparison()`.
+#' @param measures List of records.
+#' @noRd
+option_notes <- function(comparisons, measures) {
+  notes <- vapply(comparisons, function(comparison) {
+    paste(describe_options(comparison$params, measures), collapse = " ")
+  }, "")
+  if (length(unique(notes)) > 1) {
+    return(paste0(encodeString(names(notes)), ". ", notes))
+  }
+  setdiff(notes, "")
 }
 
 #' Sentences that say which way each measure is better

@@ -7,7 +7,8 @@
 #' or a list that mixes these three kinds:
 #'
 #' * Method names: `"ep"` for [ep_rank()], `"attack"` for [attack_rank()],
-#'   `"pinning"` for [pinning_rank()], and the methods of [centrality_rank()].
+#'   `"pinning"` for [pinning_rank()], `"spreading"` for [spreading_rank()],
+#'   `"seeding"` for [seeding_rank()], and the methods of [centrality_rank()].
 #' * Your own complete rankings, in any form that [robustness()] takes.
 #'   [noise_study()] and [model_study()] rank graphs that they make themselves,
 #'   so they cannot use these.

@@ -12,7 +12,7 @@ new_settings <- function(adjacency, methods, options, given = list(),
   named <- unlist(Filter(rlang::is_string, methods))
   settings <- list(
     adjacency = adjacency, methods = methods,
-    options = with_defaults(options, records$method[named]),
+    options = options,
     scenario = resolve_scenario(given, adjacency, fixed)
   )
   for (record in records$method[named]) check_applies(record, settings$scenario)
@@ -25,7 +25,12 @@ new_settings <- function(adjacency, methods, options, given = list(),
 with_measures <- function(settings, measures) {
   settings$measures <- records$measure[measures]
   for (measure in settings$measures) check_applies(measure, settings$scenario)
-  settings$options <- with_defaults(settings$options, settings$measures)
+  named <- unlist(Filter(rlang::is_string, settings$methods))
+  used <- c(records$method[named], settings$measures)
+  settings$options <- settle_options(
+    with_defaults(settings$options, used), used, settings$adjacency,
+    Filter(is_ranking, settings$methods)
+  )
   settings
 }
 

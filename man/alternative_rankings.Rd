@@ -27,8 +27,8 @@ takes.}
 
 \item{n}{Whole number, at least 2: how many rankings.}
 
-\item{...}{Any other option of a method or measure, by name. See
-\code{\link[=ranking_methods]{ranking_methods()}}.}
+\item{...}{Any other option of a method or measure, by name, such as
+\code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{method}{String: \code{"ep"}, \code{"attack"}, \code{"pinning"} or \code{"random"}.}
 
@@ -36,7 +36,7 @@ takes.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 
-\item{effort}{Number: for \code{\link[=attack_rank]{attack_rank()}} and \code{\link[=pinning_rank]{pinning_rank()}}.}
+\item{effort}{Number: for the searches, such as \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{fraction}{Number: the share of the nodes to pin, as in
 \code{\link[=pinning_rank]{pinning_rank()}}.}

@@ -9,15 +9,15 @@
 \alias{plot.alternative_rankings}
 \title{Plot the most vital nodes}
 \usage{
-\method{autoplot}{node_ranking}(object, n = 20, ...)
+\method{autoplot}{node_ranking}(object, n = 20, ..., label_width = 25)
 
 \method{plot}{node_ranking}(x, ...)
 
-\method{autoplot}{link_ranking}(object, n = 20, ...)
+\method{autoplot}{link_ranking}(object, n = 20, ..., label_width = 25)
 
 \method{plot}{link_ranking}(x, ...)
 
-\method{autoplot}{alternative_rankings}(object, n = 20, ...)
+\method{autoplot}{alternative_rankings}(object, n = 20, ..., label_width = 25)
 
 \method{plot}{alternative_rankings}(x, ...)
 }
@@ -29,9 +29,14 @@
 
 \item{...}{For \code{plot()}, the options of \code{autoplot()}, whose own dots must be
 empty.}
+
+\item{label_width}{Number: longer names are cut to about this many
+characters. The default suits a narrow figure; \code{Inf} keeps them whole.}
 }
 \value{
-A ggplot object. \code{plot()} draws it and returns it invisibly.
+A ggplot object. \code{plot()} draws it and returns it invisibly. It reads
+at the width of a journal's column, 3.4 inches. For slides, enlarge all its
+text with \code{+ ggplot2::theme(text = ggplot2::element_text(size = 16))}.
 }
 \description{
 For a ranking, the top nodes' scores. Where the scores have standard errors,

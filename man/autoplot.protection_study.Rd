@@ -30,7 +30,9 @@ studies joined by \code{\link[=rbind]{rbind()}} can be drawn as facets.}
 empty.}
 }
 \value{
-A ggplot object. \code{plot()} draws it and returns it invisibly.
+A ggplot object. \code{plot()} draws it and returns it invisibly. It reads
+at the width of a journal's column, 3.4 inches. For slides, enlarge all its
+text with \code{+ ggplot2::theme(text = ggplot2::element_text(size = 16))}.
 }
 \description{
 Each method's mean robustness, with bars that span two standard errors each

@@ -4,48 +4,70 @@
 \alias{autoplot.ranking_comparison}
 \alias{plot.ranking_comparison}
 \alias{autoplot.attack_curve}
-\alias{plot.attack_curve}
 \alias{autoplot.pinning_curve}
+\alias{autoplot.seeding_curve}
+\alias{autoplot.immunisation_curve}
+\alias{plot.attack_curve}
 \alias{plot.pinning_curve}
-\title{Plot attack and pinning curves}
+\alias{plot.seeding_curve}
+\alias{plot.immunisation_curve}
+\title{Plot curves and comparisons}
 \usage{
-\method{autoplot}{ranking_comparison}(object, measure = NULL, ...)
+\method{autoplot}{ranking_comparison}(object, measure = NULL, ..., zoom = TRUE)
 
 \method{plot}{ranking_comparison}(x, ...)
 
-\method{autoplot}{attack_curve}(object, ...)
+\method{autoplot}{attack_curve}(object, ..., zoom = TRUE)
+
+\method{autoplot}{pinning_curve}(object, ..., zoom = TRUE)
+
+\method{autoplot}{seeding_curve}(object, ..., zoom = TRUE)
+
+\method{autoplot}{immunisation_curve}(object, ..., zoom = TRUE)
 
 \method{plot}{attack_curve}(x, ...)
 
-\method{autoplot}{pinning_curve}(object, ...)
-
 \method{plot}{pinning_curve}(x, ...)
+
+\method{plot}{seeding_curve}(x, ...)
+
+\method{plot}{immunisation_curve}(x, ...)
 }
 \arguments{
-\item{object, x}{The result of \code{\link[=compare_rankings]{compare_rankings()}}, \code{\link[=attack_curve]{attack_curve()}} or
-\code{\link[=pinning_curve]{pinning_curve()}}.}
+\item{object, x}{The result of \code{\link[=compare_rankings]{compare_rankings()}}, \code{\link[=attack_curve]{attack_curve()}},
+\code{\link[=pinning_curve]{pinning_curve()}}, \code{\link[=seeding_curve]{seeding_curve()}} or \code{\link[=immunisation_curve]{immunisation_curve()}}.}
 
 \item{measure}{\code{NULL} for the comparison's first measure, or a name from
 \code{\link[=ranking_measures]{ranking_measures()}}, such as \code{"attack"} or \code{"pinning"}.}
 
 \item{...}{For \code{plot()}, the options of \code{autoplot()}, whose own dots must be
 empty.}
+
+\item{zoom}{\code{TRUE} to end the horizontal axis where most rankings' curves
+have fallen, or at the seeds that were searched for; \code{FALSE} to show all of
+it; or a number at which to end it.}
 }
 \value{
-A ggplot object. \code{plot()} draws it and returns it invisibly.
+A ggplot object. \code{plot()} draws it and returns it invisibly. It reads
+at the width of a journal's column, 3.4 inches. For slides, enlarge all its
+text with \code{+ ggplot2::theme(text = ggplot2::element_text(size = 16))}.
 }
 \description{
 An attack curve shows the largest cluster as nodes are removed, and a pinning
 curve the inverse of the smallest eigenvalue as they are pinned, on a log
-scale. Lower is better in both. A comparison has a curve for each method,
-listed best first with its \eqn{R} or \eqn{P}, and the middle 90\% of the
-random orders as a grey band. These are Figures 1 and 2 of Qiu et al. (2021).
-A comparison on several networks has a panel for each.
+scale. These are Figures 1 and 2 of Qiu et al. (2021). The curves of seeding
+and immunisation have a band of two standard errors each way.
+}
+\details{
+A comparison has a curve for each method, listed best first with its value,
+and the middle 90\% of the random orders as a grey band. Several networks each
+get a panel. A measure that has no curve is drawn as a point for each method.
+A colour scale of your own goes by the methods' labels, such as \code{"ep"}.
 }
 \examples{
 g <- igraph::make_graph("Zachary")
 comparison <- compare_rankings(g, seed = 1)
 plot(comparison)
 plot(comparison, measure = "pinning")
-plot(attack_curve(g, igraph::degree(g)))
+plot(attack_curve(g, igraph::degree(g)), zoom = FALSE)
 }

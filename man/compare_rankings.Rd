@@ -32,8 +32,8 @@ takes; or a named list of these, to compare the methods on each.}
 \item{methods}{Method names, or a list that may also hold your own rankings
 and functions. See \link{ranking_methods}.}
 
-\item{...}{Any other option of a method or measure, by name. See
-\code{\link[=ranking_methods]{ranking_methods()}}.}
+\item{...}{Any other option of a method or measure, by name, such as
+\code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{of}{String: whether to rank and attack the \code{"nodes"} or the \code{"links"}.
 If it is left out, it is that of your own rankings, or else nodes. For
@@ -61,7 +61,7 @@ label is \code{"random"}. 0 leaves it out.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 
-\item{effort}{Number: for \code{\link[=attack_rank]{attack_rank()}} and \code{\link[=pinning_rank]{pinning_rank()}}.}
+\item{effort}{Number: for the searches, such as \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{radius}{Whole number: for \code{"collective_influence"}.}
 
@@ -111,6 +111,24 @@ Each method gets the same \code{seed}, on every network, so its ranking is the o
 that, say, \code{ep_rank(graph, seed = seed)} gives, whatever the other methods
 are. That is one run: \code{\link[=alternative_rankings]{alternative_rankings()}} shows how much runs differ.
 }
+\section{Spreading}{
+
+The methods \code{"spreading"} and \code{"seeding"} are \code{\link[=spreading_rank]{spreading_rank()}} and
+\code{\link[=seeding_rank]{seeding_rank()}}. Three \code{measures} are taken on request:\tabular{llll}{
+   Measure \tab Column \tab Is \tab Better \cr
+   \code{"seeding"} \tab \code{reach} \tab \code{\link[=seeding_curve]{seeding_curve()}} at \code{seeds} nodes \tab Higher \cr
+   \code{"immunisation"} \tab \code{outbreak} \tab Mean of \code{\link[=immunisation_curve]{immunisation_curve()}} \tab Lower \cr
+   \code{"spreading"} \tab \code{tau} \tab \code{\link[=kendall_tau]{kendall_tau()}} with the spreading scores \tab Higher \cr
+}
+
+
+Their options are \code{probability}, by default that of your own rankings or as
+in \code{\link[=spreading_rank]{spreading_rank()}}; \code{samples}, the realizations, by default 1,000; and
+\code{seeds}, by default 50 or a tenth of the nodes if that is fewer. All methods
+are measured on the same samples, which none of them was made from. The first
+two measures come with standard errors, and with curves.
+}
+
 \section{Disconnected networks}{
 
 \eqn{P} ignores the components that have no pin, so a ranking can lower it by

@@ -28,8 +28,8 @@ With \code{distribute = TRUE} they run in other processes, so write
 \item{methods}{Method names, or a list that may also hold functions. See
 \link{ranking_methods}.}
 
-\item{...}{Any other option of a method or measure, by name. See
-\code{\link[=ranking_methods]{ranking_methods()}}.}
+\item{...}{Any other option of a method or measure, by name, such as
+\code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}
@@ -38,7 +38,7 @@ stands in place of \code{robustness}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 
-\item{effort}{Number: for \code{\link[=attack_rank]{attack_rank()}} and \code{\link[=pinning_rank]{pinning_rank()}}.}
+\item{effort}{Number: for the searches, such as \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{radius}{Whole number: for \code{"collective_influence"}.}
 

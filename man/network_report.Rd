@@ -10,7 +10,14 @@ network_report(
   ...,
   title = NULL,
   n = 20,
+  nodes = NULL,
   protected = NULL,
+  cost = NULL,
+  value = NULL,
+  link_cost = NULL,
+  parts = c("links", "critical", "spreading", "pinning"),
+  budget = NULL,
+  probability = NULL,
   overwrite = FALSE,
   seed = NULL,
   threads = NULL
@@ -18,21 +25,38 @@ network_report(
 }
 \arguments{
 \item{graph}{The path of a file that \code{\link[=read_network]{read_network()}} reads, or anything that
-\code{\link[=as_simple_graph]{as_simple_graph()}} takes. If a file needs options, read it first.}
+\code{\link[=as_simple_graph]{as_simple_graph()}} takes. A file is read with its attributes, so that its
+coordinates are drawn and its columns can be named. If it needs other
+options, read it first.}
 
-\item{file}{String: the path of the page, ending in \code{.html}.}
+\item{file}{String: the path of the report, ending in \code{.html} or \code{.docx}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
-\item{title}{\code{NULL} or a string: the page's heading, as plain text. \code{NULL}
-uses the name of the network's file, if there is one.}
+\item{title}{\code{NULL} or a string: the heading, as plain text. \code{NULL} uses the
+name of the network's file, if there is one.}
 
-\item{n}{Whole number: how many vital nodes to list.}
+\item{n}{Whole number: how many nodes or links to list.}
 
-\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
-(text), vertex indices (numbers), a vertex sequence or a logical vector.
-They stay in the network throughout and rank last; see \link{scenario}. Numbers
-that are also the names of other vertices are refused as ambiguous.}
+\item{nodes}{\code{NULL}, or a table of the nodes, as in \code{\link[=read_network]{read_network()}}.}
+
+\item{protected, cost, value}{The \link{scenario}, for the nodes: those that cannot
+be removed, what each takes to remove, and what each is worth.}
+
+\item{link_cost}{\code{NULL}, or what each link takes to cut, as \code{cost} is given.
+Any link can be cut, whichever nodes are protected.}
+
+\item{parts}{Character vector: which of the further parts to include.}
+
+\item{budget}{\code{NULL} or a number: for the \code{\link[=critical_set]{critical_set()}}. \code{NULL} is the mean
+cost of five nodes, or of a tenth of them if that is fewer.}
+
+\item{probability}{The chance that a link passes it on, from 0 to 1: one
+number, or one for each edge, in the graph's order, named, or as the name
+of an attribute. Repeated links are independent chances. \code{NULL} is 1.5
+times the epidemic threshold
+\eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
+  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.}
 
 \item{overwrite}{Logical: whether to replace \code{file} if it exists.}
 
@@ -41,36 +65,41 @@ that are also the names of other vertices are refused as ambiguous.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
 \code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}. A forked process uses one, unless it is told otherwise.}
+and \code{OMP_NUM_THREADS}, or one in a forked process.}
 }
 \value{
 \code{file}, invisibly.
 }
 \description{
-Writes one self-contained HTML page: the network's summary, its vital nodes
-with their uncertainty, attack and pinning curves against the baselines, the
-method in plain words, and the seed, versions and citation. The page needs no
-other file and no connection. Making it needs the rmarkdown package and
+Writes one web page or Word document. It opens with the findings in plain
+words: what holds the network together, whose loss hurts most, and how much.
+The evidence follows, and then the method, with the seed, versions and
+citation. A page needs no other file and no connection, and offers the full
+ranking as a CSV file. Making a report needs the rmarkdown package and
 Pandoc, which comes with RStudio.
+}
+\details{
+In the CSV file, a name that a spreadsheet would take for a formula, such as
+\verb{=1+1}, starts with an apostrophe. Every \code{ranking} argument takes that table.
 }
 \section{Large networks}{
 
 So that a report takes minutes rather than hours, parts of it are bounded or
-left out as the network grows, and the page says which. A method or measure
-is left out unless \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} calls it
-affordable. With size taken as the nodes plus twice the links, the other
-limits are:\tabular{ll}{
+left out as the network grows, and it says which. A method or measure is left
+out unless \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} calls it affordable.
+With size taken as the nodes plus twice the links, the other limits are:\tabular{ll}{
    Part \tab Limit \cr
    Exact pinning curves \tab Size 20,000; then within 1\%, and from 100,000 5\% \cr
-   Drawing \tab 2,000 nodes and 10,000 links \cr
+   Drawing \tab 5,000 nodes and 20,000 links \cr
    20 random orders \tab Size 100,000; then 5 \cr
+   Vital links, critical set, spreading \tab Size 2 million \cr
    500 realizations \tab Size 4 million; then fewer, but at least 20 \cr
 }
 }
 
 \section{Your own version}{
 
-The page comes from an R Markdown template, which holds these limits. For a
+The report comes from an R Markdown template, which holds these limits. For a
 copy to edit, run
 \code{rmarkdown::draft("report.Rmd", "network-report", package = "eprank")}, or in
 RStudio choose New File, R Markdown, From Template. Set \code{network} at its top

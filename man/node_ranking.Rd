@@ -52,7 +52,8 @@ Every ranking function returns a \code{node_ranking}: a plain list, which
 names, so \code{V(g)$ep <- ranking$score} is right.
 \item \code{rank}: 1 for the most vital node. In vertex order too.
 \item \code{order}: vertex indices, most vital first.
-\item \code{se}: the standard error of each score for \code{\link[=ep_rank]{ep_rank()}}, else \code{NULL}.
+\item \code{se}: the standard error of each score for \code{\link[=ep_rank]{ep_rank()}} and
+\code{\link[=spreading_rank]{spreading_rank()}}, else \code{NULL}.
 \item \code{method}: the method's name.
 \item \code{params}: its settings, with the seed that was used and its \link{scenario}.
 \item \code{version}: the format of this list, which is 1.

@@ -44,7 +44,7 @@ that is more); a single row may be further out, but lies within its bounds.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
 \code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}. A forked process uses one, unless it is told otherwise.}
+and \code{OMP_NUM_THREADS}, or one in a forked process.}
 }
 \value{
 \code{pinning_efficiency()} gives one number. \code{pinning_curve()} gives a

@@ -30,7 +30,7 @@ proportion.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
 \code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}. A forked process uses one, unless it is told otherwise.}
+and \code{OMP_NUM_THREADS}, or one in a forked process.}
 }
 \value{
 A \link{node_ranking}, whose scores count down from N.

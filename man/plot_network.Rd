@@ -2,9 +2,18 @@
 % Please edit documentation in R/plot-network.R
 \name{plot_network}
 \alias{plot_network}
-\title{Draw a network with its vital nodes marked}
+\title{Draw a network, and what an attack does to it}
 \usage{
-plot_network(graph, ranking, n = 10, ..., layout = NULL, protected)
+plot_network(
+  graph,
+  ranking,
+  n = 10,
+  ...,
+  layout = NULL,
+  pieces = NULL,
+  label_width = 25,
+  protected
+)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -16,15 +25,25 @@ or vertex names or a vertex sequence, as an order. For vertex indices or
 ranks see \code{\link[=as_ranking]{as_ranking()}}. A partial order gives a partial curve, and no
 summary that needs more of it.}
 
-\item{n}{Whole number: how many nodes to mark.}
+\item{n}{Whole number: how many nodes or links to mark. Up to 100 carry their
+numbers.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
 \item{layout}{\code{NULL}, or a matrix or data frame with the x and y of each
 node. Rows are matched to nodes by their row names, or by a column \code{name}
-beside \code{x} and \code{y}; without either, they are in vertex order. \code{NULL} takes
-a force-directed layout, which is the same each time, for graphs of up to
-20,000 nodes.}
+beside \code{x} and \code{y}; without either, they are in vertex order.
+
+\code{NULL} takes the graph's own coordinates: its attribute \code{layout}, or the
+vertex attributes \code{x} and \code{y}, or longitude and latitude. Failing those, or
+with \code{"force"}, it is a force-directed layout, which is the same each time,
+for graphs of up to 20,000 nodes.}
+
+\item{pieces}{\code{NULL} or a logical: whether to show the marked ones as removed.
+\code{NULL} does, unless the ranking is for pinning or spreading.}
+
+\item{label_width}{Number: longer names are cut to about this many
+characters. The default suits a narrow figure; \code{Inf} keeps them whole.}
 
 \item{protected}{Nodes that cannot be removed: vertex names (text), vertex
 indices (numbers), a vertex sequence or a logical vector. An attack on one
@@ -35,15 +54,17 @@ are protected; \code{NULL} protects none. See \link{scenario}.}
 A ggplot object.
 }
 \description{
-The top nodes or links of the ranking are drawn in its method's colour. Up to
-20 of them carry their rank, and a key gives their names. What is protected
-is drawn in blue, and is never among them.
+Marks the top nodes or links of a ranking, or all those of a
+\code{\link[=critical_set]{critical_set()}}, and gives each of the six largest pieces that they leave a
+colour. The marks are numbered by rank, and a key names the first 40.
 }
 \details{
-For a \code{\link[=critical_set]{critical_set()}}, all its members are marked, and the six largest
-pieces that it leaves each have a colour.
+What is protected is never marked: such nodes are hollow, and such links
+dashed. In a two-mode network, the nodes whose attribute \code{type} is \code{TRUE} are
+triangles.
 }
 \examples{
 g <- igraph::make_graph("Zachary")
-plot_network(g, ep_rank(g, seed = 1), n = 5)
+plot_network(g, attack_rank(g, seed = 1), n = 5)
+plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 }

@@ -31,8 +31,8 @@ takes.}
 \item{methods}{Method names, or a list that may also hold your own rankings
 and functions. See \link{ranking_methods}.}
 
-\item{...}{Any other option of a method or measure, by name. See
-\code{\link[=ranking_methods]{ranking_methods()}}.}
+\item{...}{Any other option of a method or measure, by name, such as
+\code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
 
 \item{shares}{Numeric vector: the shares of the other nodes to protect at
 random, from 0 to 1. Each is rounded to a whole number of nodes.}
@@ -46,7 +46,7 @@ stands in place of \code{robustness}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 
-\item{effort}{Number: for \code{\link[=attack_rank]{attack_rank()}} and \code{\link[=pinning_rank]{pinning_rank()}}.}
+\item{effort}{Number: for the searches, such as \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{radius}{Whole number: for \code{"collective_influence"}.}
 

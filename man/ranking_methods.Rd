@@ -29,7 +29,8 @@ The \code{methods} of a comparison or study is a character vector of method name
 or a list that mixes these three kinds:
 \itemize{
 \item Method names: \code{"ep"} for \code{\link[=ep_rank]{ep_rank()}}, \code{"attack"} for \code{\link[=attack_rank]{attack_rank()}},
-\code{"pinning"} for \code{\link[=pinning_rank]{pinning_rank()}}, and the methods of \code{\link[=centrality_rank]{centrality_rank()}}.
+\code{"pinning"} for \code{\link[=pinning_rank]{pinning_rank()}}, \code{"spreading"} for \code{\link[=spreading_rank]{spreading_rank()}},
+\code{"seeding"} for \code{\link[=seeding_rank]{seeding_rank()}}, and the methods of \code{\link[=centrality_rank]{centrality_rank()}}.
 \item Your own complete rankings, in any form that \code{\link[=robustness]{robustness()}} takes.
 \code{\link[=noise_study]{noise_study()}} and \code{\link[=model_study]{model_study()}} rank graphs that they make themselves,
 so they cannot use these.

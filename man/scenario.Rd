@@ -36,8 +36,9 @@ comparison or plot that is not given a part takes the ranking's own, and an
 explicit \code{NULL} means none. Protected nodes are left out of \code{\link[=top_nodes]{top_nodes()}},
 of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
 
-Protection is from removal alone. \code{\link[=pinning_rank]{pinning_rank()}} may pin any node, and
-pinning efficiency takes any order as it stands.
+The scenario is about removal alone. \code{\link[=pinning_rank]{pinning_rank()}} and \code{\link[=seeding_rank]{seeding_rank()}}
+may take any node. The measures of pinning and spreading take any order as it
+stands, and count every node as 1.
 }
 \section{Comparing rankings}{
 

@@ -13,6 +13,7 @@
 #include <Rinternals.h>
 
 #include "core-scenario.h"
+#include "core-tally.h"
 
 /* Each family of entry points has a table that ends with CALL_END. R sees the
  * C function call_name() as C_name. */
@@ -28,6 +29,8 @@ extern const R_CallMethodDef read_entries[];
 extern const R_CallMethodDef attack_entries[];
 extern const R_CallMethodDef critical_entries[];
 extern const R_CallMethodDef pin_entries[];
+extern const R_CallMethodDef spread_entries[];
+extern const R_CallMethodDef tally_entries[];
 
 /* Raises an `eprank_error` with the further class `eprank_error_<kind>`. */
 void call_fail(const char *kind, const char *message);
@@ -45,6 +48,10 @@ int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
 /* A list made by compiled_scenario(). */
 scenario_t arg_scenario(SEXP scenario, const graph_t *graph);
+
+/* `realizations` is the length of the whole run, which fixes the layout. */
+SEXP new_tally(int32_t nodes, int32_t realizations);
+tally_t arg_tally(SEXP raw, int32_t nodes, int32_t realizations);
 
 typedef struct {
   task_t task;

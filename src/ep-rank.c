@@ -30,7 +30,6 @@ typedef struct {
 /* Each thread allocates for itself, so its pages lie near its core. */
 static void start_worker(const ep_job *job, int32_t thread) {
   ep_worker *worker = job->workers + thread;
-  const int32_t nodes = job->tally->nodes;
   const scenario_t *scenario = &job->settings->scenario;
   if (job->network) {
     worker->process =
@@ -39,12 +38,7 @@ static void start_worker(const ep_job *job, int32_t thread) {
     worker->general =
         ep_general_new(job->task, job->graph, scenario, job->links);
   }
-  worker->tally = *job->tally;
-  if (thread > 0) {
-    worker->tally.entries = TASK_ALLOC(job->task, nodes, tally_entry);
-    worker->tally.carries =
-        job->tally->carries ? TASK_ALLOC(job->task, nodes, uint32_t) : NULL;
-  }
+  worker->tally = tally_for_thread(job->task, job->tally, thread);
 }
 
 static void run_batch(void *data, int64_t index, int32_t thread) {

@@ -2,7 +2,7 @@
 #define EPRANK_EP_RANK_H
 
 #include "core-scenario.h"
-#include "ep-tally.h"
+#include "core-tally.h"
 
 typedef struct {
   uint64_t seed;

@@ -209,7 +209,8 @@ static void run_stage(campaign_t *plan, int32_t end, double work,
   chain_t *chains = plan->chains;
   task_t *task = plan->problem.task;
   int32_t count = MAX_CHAINS;
-  while (count > 1 && work < count * least_descents(plan, count) * descent_work(plan, end)) {
+  while (count > 1 &&
+         work < count * least_descents(plan, count) * descent_work(plan, end)) {
     count /= 2;
   }
   for (int32_t at = 0; at < count; at++) {

@@ -99,7 +99,8 @@ double search_iterate(chain_t *chain, int32_t count, double work,
        round += round < 2) {
     swap_descend(chain, draw_descent(chain, count, round, until - chain->work));
     const bool same = memcmp(chain->order, held, bytes) == 0;
-    const double sum = same ? INFINITY : chain_estimate(chain, chain->order, count);
+    const double sum =
+        same ? INFINITY : chain_estimate(chain, chain->order, count);
     failures++;
     if (sum < lowest * (1 - 1e-7)) {
       lowest = sum;

@@ -7,7 +7,7 @@ source("tools/common.R")
 ensure_for("check")
 
 # As on CRAN: no data, and tests may skip.
-Sys.unsetenv(c("EPRANK_DATA", "EPRANK_NO_SKIP", "NOT_CRAN"))
+Sys.unsetenv(c("EPRANK_DATA", "EPRANK_NO_SKIP", "EPRANK_SLOW", "NOT_CRAN"))
 Sys.setenv(
   `_R_CHECK_CRAN_INCOMING_REMOTE_` = "false",
   `_R_CHECK_SYSTEM_CLOCK_` = "false",

@@ -9,7 +9,29 @@ run <- function(command, arguments, env = character()) {
   }
 }
 
+cores <- max(1, parallel::detectCores(), na.rm = TRUE)
+if (!nzchar(Sys.getenv("MAKEFLAGS"))) {
+  Sys.setenv(MAKEFLAGS = paste0("-j", cores))
+}
+
 r_cmd <- function(...) run(file.path(R.home("bin"), "R"), c("CMD", ...))
+
+# A build says nothing unless it fails, and then not the commands that it ran.
+r_build <- function(...) {
+  log <- tempfile(fileext = ".log")
+  status <- system2(
+    file.path(R.home("bin"), "R"), shQuote(c("CMD", ...)),
+    stdout = log, stderr = log
+  )
+  if (status != 0) {
+    lines <- readLines(log)
+    routine <- " -c .* -o | -shared |^\\*|^make.*(Waiting|directory)|^rm -f|^$"
+    lines <- lines[!grepl(routine, lines)]
+    first <- match(TRUE, grepl("error|not found", lines, TRUE), 1)
+    writeLines(utils::head(lines[seq_along(lines) >= first - 3], 20))
+    stop("R CMD ", ..1, " failed, for the reason above.", call. = FALSE)
+  }
+}
 
 # The packages in some fields of DESCRIPTION, as minimum versions by name.
 declared <- function(fields) {
@@ -76,10 +98,6 @@ cran <- function() {
 }
 
 cran_install <- function(packages, library = writable_library()) {
-  cores <- max(1, parallel::detectCores(), na.rm = TRUE)
-  if (!nzchar(Sys.getenv("MAKEFLAGS"))) {
-    Sys.setenv(MAKEFLAGS = paste0("-j", cores))
-  }
   utils::install.packages(packages, lib = library, repos = cran())
 }
 
@@ -115,7 +133,7 @@ install_eprank <- function(library, makevars = NULL, options = NULL) {
     on.exit(Sys.unsetenv("R_MAKEVARS_USER"))
   }
   dir.create(library, recursive = TRUE, showWarnings = FALSE)
-  r_cmd("INSTALL", "--preclean", options, "-l", library, copy)
+  r_build("INSTALL", "--preclean", options, "-l", library, copy)
 }
 
 # Puts libraries first, for this process and those that it starts.
@@ -158,7 +176,8 @@ use_igraph2 <- function() {
 # Installs what the script of that name needs.
 ensure_for <- function(script) {
   system <- list(
-    lint = c("clang-format", "clang-tidy", "libomp-dev"),
+    clang = "clang",
+    lint = c("clang-format", "clang-tidy", "gcc-mingw-w64-x86-64-posix"),
     check = c(
       "qpdf", "tidy", "texinfo", "texlive-latex-base",
       "texlive-latex-recommended", "texlive-fonts-recommended"

@@ -1,14 +1,19 @@
 /* Linked into the sanitizer build in front of four library functions (with ld's
  * --wrap), so that faults.R can fail any allocation, interrupt at any poll, and
  * count the blocks that are still allocated. */
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L /* NOLINT: asks for clock_gettime() */
+#endif
+
 #include <Rinternals.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <time.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker fixes these names. */
 void *__real_calloc(size_t count, size_t size);
 void __real_free(void *memory);
-double __real_omp_get_wtime(void);
+int __real_clock_gettime(clockid_t clock, struct timespec *now);
 void __real_R_CheckUserInterrupt(void);
 
 static int32_t allocations_left; /* the one that brings this to 0 fails */
@@ -35,10 +40,13 @@ void __wrap_free(void *memory) {
 }
 
 /* While an interrupt is set, time flies, so that every tick polls. */
-double __wrap_omp_get_wtime(void) {
-  const int64_t ahead = __atomic_add_fetch(
-      &clock_reads, add(&polls_left, 0) > 0, __ATOMIC_RELAXED);
-  return __real_omp_get_wtime() + (double)ahead;
+int __wrap_clock_gettime(clockid_t clock, struct timespec *now) {
+  const int status = __real_clock_gettime(clock, now);
+  if (clock == CLOCK_MONOTONIC) {
+    now->tv_sec += __atomic_add_fetch(&clock_reads, add(&polls_left, 0) > 0,
+                                      __ATOMIC_RELAXED);
+  }
+  return status;
 }
 
 void __wrap_R_CheckUserInterrupt(void) {

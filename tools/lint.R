@@ -22,18 +22,18 @@ sources <- grep("\\.c$", c_files, value = TRUE)
 flags <- c("-std=c99", "-isystem", R.home("include"))
 
 check("clang-format", run("clang-format", c("--dry-run", "-Werror", c_files)))
-check("clang-tidy", {
-  run("clang-tidy", c("--quiet", sources, "--", flags, "-fopenmp"))
-})
-check("compiler warnings", for (openmp in c("-fopenmp", "-fno-openmp")) {
-  for (file in grep("^src/", sources, value = TRUE)) {
-    run("gcc", c(
-      flags, openmp, "-O2", "-Wall", "-Wextra", "-pedantic", "-Werror",
-      "-Wstrict-prototypes", "-Wmissing-prototypes", "-c", file, "-o",
-      nullfile()
-    ))
-  }
-})
+check("clang-tidy", run("clang-tidy", c("--quiet", sources, "--", flags)))
+
+source("tools/lint-c.R")
+own <- grep("^src/", sources, value = TRUE)
+strict <- c(
+  flags, "-pthread", "-Wall", "-Wextra", "-pedantic", "-Werror",
+  "-Wstrict-prototypes", "-Wmissing-prototypes"
+)
+check("compiler warnings", objects <- compile("gcc", own, c(strict, "-O2")))
+check("cycles among the C files", check_cycles(objects))
+check("one name for each C type", check_type_names(c_files))
+check("Windows", link_for_windows(own, strict))
 
 library <- tempfile("library")
 install_eprank(library, "CFLAGS = -O0")
@@ -58,6 +58,7 @@ check("lintr", {
   helpers <- new.env(parent = asNamespace("eprank"))
   source_test_helpers("tests/testthat", helpers)
   sys.source("inst/benchmarks/common.R", helpers)
+  sys.source("inst/report/markup.R", helpers)
   list2env(as.list(helpers), shared)
   files <- list.files(
     c("R", "tests", "vignettes", "inst", "tools"), "\\.(R|Rmd)$",

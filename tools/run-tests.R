@@ -4,6 +4,9 @@
 # Without this, processx keeps the parallel package from seeing its forks end.
 Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
 Sys.setenv(NOT_CRAN = "true")
+if (!nzchar(Sys.getenv("TESTTHAT_PARALLEL"))) {
+  Sys.setenv(TESTTHAT_PARALLEL = "TRUE")
+}
 cat("igraph", format(utils::packageVersion("igraph")), "\n")
 results <- as.data.frame(testthat::test_dir(
   "tests/testthat", package = "eprank", load_package = "installed",

@@ -3,5 +3,5 @@
 #   Rscript tools/setup.R
 
 source("tools/common.R")
-for (script in c("test", "lint", "check")) ensure_for(script)
+for (script in c("test", "clang", "lint", "check")) ensure_for(script)
 use_igraph2()

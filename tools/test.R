@@ -1,17 +1,21 @@
 # Installs what is missing, builds eprank in a temporary library and tests it.
 #
-#   Rscript tools/test.R [--igraph2 | --serial | --sanitize] [filter]
+#   Rscript tools/test.R [--igraph2 | --clang | --sanitize] [filter]
 #
 # --igraph2   with current CRAN igraph, ggplot2, future, testthat and tidygraph,
 #             built once in a cached library
-# --serial    without OpenMP
+# --clang     built by clang, which is given no OpenMP
 # --sanitize  under AddressSanitizer and UBSan, and with faults injected (gcc)
 # filter      a regular expression for the test files' names
+#
+# The first two build for this very processor, so that multiplications and
+# additions could be fused, which must change no result. With EPRANK_SLOW=1 the
+# slow tests run too.
 
 source("tools/common.R")
 arguments <- commandArgs(trailingOnly = TRUE)
 flags <- grep("^--", arguments, value = TRUE)
-unknown <- setdiff(flags, c("--igraph2", "--serial", "--sanitize"))
+unknown <- setdiff(flags, c("--igraph2", "--clang", "--sanitize"))
 if (length(unknown)) stop("Unknown option ", unknown[1], call. = FALSE)
 filter <- c(setdiff(arguments, flags), ".")[1]
 
@@ -19,6 +23,7 @@ ensure_for("test")
 library <- tempfile("library")
 dir.create(library)
 if ("--igraph2" %in% flags) use_igraph2()
+if ("--clang" %in% flags) ensure_for("clang")
 use_libraries(library)
 
 rscript <- file.path(R.home("bin"), "Rscript")
@@ -28,7 +33,7 @@ if ("--sanitize" %in% flags) {
   faults <- tempfile(fileext = ".o")
   r_cflags <- tools::Rcmd(c("config", "--cppflags"), stdout = TRUE)
   run("gcc", c("-fPIC", "-c", r_cflags, "tools/faults.c", "-o", faults))
-  wrapped <- c("calloc", "free", "omp_get_wtime", "R_CheckUserInterrupt")
+  wrapped <- c("calloc", "free", "clock_gettime", "R_CheckUserInterrupt")
   install_eprank(library, options = "--no-test-load", makevars = c(
     "CC = gcc",
     paste("CFLAGS = -g -O1 -fno-sanitize-recover=all", sanitizers),
@@ -48,7 +53,10 @@ if ("--sanitize" %in% flags) {
   )
   run(rscript, "tools/faults.R", env)
 } else {
-  install_eprank(library, if ("--serial" %in% flags) "SHLIB_OPENMP_CFLAGS =")
+  install_eprank(library, options = "--no-docs", makevars = c(
+    paste("CFLAGS = -O2", if (length(flags)) "-march=native"),
+    if ("--clang" %in% flags) c("CC = clang", "SHLIB_OPENMP_CFLAGS =")
+  ))
 }
 status <- system2(rscript, shQuote(c("tools/run-tests.R", filter)), env = env)
 quit(status = status)

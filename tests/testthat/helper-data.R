@@ -7,6 +7,10 @@ skip_unless <- function(condition, reason) {
   testthat::skip(reason)
 }
 
+skip_unless_slow <- function() {
+  skip_unless(nzchar(Sys.getenv("EPRANK_SLOW")), "slow; set EPRANK_SLOW=1")
+}
+
 skip_without <- function(package) {
   skip_unless(
     requireNamespace(package, quietly = TRUE), paste(package, "is missing")

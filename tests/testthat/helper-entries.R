@@ -1,7 +1,7 @@
 entry_calls_core <- list(
   ep = function() ep_rank(test_graphs()$dense, 400, protected = 1, threads = 2),
   ep_many = function() ep_rank(test_graphs()$tree, 3, candidates = 3),
-  ep_merge = function() .Call(C_ep_merge, raw(32), raw(32), 2, 5),
+  ep_merge = function() .Call(C_tally_merge, raw(32), raw(32), 2, 5),
   attack = function() {
     graph <- igraph::make_lattice(c(9, 9))
     attack_rank(graph, effort = 0.05, protected = c(1, 2, 40), seed = 1)
@@ -20,6 +20,9 @@ entry_calls_core <- list(
   damage = function() centrality_rank(path_graph(4), "damage", of = "links"),
   adaptive_betweenness = function() {
     centrality_rank(barbell_graph(3, 2), "adaptive_betweenness", of = "links")
+  },
+  attack_crowded = function() {
+    attack_rank(crowded_graph(), effort = 0.02, seed = 1)
   },
   critical_exact = function() critical_set(path_graph(6), 2, value = 1:6 / 7),
   critical_search = function() {

@@ -45,3 +45,10 @@ test_graphs <- function(seed = 1) {
 local_quiet_noise <- function(env = parent.frame()) {
   withr::local_options(rlib_warning_verbosity = "quiet", .local_envir = env)
 }
+
+# Dense communities with links between them, which have no small cut.
+crowded_graph <- function(blocks = 4, size = 60) {
+  withr::with_seed(1, igraph::sample_sbm(
+    blocks * size, 0.004 + diag(0.5, blocks), rep(size, blocks)
+  ))
+}

@@ -4,10 +4,12 @@ skip_without_renderer <- function() {
   skip_unless(found, "Pandoc is missing")
 }
 
-report_page <- function(graph, ...) {
+report_page <- function(graph, ..., parts = "pinning") {
   skip_without_renderer()
   file <- withr::local_tempfile(fileext = ".html")
-  suppressMessages(network_report(graph, file, ..., seed = 7, threads = 1))
+  suppressMessages(
+    network_report(graph, file, ..., parts = parts, seed = 7, threads = 1)
+  )
   xml2::read_html(file, encoding = "UTF-8")
 }
 

@@ -64,5 +64,5 @@ test_that("what is affordable depends on the network's size", {
     "pinning", "collective_influence", "closeness", "harmonic", "betweenness",
     "eigenvector", "adaptive_betweenness"
   ))
-  expect_identical(ranking_measures(path_graph(3))$affordable, c(TRUE, TRUE))
+  expect_true(all(ranking_measures(path_graph(3))$affordable))
 })

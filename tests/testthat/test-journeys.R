@@ -66,8 +66,9 @@ test_that("an ecologist removes only plants, in one call", {
     web <- read_network("M_PL_001.csv")
     methods <- ranking_methods()$method
     comparison <- compare_rankings(
-      web, setdiff(methods, "pinning"), protected = !igraph::V(web)$type,
-      measures = "attack", baseline = 3, seed = 1
+      web, setdiff(methods, c("pinning", "seeding")),
+      protected = !igraph::V(web)$type, measures = "attack", baseline = 3,
+      seed = 1
     )
     write.csv(summary(comparison), "plants.csv")
     ggplot2::ggsave("plants.pdf", plot(comparison))

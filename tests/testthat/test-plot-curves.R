@@ -41,3 +41,13 @@ test_that("what is not there cannot be plotted", {
   expect_error(autoplot(comparison, "pinning"), "did not measure")
   expect_error(autoplot(attack_curve(graph, igraph::degree(graph))[1]), "needs")
 })
+
+test_that("a plot ends where the curves have fallen, unless told otherwise", {
+  graph <- star_graph(200)
+  comparison <- compare_rankings(graph, "degree", pinning = FALSE, seed = 1)
+  end <- function(...) autoplot(comparison, ...)$coordinates$limits$x[2]
+  expect_equal(end(), 1.15 / 200)
+  expect_equal(end(zoom = 0.5), 0.5)
+  expect_null(end(zoom = FALSE))
+  expect_error(end(zoom = NA), class = "eprank_error")
+})

@@ -5,8 +5,47 @@ test_that("links join their ends, and the vital nodes are marked and named", {
   )
   layers <- drawn_layers(plot)
   expect_equal(layers[[1]]$xend, layers[[1]]$x + 1)
-  expect_equal(layers[[length(layers)]]$x, 2)
-  expect_identical(awkward_names %in% drawn_text(plot), 1:6 <= 2)
+  expect_equal(layers[[4]]$x, 2:1)
+  expect_identical(
+    grep(": ", drawn_text(plot), value = TRUE), c("1: {x}", "2: <b>x</b>")
+  )
+})
+
+test_that("the pieces that are left have colours, and the modes shapes", {
+  graph <- path_graph(7)
+  igraph::V(graph)$type <- 1:7 %% 2 == 0
+  ranking <- as_ranking(graph, order = 3, protected = 6:7)
+  nodes <- drawn_layers(plot_network(graph, ranking))[[2]]
+  expect_identical(nodes$colour, piece_colours(c(2, 2, NA, 1, 1, 1, 1)))
+  expect_equal(nodes$shape, c(16, 17, 16, 17, 16, 2, 1))
+  pinned <- drawn_layers(plot_network(graph, pinning_rank(graph), 2))[[2]]
+  expect_length(unique(pinned$colour), 1)
+})
+
+test_that("a graph's own coordinates are used, and gaps in them filled", {
+  graph <- path_graph(4)
+  igraph::V(graph)$Lon <- c(5, NA, 7, 9)
+  igraph::V(graph)$lat <- c(59, NA, 61, 60)
+  plot <- plot_network(graph, c(1, 2, 2, 1), 1)
+  expect_equal(drawn_layers(plot)[[2]]$x, c(5, 6, 7, 9))
+  expect_equal(plot$coordinates$ratio, 2)
+  expect_match(plot$labels$caption, "coordinates:\\s1\\snode")
+  free <- plot_network(graph, c(1, 2, 2, 1), 1, layout = "force")
+  expect_equal(free$coordinates$ratio, 1)
+  graph$layout <- cbind(4:1, 0)
+  expect_equal(plot_network(graph, c(1, 2, 2, 1))$data$x, 4:1)
+})
+
+test_that("no number covers another, even for nodes in one place", {
+  graph <- star_graph(61)
+  layout <- cbind(c(rep(0, 60), 1), 0)
+  for (n in c(10, 30, 60)) {
+    plot <- plot_network(graph, as_ranking(graph, order = 1:60), n,
+                         layout = layout)
+    numbers <- utils::tail(drawn_layers(plot), 1)[[1]]
+    expect_identical(as.integer(numbers$label), seq_len(n))
+    expect_gt(min(dist(numbers[c("x", "y")])), 0.06)
+  }
 })
 
 test_that("any graph and any number of marks can be drawn, with no draws", {

@@ -133,3 +133,18 @@ test_that("trivial graphs and bad arguments are handled", {
   }
   expect_error(attack_rank(path_graph(3), 2), class = "eprank_error_argument")
 })
+
+test_that("a crowded network is cut between its communities", {
+  graph <- crowded_graph(6, 80)
+  ranking <- attack_rank(graph, seed = 1, threads = 1)
+  expect_identical(attack_rank(graph, seed = 1, threads = 2), ranking)
+  # Knowing the communities: cover the links that leave each one in turn.
+  block <- rep(1:6, each = 80)
+  ends <- igraph::as_edgelist(graph)
+  across <- ends[block[ends[, 1]] != block[ends[, 2]], ]
+  known <- union(across[order(across[, 1]), 1], rep(1:80, each = 6) + 0:5 * 80)
+  expect_lt(
+    robustness(graph, ranking),
+    robustness(graph, as_ranking(graph, order = known))
+  )
+})

@@ -98,12 +98,12 @@ test_that("sums of squares beyond 64 bits stay exact", {
     carry <- times(runs / 2, step^2, 5:6)
     c(entry, entry, raw(16 * (nodes - 2)), carry, carry, raw(4 * (nodes - 2)))
   }
-  whole <- .Call(C_ep_merge, tally(nodes), tally(nodes - 1), nodes, runs)
-  moments <- .Call(C_ep_moments, whole, nodes, 2, runs)
+  whole <- .Call(C_tally_merge, tally(nodes), tally(nodes - 1), nodes, runs)
+  moments <- .Call(C_tally_moments, whole, nodes, 2, runs)
   expect_equal(moments$score[1:2], rep(nodes - 0.5, 2), tolerance = 1e-14)
   expect_equal(moments$se[1:2], rep(0.5 / sqrt(runs - 1), 2), tolerance = 1e-12)
   expect_error(
-    .Call(C_ep_moments, tally(nodes), nodes, 2, runs),
+    .Call(C_tally_moments, tally(nodes), nodes, 2, runs),
     class = "eprank_error_worker"
   )
 })

@@ -20,12 +20,15 @@ test_that("a page stands alone, and names stay text", {
   )
   withr::local_seed(1)
   state <- .Random.seed
-  page <- report_page(named_graph(barbell_graph(4, 2), names), title = names[1])
+  page <- report_page(
+    named_graph(barbell_graph(4, 2), names), title = names[1],
+    parts = c("links", "critical", "spreading", "pinning")
+  )
   expect_identical(.Random.seed, state)
   expect_setequal(table_column(page, "Score", 2), names)
   expect_identical(page_text(page, "//h1"), names[1])
   expect_length(xml2::xml_find_all(page, "//body//b | //body//script"), 0)
-  expect_length(xml2::xml_find_all(page, "//img[@alt != '']"), 4)
+  expect_length(xml2::xml_find_all(page, "//img[@alt != '']"), 5)
   expect_true(all(startsWith(page_text(page, "//@src | //@href"), "data:")))
   expect_identical(table_column(page, "Seed", 1), "7")
   expect_match(page_text(page), "Achlioptas")
@@ -78,4 +81,46 @@ test_that("the template knits as a user's draft", {
   page <- xml2::read_html(file)
   expect_identical(table_column(page, "Score", 2)[1], "b")
   expect_match(page_text(page), "as an edge list")
+})
+
+test_that("the findings hold under a scenario, and the ranking can be saved", {
+  names <- c("=1+1", "-a", "@b", "c,\"d\"", "\u00e9", letters[6:12])
+  graph <- named_graph(igraph::add_vertices(barbell_graph(4, 1), 3), names)
+  igraph::V(graph)$people <- c(rep(10, 4), 0, rep(5, 4), 20, 10, 10)
+  page <- report_page(
+    graph, protected = c("\u00e9", "f"), value = "people", cost = rep(2, 12),
+    link_cost = 1:14, parts = c("links", "critical", "spreading"), budget = 2
+  )
+  text <- page_text(page)
+  expect_match(text, "never removed: 2 of.*own value \\(people\\)")
+  expect_match(
+    page_text(page, "//blockquote"), "disconnected.*4 pieces.*60.0% of all"
+  )
+  expect_match(text, "1 node, at a cost of 2, leaves no piece with [a-z ]+30.0%")
+  expect_match(text, "is c,\"d\": its loss cuts off 20.0% of all", fixed = TRUE)
+  expect_identical(table_column(page, "Member", 1), names[4])
+  expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
+
+  file <- withr::local_tempfile()
+  link <- page_text(page, "//a[@download]/@href")
+  writeBin(jsonlite::base64_dec(sub(".*base64,", "", link))[-(1:3)], file)
+  table <- utils::read.csv(file, encoding = "UTF-8")
+  expect_setequal(table$name, c(paste0("'", names[1:3]), names[-(1:3)]))
+  ranking <- ep_rank(graph, protected = 5:6, value = "people", seed = 7)
+  expect_identical(
+    resolve_ranking(table, as_adjacency(graph))$order, ranking$order
+  )
+})
+
+test_that("a grid and its buses make a Word file, with tables and figures", {
+  skip_without_renderer()
+  skip_unless_slow()
+  files <- data_file("wild", c("scigrid_lines.csv", "scigrid_buses.csv"))
+  file <- withr::local_tempfile(fileext = ".docx")
+  suppressMessages(network_report(files[1], file, nodes = files[2], seed = 1))
+  held <- utils::unzip(file, list = TRUE)$Name
+  expect_length(grep("media/.*png", held), 5)
+  document <- xml2::read_xml(unz(file, "word/document.xml"))
+  expect_length(xml2::xml_find_all(document, "//w:tbl"), 10)
+  expect_match(xml2::xml_text(document), "Vital links.*Cutting [0-9]+ links")
 })

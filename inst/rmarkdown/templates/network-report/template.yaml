@@ -1,4 +1,4 @@
 name: Network report
 description: >
-  A network's vital nodes, with attack and pinning curves against the baselines.
+  What holds a network together: the findings, the evidence and the method.
 create_dir: false

@@ -1,4 +1,4 @@
-#include "ep-tally.h"
+#include "core-tally.h"
 
 #include "core-graph.h"
 
@@ -10,14 +10,13 @@ bool tally_needs_carries(int32_t nodes, int32_t realizations) {
   return (double)nodes * nodes * realizations >= 0x1p63;
 }
 
-static inline void add_to_node(const tally_t *tally, int32_t node, uint64_t sum,
-                               uint64_t squares) {
-  tally_entry *entry = tally->entries + node;
-  entry->sum += sum;
-  entry->squares += squares;
-  if (entry->squares < squares && tally->carries) {
-    tally->carries[node]++;
+tally_t tally_for_thread(task_t *task, const tally_t *tally, int32_t thread) {
+  tally_t own = *tally;
+  if (thread > 0) {
+    own.entries = TASK_ALLOC(task, own.nodes, tally_entry);
+    own.carries = own.carries ? TASK_ALLOC(task, own.nodes, uint32_t) : NULL;
   }
+  return own;
 }
 
 void tally_record(const tally_t *tally, const uint32_t *order, int32_t count) {
@@ -27,14 +26,13 @@ void tally_record(const tally_t *tally, const uint32_t *order, int32_t count) {
       PREFETCH(local.entries + order[at + PREFETCH_AHEAD] - 1);
     }
     const uint64_t step = (uint64_t)(local.nodes - at);
-    add_to_node(&local, (int32_t)order[at] - 1, step, step * step);
+    tally_add(&local, (int32_t)order[at] - 1, step, step * step);
   }
 }
 
 void tally_merge(const tally_t *into, const tally_t *from) {
   for (int32_t node = 0; node < into->nodes; node++) {
-    add_to_node(into, node, from->entries[node].sum,
-                from->entries[node].squares);
+    tally_add(into, node, from->entries[node].sum, from->entries[node].squares);
     if (into->carries && from->carries) {
       into->carries[node] += from->carries[node];
     }

@@ -1,0 +1,44 @@
+# The options that the methods and measures of spreading share. They must exist
+# before any of those records is added.
+
+probability_option <- structure(
+  function(probability = NULL) probability,
+  settle = function(probability, adjacency, rankings) {
+    own <- lapply(rankings, function(x) own_probability(x)[["probability"]])
+    own <- unique(Filter(length, own))
+    if (is.null(probability) && length(own) > 1) {
+      abort(
+        "The rankings were made with different probabilities. Give the
+         {.arg probability} to compare them at."
+      )
+    }
+    probability <- probability %||%
+      Find(length, lapply(rankings, own_probability))
+    kept_probability(
+      resolve_probability(probability, adjacency), adjacency$names
+    )
+  },
+  describe = function(probability) describe_probability(probability)
+)
+
+spreading_options <- list(
+  probability = probability_option,
+  samples = function(samples = 1000) check_whole(samples, min = 1)
+)
+
+seeds_option <- structure(
+  function(seeds = NULL) if (!is.null(seeds)) check_whole(seeds, min = 1),
+  settle = function(seeds, adjacency, rankings) {
+    own <- unlist(lapply(rankings, function(x) x$params[["n"]]))
+    count_seeds(seeds %||% if (length(own)) min(own), adjacency)
+  },
+  describe = function(seeds) paste0("Seeds: ", format_count(seeds), ".")
+)
+
+#' How many seeds to take
+#' @param seeds `NULL` or a whole number.
+#' @noRd
+count_seeds <- function(seeds, adjacency) {
+  nodes <- adjacency$nodes
+  as.integer(min(seeds %||% min(50, ceiling(nodes / 10)), nodes))
+}

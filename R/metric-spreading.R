@@ -1,0 +1,204 @@
+#' What seeding or immunising the top nodes does
+#'
+#' `seeding_curve()` gives the mean number of nodes that are reached from the
+#' top `q` together, themselves included. `immunisation_curve()` gives the mean
+#' number that are reached from one node drawn at random, when the top `q` are
+#' immune; that is 0 if the one drawn is among them.
+#'
+#' With one `seed`, every ranking is measured on the same samples, which makes
+#' their differences more exact than their standard errors suggest. No ranking
+#' was made from those samples, whatever its own seed. The order is taken as it
+#' stands, and each node counts as 1: a [scenario] plays no part.
+#'
+#' @inheritSection spreading_rank The model
+#' @inheritParams spreading_rank
+#' @param ranking A [node_ranking], or anything else that [robustness()] takes
+#'   for nodes. A partial order gives a partial curve.
+#' @param probability As in [spreading_rank()]. If it is left out, it is the one
+#'   that the ranking was made with, or else `NULL`. A ranking's table does not
+#'   keep it.
+#' @return A data frame with a row for each `q` from 0 to N:
+#'   * `q`, `fraction`: the nodes taken so far, and `q / N`.
+#'   * `node`, `name`: the node taken at this step.
+#'   * `reach` or `outbreak`, and its standard error `se`.
+#'
+#'   Its attribute `params` holds the probability and the seed. `summary()`
+#'   gives the rows for some `q`. For immunisation it adds `prevented`, the
+#'   share of the outbreak with nobody immune that they prevent.
+#' @seealso [compare_rankings()] to measure several methods at once.
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' hubs <- igraph::degree(g)
+#' summary(seeding_curve(g, hubs, probability = 0.2, seed = 1))
+#'
+#' curve <- immunisation_curve(g, hubs, probability = 0.2, seed = 1)
+#' summary(curve, q = c(2, 5))
+#' plot(curve)
+seeding_curve <- function(graph, ranking, ..., probability, realizations = 1000,
+                          seed = NULL, threads = NULL) {
+  check_dots(...)
+  check_given(ranking)
+  if (missing(probability)) probability <- own_probability(ranking)
+  spreading_curve(
+    "seeding", graph, ranking, probability, realizations, seed, threads
+  )
+}
+
+#' @rdname seeding_curve
+#' @export
+immunisation_curve <- function(graph, ranking, ..., probability,
+                               realizations = 1000, seed = NULL,
+                               threads = NULL) {
+  check_dots(...)
+  check_given(ranking)
+  if (missing(probability)) probability <- own_probability(ranking)
+  spreading_curve(
+    "immunisation", graph, ranking, probability, realizations, seed, threads
+  )
+}
+
+#' Either curve, as users get it
+#' @param name String: the measure's.
+#' @param graph,ranking,probability,realizations Any objects: the user's.
+#' @noRd
+spreading_curve <- function(name, graph, ranking, probability, realizations,
+                            seed, threads) {
+  realizations <- check_whole(realizations, min = 1)
+  adjacency <- as_adjacency(graph, weighed = is_by_link(probability))
+  ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
+  check_of_nodes(ranking, "Only nodes can be seeded or immunised.")
+  if (length(scenario_of(ranking)$value)) {
+    inform("This curve counts nodes. Their values play no part.", "scenario")
+  }
+  params <- spreading_params(adjacency, probability, realizations, seed)
+  rows <- sample_curve(name, adjacency, ranking$order, params, threads)$curve
+  curve <- rlang::exec(
+    new_curve, paste0(name, "_curve"), adjacency, rows$q, c(NA, ranking$order),
+    !!!rows[-(1:2)]
+  )
+  params$n <- ranking$params[["n"]]
+  structure(curve, params = params)
+}
+
+#' A `curve`, and the mean and standard error of its `area`
+#' @param order Integer vector of vertex indices.
+#' @param params List from `spreading_params()`.
+#' @inheritParams spreading_curve
+#' @noRd
+sample_curve <- function(name, adjacency, order, params, threads) {
+  found <- .Call(
+    C_spread_curve, adjacency, params$probability, order,
+    as.integer(name == "immunisation"), params$realizations, params$seed,
+    resolve_threads(threads), progress_bar("Spreading")
+  )
+  q <- seq_len(length(order) + 1) - 1L
+  curve <- list(q, q / adjacency$nodes, found$mean[q + 1], found$se[q + 1])
+  names(curve) <- c("q", "fraction", records$measure[[name]]$value, "se")
+  list(curve = list2DF(curve), area = lapply(found, utils::tail, 1))
+}
+
+#' @rdname seeding_curve
+#' @param object A `seeding_curve` or an `immunisation_curve`.
+#' @param q `NULL`, or whole numbers: the steps to show. `NULL` is 1, 2, 5, 10
+#'   and so on, up to the seeds that were searched for, or half of the curve.
+#' @export
+summary.seeding_curve <- function(object, ..., q = NULL) {
+  check_dots(...)
+  params <- attr(object, "params")
+  if (!all(c("q", "se") %in% names(object))) {
+    abort("{.arg object} has lost columns. Summarise the whole curve.")
+  }
+  last <- max(object$q, 0)
+  if (is.null(q)) {
+    most <- min(last, params[["n"]] %||% ceiling(last / 2))
+    q <- c(outer(c(1, 2, 5), 10^(0:9)), params[["n"]])
+    q <- intersect(sort(c(0, q[q <= most])), object$q)
+  }
+  q <- vapply(unname(q), check_whole, 0L, 0, last, arg = "q")
+  rows <- as.data.frame(object)[match(q, object$q), ]
+  rows[c("node", "name")] <- row.names(rows) <- NULL
+  if (length(rows[["outbreak"]])) {
+    rows$prevented <- 1 - rows$outbreak / object$outbreak[match(0, object$q)]
+  }
+  structure(rows, params = params, class = c("spreading_rows", "data.frame"))
+}
+
+#' @rdname seeding_curve
+#' @export
+summary.immunisation_curve <- summary.seeding_curve
+
+#' @export
+print.spreading_rows <- function(x, ...) {
+  writeLines(as.character(describe_probability(attr(x, "params"))))
+  print(shown_rows(x), ...)
+  invisible(x)
+}
+
+#' @export
+print.seeding_curve <- print.spreading_rows
+
+#' @export
+print.immunisation_curve <- print.spreading_rows
+
+add_measure(
+  "seeding", "Reach", "reach",
+  about = "Something starts at the top nodes of each ranking, and each link
+    passes it on with some probability. The reach is the mean number of nodes
+    that it gets to, from all the seeds together.",
+  fun = function(adjacency, ranking, probability, samples, seeds, seed,
+                 threads) {
+    curve <- sample_curve(
+      "seeding", adjacency, ranking$order[1:count_seeds(seeds, adjacency)],
+      spreading_params(adjacency, probability, samples, seed), threads
+    )$curve
+    last <- curve[nrow(curve), ]
+    list(
+      summary = data.frame(reach = last$reach, reach_se = last$se),
+      curve = curve
+    )
+  },
+  column = "reach", value = "reach", better = "higher", across = "q",
+  axes = c("Seeds", "Nodes reached"),
+  options = c(spreading_options, list(seeds = seeds_option)), reported = FALSE
+)
+
+add_measure(
+  "immunisation", "Outbreak", "mean",
+  about = "Nodes are made immune in the order of each ranking. The curve shows
+    the mean size of an outbreak that starts at a random node. The measure is
+    its mean over all the steps.",
+  fun = function(adjacency, ranking, probability, samples, seed, threads) {
+    found <- sample_curve(
+      "immunisation", adjacency, ranking$order,
+      spreading_params(adjacency, probability, samples, seed), threads
+    )
+    list(
+      summary = data.frame(
+        outbreak = found$area$mean, outbreak_se = found$area$se
+      ),
+      curve = found$curve
+    )
+  },
+  column = "outbreak", value = "outbreak", better = "lower",
+  axes = c("Share of nodes immune", "Nodes in an outbreak"),
+  zoom = function(values) end_of_fall(values, 0.12),
+  options = spreading_options, reported = FALSE
+)
+
+add_measure(
+  "spreading", "Agreement with spreading", "tau",
+  about = "Kendall's tau between a ranking's scores and the mean size of an
+    outbreak from each node.",
+  fun = function(adjacency, ranking, probability, samples, seed, threads) {
+    params <- spreading_params(adjacency, probability, samples, seed)
+    found <- spreading_scores(adjacency, params, threads, measuring = TRUE)
+    free <- top_order(ranking, Inf)
+    tau <- if (length(free) > 1) {
+      tau_a(score_levels(ranking)[free], found$score[free])
+    }
+    list(summary = data.frame(tau = tau %||% NA_real_))
+  },
+  column = "tau", better = "higher", options = spreading_options,
+  reported = FALSE
+)

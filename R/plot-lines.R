@@ -1,0 +1,107 @@
+# The axes, lines and bands that every plot of curves is made of.
+
+#' Curves whose `fraction` is the share of the cost spent, where there are costs
+#' @param rows A data frame.
+#' @noRd
+by_spending <- function(rows) {
+  costed <- which(!is.na(rows[["spent"]]))
+  rows$fraction[costed] <- rows[["spent"]][costed]
+  rows
+}
+
+#' Where the horizontal axis ends, or `NULL` for all of it
+#'
+#' One poor ranking does not hold the axis open for the others.
+#' @param curves List of data frames.
+#' @inheritParams curves_plot
+#' @noRd
+zoom_end <- function(zoom, curves, measure) {
+  if (!is.logical(zoom)) {
+    end <- check_number(zoom, 0, Inf, open = "min")
+  } else if (check_flag(zoom)) {
+    ends <- vapply(curves, function(curve) {
+      curve[[measure$across]][measure$zoom(curve[[measure$value]])]
+    }, 0)
+    end <- 1.15 * min(max(ends), 2 * stats::median(ends))
+  } else {
+    end <- Inf
+  }
+  if (end > 0 && end < max(curves[[1]][[measure$across]])) end
+}
+
+#' The axes of a plot of curves
+#' @param rows A data frame.
+#' @param end `NULL` or a number, from `zoom_end()`.
+#' @noRd
+curve_plot <- function(rows, measure, scenario, end) {
+  axes <- measure$axes
+  if (is.function(axes)) axes <- axes(scenario)
+  across <- measure$across
+  shown <- rows[rows[[across]] <= (end %||% Inf), ]
+  values <- unlist(shown[names(shown) %in% c(measure$value, "low", "high")])
+  logarithmic <- measure$logarithmic &&
+    all(c(rows[[measure$value]], rows[["low"]]) > 0, na.rm = TRUE)
+  ggplot2::ggplot(rows, ggplot2::aes(.data[[across]], .data[[measure$value]])) +
+    (if (logarithmic) ggplot2::scale_y_log10()) +
+    (if (!logarithmic) ggplot2::expand_limits(y = 0)) +
+    (if (across == "q") ggplot2::scale_x_continuous(breaks = whole_breaks)) +
+    (if (length(end) && length(values)) {
+      ggplot2::coord_cartesian(
+        c(0, end), range(values, if (!logarithmic) 0, na.rm = TRUE),
+        default = TRUE
+      )
+    }) +
+    ggplot2::labs(x = axes[1], y = axes[2]) +
+    plot_theme()
+}
+
+#' Whether curves have more than one step
+#' @param rows A data frame with the column `fraction`.
+#' @noRd
+has_steps <- function(rows) {
+  length(unique(rows$fraction)) > 1
+}
+
+#' Lines, or points where the curves have only one step
+#' @param rows A data frame with the column `fraction`.
+#' @param mapping `NULL` or a ggplot2 mapping.
+#' @param ... Fixed aesthetics, of any type.
+#' @noRd
+curve_geom <- function(rows, mapping = NULL, ...) {
+  if (has_steps(rows)) {
+    return(ggplot2::geom_line(mapping, linewidth = 0.55, ...))
+  }
+  mapping$linetype <- NULL
+  ggplot2::geom_point(mapping, ...)
+}
+
+#' The band from `low` to `high`, or `NULL`
+#' @param rows A data frame of curves.
+#' @noRd
+baseline_band <- function(rows) {
+  if (!all(is.na(rows[["low"]]))) {
+    ggplot2::geom_ribbon(
+      ggplot2::aes(ymin = .data$low, ymax = .data$high),
+      rows[!is.na(rows$low), ],
+      fill = label_styles("random")$colour, alpha = 0.25
+    )
+  }
+}
+
+#' The rows of a long curve that can be seen: evenly spaced ones, and those on
+#' each side of its largest steps
+#' @param curve A data frame.
+#' @param beyond Logical: whether to keep the part past the `end`.
+#' @inheritParams curve_plot
+#' @noRd
+thin_curve <- function(curve, measure, end, beyond = TRUE) {
+  shown <- min(nrow(curve), sum(curve[[measure$across]] < (end %||% Inf)) + 1)
+  if (!beyond) curve <- curve[seq_len(shown), ]
+  if (nrow(curve) <= 5000) {
+    return(curve)
+  }
+  steps <- abs(diff(curve[[measure$value]]))
+  steep <- utils::head(order(steps, decreasing = TRUE), 1000)
+  spaced <- c(spaced_rows(shown, 2000), spaced_rows(nrow(curve), 1000))
+  curve[sort(unique(c(spaced, steep, steep + 1))), ]
+}
