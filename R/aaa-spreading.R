@@ -4,16 +4,19 @@
 probability_option <- structure(
   function(probability = NULL) probability,
   settle = function(probability, adjacency, rankings) {
-    own <- lapply(rankings, function(x) own_probability(x)[["probability"]])
-    own <- unique(Filter(length, own))
-    if (is.null(probability) && length(own) > 1) {
+    own <- Filter(length, lapply(rankings, own_probability))
+    if (is.null(probability) && length(own)) {
+      probability <- own[[1]]
+      own <- lapply(lapply(own, move_probability, adjacency), `[[`, 1)
+    } else {
+      own <- NULL
+    }
+    if (length(unique(own)) > 1) {
       abort(
         "The rankings were made with different probabilities. Give the
          {.arg probability} to compare them at."
       )
     }
-    probability <- probability %||%
-      Find(length, lapply(rankings, own_probability))
     kept_probability(
       resolve_probability(probability, adjacency), adjacency$names
     )

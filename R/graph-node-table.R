@@ -131,7 +131,7 @@ with_node_table <- function(source, tables, columns, keep) {
   add_note(
     source, "nodes by their ",
     column_titles(rlang::names2(columns), key$column),
-    ", ", format_count(sum(is.na(back))), " more than the links have"
+    if (anyNA(back)) paste0(", ", format_count(sum(is.na(back))), " unlinked")
   )
   kept <- lapply(tables$nodes, `[`, back)
   if (keep) kept[names(others)] <- others

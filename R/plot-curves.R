@@ -115,9 +115,13 @@ legend_values <- function(table, measure) {
     table[[measure$column]], digits = 3, format = "fg", flag = "#"
   )
   text <- sub("\\.$", "", trimws(value))
-  if (!is_crowded(table)) text <- paste(measure$symbol, "=", text)
   share <- handicap_of(table, measure)
-  if (is.null(share)) text else sprintf("%s, %.3g%%", text, 100 * share)
+  if (length(share)) text <- sprintf("%s, %.3g%%", text, 100 * share)
+  if (is_crowded(table)) {
+    return(text)
+  }
+  if (length(share)) text <- paste(text, measure$handicap$label)
+  paste(measure$symbol, "=", text)
 }
 
 #' Whether a legend has no room to repeat the measure's symbol
@@ -133,7 +137,7 @@ legend_notes <- function(table, measure) {
   valued <- is.null(table[["network"]]) && has_curve(measure)
   c(
     if (flattered) measure$handicap$brief,
-    if (valued && (flattered || is_crowded(table))) {
+    if (valued && is_crowded(table)) {
       paste0(
         "In brackets: ", measure$symbol,
         if (flattered) paste(", and the share", measure$handicap$label), "."

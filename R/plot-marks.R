@@ -97,7 +97,7 @@ mark_key <- function(ranking, vital, most, title) {
       ncol = columns, override.aes = list(size = 0)
     ),
     labels = paste0(
-      named, ": ", item_labels(ranking, vital[named], most / columns - 1)
+      named, ": ", item_labels(ranking, vital[named], most / columns - columns - 1)
     )
   )
 }

@@ -144,6 +144,8 @@ move_ranking <- function(ranking, items, nodes) {
     ranking$params[[name]] <-
       scenario_parts[[name]]$move(ranking$params[[name]], items, nodes)
   }
+  ends <- ranking$params[["probability_ends"]]
+  if (length(ends)) ranking$params$probability_ends[] <- nodes[ends]
   index_ranking(ranking, order(items))
 }
 

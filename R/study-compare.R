@@ -78,6 +78,7 @@
 #'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`, and with
 #'     costs the share `spent`.
 #'   * `pinning_curves`: `method`, `q`, `fraction` and `inverse`, or `NULL`.
+#'   * `seeding_curves`, `immunisation_curves`: likewise, if measured.
 #'   * `params`: the settings, with the seed that was used and the scenario.
 #'
 #'   The baseline's curves are means, at up to 1,001 steps. The columns `low`
@@ -244,7 +245,10 @@ compare_on <- function(settings, baseline, seed, threads) {
   if (baseline > 0) {
     results$random <- measure_baseline(settings, measure, baseline, seed)
   }
-  drawn <- names(Filter(has_curve, records$measure))
+  # The paper's two have their places whether or not they were measured.
+  drawn <- union(
+    c("attack", "pinning"), names(Filter(has_curve, settings$measures))
+  )
   curves <- lapply(drawn, stack_part, results, "method")
   names(curves) <- paste0(drawn, "_curves")
   params <- c(

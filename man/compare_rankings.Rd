@@ -88,6 +88,7 @@ returns it, and \link[=summary.ranking_comparison]{summary()} sorts it.
 \item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}, and with
 costs the share \code{spent}.
 \item \code{pinning_curves}: \code{method}, \code{q}, \code{fraction} and \code{inverse}, or \code{NULL}.
+\item \code{seeding_curves}, \code{immunisation_curves}: likewise, if measured.
 \item \code{params}: the settings, with the seed that was used and the scenario.
 }
 

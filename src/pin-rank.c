@@ -292,7 +292,7 @@ static double next_effort(double spent) {
 
 /* The effort in the pass that follows `spent`, or 0 if it is skipped. On a
  * larger graph, the short first pass is not worth measuring its result, and a
- * small one has no work to spare for it. */
+ * small one goes straight to the second. */
 static double pass_share(const campaign_t *plan, double spent) {
   const double share = next_effort(spent) - spent;
   const double work = share * plan->budget;
@@ -315,6 +315,7 @@ static void run_plan(campaign_t *plan, int32_t rows, double effort) {
   /* Past some descents on all the pins, more work finds next to nothing. */
   const double ample = AMPLE_DESCENTS * descent_work(plan, plan->count);
   plan->small = plan->budget > ample;
+  effort = plan->small && effort >= FIRST_PASS ? fmax(1, effort) : effort;
   plan->budget = fmin(plan->budget, ample);
   double shares[MAX_PASSES];
   int32_t passes = 0;

@@ -1,18 +1,24 @@
 /* Maximum coverage: the greedy choice of Kempe, Kleinberg and Tardos (2003),
- * then exchanges of one seed for another candidate while any gains. */
+ * then exchanges of one seed for another candidate while any gains. A few seeds
+ * are easily trapped that way, so they get fresh starts among other candidates.
+ */
 #include "spread-choose.h"
 
 #include "core-heap.h"
 
 #include <math.h>
+#include <string.h>
 
 #define MOST_PASSES 8
+#define FEW_SEEDS 12
+#define STARTS 4
 
 typedef struct {
   task_t *task;
   const cover_t *cover;
   bool *seeded;
   heap_t waiting; /* candidates by their gains, which may since have fallen */
+  int64_t covered;
   int64_t pending;
 } choice_t;
 
@@ -21,6 +27,7 @@ static void change_seed(choice_t *choice, int32_t seed, int32_t change) {
   const cover_t *cover = choice->cover;
   int64_t steps = 1;
   choice->seeded[seed] = change > 0;
+  choice->covered += change > 0 ? cover->gains[seed] : 0;
   for (int32_t at = cover->starts[seed]; at < cover->starts[seed + 1]; at++) {
     int32_t *cluster = cover->words + cover->clusters[at];
     cluster[CLUSTER_SEEDS] += change;
@@ -33,6 +40,7 @@ static void change_seed(choice_t *choice, int32_t seed, int32_t change) {
       steps += members;
     }
   }
+  choice->covered -= change > 0 ? 0 : cover->gains[seed];
   task_pace(choice->task, &choice->pending, steps);
 }
 
@@ -113,26 +121,61 @@ static bool exchange(choice_t *choice, int32_t count, int32_t *seeds,
   return changed;
 }
 
-void cover_choose(task_t *task, const cover_t *cover, int32_t count,
-                  int32_t *seeds, double *merit) {
-  choice_t choice = {task, cover, TASK_ALLOC(task, cover->candidates, bool),
-                     heap_new(task, cover->candidates), 0};
-  if (task_stopped(task)) {
-    return;
+/* Takes back every seed, and empties the heap. */
+static void clear_choice(choice_t *choice, int32_t count,
+                         const int32_t *seeds) {
+  heap_t *waiting = &choice->waiting;
+  while (waiting->count > 0) {
+    waiting->places[waiting->items[--waiting->count]] = 0;
   }
-  for (int32_t at = 0; at < cover->candidates; at++) {
-    offer(&choice, at);
+  for (int32_t at = 0; at < count && !task_stopped(choice->task); at++) {
+    change_seed(choice, seeds[at], -1);
   }
-  choose_greedily(&choice, count, seeds);
-  for (int32_t pass = 0; pass < MOST_PASSES && task_tick(task, 0) &&
-                         exchange(&choice, count, seeds, merit);
+}
+
+/* One start, from the candidates that are not `used`. Returns what it covers.
+ */
+static int64_t descend(choice_t *choice, const bool *used, int32_t count,
+                       int32_t *seeds, double *merit) {
+  for (int32_t at = 0; at < choice->cover->candidates; at++) {
+    if (!used[at]) {
+      offer(choice, at);
+    }
+  }
+  choose_greedily(choice, count, seeds);
+  for (int32_t pass = 0; pass < MOST_PASSES && task_tick(choice->task, 0) &&
+                         exchange(choice, count, seeds, merit);
        pass++) {
   }
-  while (choice.waiting.count > 0) {
-    choice.waiting.places[choice.waiting.items[--choice.waiting.count]] = 0;
-  }
-  for (int32_t at = 0; at < count && !task_stopped(task); at++) {
-    change_seed(&choice, seeds[at], -1);
+  const int64_t covered = choice->covered;
+  clear_choice(choice, count, seeds);
+  return covered;
+}
+
+void cover_choose(task_t *task, const cover_t *cover, int32_t count,
+                  int32_t *seeds, double *merit) {
+  const int32_t candidates = cover->candidates;
+  choice_t choice = {.task = task,
+                     .cover = cover,
+                     .seeded = TASK_ALLOC(task, candidates, bool),
+                     .waiting = heap_new(task, candidates)};
+  bool *used = TASK_ALLOC(task, candidates, bool);
+  int32_t *trial = TASK_ALLOC(task, count, int32_t);
+  const int32_t starts = !merit && count > 1 && count <= FEW_SEEDS ? STARTS : 1;
+  double *unwanted = merit ? NULL : TASK_ALLOC(task, candidates, double);
+  int64_t most = -1;
+  for (int32_t start = 0, unused = candidates;
+       start < starts && unused >= count && !task_stopped(task); start++) {
+    const int64_t covered =
+        descend(&choice, used, count, trial, merit ? merit : unwanted);
+    if (covered > most) {
+      most = covered;
+      memcpy(seeds, trial, (size_t)count * sizeof(int32_t));
+    }
+    for (int32_t at = 0; at < count && !task_stopped(task); at++) {
+      unused -= !used[trial[at]];
+      used[trial[at]] = true;
+    }
   }
   for (int32_t at = 0; at < count && !task_stopped(task); at++) {
     offer(&choice, seeds[at]);
@@ -140,4 +183,7 @@ void cover_choose(task_t *task, const cover_t *cover, int32_t count,
   choose_greedily(&choice, count, seeds);
   task_free(task, choice.seeded);
   heap_free(task, &choice.waiting);
+  task_free(task, used);
+  task_free(task, trial);
+  task_free(task, unwanted);
 }

@@ -82,9 +82,10 @@ void spread_seeds(task_t *task, const spread_model *model, int32_t count,
     const cover_t cover =
         cover_new(task, model, nodes, candidates, drawn, samples);
     drawn += samples;
-    cover_choose(task, &cover, count, seeds, merit);
+    const bool last = 2 * (double)samples >= wanted || candidates <= fewest;
+    cover_choose(task, &cover, count, seeds, last ? NULL : merit);
     cover_free(task, &cover);
-    if (2 * (double)samples >= wanted || candidates <= fewest) {
+    if (last) {
       break;
     }
     const int32_t kept = (int32_t)fmax(fewest, 1.0 * candidates / THINNING);

@@ -1,4 +1,4 @@
-# attack_rank() at a million nodes, beside ep_rank() and adaptive degree.
+# The searches at a million nodes, beside ep_rank() and adaptive degree.
 
 measure <- function(name, make) {
   graph <- make()
@@ -8,6 +8,9 @@ measure <- function(name, make) {
     saveRDS(eprank::attack_rank(graph, seed = 1), .(file), compress = FALSE)
   })))
   if (!file.exists(file)) saveRDS(attack_rank(graph, seed = 1), file)
+  set <- peak_memory(make, function(graph) {
+    eprank::critical_set(graph, igraph::vcount(graph) / 10, seed = 1)
+  })
   adaptive <- centrality_rank(graph, "adaptive_degree")
   data.frame(
     Graph = name, `R, EP` = robustness(graph, ep$value),
@@ -15,7 +18,8 @@ measure <- function(name, make) {
     `R, attack` = robustness(graph, readRDS(file)), `EP, s` = ep$seconds,
     `Attack, s` = peak[["seconds"]],
     `Attack's peak, MB` = peak[["bytes"]] / 1e6,
-    check.names = FALSE
+    `Critical set, s` = set[["seconds"]],
+    `Its peak, MB` = set[["bytes"]] / 1e6, check.names = FALSE
   )
 }
 

@@ -32,10 +32,8 @@ measure <- function(peer) {
   runs <- lapply(1:5, function(seed) timed(attack_rank(graph, seed = seed)))
   curves <- lapply(runs, function(run) attack_curve(graph, run$value))
   r <- vapply(runs, function(run) robustness(graph, run$value), 0)
-  deep <- vapply(1:2, function(seed) {
-    robustness(graph, attack_rank(graph, effort = 20, seed = seed))
-  }, 0)
-  rival <- if (igraph::vcount(graph) < 2e4) timed(iterated_betweenness(graph))
+  deep <- robustness(graph, attack_rank(graph, effort = 10, seed = 1))
+  rival <- if (igraph::vcount(graph) < 1e4) timed(iterated_betweenness(graph))
   published <- unlist(peer[2:6])
   data.frame(
     Network = peer$network, Nodes = igraph::vcount(graph),
@@ -43,7 +41,7 @@ measure <- function(peer) {
     `Lowest of five peers` = if (anyNA(published)) NA else min(published),
     `Iterated betweenness` = c(rival$value, NA)[1],
     `Default, worst of 5 seeds` = max(r),
-    `Effort 20, worst of 2` = max(deep),
+    `Effort 10` = deep,
     `Default, s` = stats::median(vapply(runs, `[[`, 0, "seconds")),
     `Iterated betweenness, s` = c(rival$seconds, NA)[1],
     `MIND's area` = peer$mind_area,

@@ -52,6 +52,19 @@ peak_memory <- function(make, use) {
   }, list(make, use))
 }
 
+# Builds and loads a C file, with the compiler and flags of the package.
+load_c <- function(name) {
+  folder <- tempfile()
+  dir.create(folder)
+  file.copy(paste0(name, ".c"), folder)
+  withr::with_dir(
+    folder, tools::Rcmd(c("SHLIB", paste0(name, ".c")), stdout = FALSE)
+  )
+  dyn.load(file.path(folder, paste0(name, .Platform$dynlib.ext)))
+}
+
+geometric_mean <- function(x) exp(mean(log(x)))
+
 # A real network from EPRANK_DATA: one of the paper's, or a benchmark edge list.
 real_network <- function(name) {
   file <- file.path(
@@ -80,6 +93,13 @@ record_network <- function(name) {
 for_rows <- function(file, fun) {
   rows <- utils::read.csv(file)
   do.call(rbind, lapply(split(rows, seq_len(nrow(rows))), fun))
+}
+
+# The cost of each of its nodes.
+record_costs <- function(name) {
+  file <- file.path(Sys.getenv("EPRANK_DATA"), "records", name)
+  rows <- utils::read.table(paste0(file, ".costs"))
+  rows[[ncol(rows)]]
 }
 
 ba_network <- function(nodes) {

@@ -1,16 +1,5 @@
 # ep_rank() against the baselines in baselines.c.
 
-# R CMD SHLIB gives the baselines the compiler and flags of the package.
-load_baselines <- function() {
-  folder <- tempfile()
-  dir.create(folder)
-  file.copy("baselines.c", folder)
-  withr::with_dir(
-    folder, tools::Rcmd(c("SHLIB", "baselines.c"), stdout = FALSE)
-  )
-  dyn.load(file.path(folder, paste0("baselines", .Platform$dynlib.ext)))
-}
-
 # The baselines get their adjacency for free; ep_rank() pays for its own.
 baseline <- function(method, adjacency, realizations) {
   method <- match(method, c("floor", "textbook", "search")) - 1L
@@ -43,10 +32,10 @@ measure <- function(name, graph, realizations, rounds, search = FALSE) {
   )
 }
 
-load_baselines()
+load_c("baselines")
 report("ep", rbind(
   measure("Power grid", real_network("powergrid"), 500, 9, search = TRUE),
   measure("Email", real_network("email"), 500, 9, search = TRUE),
   measure("BA 1e5", ba_network(1e5), 200, 3),
-  measure("BA 1e6", ba_network(1e6), 100, 1)
+  measure("BA 1e6", ba_network(1e6), 60, 1)
 ))

@@ -11,8 +11,8 @@ if ("--write" %in% arguments) {
 }
 
 scripts <- c(
-  "ep", "memory", "robustness", "attack", "attack-large", "scenarios",
-  "pinning", "reading"
+  "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
+  "scenarios", "critical", "critical-long", "pinning", "spreading", "reading"
 )
 chosen <- setdiff(arguments, "--write")
 if (!all(chosen %in% scripts)) stop("The scripts are: ", toString(scripts))

@@ -43,6 +43,7 @@ test_that("one record each puts a method and a measure in a comparison", {
 })
 
 test_that("they are in rankings, studies, the lists and the report too", {
+  skip_unless_slow()
   local_new_records()
   graph <- karate_graph()
   ranking <- centrality_rank(graph, "leaves", protected = 12)

@@ -1,5 +1,5 @@
 test_that("running out of memory is a classed error, and R goes on", {
-  skip_on_cran()
+  skip_unless_slow()
   skip_on_os(c("windows", "mac", "solaris"))
   skip_unless_installed()
   # Room for R and the graph, but not for the attack's workspace.

@@ -28,7 +28,7 @@ spoil <- function(value) {
 }
 
 test_that("no argument, however wrong, crashes R or raises a bare error", {
-  skip_on_cran()
+  skip_unless_slow()
   routines <- vapply(calls, function(call) call[[1]]$name, "")
   for (call in calls[!duplicated(routines)]) {
     errors <- list()
@@ -66,7 +66,7 @@ test_that("an adjacency that is not a simple undirected graph is refused", {
 })
 
 test_that("entry points give the same results under gctorture()", {
-  skip_on_cran()
+  skip_unless_slow()
   for (call in calls) {
     expected <- do.call(.Call, call)
     gctorture(TRUE)

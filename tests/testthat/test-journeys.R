@@ -1,4 +1,5 @@
 test_that("the README's code runs", {
+  skip_unless_slow()
   skip_without_renderer()
   readme <- test_path("..", "..", "README.md")
   skip_unless(file.exists(readme), "the README is not beside the tests")
@@ -14,6 +15,7 @@ test_that("the README's code runs", {
 })
 
 test_that("a grid analyst protects the 380 kV buses, and comes back later", {
+  skip_unless_slow()
   skip_without_renderer()
   folder <- user_folder()
   lines <- data_file("wild", "scigrid_lines.csv")
@@ -59,6 +61,7 @@ test_that("a grid analyst protects the 380 kV buses, and comes back later", {
 })
 
 test_that("an ecologist removes only plants, in one call", {
+  skip_unless_slow()
   folder <- user_folder()
   file <- data_file("wild", "M_PL_001.csv")
   comparison <- run_as_user(files = file, folder = folder, quote({
@@ -102,6 +105,7 @@ test_that("an ecologist removes only plants, in one call", {
 })
 
 test_that("a biologist compares two networks, and reloads a table of genes", {
+  skip_unless_slow()
   folder <- user_folder()
   files <- data_file("formats", c("galFiltered.sif", "soc-dolphins.mtx"))
   result <- run_as_user(files = files, folder = folder, quote({

@@ -16,6 +16,7 @@ test_that("the stored results come from the vignettes' present code", {
 })
 
 test_that("the stored results of the empirical networks are current", {
+  skip_unless_slow()
   data_file("paper", paper_sources()$file)
   stored <- stored_results("empirical")
   fresh <- run_paper(folder, "empirical", "probe")
@@ -29,6 +30,7 @@ test_that("the stored results of the empirical networks are current", {
 })
 
 test_that("the stored results of the model networks are current", {
+  skip_unless_slow()
   stored <- stored_results("models")
   fresh <- run_paper(folder, "models", "probe")
   ours <- fresh$clustering$model != "BA"

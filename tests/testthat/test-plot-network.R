@@ -49,6 +49,7 @@ test_that("no number covers another, even for nodes in one place", {
 })
 
 test_that("any graph and any number of marks can be drawn, with no draws", {
+  skip_unless_slow()
   local_quiet_noise()
   graphs <- list(
     edgeless_graph(1), edgeless_graph(1001), karate_graph(),

@@ -135,6 +135,7 @@ test_that("trivial graphs and bad arguments are handled", {
 })
 
 test_that("a crowded network is cut between its communities", {
+  skip_unless_slow()
   graph <- crowded_graph(6, 80)
   ranking <- attack_rank(graph, seed = 1, threads = 1)
   expect_identical(attack_rank(graph, seed = 1, threads = 2), ranking)

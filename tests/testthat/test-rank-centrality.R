@@ -158,6 +158,7 @@ test_that("bad arguments are refused", {
 })
 
 test_that("the paper's networks give the independently computed R and P", {
+  skip_unless_slow()
   expected <- read.csv(
     test_path("fixtures", "paper-recomputed.csv"), comment.char = "#"
   )

@@ -26,6 +26,7 @@ test_that("scores and errors agree with the exact expectation", {
 })
 
 test_that("scores agree with the paper's procedure where a giant forms", {
+  skip_unless_slow()
   withr::local_seed(2)
   for (graph in test_graphs()[c("lattice", "dense", "scale_free")]) {
     steps <- replicate(200, oracle_ep_steps(graph))
@@ -141,6 +142,7 @@ test_that("a fork gives the same result after the parent used threads", {
 })
 
 test_that("mean R over seeds agrees with an independent implementation", {
+  skip_unless_slow()
   # Its mean and standard deviation over 40 seeds.
   mean_r <- c(0.2205, 0.3762, 0.0993, 0.0441, 0.2257, 0.0472)
   sd_r <- c(0.0047, 0.0109, 0.0014, 0.0014, 0.0023, 0.0014)

@@ -21,7 +21,8 @@ test_that("scores go by the edges as given, and the table by link", {
   expect_output(print(summary(ranking)), "Most vital")
   expect_identical(nrow(head(ranking, 2)), 2L)
   expect_true("a - b" %in% drawn_text(autoplot(ranking)))
-  expect_true("a - b" %in% drawn_text(quietly(plot_network(messy, ranking))))
+  text <- drawn_text(quietly(plot_network(messy, ranking)))
+  expect_match(text, ": a - b$", all = FALSE)
   expect_equal(
     centrality_rank(karate_graph(), "betweenness", of = "links")$score,
     igraph::edge_betweenness(karate_graph())

@@ -116,6 +116,7 @@ test_that("a seed gives one answer, on any number of threads", {
 })
 
 test_that("a long path, pinned in batches, is about as good as by halving", {
+  skip_unless_slow()
   n <- 2^16 - 1
   graph <- path_graph(n)
   halving <- as_ranking(graph, order = order(-bitwAnd(1:n, -(1:n))))

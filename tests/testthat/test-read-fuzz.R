@@ -10,6 +10,7 @@ test_that("the fuzzer starts from files that can be read", {
 })
 
 test_that("a mutated file gives a sound graph or a clear error", {
+  skip_unless_slow()
   setting <- function(name, default) as.integer(Sys.getenv(name, default))
   faults <- fuzz_faults(
     setting("EPRANK_FUZZ_SEED", "1"), setting("EPRANK_FUZZ_CASES", "200")

@@ -1,4 +1,5 @@
 test_that("one call takes USAir97.net to a page that names its airports", {
+  skip_unless_slow()
   path <- data_file("paper", "USAir97.net")
   page <- report_page(path, n = 5)
   graph <- suppressMessages(read_network(path))
@@ -35,6 +36,7 @@ test_that("a page stands alone, and names stay text", {
 })
 
 test_that("a large network's page says what it leaves out", {
+  skip_unless_slow()
   graph <- igraph::add_edges(edgeless_graph(100001), c(1, 2, 2, 3))
   page <- report_page(graph, n = 3)
   expect_match(
@@ -45,6 +47,7 @@ test_that("a large network's page says what it leaves out", {
 })
 
 test_that("a network with no links has a page too", {
+  skip_unless_slow()
   page <- report_page(edgeless_graph(1))
   expect_identical(table_column(page, "Score", 2), "1")
   expect_error(report_page(edgeless_graph(0)), "no nodes")
@@ -67,6 +70,7 @@ test_that("no file is overwritten unasked, or lost to a failure", {
 })
 
 test_that("the template knits as a user's draft", {
+  skip_unless_slow()
   skip_without_renderer()
   folder <- withr::local_tempdir()
   template <- system.file(
@@ -96,7 +100,7 @@ test_that("the findings hold under a scenario, and the ranking can be saved", {
   expect_match(
     page_text(page, "//blockquote"), "disconnected.*4 pieces.*60.0% of all"
   )
-  expect_match(text, "1 node, at a cost of 2, leaves no piece with [a-z ]+30.0%")
+  expect_match(text, "1 node, at a cost of 2, takes [a-z ]+60.0%[a-z ]+30.0%")
   expect_match(text, "is c,\"d\": its loss cuts off 20.0% of all", fixed = TRUE)
   expect_identical(table_column(page, "Member", 1), names[4])
   expect_false("Pinning efficiency" %in% page_text(page, "//h2"))

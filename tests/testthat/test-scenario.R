@@ -119,6 +119,7 @@ test_that("plots leave protected nodes out of the top", {
     autoplot(alternative_rankings(graph, protected = safe), n = Inf)
   )
   for (plot in plots) {
-    expect_identical(c("v1", "v33") %in% drawn_text(plot), c(FALSE, TRUE))
+    names <- sub("^[0-9]+: ", "", drawn_text(plot))
+    expect_identical(c("v1", "v33") %in% names, c(FALSE, TRUE))
   }
 })

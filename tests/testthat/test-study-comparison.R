@@ -30,7 +30,7 @@ test_that("a list of networks gives each one's comparison, in one table", {
   }
   expect_identical(summary(both)$network, rep(names(networks), each = 3))
   expect_output(print(both), "a: 9 nodes, 8 links, 1 protected")
-  plot <- autoplot(both)
+  plot <- autoplot(both, zoom = FALSE)
   expect_true(all(c("z {x}", "a, 1 protected") %in% drawn_text(plot)))
   lines <- utils::tail(drawn_layers(plot), 1)[[1]]
   expect_identical(as.vector(table(lines$PANEL)), c(35L, 10L) * 3L)

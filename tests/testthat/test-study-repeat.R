@@ -20,7 +20,7 @@ test_that("one seed gives one result, and leaves R's generator alone", {
 })
 
 test_that("workers give the same result as this process", {
-  skip_on_cran()
+  skip_unless_slow()
   skip_without("future")
   skip_unless_installed()
   withr::local_options(parallelly.maxWorkers.localhost = c(Inf, Inf))

@@ -1,6 +1,7 @@
 # EPRANK_TABLE_CASES and EPRANK_TABLE_SEED choose more cases, or others.
 
 test_that("a table with decoy columns is read rightly or refused", {
+  skip_unless_slow()
   cases <- as.integer(Sys.getenv("EPRANK_TABLE_CASES", "150"))
   seed <- as.integer(Sys.getenv("EPRANK_TABLE_SEED", "1"))
   outcomes <- decoy_outcomes(seed, seq_len(cases))

@@ -22,6 +22,7 @@ local_workers <- function(count, env = parent.frame()) {
 }
 
 test_that("three workers give just what the local call gives", {
+  skip_unless_slow()
   local_workers(3)
   graph <- named_graph(test_graphs()$scale_free, paste0("n", 1:90))
   withr::local_seed(1)
@@ -49,6 +50,7 @@ test_that("three workers give just what the local call gives", {
 })
 
 test_that("a worker that is killed gives an error, not a partial mean", {
+  skip_unless_slow()
   cluster <- local_workers(3)
   victim <- parallel::clusterCall(cluster[2], Sys.getpid)[[1]]
   killer <- callr::r_bg(function(pid) {
@@ -89,6 +91,7 @@ test_that("workers on one host share its cores", {
 })
 
 test_that("a graph travels whatever limit was set on future's globals", {
+  skip_unless_slow()
   withr::local_options(future.globals.maxSize = 1e4)
   local_workers(2)
   graph <- igraph::make_lattice(c(100, 100))

@@ -97,6 +97,7 @@ test_that("betweenness reports how far it is", {
 })
 
 test_that("a report shows progress, from inside knitr too", {
+  skip_unless_slow()
   skip_without_renderer()
   withr::local_options(eprank.progress = TRUE, cli.progress_show_after = 0)
   local_record(
