@@ -8,6 +8,8 @@ reference:
       - attack_rank
       - critical_set
       - pinning_rank
+      - spreading_rank
+      - seeding_rank
       - centrality_rank
       - as_ranking
   - title: Use a ranking
@@ -22,6 +24,7 @@ reference:
       - attack_curve
       - summary.attack_curve
       - pinning_curve
+      - seeding_curve
       - kendall_tau
   - title: Studies
     contents:

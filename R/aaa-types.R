@@ -24,6 +24,7 @@
 #             `scenario`. A study adds its levels.
 # plan        How a study is run, from study_plan(): `repetitions`,
 #             `distribute`, `threads` and `seed`.
+# question    What critical_set() is asked, from new_question().
 # source      A file or object on its way to a graph, from open_source() or
 #             object_source(): an environment with its `name`, the user's
 #             `options` and `notes` on what was assumed. A file's has its `path`

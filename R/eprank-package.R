@@ -8,11 +8,17 @@
 #'   declare, and bytes that it may unpack to. See [read_network()].
 #' * `eprank.mirror`: where [paper_network()] downloads from.
 #'
+#' @section Seeds:
+#' One seed gives one result for any number of threads or workers. The C code
+#' forbids fused multiply-adds, and gcc and clang give the same results on
+#' x86-64 Linux. Options such as `-ffast-math`, or a system whose `exp()` or
+#' `log()` rounds differently, may lead a search to another answer.
+#'
 #' @section Conditions:
 #' Every error has the class `eprank_error` and a narrower one, such as
-#' `eprank_error_argument`, `eprank_error_ranking`, `eprank_error_memory` or
-#' `eprank_error_convergence`. Every message has the class `eprank_message`,
-#' and every warning `eprank_warning`.
+#' `eprank_error_argument`, `eprank_error_ranking`, `eprank_error_target`,
+#' `eprank_error_memory` or `eprank_error_convergence`. Every message has the
+#' class `eprank_message`, and every warning `eprank_warning`.
 #'
 #' @useDynLib eprank, .registration = TRUE, .fixes = "C_"
 #' @importFrom rlang %||% caller_env

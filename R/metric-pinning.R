@@ -10,8 +10,10 @@
 #'
 #' @section Components with no pin:
 #' A component with no pin cannot be controlled, and has an eigenvalue of zero.
-#' As in the paper, zeros are skipped: the component contributes its Fiedler
-#' value, and an isolated node nothing. P can then flatter a ranking, so the
+#' As in the paper, zeros are skipped: the component contributes its next
+#' eigenvalue, which says how soon its nodes agree among themselves, and an
+#' isolated node nothing.
+#' P can then flatter a ranking, so the
 #' curve counts those nodes, and a message of class
 #' `eprank_message_uncontrolled` says so. Comparisons and reports then name no
 #' best P.
@@ -21,8 +23,9 @@
 #'
 #' @section Accuracy and speed:
 #' Each eigenvalue of a pinned component is held between a proven lower and
-#' upper bound, which agree to a relative 1e-8. A Fiedler value is iterated to
-#' a relative residual of 1e-10. If either fails, the call is an error.
+#' upper bound, which agree to a relative 1e-8. That of an unpinned one is
+#' iterated to a relative residual of 1e-10. If either fails, the call is an
+#' error.
 #'
 #' No N by N matrix is made. Parts of the network that fill in little, such as
 #' trees and grids, are factored, and the others are solved by iteration. Time
@@ -165,10 +168,11 @@ pins_by_default <- function(settings) {
 
 add_measure(
   "pinning", "Pinning efficiency", "P",
-  about = "Nodes are pinned, that is, steered from outside, in the order of each
-    ranking. The curve shows how hard the rest then are to bring into step: it
-    is one over the smallest nonzero eigenvalue of the Laplacian matrix without
-    the pinned nodes. Pinning efficiency, P, is its mean.",
+  about = "Suppose that each node adjusts to its neighbours, and that some are
+    pinned: held at a chosen state, in the order of each ranking. The curve
+    shows how long the rest then take to follow; it is one over the smallest
+    nonzero eigenvalue of the Laplacian matrix without the pinned nodes. Pinning
+    efficiency, P, is its mean.",
   fun = function(adjacency, ranking, fraction, tolerance, threads) {
     pins <- utils::head(ranking$order, count_pins(fraction, adjacency))
     curve <- measure_pins(adjacency, pins, tolerance, threads)

@@ -7,7 +7,8 @@
 #'
 #' For nodes, the search starts from a greedy order and from nested cheapest
 #' cuts. It improves them by simulated annealing, and merges the best parts of
-#' each. For links it anneals a hierarchy of clusters instead, starting from
+#' each. A dense network is first cut at the borders of its communities.
+#' For links it anneals a hierarchy of clusters instead, starting from
 #' average linkage and from the same cuts.
 #'
 #' With at most 16 unprotected nodes or links the order is optimal. Beyond that
@@ -17,8 +18,9 @@
 #'
 #' @inheritParams ep_rank
 #' @param effort Number above 0: how much work to do, relative to the default.
-#'   It counts work, not seconds, so one seed gives one answer on any machine
-#'   and any number of threads. With the same seed, more effort never gives a
+#'   It counts work, not seconds, so one seed gives one answer on any number of
+#'   threads. The search stops early once it has long found no gain, and more
+#'   effort makes it more patient. With the same seed, more effort never gives a
 #'   worse order.
 #' @param cost `NULL`, or what each node or link takes to remove: numbers above
 #'   0, in the graph's order or named, or the name of an attribute.

@@ -22,21 +22,17 @@
 #' the default effort leaves little or nothing for exchanges.
 #'
 #' @section Effort:
-#' `effort` counts work, not seconds. The search runs in passes that end at an
-#' effort of 0.25, 1, 2, 4, 8 and so on, and skips those that are too short for
-#' the network. With one seed, more effort never gives a higher P. Below 0.25
-#' the greedy order is returned, which is quick, and usually within a few
-#' percent of what any effort finds.
-#'
-#' One seed gives the same ranking on any number of threads. It does on another
-#' machine too, unless the compiler there rounds differently, as it may by
-#' fusing multiplications with additions.
+#' `effort` counts work, not seconds, so one seed gives one ranking on any
+#' number of threads. The search runs in passes that end at an effort of 0.25,
+#' 1, 2, 4, 8 and so on. It skips those that are too short for the network, and
+#' on a small one it stops once more would find next to nothing. With one seed,
+#' more effort never gives a higher P. Below 0.25 the greedy order is returned,
+#' which is quick, and usually within a few percent of what any effort finds.
 #'
 #' @inheritParams ep_rank
 #' @param fraction Number above 0 and at most 1: the share of the nodes to pin,
 #'   as in [pinning_efficiency()].
-#' @param effort Number above 0: how hard to search. Time grows about in
-#'   proportion.
+#' @param effort Number above 0: how hard to search.
 #' @return A [node_ranking], whose scores count down from N.
 #' @seealso [pinning_curve()] for what each pin achieves.
 #' @export

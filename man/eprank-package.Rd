@@ -22,12 +22,20 @@ declare, and bytes that it may unpack to. See \code{\link[=read_network]{read_ne
 }
 }
 
+\section{Seeds}{
+
+One seed gives one result for any number of threads or workers. The C code
+forbids fused multiply-adds, and gcc and clang give the same results on
+x86-64 Linux. Options such as \code{-ffast-math}, or a system whose \code{exp()} or
+\code{log()} rounds differently, may lead a search to another answer.
+}
+
 \section{Conditions}{
 
 Every error has the class \code{eprank_error} and a narrower one, such as
-\code{eprank_error_argument}, \code{eprank_error_ranking}, \code{eprank_error_memory} or
-\code{eprank_error_convergence}. Every message has the class \code{eprank_message},
-and every warning \code{eprank_warning}.
+\code{eprank_error_argument}, \code{eprank_error_ranking}, \code{eprank_error_target},
+\code{eprank_error_memory} or \code{eprank_error_convergence}. Every message has the
+class \code{eprank_message}, and every warning \code{eprank_warning}.
 }
 
 \author{

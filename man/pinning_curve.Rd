@@ -73,8 +73,10 @@ is, the better the ranking.
 \section{Components with no pin}{
 
 A component with no pin cannot be controlled, and has an eigenvalue of zero.
-As in the paper, zeros are skipped: the component contributes its Fiedler
-value, and an isolated node nothing. P can then flatter a ranking, so the
+As in the paper, zeros are skipped: the component contributes its next
+eigenvalue, which says how soon its nodes agree among themselves, and an
+isolated node nothing.
+P can then flatter a ranking, so the
 curve counts those nodes, and a message of class
 \code{eprank_message_uncontrolled} says so. Comparisons and reports then name no
 best P.
@@ -86,8 +88,9 @@ isolated, \code{eigenvalue} is \code{Inf} and the row adds 0 to P.
 \section{Accuracy and speed}{
 
 Each eigenvalue of a pinned component is held between a proven lower and
-upper bound, which agree to a relative 1e-8. A Fiedler value is iterated to
-a relative residual of 1e-10. If either fails, the call is an error.
+upper bound, which agree to a relative 1e-8. That of an unpinned one is
+iterated to a relative residual of 1e-10. If either fails, the call is an
+error.
 
 No N by N matrix is made. Parts of the network that fill in little, such as
 trees and grids, are factored, and the others are solved by iteration. Time

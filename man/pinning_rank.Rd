@@ -22,8 +22,7 @@ as in \code{\link[=pinning_efficiency]{pinning_efficiency()}}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
-\item{effort}{Number above 0: how hard to search. Time grows about in
-proportion.}
+\item{effort}{Number above 0: how hard to search.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
@@ -62,15 +61,12 @@ the default effort leaves little or nothing for exchanges.
 
 \section{Effort}{
 
-\code{effort} counts work, not seconds. The search runs in passes that end at an
-effort of 0.25, 1, 2, 4, 8 and so on, and skips those that are too short for
-the network. With one seed, more effort never gives a higher P. Below 0.25
-the greedy order is returned, which is quick, and usually within a few
-percent of what any effort finds.
-
-One seed gives the same ranking on any number of threads. It does on another
-machine too, unless the compiler there rounds differently, as it may by
-fusing multiplications with additions.
+\code{effort} counts work, not seconds, so one seed gives one ranking on any
+number of threads. The search runs in passes that end at an effort of 0.25,
+1, 2, 4, 8 and so on. It skips those that are too short for the network, and
+on a small one it stops once more would find next to nothing. With one seed,
+more effort never gives a higher P. Below 0.25 the greedy order is returned,
+which is quick, and usually within a few percent of what any effort finds.
 }
 
 \examples{

@@ -7,7 +7,8 @@ library(eprank)
 
 g <- paper_network("powergrid")
 comparison <- print(compare_rankings(g, c("attack", "ep", "degree"), seed = 1))
+plot <- autoplot(comparison) + ggplot2::theme(legend.position = "right")
 ggplot2::ggsave(
-  file.path("man", "figures", "README-comparison.png"), autoplot(comparison),
-  width = 7.5, height = 3.8, dpi = 120, bg = "white"
+  file.path("man", "figures", "README-comparison.png"), plot,
+  width = 6, height = 2.4, dpi = 130, bg = "white"
 )
