@@ -173,7 +173,7 @@ json_ids <- function(source, nodes, count, ends, numbered) {
   ids <- ids %||% c(keys, list(places))[[1]]
   own <- as_labels(nodes[["id"]] %||% ids)
   quoted <- numbered && is.character(nodes[["id"]])
-  if (quoted && !identical(ids, places) && all(ends %in% places)) {
+  if (all(quoted, !identical(ids, places), ends %in% places)) {
     add_note(source, "links give the nodes' ids, not their places in the list")
   }
   if (!identical(own, ids) && identical(ids, places)) {

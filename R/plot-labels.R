@@ -1,6 +1,6 @@
 # The names of nodes and links in plots.
 
-#' Text that is cut to a width in the middle, since names often differ at the end
+#' Text cut to a width in the middle, since names often differ at the end
 #' @param text Character vector.
 #' @param most Number, or one for each.
 #' @noRd

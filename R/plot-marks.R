@@ -90,14 +90,13 @@ mark_key <- function(ranking, vital, most, title) {
   }
   named <- seq_len(min(length(vital), most_named))
   columns <- ceiling(length(named) / 20)
+  labels <- item_labels(ranking, vital[named], most / columns - columns - 1)
   ggplot2::scale_fill_manual(
     name = title %||% "Most vital", values = rep("white", length(vital)),
     breaks = as.character(named),
     guide = ggplot2::guide_legend(
       ncol = columns, override.aes = list(size = 0)
     ),
-    labels = paste0(
-      named, ": ", item_labels(ranking, vital[named], most / columns - columns - 1)
-    )
+    labels = paste0(named, ": ", labels)
   )
 }

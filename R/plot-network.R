@@ -20,7 +20,7 @@
 #'   vertex attributes `x` and `y`, or longitude and latitude. Failing those, or
 #'   with `"force"`, it is a force-directed layout, which is the same each time,
 #'   for graphs of up to 20,000 nodes.
-#' @param pieces `NULL` or a logical: whether to show the marked ones as removed.
+#' @param pieces `NULL` or a logical: whether to show the marks as removed.
 #'   `NULL` does, unless the ranking is for pinning or spreading.
 #' @return A ggplot object.
 #' @export
@@ -123,7 +123,8 @@ network_layers <- function(drawing) {
   list(
     ggplot2::geom_segment(
       ggplot2::aes(xend = .data$xend, yend = .data$yend, colour = .data$piece),
-      links, linetype = ifelse(links$dashed, "22", "solid"), alpha = 0.7,
+      links, linetype = ifelse(links$dashed, "22", "solid"),
+      alpha = min(0.7, max(0.3, 700 / nrow(links))),
       linewidth = if (nrow(links) > 1000) 0.2 else 0.35, show.legend = FALSE
     ),
     ggplot2::geom_point(

@@ -43,7 +43,7 @@ autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
     bars +
     ggplot2::geom_point(colour = style$colour, size = 1.4) +
     ggplot2::labs(
-      x = if (object$method == "custom") "Score" else paste(style$title, "score")
+      x = switch(object$method, custom = "Score", paste(style$title, "score"))
     ) +
     plot_caption(scenario_of(object), c(
       if (has_bars) "Bars: two standard errors.",

@@ -74,8 +74,8 @@ legend_columns <- function(labels) {
   max(1, which(fits))
 }
 
-# Legends merge only if their titles and labels agree. So the scales of lines and
-# shapes follow that of the colours, which a user may have replaced.
+# Legends merge only if their titles and labels agree. So the scales of lines
+# and shapes follow that of the colours, which a user may have replaced.
 #' @importFrom ggplot2 ggplot_build
 #' @export
 ggplot_build.eprank_plot <- function(plot, ...) {

@@ -62,7 +62,9 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
     threads, distribute, "Percolating"
   )
   shielded <- length(params$protected)
-  moments <- .Call(C_tally_moments, tally, count, count - shielded, realizations)
+  moments <- .Call(
+    C_tally_moments, tally, count, count - shielded, realizations
+  )
   rm(tally)
   collect_if_large(count)
   moments$score[params$protected] <- (shielded + 1) / 2

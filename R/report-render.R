@@ -46,8 +46,8 @@
 #' @param link_cost `NULL`, or what each link takes to cut, as `cost` is given.
 #'   Any link can be cut, whichever nodes are protected.
 #' @param parts Character vector: which of the further parts to include.
-#' @param budget `NULL` or a number: for the [critical_set()]. `NULL` is the mean
-#'   cost of five nodes, or of a tenth of them if that is fewer.
+#' @param budget `NULL` or a number: for the [critical_set()]. `NULL` is the
+#'   mean cost of five nodes, or of a tenth of them if that is fewer.
 #' @param overwrite Logical: whether to replace `file` if it exists.
 #' @inheritParams spreading_rank
 #' @return `file`, invisibly.
@@ -150,8 +150,8 @@ default_title <- function(graph) {
   if (rlang::is_string(graph)) paste("Vital nodes of", basename(graph)) else ""
 }
 
-#' The template's `network` and scenario, checked, and the `notes` that were made
-#' in getting them
+#' The template's `network` and scenario, checked, and the `notes` that were
+#' made in getting them
 #' @param graph,nodes,link_cost,probability Any objects: the user's arguments.
 #' @noRd
 report_input <- function(graph, nodes, given, link_cost, probability) {

@@ -67,7 +67,7 @@ edge_labels <- function(adjacency, edges) {
 #' @noRd
 match_links <- function(edges, adjacency, arg, kind = "argument") {
   tables <- given_tables(adjacency)
-  if (is.data.frame(edges) || is.matrix(edges)) {
+  if (length(dim(edges)) == 2) {
     return(match_ends_table(as.data.frame(edges), adjacency, arg, kind))
   }
   if (is.character(edges) || is.factor(edges)) {

@@ -20,7 +20,7 @@
 #' |---|---|---|---|
 #' | `"seeding"` | `reach` | [seeding_curve()] at `seeds` nodes | Higher |
 #' | `"immunisation"` | `outbreak` | Mean of [immunisation_curve()] | Lower |
-#' | `"spreading"` | `tau` | [kendall_tau()] with the spreading scores | Higher |
+#' | `"spreading"` | `tau` | [kendall_tau()] with spreading scores | Higher |
 #'
 #' Their options are `probability`, by default that of your own rankings or as
 #' in [spreading_rank()]; `samples`, the realizations, by default 1,000; and

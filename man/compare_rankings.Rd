@@ -119,7 +119,7 @@ The methods \code{"spreading"} and \code{"seeding"} are \code{\link[=spreading_r
    Measure \tab Column \tab Is \tab Better \cr
    \code{"seeding"} \tab \code{reach} \tab \code{\link[=seeding_curve]{seeding_curve()}} at \code{seeds} nodes \tab Higher \cr
    \code{"immunisation"} \tab \code{outbreak} \tab Mean of \code{\link[=immunisation_curve]{immunisation_curve()}} \tab Lower \cr
-   \code{"spreading"} \tab \code{tau} \tab \code{\link[=kendall_tau]{kendall_tau()}} with the spreading scores \tab Higher \cr
+   \code{"spreading"} \tab \code{tau} \tab \code{\link[=kendall_tau]{kendall_tau()}} with spreading scores \tab Higher \cr
 }
 
 

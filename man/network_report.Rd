@@ -48,8 +48,8 @@ Any link can be cut, whichever nodes are protected.}
 
 \item{parts}{Character vector: which of the further parts to include.}
 
-\item{budget}{\code{NULL} or a number: for the \code{\link[=critical_set]{critical_set()}}. \code{NULL} is the mean
-cost of five nodes, or of a tenth of them if that is fewer.}
+\item{budget}{\code{NULL} or a number: for the \code{\link[=critical_set]{critical_set()}}. \code{NULL} is the
+mean cost of five nodes, or of a tenth of them if that is fewer.}
 
 \item{probability}{The chance that a link passes it on, from 0 to 1: one
 number, or one for each edge, in the graph's order, named, or as the name

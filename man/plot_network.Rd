@@ -39,7 +39,7 @@ vertex attributes \code{x} and \code{y}, or longitude and latitude. Failing thos
 with \code{"force"}, it is a force-directed layout, which is the same each time,
 for graphs of up to 20,000 nodes.}
 
-\item{pieces}{\code{NULL} or a logical: whether to show the marked ones as removed.
+\item{pieces}{\code{NULL} or a logical: whether to show the marks as removed.
 \code{NULL} does, unless the ranking is for pinning or spreading.}
 
 \item{label_width}{Number: longer names are cut to about this many

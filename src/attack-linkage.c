@@ -34,8 +34,10 @@ static void peel(const linkage_t *linkage) {
   const arc_t *arcs = linkage->hierarchy->arcs;
   int32_t *left = linkage->pull;
   heap_t heap = heap_new(linkage->tree->task, part->anchors);
-  for (int32_t node = 0;
-       heap.keys && heap.items && heap.places && node < part->anchors; node++) {
+  if (task_stopped(linkage->tree->task)) {
+    return;
+  }
+  for (int32_t node = 0; node < part->anchors; node++) {
     for (int32_t at = offsets[node]; at < offsets[node + 1]; at++) {
       left[node] += arcs[at].far == node ? 0 : arcs[at].cost;
     }

@@ -64,7 +64,8 @@ static void link_nodes(plan_t *plan) {
     return;
   }
   for (int32_t at = 0; at < count; at++) {
-    const link_t link = given ? given[at] : plan->links[plan->item[at / 2]];
+    const link_t link =
+        plan->links ? plan->links[plan->item[at / 2]] : given[at];
     from[at] = 1 + plan->number[given || at % 2 ? link.from : link.to];
     to[at] = 1 + (given ? plan->number[link.to] : anchors + at / 2);
   }

@@ -176,7 +176,8 @@ static void plan_trial(const search_t *search, trial_t *trial, int32_t index,
 /* A trial of the rounds that a large, crowded target starts with. */
 static void plan_opening(const search_t *search, trial_t *trial, int64_t work) {
   const bool melt = search->pace.round == ROUND_MELT;
-  const double heat = (double)(work / search->pace.pass) / CROWDED_MELTING;
+  const int64_t passes = work / search->pace.pass;
+  const double heat = (double)passes / CROWDED_MELTING;
   trial->most = search->target->graph.nodes;
   trial->fresh = melt;
   trial->cuts = (dissection_t){.least = melt ? 0 : 16,

@@ -11,9 +11,11 @@
 #include "critical-survey.h"
 
 /* The work of a restart at effort 1 is a base, which small problems get a part
- * of, plus some passes over the problem. */
-#define BASE_WORK 280000000
-#define BASE_PASSES 40000
+ * of, plus some passes over the problem. A large, dense one gets a smaller
+ * base, since its attack order has had more work. */
+#define BASE_WORK 260000000
+#define DENSE_WORK 170000000
+#define BASE_PASSES 33000
 #define RUN_PASSES 100
 #define WARM 0.25
 #define HOT 0.5
@@ -101,7 +103,7 @@ static void try_forest(restart_t *restart) {
   decycle(state, work / 50, unit);
   const double ratio = survey(state).cost / cost;
   if (ratio > 0.85 && ratio < 1.1) {
-    decycle(state, work + work / 2, unit);
+    decycle(state, work + work / 8 * 5, unit);
     settle(state);
     run_trial(restart, (run_t){work / 8, 0.05, 0.05});
   }
@@ -131,7 +133,8 @@ static void run_restart(void *data, int64_t index, int32_t thread) {
     /* Some restarts make many short runs, and the others few long ones. */
     const run_t run = {number % 4 == 2 ? full / 4 : full, 0,
                        MOST_SLACK * random_unit(&state->random)};
-    if ((double)(spent + run.work / 2) > all->effort * (double)all->unit) {
+    if ((double)spent + (double)run.work / 2 >
+        all->effort * (double)all->unit) {
       break;
     }
     if (trial == 1 && number % 2 == 1) {
@@ -167,16 +170,21 @@ static int32_t best_prefix(state_t *state, const int32_t *order) {
   return count;
 }
 
+static int64_t unit_work(const problem_t *problem) {
+  const int64_t pass = problem_pass(problem);
+  const bool dense = pass > 100000 && pass > (int64_t)10 * problem->graph.nodes;
+  const int64_t most = dense ? DENSE_WORK : BASE_WORK;
+  const int64_t base = BASE_PASSES * pass;
+  return (base < most ? base : most) + RUN_PASSES * pass;
+}
+
 void critical_search(task_t *task, const problem_t *problem,
                      const int32_t *order, double effort, uint64_t seed,
                      int32_t first, int32_t count, set_t *sets) {
-  const int64_t pass = problem_pass(problem);
-  const int64_t base = BASE_PASSES * pass;
   restarts_t all = {.task = task,
                     .problem = problem,
                     .order = order,
-                    .unit = (base < BASE_WORK ? base : BASE_WORK) +
-                            RUN_PASSES * pass,
+                    .unit = unit_work(problem),
                     .effort = effort,
                     .seed = seed,
                     .first = first,

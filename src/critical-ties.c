@@ -79,7 +79,8 @@ double critical_ties(state_t *state, const set_t *sets, int32_t count,
   const problem_t *problem = &state->problem;
   const int32_t sweeps = SAMPLES / count;
   sample_t sample = {
-      state, 0, TASK_ALLOC(state->task, SAMPLES + count, uint64_t), 0, counts};
+      state, 0, TASK_ALLOC(state->task, SAMPLES + count, uint64_t), 0, NULL};
+  sample.counts = counts;
   int32_t *turns = TASK_ALLOC(state->task, problem->graph.nodes, int32_t);
   for (int32_t index = 0; index < count && !task_stopped(state->task);
        index++) {

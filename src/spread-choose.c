@@ -15,7 +15,7 @@
 
 typedef struct {
   task_t *task;
-  const cover_t *cover;
+  const coverage_t *cover;
   bool *seeded;
   heap_t waiting; /* candidates by their gains, which may since have fallen */
   int64_t covered;
@@ -24,7 +24,7 @@ typedef struct {
 
 /* Makes a candidate a seed, or with a `change` of -1 takes it back. */
 static void change_seed(choice_t *choice, int32_t seed, int32_t change) {
-  const cover_t *cover = choice->cover;
+  const coverage_t *cover = choice->cover;
   int64_t steps = 1;
   choice->seeded[seed] = change > 0;
   choice->covered += change > 0 ? cover->gains[seed] : 0;
@@ -75,7 +75,7 @@ static void choose_greedily(choice_t *choice, int32_t count, int32_t *seeds) {
 /* The best candidate for the place of one that has just been taken back. Only
  * those that share a cluster with it can have gained by that. */
 static int32_t best_heir(choice_t *choice, int32_t gone, double *merit) {
-  const cover_t *cover = choice->cover;
+  const coverage_t *cover = choice->cover;
   const int64_t *gains = cover->gains;
   const int32_t waiting = best_waiting(choice);
   int32_t best = waiting < 0 ? gone : waiting;
@@ -99,7 +99,7 @@ static int32_t best_heir(choice_t *choice, int32_t gone, double *merit) {
 /* Offers each seed's place in turn. Returns whether any was taken. */
 static bool exchange(choice_t *choice, int32_t count, int32_t *seeds,
                      double *merit) {
-  const cover_t *cover = choice->cover;
+  const coverage_t *cover = choice->cover;
   for (int32_t at = 0; at < cover->candidates; at++) {
     merit[at] = -INFINITY;
     offer(choice, at);
@@ -152,7 +152,7 @@ static int64_t descend(choice_t *choice, const bool *used, int32_t count,
   return covered;
 }
 
-void cover_choose(task_t *task, const cover_t *cover, int32_t count,
+void cover_choose(task_t *task, const coverage_t *cover, int32_t count,
                   int32_t *seeds, double *merit) {
   const int32_t candidates = cover->candidates;
   choice_t choice = {.task = task,

@@ -7,7 +7,7 @@
  * those before it. A candidate's `merit` is what the best exchange of a seed
  * for it would gain, and infinite for a seed. With NULL, the choice is final,
  * and gets more care. */
-void cover_choose(task_t *task, const cover_t *cover, int32_t count,
+void cover_choose(task_t *task, const coverage_t *cover, int32_t count,
                   int32_t *seeds, double *merit);
 
 #endif

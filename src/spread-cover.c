@@ -105,7 +105,7 @@ static void record_batch(void *data, int64_t index, int32_t thread) {
 }
 
 /* Moves the workers' clusters and gains into the cover. */
-static void gather(const cover_job *job, cover_t *cover) {
+static void gather(const cover_job *job, coverage_t *cover) {
   task_t *task = job->task;
   for (int32_t thread = 0; thread < task->threads; thread++) {
     const cover_worker *worker = job->workers + thread;
@@ -127,7 +127,7 @@ static void gather(const cover_job *job, cover_t *cover) {
 
 /* Counts each candidate's clusters up to the end of its list, or if there are
  * lists, fills each from its end. */
-static void list_clusters(task_t *task, const cover_t *cover) {
+static void list_clusters(task_t *task, const coverage_t *cover) {
   int64_t pending = 0;
   for (int32_t at = 0; at < cover->length;) {
     const int32_t *members = cover->words + at + CLUSTER_HEAD;
@@ -149,8 +149,9 @@ static void list_clusters(task_t *task, const cover_t *cover) {
   }
 }
 
-cover_t cover_new(task_t *task, const spread_model *model, const int32_t *nodes,
-                  int32_t candidates, int64_t first, int64_t count) {
+coverage_t cover_new(task_t *task, const spread_model *model,
+                     const int32_t *nodes, int32_t candidates, int64_t first,
+                     int64_t count) {
   cover_job job = {.task = task,
                    .model = model,
                    .nodes = nodes,
@@ -164,10 +165,10 @@ cover_t cover_new(task_t *task, const spread_model *model, const int32_t *nodes,
   for (int32_t at = 0; at < task->threads && !task_stopped(task); at++) {
     length += job.workers[at].length;
   }
-  cover_t cover = {.candidates = candidates,
-                   .gains = TASK_ALLOC(task, candidates, int64_t),
-                   .words = new_words(task, length),
-                   .starts = TASK_ALLOC(task, candidates + 1, int32_t)};
+  coverage_t cover = {.candidates = candidates,
+                      .gains = TASK_ALLOC(task, candidates, int64_t),
+                      .words = new_words(task, length),
+                      .starts = TASK_ALLOC(task, candidates + 1, int32_t)};
   if (task_stopped(task) || !cover.words) {
     return cover;
   }
@@ -184,7 +185,7 @@ cover_t cover_new(task_t *task, const spread_model *model, const int32_t *nodes,
   return cover;
 }
 
-void cover_free(task_t *task, const cover_t *cover) {
+void cover_free(task_t *task, const coverage_t *cover) {
   task_free(task, cover->gains);
   task_free(task, cover->words);
   task_free(task, cover->starts);

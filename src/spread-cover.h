@@ -16,12 +16,13 @@ typedef struct {
   int64_t length;
   int32_t *starts;   /* by candidate: where its part of `clusters` begins */
   int32_t *clusters; /* places in `words` */
-} cover_t;
+} coverage_t;
 
 /* For the seeding samples first .. first + count - 1, and no seeds yet.
  * Candidate i is nodes[i]. Each sample reports one unit of progress. */
-cover_t cover_new(task_t *task, const spread_model *model, const int32_t *nodes,
-                  int32_t candidates, int64_t first, int64_t count);
-void cover_free(task_t *task, const cover_t *cover);
+coverage_t cover_new(task_t *task, const spread_model *model,
+                     const int32_t *nodes, int32_t candidates, int64_t first,
+                     int64_t count);
+void cover_free(task_t *task, const coverage_t *cover);
 
 #endif

@@ -56,7 +56,7 @@ static double samples_that_fit(task_t *task, const spread_model *model,
                                double effort) {
   const double words = fmin(
       MOST_WORDS, effort * fmax(WORDS, 1.0 * WORDS_PER_NODE * model->nodes));
-  const cover_t pilot =
+  const coverage_t pilot =
       cover_new(task, model, nodes, candidates, 0, PILOT_SAMPLES);
   cover_free(task, &pilot);
   return words / (1 + (double)pilot.length / PILOT_SAMPLES);
@@ -79,7 +79,7 @@ void spread_seeds(task_t *task, const spread_model *model, int32_t count,
     const double paid = wanted * fmin(1, 8 * model->cost / candidates);
     const double fit = samples_that_fit(task, model, nodes, candidates, effort);
     const int64_t samples = (int64_t)fmax(PILOT_SAMPLES, fmin(paid, fit));
-    const cover_t cover =
+    const coverage_t cover =
         cover_new(task, model, nodes, candidates, drawn, samples);
     drawn += samples;
     const bool last = 2 * (double)samples >= wanted || candidates <= fewest;

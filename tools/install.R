@@ -1,5 +1,5 @@
-# Installs what is missing, then eprank, with its vignettes if Pandoc is at hand,
-# and ranks a real network: the one in a file, or Zachary's karate club.
+# Installs what is missing, then eprank, with its vignettes if Pandoc is at
+# hand, and ranks a real network: the one in a file, or Zachary's karate club.
 #
 #   Rscript tools/install.R [file]
 

@@ -47,7 +47,9 @@ check_type_names <- function(files) {
 link_for_windows <- function(files, flags) {
   tool <- function(name) paste0("x86_64-w64-mingw32-", name)
   objects <- compile(tool("gcc"), files, flags)
-  exported <- symbols(file.path(R.home("lib"), "libR.so"), "-D", "-U")
+  exported <- symbols(
+    file.path(R.home("lib"), "libR.so"), "-D", "--defined-only"
+  )
   made <- file.path(dirname(objects[1]), c("R.def", "R.a", "eprank.dll"))
   writeLines(c("LIBRARY R.dll", "EXPORTS", dQuote(exported, FALSE)), made[1])
   run(tool("dlltool"), c("-d", made[1], "-l", made[2]))

@@ -23,7 +23,7 @@ burners <- lapply(seq_len(parallel::detectCores()), function(core) {
   callr::r_bg(function() repeat NULL, supervise = TRUE)
 })
 busy <- tryCatch(ratios(), finally = for (burner in burners) burner$kill())
-report("threads", digits = 2, data.frame(
+report("threads", data.frame(
   Function = paste0("`", names(calls), "()`"), `Idle cores` = idle,
   `Busy cores` = busy, check.names = FALSE
 ))

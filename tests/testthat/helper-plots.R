@@ -23,7 +23,7 @@ awkward_names <- c("<b>x</b>", "{x}", "a|b", "alpha^2", "same", "same")
 column_layout <- function(plot) {
   withr::local_pdf(NULL, width = 3.4, height = 2.6)
   table <- ggplot2::ggplotGrob(plot)
-  inches <- function(sizes) sum(grid::convertUnit(sizes, "in", valueOnly = TRUE))
+  inches <- function(x) sum(grid::convertUnit(x, "in", valueOnly = TRUE))
   boxes <- table$grobs[startsWith(table$layout$name, "guide-box")]
   legends <- unlist(recursive = FALSE, lapply(boxes, function(box) {
     box$grobs[box$layout$name == "guides"]

@@ -11,7 +11,9 @@ test_that("both curves and their errors agree with enumeration", {
     expect_estimates(curve$reach, curve$se, sapply(0:8, function(q) {
       exact_moments(outcomes, reached(outcomes, head(case$order, q)))
     }), 4e4)
-    expect_equal(measure(seeding_curve, case$order[1:3])$reach, curve$reach[1:4])
+    expect_equal(
+      measure(seeding_curve, case$order[1:3])$reach, curve$reach[1:4]
+    )
 
     curve <- measure(immunisation_curve)
     expect_estimates(curve$outbreak, curve$se, sapply(0:8, function(q) {
@@ -84,7 +86,8 @@ test_that("methods are compared on the same samples, and not on their own", {
   }
   spreaders <- comparison$rankings$spreading
   expect_identical(
-    spreaders$score, spreading_rank(graph, 0.2, realizations = 50, seed = 1)$score
+    spreaders$score,
+    spreading_rank(graph, 0.2, realizations = 50, seed = 1)$score
   )
   expect_false(max(spreaders$score) %in% comparison$seeding_curves$reach[2])
   expect_lt(comparison$table$tau[1], 0.95)

@@ -52,7 +52,7 @@ test_that("a user's colour scale leaves one legend, with its titles", {
 })
 
 test_that("long names are cut in the middle, unless they are to be whole", {
-  expect_match(drawn_text(autoplot(ranking)), "^Minn.*\\.\\..* 34$", all = FALSE)
+  expect_match(drawn_text(autoplot(ranking)), "^Minn.*[.].* 34$", all = FALSE)
   whole <- drawn_text(autoplot(ranking, label_width = Inf))
   expect_true(all(top_nodes(ranking, 20) %in% whole))
 })

@@ -1,6 +1,7 @@
 links <- data.frame(
   from = c("a", "b", "c", "c", "d", "d", "e", "f"),
-  to = c("b", "c", "a", "d", "c", "e", "f", "d"), price = c(4, 4, 4, 2, 3, 9, 9, 9)
+  to = c("b", "c", "a", "d", "c", "e", "f", "d"),
+  price = c(4, 4, 4, 2, 3, 9, 9, 9)
 )
 quietly <- function(...) suppressMessages(critical_set(...))
 
@@ -10,7 +11,7 @@ test_that("a set of nodes prints, and becomes a table", {
   expect_identical(
     as.data.frame(set), data.frame(node = 3L, name = "c", chosen = 0.5)
   )
-  expect_output(print(set), "1 node, proven best.*pairs 4 \\(from 15\\).*2 sets")
+  expect_output(print(set), "1 node, proven best.*pairs 4 .from 15.*2 sets")
   path <- withr::local_tempfile()
   utils::write.csv(set, path)
   expect_identical(utils::read.csv(path)$name, "c")

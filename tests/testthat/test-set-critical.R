@@ -5,7 +5,8 @@ random_question <- function(graph) {
   free <- setdiff(seq_along(costs), scenario$protected)
   total <- sum(scenario$value %||% igraph::vcount(graph))
   least <- oracle_largest(graph, free, scenario) / total
-  budget <- sum(costs[sample(length(costs), ceiling(length(costs) / pick(2:6)))])
+  bought <- sample(length(costs), ceiling(length(costs) / pick(2:6)))
+  budget <- sum(costs[bought])
   c(scenario, pick(list(
     list(budget = budget), list(budget = budget, measure = "largest"),
     list(target = min(1, least + (1 - least) * stats::runif(1)^2))
@@ -43,7 +44,7 @@ expect_recount <- function(set, graph, question) {
   clusters <- vapply(oracle_clusters(graph, gone, question), sum, 0)
   expect_equal(set$pieces, sort(unname(clusters), decreasing = TRUE))
   value <- question$value %||% rep(1, igraph::vcount(graph))
-  expect_equal(set$pieces, as.vector(tapply(value, set$membership, sum), "double"))
+  expect_equal(set$pieces, as.double(tapply(value, set$membership, sum)))
 }
 
 test_that("small questions of every kind get the exhaustive answer", {
@@ -52,7 +53,8 @@ test_that("small questions of every kind get the exhaustive answer", {
     graph <- igraph::sample_gnm(pick(5:7), pick(5:8))
     question <- random_question(graph)
     set <- rlang::exec(critical_set, graph, !!!question)
-    free <- setdiff(seq_along(oracle_costs(graph, question)), question$protected)
+    items <- seq_along(oracle_costs(graph, question))
+    free <- setdiff(items, question$protected)
     subsets <- all_subsets(free)
     scores <- vapply(subsets, oracle_score, 0, graph, question)
     expect_close(oracle_score(members(set), graph, question), min(scores))
@@ -84,13 +86,16 @@ test_that("a search is counted rightly, and beats the attack's top", {
     graph <- igraph::sample_gnm(70, pick(c(70, 110)))
     question <- random_question(graph)
     search <- function(effort) {
-      rlang::exec(critical_set, graph, !!!question, effort = effort, seed = case)
+      rlang::exec(
+        critical_set, graph, !!!question, effort = effort, seed = case
+      )
     }
     sets <- lapply(c(1e-6, 0.02, 0.1), search)
     expect_recount(sets[[2]], graph, question)
     scores <- vapply(lapply(sets, members), oracle_score, 0, graph, question)
-    order <- rlang::exec(attack_rank, graph, !!!question[1:4], seed = case)$order
-    tops <- lapply(0:(length(order) - length(question$protected)), head, x = order)
+    attack <- rlang::exec(attack_rank, graph, !!!question[1:4], seed = case)
+    order <- setdiff(attack$order, question$protected)
+    tops <- lapply(0:length(order), head, x = order)
     scores <- c(min(vapply(tops, oracle_score, 0, graph, question)), scores)
     expect_true(all(scores[-1] <= scores[-4] * (1 + 1e-12)))
   }
@@ -146,7 +151,7 @@ test_that("limits that are idle or out of reach get a clear answer", {
   expect_equal(error$least, 4 / 34)
   set <- critical_set(path_graph(5), 0.3, cost = c(9, 0.1, 9, 0.2, 9))
   expect_equal(set$nodes, c(2, 4))
-  expect_equal(critical_set(igraph::make_empty_graph(3), 1, of = "links")$cost, 0)
+  expect_equal(critical_set(edgeless_graph(3), 1, of = "links")$cost, 0)
   wrong <- list(
     list(), list(2, target = 0.5), list(-1), list(target = 2), list(NA),
     list(2, measure = "size"), list(target = 0.5, measure = "pairs"),
@@ -162,7 +167,9 @@ test_that("limits that are idle or out of reach get a clear answer", {
 
 test_that("real networks come near the published results", {
   skip_on_cran()
-  published <- list(ErdosRenyi_n235 = c(235, 50, 295), USAir97 = c(332, 33, 4336))
+  published <- list(
+    ErdosRenyi_n235 = c(235, 50, 295), USAir97 = c(332, 33, 4336)
+  )
   for (name in names(published)) {
     row <- published[[name]]
     links <- utils::read.table(data_file("records", paste0(name, ".edges")))
