@@ -53,3 +53,29 @@ item_axis <- function(ranking, items, label_width) {
     )
   )
 }
+
+#' A ranking whose nodes have the labels that a user gives for a plot
+#' @param labels Any object: the user's argument.
+#' @noRd
+relabel <- function(ranking, labels, adjacency) {
+  if (is.null(labels)) {
+    return(ranking)
+  }
+  if (rlang::is_string(labels)) {
+    labels <- given_tables(adjacency)$nodes[[labels]] %||% labels
+  }
+  if (!is.atomic(labels) || length(labels) != adjacency$nodes) {
+    abort(
+      "{.arg labels} must be a vertex attribute, or hold a label for each of the
+       {counted(adjacency$nodes, 'node')}, not {describe(labels)}."
+    )
+  }
+  own <- adjacency$names %||% seq_len(adjacency$nodes)
+  labels <- ifelse(labels %in% c(NA, ""), own, as_labels(labels))
+  if (inherits(ranking, "link_ranking")) {
+    ranking$names <- labels
+  } else {
+    names(ranking$score) <- labels
+  }
+  ranking
+}

@@ -35,7 +35,9 @@ coordinate_names <- list(
 own_layout <- function(adjacency) {
   graph <- adjacency$given$graph
   kept <- if (inherits(graph, "igraph")) igraph::graph_attr(graph, "layout")
-  if (identical(dim(kept), c(adjacency$nodes, 2L)) && all(is.finite(kept))) {
+  if (identical(dim(kept), c(adjacency$nodes, 2L))) kept <- as.matrix(kept)
+  if (is.numeric(kept) && identical(dim(kept), c(adjacency$nodes, 2L)) &&
+        all(is.finite(kept))) {
     return(data.frame(x = kept[, 1], y = kept[, 2]))
   }
   columns <- Filter(is.numeric, given_tables(adjacency)$nodes)
@@ -57,7 +59,7 @@ own_layout <- function(adjacency) {
   )
 }
 
-#' Places, with each missing one among its neighbours, or else in a corner
+#' Places, with each missing one among its neighbours, or else off a corner
 #' @param z Complex vector.
 #' @noRd
 place_the_rest <- function(z, adjacency) {
@@ -71,7 +73,8 @@ place_the_rest <- function(z, adjacency) {
     z[as.integer(names(means))] <- means
   }
   corner <- complex(real = min(Re(z[known])), imaginary = min(Im(z[known])))
-  replace(z, !known, corner)
+  step <- max(Mod(z[known] - corner)) * (0.1 + 0.1i)
+  replace(z, !known, corner - step)
 }
 
 # A force-directed layout, as a matrix.

@@ -92,7 +92,7 @@ mark_key <- function(ranking, vital, most, title) {
   columns <- ceiling(length(named) / 20)
   labels <- item_labels(ranking, vital[named], most / columns - columns - 1)
   ggplot2::scale_fill_manual(
-    name = title %||% "Most vital", values = rep("white", length(vital)),
+    name = title %||% "Top", values = rep("white", length(vital)),
     breaks = as.character(named),
     guide = ggplot2::guide_legend(
       ncol = columns, override.aes = list(size = 0)

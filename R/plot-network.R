@@ -22,6 +22,9 @@
 #'   for graphs of up to 20,000 nodes.
 #' @param pieces `NULL` or a logical: whether to show the marks as removed.
 #'   `NULL` does, unless the ranking is for pinning or spreading.
+#' @param labels `NULL`, or what the key calls each node: a character vector in
+#'   vertex order, or the name of a vertex attribute. A node with none keeps its
+#'   name.
 #' @return A ggplot object.
 #' @export
 #' @examples
@@ -29,7 +32,8 @@
 #' plot_network(g, attack_rank(g, seed = 1), n = 5)
 #' plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
-                         pieces = NULL, label_width = 25, protected) {
+                         pieces = NULL, labels = NULL, label_width = 25,
+                         protected) {
   check_dots(...)
   label_width <- check_number(label_width, 4, Inf)
   adjacency <- check_has_nodes(as_adjacency(graph))
@@ -51,9 +55,15 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
     network_layers(drawing) +
     mark_layers(drawing, attr(places, "ratio") %||% 1) +
-    mark_key(ranking, vital, label_width, if (pieces) "Removed") +
+    mark_key(
+      relabel(ranking, labels, adjacency), vital, label_width,
+      if (pieces) "Removed"
+    ) +
     plot_caption(scenario, c(
-      if (pieces) describe_pieces(left$pieces, length(vital), scenario),
+      if (pieces) {
+        before <- length(cut_pieces(adjacency, integer(), scenario)$pieces)
+        describe_pieces(left$pieces, length(vital), scenario, before)
+      },
       drawing$notes, attr(places, "note"), ranking$note
     )) +
     ggplot2::coord_fixed(attr(places, "ratio") %||% 1, clip = "off") +
@@ -138,12 +148,13 @@ network_layers <- function(drawing) {
 
 #' One sentence on what some removals leave
 #' @param pieces Double vector: the size or value of each, largest first.
-#' @param removed Whole number.
+#' @param removed,before Whole numbers: the items, and the pieces at the start.
 #' @noRd
-describe_pieces <- function(pieces, removed, scenario) {
+describe_pieces <- function(pieces, removed, scenario, before = 1) {
   paste0(
     "Removing ", counted(removed, sub("s$", "", scenario$of)), " leaves ",
-    counted(length(pieces), "piece"), "."
+    counted(length(pieces), "piece"),
+    if (before > 1) paste0(", from ", format_count(before)), "."
   )
 }
 

@@ -45,7 +45,9 @@
 #'   be removed, what each takes to remove, and what each is worth.
 #' @param link_cost `NULL`, or what each link takes to cut, as `cost` is given.
 #'   Any link can be cut, whichever nodes are protected.
-#' @param parts Character vector: which of the further parts to include.
+#' @param parts Character vector: which of the further parts to include. With
+#'   `"critical"`, the nodes that halve the network are searched for too, and
+#'   not read off the attack order.
 #' @param budget `NULL` or a number: for the [critical_set()]. `NULL` is the
 #'   mean cost of five nodes, or of a tenth of them if that is fewer.
 #' @param overwrite Logical: whether to replace `file` if it exists.

@@ -38,7 +38,14 @@ edge_amounts <- function(amounts, adjacency, arg) {
 #' @param zero Logical: whether one may be 0.
 #' @noRd
 node_amounts <- function(amounts, adjacency, arg, zero) {
-  amounts <- named_amounts(amounts, given_tables(adjacency)$nodes, arg, "node")
+  amounts <- named_amounts(
+    amounts, given_tables(adjacency)$nodes, arg, "node",
+    hint = if (arg == "cost" &&
+                 amounts %in% names(given_tables(adjacency)$links)) {
+      "The links have it. To attack those, give {.code of = \"links\"}, or in a
+       report {.arg link_cost}."
+    }
+  )
   labels <- names(amounts)
   if (is.null(labels)) check_amount_count(amounts, adjacency$nodes, arg, "node")
   if (length(labels) && !identical(labels, adjacency$names)) {
@@ -55,9 +62,10 @@ node_amounts <- function(amounts, adjacency, arg, zero) {
 #' Numbers as they were given, or the attribute that a string names
 #' @param columns Named list of attributes. It is evaluated only for a string.
 #' @param owner String: `"node"` or `"link"`.
+#' @param hint `NULL` or a cli template, for a string that names none of them.
 #' @inheritParams node_amounts
 #' @noRd
-named_amounts <- function(amounts, columns, arg, owner) {
+named_amounts <- function(amounts, columns, arg, owner, hint = NULL) {
   if (rlang::is_string(amounts)) {
     numbers <- names(Filter(is.numeric, columns))
     if (!amounts %in% numbers) {
@@ -69,7 +77,8 @@ named_amounts <- function(amounts, columns, arg, owner) {
         } else {
           "They have none. {.fn read_network} and {.fn as_simple_graph} keep
            them with {.code attributes = TRUE}."
-        }
+        },
+        i = hint
       ))
     }
     amounts <- unname(columns[[amounts]])

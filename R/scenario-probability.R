@@ -46,6 +46,12 @@ link_probabilities <- function(probability, adjacency) {
     ))
   }
   repeats <- tabulate(edges$link, adjacency$links) > 1
+  if (any(repeats)) {
+    inform(
+      "Combining the probabilities of {counted(sum(repeats), 'link')} listed
+       more than once, in either direction, as independent chances.", "combined"
+    )
+  }
   together <- -expm1(rowsum(log1p(-chances), edges$link)[, 1])
   alone <- chances[match(seq_len(adjacency$links), edges$link)]
   replace(alone, repeats, together[repeats])
@@ -89,6 +95,8 @@ move_probability <- function(kept, adjacency) {
     }
     kept$probability <- kept$probability[order(links)]
     kept$probability_ends <- adjacency_links(adjacency)
+  } else if (!identical(kept$probability, default_probability(adjacency))) {
+    kept$probability_from <- NULL
   }
   kept[names(kept)]
 }

@@ -98,6 +98,17 @@ print.critical_set <- function(x, n = 10, ...) {
   invisible(x)
 }
 
+#' @rdname critical_set
+#' @export
+summary.critical_set <- function(object, ...) {
+  set <- check_set(object, "object")
+  data.frame(
+    removed = sum(set$chosen$removed), cost = set$cost,
+    pieces = length(set$pieces), largest = set$largest, pairs = set$pairs,
+    optimal = set$optimal
+  )
+}
+
 #' The lines that say what was asked, what was removed and what is left
 #' @param set A `critical_set`.
 #' @param count Whole number: its members.

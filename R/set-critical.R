@@ -57,8 +57,8 @@
 #'   * `params`, with the [scenario] and the seed; and `ranking`, the set as a
 #'     partial order, which lets [attack_curve()] and [plot_network()] take it.
 #'
-#'   `as.data.frame()` gives a row for each member, and `plot()` draws the sizes
-#'   of the pieces.
+#'   `as.data.frame()` gives a row for each member, `summary()` one row for the
+#'   set, and `plot()` draws the sizes of the pieces.
 #' @references The problem and its benchmark are reviewed in Zhou, Li, Hao and
 #'   Glover (2023), \doi{10.1287/ijoc.2022.0130}.
 #' @export

@@ -50,9 +50,10 @@
 #'   attribute, or a list with the same names.
 #' @param protected Nodes that cannot be removed: vertex names (text), vertex
 #'   indices (numbers), a vertex sequence or a logical vector. The methods and
-#'   the baseline rank them last, and no attack removes them. If it is left out,
-#'   those of your own rankings are protected; see [scenario]. For a list of
-#'   networks, give a list with the same names.
+#'   the baseline rank them last, except the searches for pins and seeds, and no
+#'   attack removes them. If it is left out, those of your own rankings are
+#'   protected; see [scenario]. For a list of networks, give a list with the
+#'   same names.
 #' @param measures `NULL`, or names from [ranking_measures()]. `NULL` is
 #'   `"attack"`, and `"pinning"` on up to 5,000 nodes, or on more if `tolerance`
 #'   is above 0 or `"pinning"` is among the methods.

@@ -100,6 +100,7 @@ print.ranking_comparison <- function(x, ...) {
   writeLines(strwrap(c(
     describe_directions(fair), caveats,
     unique(unlist(lapply(each, comparison_notes))),
+    unique(unlist(lapply(each, scenario_notes, measures))),
     option_notes(each, measures),
     if (is.null(names(each))) describe_baseline(x$baseline)
   )))
@@ -129,6 +130,21 @@ comparison_notes <- function(comparison) {
       paste0("Ranked under another scenario: ", toString(others), ".")
     }
   )
+}
+
+#' A sentence on the measures that take no account of the scenario, or `NULL`
+#' @param measures List of records.
+#' @inheritParams compared_measure
+#' @noRd
+scenario_notes <- function(comparison, measures) {
+  parts <- names(scenario_params(scenario_of(comparison)))
+  blind <- Filter(function(measure) !all(takes(measure, parts)), measures)
+  if (length(blind)) {
+    paste0(
+      "Measured without the scenario, so that any node can be taken and each ",
+      "counts as 1: ", toString(tolower(record_field(blind, "title"))), "."
+    )
+  }
 }
 
 #' Sentences on the options that some measures took, network by network
@@ -163,7 +179,7 @@ describe_directions <- function(measures) {
 #' @noRd
 describe_baseline <- function(runs) {
   if (!is.null(runs)) {
-    band <- stats::quantile(runs[[1]], c(0.05, 0.95))
+    band <- stats::quantile(runs[[1]], c(0.05, 0.95), na.rm = TRUE)
     sprintf(
       "random: mean of %s; middle 90%% of %s %.4g to %.4g.",
       format_count(nrow(runs)), names(runs)[1], band[1], band[2]

@@ -2,6 +2,7 @@
 % Please edit documentation in R/set-class.R, R/set-critical.R
 \name{print.critical_set}
 \alias{print.critical_set}
+\alias{summary.critical_set}
 \alias{as.data.frame.critical_set}
 \alias{autoplot.critical_set}
 \alias{plot.critical_set}
@@ -9,6 +10,8 @@
 \title{The best nodes or links for one budget, or one target}
 \usage{
 \method{print}{critical_set}(x, n = 10, ...)
+
+\method{summary}{critical_set}(object, ...)
 
 \method{as.data.frame}{critical_set}(x, row.names = NULL, optional = FALSE, ...)
 
@@ -108,8 +111,8 @@ of what they hold;
 partial order, which lets \code{\link[=attack_curve]{attack_curve()}} and \code{\link[=plot_network]{plot_network()}} take it.
 }
 
-\code{as.data.frame()} gives a row for each member, and \code{plot()} draws the sizes
-of the pieces.
+\code{as.data.frame()} gives a row for each member, \code{summary()} one row for the
+set, and \code{plot()} draws the sizes of the pieces.
 }
 \description{
 Answers "we can remove or guard 30: which?", or "what is the least that

@@ -46,7 +46,9 @@ be removed, what each takes to remove, and what each is worth.}
 \item{link_cost}{\code{NULL}, or what each link takes to cut, as \code{cost} is given.
 Any link can be cut, whichever nodes are protected.}
 
-\item{parts}{Character vector: which of the further parts to include.}
+\item{parts}{Character vector: which of the further parts to include. With
+\code{"critical"}, the nodes that halve the network are searched for too, and
+not read off the attack order.}
 
 \item{budget}{\code{NULL} or a number: for the \code{\link[=critical_set]{critical_set()}}. \code{NULL} is the
 mean cost of five nodes, or of a tenth of them if that is fewer.}

@@ -11,6 +11,7 @@ plot_network(
   ...,
   layout = NULL,
   pieces = NULL,
+  labels = NULL,
   label_width = 25,
   protected
 )
@@ -41,6 +42,10 @@ for graphs of up to 20,000 nodes.}
 
 \item{pieces}{\code{NULL} or a logical: whether to show the marks as removed.
 \code{NULL} does, unless the ranking is for pinning or spreading.}
+
+\item{labels}{\code{NULL}, or what the key calls each node: a character vector in
+vertex order, or the name of a vertex attribute. A node with none keeps its
+name.}
 
 \item{label_width}{Number: longer names are cut to about this many
 characters. The default suits a narrow figure; \code{Inf} keeps them whole.}

@@ -7,7 +7,8 @@
 #' Text in which Markdown can see nothing but characters
 #' @param text Atomic vector.
 escape <- function(text) {
-  vapply(enc2utf8(as.character(text)), function(one) {
+  text <- replace(as.character(text), is.na(text), "NA")
+  vapply(enc2utf8(text), function(one) {
     points <- utf8ToInt(iconv(one, "UTF-8", "UTF-8", sub = "?"))
     points[is.na(points) | points < 32 & !points %in% 9:10] <- 63
     parts <- intToUtf8(points, multiple = TRUE)
@@ -43,7 +44,7 @@ say_table <- function(columns, text = character()) {
     paste(escape(names(columns)), collapse = "|"), paste(rules, collapse = "|"),
     cells
   )
-  cat("\n", sprintf("|%s|\n", rows), "\n", sep = "")
+  if (length(cells)) cat("\n", sprintf("|%s|\n", rows), "\n", sep = "")
 }
 
 #' Write a figure
@@ -104,10 +105,14 @@ fixed <- function(x, decimals) {
 count <- function(x) fixed(x, 0)
 figure <- function(x) fixed(x, max(0, 3 - floor(log10(min(x[x > 0], 100)))))
 amount <- function(x) {
-  if (length(x)) if (all(x == round(x))) count(x) else figure(x)
+  if (length(x)) {
+    trimws(formatC(x, 4, format = "fg", big.mark = ",", decimal.mark = "."))
+  }
 }
 percent <- function(x) {
-  ifelse(x > 0 & x < 5e-4, "under 0.1%", paste0(fixed(100 * x, 1), "%"))
+  text <- paste0(fixed(100 * x, 1), "%")
+  text[which(x > 0 & x < 5e-4)] <- "under 0.1%"
+  replace(text, which(x < 1 & x >= 0.9995), "over 99.9%")
 }
 
 #' A number of things
@@ -118,7 +123,8 @@ counted <- function(n, thing) paste0(count(n), " ", thing, if (n != 1) "s")
 #' The first few of some names, in bold
 #' @param names Atomic vector.
 few <- function(names) {
-  shown <- sprintf("**%s**", escape(utils::head(names, 5)))
+  shown <- escape(utils::head(names, 5))
+  shown <- sprintf("**%s**", ifelse(nzchar(shown), shown, "(no name)"))
   paste0(
     paste(shown, collapse = "; "),
     if (length(names) > 5) paste(" and", count(length(names) - 5), "more")

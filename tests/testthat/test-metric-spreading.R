@@ -106,3 +106,14 @@ test_that("methods are compared on the same samples, and not on their own", {
     c("method", "robustness", "pinning_efficiency", "uncontrolled")
   )
 })
+
+test_that("a comparison says which measures ignore its scenario", {
+  comparison <- compare_rankings(
+    karate_graph(), "degree", protected = 1:33, baseline = 2,
+    measures = c("spreading", "attack", "seeding")
+  )
+  expect_match(
+    paste(capture.output(comparison), collapse = " "),
+    "without the scenario.*1: agreement with spreading, reach\\."
+  )
+})

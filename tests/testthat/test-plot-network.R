@@ -73,3 +73,17 @@ test_that("a bad layout, or none for a huge graph, is refused", {
   huge <- star_graph(20001)
   expect_error(plot_network(huge, igraph::degree(huge)), "layout")
 })
+
+test_that("the key can take its labels from an attribute", {
+  graph <- igraph::add_vertices(named_graph(path_graph(3)), 1, name = "d")
+  igraph::V(graph)$town <- c("Ulm", NA, "Hof", "Aue")
+  graph$layout <- data.frame(x = 1:4, y = 0)
+  key <- function(ranking) {
+    drawn_text(plot_network(graph, ranking, labels = "town"))
+  }
+  text <- key(c("b", "a"))
+  expect_true(all(c("1: b", "2: Ulm") %in% text))
+  expect_match(text, "2 pieces, from 2", all = FALSE)
+  expect_true("1: Ulm - b" %in% key(igraph::E(graph)))
+  expect_error(plot_network(graph, "a", labels = "city"), "`labels`")
+})

@@ -58,3 +58,15 @@ test_that("the data cache of 0.1.0 is read as it lies", {
   zebra <- suppressMessages(paper_network("zebra", download = FALSE))
   expect_equal(igraph::ecount(zebra), 111)
 })
+
+test_that("a program for 0.2.0 runs alike, and what it saved opens", {
+  folder <- normalizePath(test_path("fixtures", "release-0.2.0"))
+  saved <- readRDS(file.path(folder, "saved.rds"))
+  fresh <- run_as_user(parse(file.path(folder, "program.R")))
+  expect_equal(fresh$kept, saved$kept)
+  expect_identical(lapply(fresh$free, class), lapply(saved$free, class))
+  for (object in c(saved$kept, saved$free)) {
+    expect_output(print(object))
+    expect_identical(nrow(through_csv(object)), nrow(as.data.frame(object)))
+  }
+})

@@ -100,8 +100,8 @@ test_that("the findings hold under a scenario, and the ranking can be saved", {
   expect_match(
     page_text(page, "//blockquote"), "disconnected.*4 pieces.*60.0% of all"
   )
-  expect_match(text, "1 node, at a cost of 2, takes [a-z ]+60.0%[a-z ]+30.0%")
-  expect_match(text, "is c,\"d\": its loss cuts off 20.0% of all", fixed = TRUE)
+  expect_match(text, "1 node at a cost of 2 takes [a-z ]+60.0%[a-z ]+30.0%")
+  expect_match(text, "c,\"d\", whose loss cuts off 20.0%", fixed = TRUE)
   expect_identical(table_column(page, "Member", 1), names[4])
   expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
 
@@ -127,4 +127,15 @@ test_that("a grid and its buses make a Word file, with tables and figures", {
   document <- xml2::read_xml(unz(file, "word/document.xml"))
   expect_length(xml2::xml_find_all(document, "//w:tbl"), 10)
   expect_match(xml2::xml_text(document), "Vital links.*Cutting [0-9]+ links")
+})
+
+test_that("the findings name the fewest that halve it, or say that none can", {
+  skip_unless_slow()
+  parts <- c("links", "critical")
+  text <- page_text(report_page(igraph::make_ring(12), parts = parts))
+  expect_match(text, "Removing 2 nodes takes.*Cutting 2 links takes")
+  text <- page_text(report_page(
+    path_graph(3), protected = 1:3, value = c(9, 1, 1), parts = parts
+  ))
+  expect_match(text, "nodes cannot halve.*links cannot halve")
 })

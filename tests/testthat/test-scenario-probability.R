@@ -51,3 +51,9 @@ test_that("a bad probability is a classed error", {
   }
   expect_error(spreading_rank(graph, c(0.1, 2)), "b|c", fixed = TRUE)
 })
+
+test_that("another network's default is not called this one's", {
+  ranking <- spreading_rank(star_graph(9), seed = 1)
+  params <- attr(seeding_curve(path_graph(9), ranking), "params")
+  expect_identical(describe_probability(params), "Probability: 0.429.")
+})

@@ -12,6 +12,7 @@ test_that("a set of nodes prints, and becomes a table", {
     as.data.frame(set), data.frame(node = 3L, name = "c", chosen = 0.5)
   )
   expect_output(print(set), "1 node, proven best.*pairs 4 .from 15.*2 sets")
+  expect_equal(unlist(summary(set), use.names = FALSE), c(1, 1, 2, 3, 4, 1))
   path <- withr::local_tempfile()
   utils::write.csv(set, path)
   expect_identical(utils::read.csv(path)$name, "c")
