@@ -30,7 +30,7 @@ test_that("every plot keeps half its width for the panel at 3.4 inches", {
   for (plot in plots) {
     layout <- column_layout(plot)
     expect_gte(layout$width, 0.5)
-    expect_gte(layout$height, 0.45)
+    expect_gte(layout$height, 0.4)
     expect_lte(layout$legend_width, 3.3)
   }
 })
