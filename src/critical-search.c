@@ -17,6 +17,9 @@
 #define DENSE_WORK 170000000
 #define BASE_PASSES 33000
 #define RUN_PASSES 100
+/* On a huge problem those passes give way to fewer. */
+#define RUN_WORK 60000000
+#define FEWEST_PASSES 22
 #define WARM 0.25
 #define HOT 0.5
 #define MOST_SLACK 0.3
@@ -175,7 +178,10 @@ static int64_t unit_work(const problem_t *problem) {
   const bool dense = pass > 100000 && pass > (int64_t)10 * problem->graph.nodes;
   const int64_t most = dense ? DENSE_WORK : BASE_WORK;
   const int64_t base = BASE_PASSES * pass;
-  return (base < most ? base : most) + RUN_PASSES * pass;
+  const int64_t run = RUN_PASSES * pass;
+  const int64_t work =
+      (base < most ? base : most) + (run < RUN_WORK ? run : RUN_WORK);
+  return work > FEWEST_PASSES * pass ? work : FEWEST_PASSES * pass;
 }
 
 void critical_search(task_t *task, const problem_t *problem,
