@@ -53,7 +53,8 @@ if ("--sanitize" %in% flags) {
   )
   run(rscript, "tools/faults.R", env)
 } else {
-  install_eprank(library, options = "--no-docs", makevars = c(
+  quick <- c("--no-docs", "--no-test-load")
+  install_eprank(library, options = quick, makevars = c(
     paste("CFLAGS = -O2", if (length(flags)) "-march=native"),
     if ("--clang" %in% flags) c("CC = clang", "SHLIB_OPENMP_CFLAGS =")
   ))

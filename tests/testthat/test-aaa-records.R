@@ -22,6 +22,7 @@ local_new_records <- function(env = parent.frame()) {
 }
 
 test_that("one record each puts a method and a measure in a comparison", {
+  skip_unless_slow()
   local_new_records()
   graph <- karate_graph()
   comparison <- compare_rankings(

@@ -28,6 +28,7 @@ cache_files <- function() {
 }
 
 test_that("the six networks have the right links, labels and credit", {
+  skip_unless_slow()
   for (name in paper_names) {
     expected <- oracle_network(name)
     graph <- expect_silent(paper_network(name, download = FALSE))

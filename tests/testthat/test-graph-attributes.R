@@ -13,6 +13,7 @@ test_that("columns are typed, and codes stay text", {
 })
 
 test_that("every format that has weights keeps them, and takes a threshold", {
+  skip_unless_slow()
   xml <- function(template) {
     sprintf(template, c("a", "b"), c("b", "c"), c(2, -5))
   }

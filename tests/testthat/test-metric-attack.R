@@ -1,4 +1,5 @@
 test_that("the curve and R equal deleting nodes and counting again", {
+  skip_unless_slow()
   withr::local_seed(1)
   for (graph in test_graphs()) {
     n <- igraph::vcount(graph)

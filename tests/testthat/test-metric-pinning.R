@@ -144,6 +144,7 @@ test_that("a row with no nonzero eigenvalue adds nothing", {
 })
 
 test_that("a tolerance bounds every row, and P within it", {
+  skip_unless_slow()
   withr::local_seed(4)
   grid <- igraph::make_lattice(c(25, 25))
   graphs <- c(test_graphs(), list(

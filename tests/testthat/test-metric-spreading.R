@@ -27,6 +27,7 @@ test_that("both curves and their errors agree with enumeration", {
 })
 
 test_that("scores and curves agree with a step-by-step simulation on Email", {
+  skip_unless_slow()
   graph <- oracle_network("email")
   neighbours <- lapply(igraph::as_adj_list(graph), as.integer)
   ranking <- spreading_rank(graph, realizations = 2e4, seed = 1)

@@ -11,6 +11,7 @@ test_that("every method has its own colour, whatever is beside it", {
 })
 
 test_that("plot() draws what autoplot() gives, and returns it invisibly", {
+  skip_unless_slow()
   withr::local_pdf(NULL)
   graph <- karate_graph()
   ranking <- centrality_rank(graph, "degree")

@@ -36,6 +36,7 @@ test_that("every plot keeps half its width for the panel at 3.4 inches", {
 })
 
 test_that("a user's colour scale leaves one legend, with its titles", {
+  skip_unless_slow()
   scales <- list(
     ggplot2::scale_colour_grey(), ggplot2::scale_colour_viridis_d("Method"),
     ggplot2::scale_colour_hue(breaks = c("ep", "degree"))

@@ -4,6 +4,7 @@ attack_r <- function(graph, ..., protected = NULL) {
 }
 
 test_that("small graphs get the optimal order, with and without protection", {
+  skip_unless_slow()
   local_quiet_noise()
   withr::local_seed(1)
   for (run in 1:40) {
@@ -82,6 +83,7 @@ test_that("protected nodes come last, and are planned around", {
 })
 
 test_that("threads change nothing, and more effort is never worse", {
+  skip_unless_slow()
   withr::local_seed(5)
   graphs <- list(igraph::sample_gnm(300, 600), igraph::make_lattice(c(20, 20)))
   for (graph in graphs) {

@@ -1,4 +1,5 @@
 test_that("scores and errors agree with the exact expectation", {
+  skip_unless_slow()
   local_quiet_noise()
   withr::local_seed(1)
   graphs <- c(
@@ -38,6 +39,7 @@ test_that("scores agree with the paper's procedure where a giant forms", {
 })
 
 test_that("the thin and the wide kernel decide alike, near and far", {
+  skip_unless_slow()
   # A protected clique in a component of its own changes no decision, but it
   # switches the kernel from thin to wide, and a large one switches on fetching.
   withr::local_seed(3)
@@ -166,6 +168,7 @@ test_that("trivial graphs give the right answer", {
 })
 
 test_that("bad arguments get a classed error that names them", {
+  skip_unless_slow()
   bad <- list(NA, NA_real_, -1, 0, 1.5, 1e10, Inf, "2", 1:2, TRUE, list(2))
   for (name in c("realizations", "candidates", "threads")) {
     for (value in bad) {

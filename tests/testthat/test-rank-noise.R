@@ -1,4 +1,5 @@
 test_that("every ranker says when its order is noise", {
+  skip_unless_slow()
   graph <- suppressMessages(as_simple_graph(stats::cor(datasets::mtcars)))
   rankers <- list(
     ep_rank, attack_rank, pinning_rank,

@@ -64,6 +64,7 @@ test_that("it beats the perturbation rule on model graphs", {
 })
 
 test_that("it beats the recorded P of greedy orders on real networks", {
+  skip_unless_slow()
   known <- c(
     jazz = 0.463, usair = 1.1975, netscience = 4.626, email = 1.3418,
     powergrid = 18.17

@@ -25,6 +25,7 @@ test_that("a program written for 0.1.0 gives the results that it gave then", {
 })
 
 test_that("each kind of object that 0.1.0 saved prints, plots and is written", {
+  skip_unless_slow()
   objects <- Filter(is.object, c(saved$kept, saved$free))
   for (object in c(objects, saved$kept$centralities)) {
     expect_output(print(object))

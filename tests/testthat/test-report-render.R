@@ -54,6 +54,7 @@ test_that("a network with no links has a page too", {
 })
 
 test_that("no file is overwritten unasked, or lost to a failure", {
+  skip_unless_slow()
   skip_without_renderer()
   file <- local_network_file("mine", "html")
   expect_error(network_report(path_graph(3), file), "overwrite = TRUE")
@@ -88,6 +89,7 @@ test_that("the template knits as a user's draft", {
 })
 
 test_that("the findings hold under a scenario, and the ranking can be saved", {
+  skip_unless_slow()
   names <- c("=1+1", "-a", "@b", "c,\"d\"", "\u00e9", letters[6:12])
   graph <- named_graph(igraph::add_vertices(barbell_graph(4, 1), 3), names)
   igraph::V(graph)$people <- c(rep(10, 4), 0, rep(5, 4), 20, 10, 10)

@@ -5,6 +5,7 @@ recount <- function(ranking, protected = safe, on = graph) {
 }
 
 test_that("every ranker puts protected nodes last, and measures remember", {
+  skip_unless_slow()
   rankings <- c(
     lapply(centrality_methods, function(method) {
       centrality_rank(graph, method, protected = safe, seed = 1)

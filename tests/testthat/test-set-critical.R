@@ -81,6 +81,7 @@ test_that("the search finds what enumeration proves", {
 })
 
 test_that("a search is counted rightly, and beats the attack's top", {
+  skip_unless_slow()
   withr::local_seed(3)
   for (case in 1:9) {
     graph <- igraph::sample_gnm(70, pick(c(70, 110)))
@@ -166,7 +167,7 @@ test_that("limits that are idle or out of reach get a clear answer", {
 })
 
 test_that("real networks come near the published results", {
-  skip_on_cran()
+  skip_unless_slow()
   published <- list(
     ErdosRenyi_n235 = c(235, 50, 295), USAir97 = c(332, 33, 4336)
   )

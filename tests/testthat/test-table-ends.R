@@ -51,6 +51,7 @@ test_that("a refusal shows rows, and offers the likeliest columns first", {
 })
 
 test_that("a long sorted file is judged by more than its top", {
+  skip_unless_slow()
   withr::local_seed(1)
   links <- igraph::as_edgelist(igraph::sample_gnm(6e4, 2e5))
   links <- links[order(links[, 1]), ]
@@ -78,6 +79,7 @@ test_that("a table of nodes is no network, however few its columns", {
 })
 
 test_that("a row that fits the table is never dropped in silence", {
+  skip_unless_slow()
   for (name in c("##linux", "% jobless", "# of kids", "#", "%%")) {
     lines <- c("from,to", "a,b", paste0(name, ",b"))
     expect_ambiguous(read_text(lines), 3, "comment")
@@ -94,6 +96,7 @@ test_that("a row that fits the table is never dropped in silence", {
 })
 
 test_that("numbers that overlap by chance outweigh no two kinds of node", {
+  skip_unless_slow()
   withr::local_seed(1)
   plays <- data.frame(
     user = sample(100, 600, TRUE), item = sample(1001:1300, 600, TRUE),

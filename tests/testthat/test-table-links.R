@@ -77,6 +77,7 @@ test_that("two kinds of node that share an id need `bipartite`", {
 })
 
 test_that("rows of zeros are not made links in silence", {
+  skip_unless_slow()
   grid <- c("Var1,Var2,Freq", "a,x,2", "b,x,0", "a,y,0", "b,y,1")
   for (read in readers) {
     expect_doubt(read(grid), "long form.*edgelist")

@@ -29,6 +29,7 @@ test_that("a separator within names does not split them", {
 })
 
 test_that("seeded graphs survive being saved in many ways", {
+  skip_unless_slow()
   withr::local_seed(2)
   for (round in 1:60) {
     graph <- igraph::sample_pa(sample(5:40, 1), m = 2, directed = FALSE)

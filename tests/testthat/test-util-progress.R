@@ -18,6 +18,7 @@ test_that("the bar shows the share done and the time left, then goes", {
 })
 
 test_that("a jump out of a poll stops the kernel and reaches its handler", {
+  skip_unless_slow()
   # Each of these would run for hours.
   adjacency <- as_adjacency(igraph::make_lattice(c(60, 60)))
   params <- list(realizations = 2e9, protected = integer(), seed = 1)
@@ -59,7 +60,7 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
 })
 
 test_that("Ctrl-C stops a long call and leaves the session usable", {
-  skip_on_cran()
+  skip_unless_slow()
   skip_unless_installed()
   session <- callr::r_session$new()
   withr::defer(session$close())
@@ -83,6 +84,7 @@ test_that("Ctrl-C stops a long call and leaves the session usable", {
 })
 
 test_that("betweenness reports how far it is", {
+  skip_unless_slow()
   seen <- double()
   give_up <- function(done) {
     seen <<- done
