@@ -36,8 +36,8 @@ own_layout <- function(adjacency) {
   graph <- adjacency$given$graph
   kept <- if (inherits(graph, "igraph")) igraph::graph_attr(graph, "layout")
   if (identical(dim(kept), c(adjacency$nodes, 2L))) kept <- as.matrix(kept)
-  if (is.numeric(kept) && identical(dim(kept), c(adjacency$nodes, 2L)) &&
-        all(is.finite(kept))) {
+  paired <- all(is.numeric(kept), identical(dim(kept), c(adjacency$nodes, 2L)))
+  if (paired && all(is.finite(kept))) {
     return(data.frame(x = kept[, 1], y = kept[, 2]))
   }
   columns <- Filter(is.numeric, given_tables(adjacency)$nodes)
@@ -46,7 +46,7 @@ own_layout <- function(adjacency) {
   z <- complex(real = unlist(columns[pair[1]]),
                imaginary = unlist(columns[pair[2]]))
   known <- is.finite(z)
-  if (length(unique(z[known])) < 2 || mean(known) < 0.5) {
+  if (any(length(unique(z[known])) < 2, mean(known) < 0.5)) {
     return(NULL)
   }
   z <- place_the_rest(z, adjacency)
