@@ -22,7 +22,11 @@ sources <- grep("\\.c$", c_files, value = TRUE)
 flags <- c("-std=c99", "-isystem", R.home("include"))
 
 check("clang-format", run("clang-format", c("--dry-run", "-Werror", c_files)))
-check("clang-tidy", run("clang-tidy", c("--quiet", sources, "--", flags)))
+# The assertions are compiled in, except for Windows, so both builds are seen.
+debug <- "-DEPRANK_DEBUG"
+check(
+  "clang-tidy", run("clang-tidy", c("--quiet", sources, "--", flags, debug))
+)
 
 source("tools/lint-c.R")
 own <- grep("^src/", sources, value = TRUE)
@@ -30,7 +34,9 @@ strict <- c(
   flags, "-pthread", "-Wall", "-Wextra", "-pedantic", "-Werror",
   "-Wstrict-prototypes", "-Wmissing-prototypes"
 )
-check("compiler warnings", objects <- compile("gcc", own, c(strict, "-O2")))
+check(
+  "compiler warnings", objects <- compile("gcc", own, c(strict, debug, "-O2"))
+)
 check("cycles among the C files", check_cycles(objects))
 check("one name for each C type", check_type_names(c_files))
 check("Windows", link_for_windows(own, strict))

@@ -5,7 +5,8 @@
 # --igraph2   with current CRAN igraph, ggplot2, future, testthat and tidygraph,
 #             built once in a cached library
 # --clang     built by clang, which is given no OpenMP
-# --sanitize  under AddressSanitizer and UBSan, and with faults injected (gcc)
+# --sanitize  under AddressSanitizer and UBSan, with the assertions of
+#             core-assert.h and with faults injected (gcc)
 # filter      a regular expression for the test files' names
 #
 # The first two build for this very processor, so that multiplications and
@@ -36,7 +37,7 @@ if ("--sanitize" %in% flags) {
   wrapped <- c("calloc", "free", "clock_gettime", "R_CheckUserInterrupt")
   install_eprank(library, options = "--no-test-load", makevars = c(
     "CC = gcc",
-    paste("CFLAGS = -g -O1 -fno-sanitize-recover=all", sanitizers),
+    paste("CFLAGS = -g -O1 -DEPRANK_DEBUG -fno-sanitize-recover=all", sanitizers),
     paste(
       "LDFLAGS +=", sanitizers, faults,
       paste0("-Wl,--wrap=", wrapped, collapse = " ")
