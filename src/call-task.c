@@ -37,12 +37,16 @@ static bool poll_r(void *data, double done) {
 
 task_t *call_begin(call_t *call, int32_t threads, SEXP progress) {
   arg_require(progress == R_NilValue || Rf_isFunction(progress), "progress");
+  int32_t override_count = 0;
+  const task_override_t *overrides = option_overrides(&override_count);
   call->progress = progress;
   call->unwind = PROTECT(R_MakeUnwindCont());
   call->jumped = false;
   /* Threads beyond the processors gain nothing. Two are always allowed. */
   const int32_t most = task_processors() > 2 ? task_processors() : 2;
   task_init(&call->task, threads < most ? threads : most, poll_r, call);
+  call->task.overrides = overrides;
+  call->task.override_count = override_count;
   return &call->task;
 }
 

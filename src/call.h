@@ -31,6 +31,7 @@ extern const R_CallMethodDef critical_entries[];
 extern const R_CallMethodDef pin_entries[];
 extern const R_CallMethodDef spread_entries[];
 extern const R_CallMethodDef tally_entries[];
+extern const R_CallMethodDef tuning_entries[];
 
 /* Raises an `eprank_error` with the further class `eprank_error_<kind>`. */
 void call_fail(const char *kind, const char *message);
@@ -48,6 +49,9 @@ int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
 /* A list made by compiled_scenario(). */
 scenario_t arg_scenario(SEXP scenario, const graph_t *graph);
+
+/* What options(eprank.tuning) asks for. It lasts until the .Call() returns. */
+const task_override_t *option_overrides(int32_t *count);
 
 /* `realizations` is the length of the whole run, which fixes the layout. */
 SEXP new_tally(int32_t nodes, int32_t realizations);

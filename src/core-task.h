@@ -26,6 +26,13 @@ typedef bool (*task_poll_fn)(void *data, double done);
 typedef struct task_block task_block;
 typedef struct task_crew task_crew;
 
+/* A value that replaces one of a search's constants; see core-tuning.h. */
+typedef struct {
+  const char *search;
+  const char *field;
+  double value;
+} task_override_t;
+
 typedef struct {
   int32_t threads;
   int32_t status;
@@ -36,6 +43,8 @@ typedef struct {
   void *poll_data;
   task_block *blocks;
   task_crew *crew; /* NULL until a loop needs threads */
+  const task_override_t *overrides;
+  int32_t override_count;
 } task_t;
 
 void task_init(task_t *task, int32_t threads, task_poll_fn poll, void *data);

@@ -4,12 +4,14 @@
 
 #include "core-random.h"
 #include "pin-level.h"
+#include "pin-tuning.h"
 #include "sparse-eigen.h"
 
 #define MAX_LEVELS 64
 
 typedef struct {
   task_t *task;
+  pin_tuning_t tuning;
   block_t block;      /* the whole graph, in an order of elimination */
   int32_t *component; /* of each node, numbered from the largest */
   bool small_world;   /* every node is near every other, and factors fill in */

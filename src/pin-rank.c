@@ -22,9 +22,7 @@
 #define USUAL_CHAINS 4
 #define MAX_STAGES 24
 #define MAX_PASSES 32
-#define FIRST_STAGE 5   /* the fewest pins that a first stage has */
 #define FIRST_PASS 0.25 /* its effort */
-#define MAX_GROWTH 0.3
 #define AMPLE_DESCENTS 20
 #define CHAIN_DESCENTS 16 /* the fewest that a chain should have work for */
 
@@ -117,7 +115,8 @@ static double size_up(campaign_t *plan) {
   const double unit =
       rough ? plan->unit : greedy_survey(&plan->problem, plan->best, true);
   const double batched = unit * bit_length(plan->count);
-  plan->growth = fmin(2 * batched / plan->budget, MAX_GROWTH);
+  plan->growth =
+      fmin(2 * batched / plan->budget, plan->problem.tuning.max_growth);
   return batched / plan->growth;
 }
 
@@ -168,7 +167,8 @@ static int32_t list_stages(const campaign_t *plan, double work, int32_t *ends) {
   const int32_t base = plan->problem.components - 1;
   int32_t count = 1;
   int32_t shrink = 1;
-  while ((plan->count - base) / shrink >= 3 * FIRST_STAGE) {
+  while ((plan->count - base) / shrink >=
+         3 * plan->problem.tuning.first_stage) {
     shrink *= 3;
     count++;
   }
@@ -338,11 +338,12 @@ int32_t pinning_rank(task_t *task, const graph_t *graph, int32_t count,
                      double effort, uint64_t seed, int32_t *pins) {
   const int32_t nodes = graph->nodes;
   const block_t whole = {.graph = *graph};
-  campaign_t plan = {
-      .problem = {.task = task, .component = TASK_ALLOC(task, nodes, int32_t)},
-      .seed = seed,
-      .chains = TASK_ALLOC(task, MAX_CHAINS, chain_t),
-      .best = pins};
+  campaign_t plan = {.problem = {.task = task,
+                                 .tuning = pin_tuning(task),
+                                 .component = TASK_ALLOC(task, nodes, int32_t)},
+                     .seed = seed,
+                     .chains = TASK_ALLOC(task, MAX_CHAINS, chain_t),
+                     .best = pins};
   int32_t *original = TASK_ALLOC(task, nodes, int32_t);
   if (count == 0 || task_stopped(task) ||
       !block_reorder(task, &whole, original, &plan.problem.block) ||

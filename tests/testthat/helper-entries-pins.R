@@ -1,4 +1,5 @@
 entry_calls_pins <- list(
+  tuning_fields = function() .Call(C_tuning_fields),
   pinning_curve = function() {
     graph <- igraph::disjoint_union(igraph::make_ring(7), igraph::make_ring(5))
     order_curve(graph, c(1, 4, 9, 2))
