@@ -19,6 +19,34 @@ test_that("threads come from the argument, the option, then the limits", {
   expect_error(resolve_threads(), "eprank.threads", class = "eprank_error")
 })
 
+test_that("a scheduler's share limits the default, but not a choice", {
+  withr::local_options(eprank.threads = NULL)
+  unlimited <- resolve_threads()
+  for (name in c("SLURM_CPUS_PER_TASK", "NSLOTS", "LSB_DJOB_NUMPROC")) {
+    withr::with_envvar(setNames("1", name), {
+      expect_identical(resolve_threads(), 1L)
+      expect_identical(host_threads(), 1L)
+      expect_identical(resolve_threads(2), 2L)
+    })
+  }
+  for (harmless in c("9999", "0", "many")) {
+    withr::local_envvar(SLURM_CPUS_PER_TASK = harmless)
+    expect_identical(expect_silent(resolve_threads()), unlimited)
+  }
+})
+
+test_that("a user's own worker takes one thread, and knows its host's", {
+  skip_on_cran()
+  withr::local_options(eprank.threads = NULL, mc.cores = 1)
+  expect_identical(resolve_threads(), 1L)
+  cluster <- parallel::makeCluster(1)
+  withr::defer(parallel::stopCluster(cluster))
+  seen <- parallel::clusterCall(cluster, function() {
+    c(resolve_threads(), host_threads())
+  })
+  expect_identical(seen[[1]], c(1L, host_threads()))
+})
+
 test_that("a huge thread count is harmless", {
   graph <- test_graphs()$tree
   skip_on_cran()
