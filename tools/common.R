@@ -97,7 +97,16 @@ cran <- function() {
   getOption("repos")
 }
 
+# fs, which rmarkdown and testthat need, builds against the system's libuv, or
+# with CMake against its own copy if it is told to.
+provide_libuv <- function() {
+  found <- nzchar(Sys.which("pkg-config")) &&
+    system2("pkg-config", c("--exists", "libuv")) == 0
+  if (!found && nzchar(Sys.which("cmake"))) Sys.setenv(USE_BUNDLED_LIBUV = "1")
+}
+
 cran_install <- function(packages, library = writable_library()) {
+  provide_libuv()
   utils::install.packages(packages, lib = library, repos = cran())
 }
 

@@ -21,6 +21,9 @@ if (with_manual) {
 } else {
   install_eprank(writable_library())
   cat("Installed without the vignettes, which need rmarkdown and Pandoc.\n")
+  if (length(lacking(c(fs = "0.0")))) {
+    cat("rmarkdown needs fs, and building that needs libuv or CMake.\n")
+  }
 }
 
 file <- commandArgs(trailingOnly = TRUE)
