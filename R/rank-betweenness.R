@@ -34,7 +34,9 @@ add_method(
     steps <- counting_paths(.Call(
       C_adaptive_betweenness, adjacency, compiled_scenario(scenario), progress
     ))
-    list(order = order(-steps$value, steps$turn))
+    # Clusters of equal value go by turn, even if their sums round differently.
+    by_turn <- order(steps$turn)
+    list(order = by_turn[order_scores(steps$value[by_turn])])
   },
   colour = "#EE6677", linetype = "41", shape = 10, centrality = TRUE,
   affordable = function(size) size$nodes^2 * size$links <= 2e11,

@@ -87,11 +87,12 @@ add_method(
 #' @param params List: the run's settings, as `ep_rank()` makes them.
 #' @noRd
 ep_share <- function(adjacency, params) {
-  force(list(adjacency, params))
+  force(adjacency)
+  params$value <- if_uneven(params$value)
   function(first, count, threads, progress = NULL) {
     .Call(
       C_ep_tally, adjacency, params$realizations, first - 1, count,
-      params$candidates, compiled_scenario(params, relative = TRUE),
+      params$candidates, compiled_scenario(params),
       params$seed, resolve_threads(threads), progress
     )
   }

@@ -173,12 +173,11 @@ count_items <- function(adjacency, scenario) {
 }
 
 #' A scenario, or some of its parts, as the compiled code takes it
-#' @param relative Logical: whether only the ratios of the amounts matter, so
-#'   that equal ones are as good as none.
+#' @param relative Logical: whether only the ratios of the amounts matter.
 #' @noRd
 compiled_scenario <- function(scenario, relative = FALSE) {
   amounts <- lapply(list(scenario[["cost"]], scenario[["value"]]), function(x) {
-    if (!relative || any(x != x[1])) as.vector(x)
+    if (relative) canonical_amounts(as.vector(x)) else as.vector(x)
   })
   links <- identical(as.vector(scenario[["of"]]), "links")
   c(list(as.integer(links), as.integer(scenario[["protected"]])), amounts)
