@@ -101,32 +101,70 @@ check_combine <- function(combine) {
   combine
 }
 
-# Each distinct link's `from`, `to` and `columns`, in order of first appearance.
-merge_links <- function(source, tables) {
-  rows <- which(tables$from != tables$to)
-  from <- tables$from[rows]
-  to <- tables$to[rows]
-  pair <- pair_keys(from, to, tables$count)
-  first <- !duplicated(pair)
-  columns <- lapply(tables$links, `[`, rows)
+# The edges' `from`, `to` and `columns`, in order of first appearance and with no
+# loops. If any were merged, `repeats` has their rows.
+merge_links <- function(source, tables, adjacency) {
+  columns <- as.list(tables$links)
   names(columns) <- make.unique(rlang::names2(columns))
+  edges <- list(from = tables$from, to = tables$to, columns = columns)
+  if (adjacency$loops > 0) edges <- edges_at(edges, edges$from != edges$to)
   rules <- combine_rules(source, columns)
-  if (!all(first) && length(columns)) {
-    link <- match(pair, pair[first])
-    given <- source$options$combine
-    asked <- length(given) &
-      (is.null(names(given)) | names(rules) %in% names(given))
-    columns <- Map(
-      combine_column, columns, rules, asked, list(link), list(from < to)
-    )
-    said <- split(vapply(names(rules), excerpt, ""), rules)
-    said$first <- if (length(said$first)) "any other column"
-    add_note(source, "repeated links have the ", paste(
-      sub("first", "first value", names(said)), "of",
-      vapply(said, toString, ""), collapse = ", and the "
-    ))
+  if (length(edges$from) == adjacency$links || keeps_repeats(source)) {
+    return(edges)
   }
-  list(from = from[first], to = to[first], columns = columns)
+  pair <- pair_keys(edges$from, edges$to, tables$count)
+  first <- !duplicated(pair)
+  merged <- edges_at(edges, first)
+  if (length(columns) == 0) {
+    return(merged)
+  }
+  link <- match(pair, pair[first])
+  chosen <- source$options$combine
+  asked <- length(chosen) &
+    (is.null(names(chosen)) | names(rules) %in% names(chosen))
+  # A list that gives every link both ways, with one value, says each twice.
+  forward <- edges$from < edges$to
+  for (name in names(rules)[rules == "sum" & !asked]) {
+    one_way <- function(rows) {
+      combine_column(replace(edges$columns[[name]], !rows, NA), "sum", link)
+    }
+    if (identical(one_way(forward), one_way(!forward))) rules[name] <- "one way"
+  }
+  merged$columns <- Map(function(values, rule) {
+    if (rule != "one way") return(combine_column(values, rule, link))
+    combine_column(replace(values, !forward, NA), "sum", link)
+  }, edges$columns, rules)
+  note_rules(source, rules)
+  open <- Filter(is.numeric, edges$columns[!asked])
+  merged$repeats <-
+    keep_repeats(tables, edges$from, edges$to, link, open, merged$columns)
+  merged
+}
+
+keeps_repeats <- function(source) identical(source$options$repeats, "keep")
+
+#' Some of the edges
+#' @param edges List of `from`, `to` and `columns`.
+#' @param at Logical vector.
+#' @noRd
+edges_at <- function(edges, at) {
+  list(
+    from = edges$from[at], to = edges$to[at],
+    columns = lapply(edges$columns, `[`, at)
+  )
+}
+
+#' Note how each column of the repeated links was merged
+#' @param rules Character vector, named by column.
+#' @noRd
+note_rules <- function(source, rules) {
+  said <- split(vapply(names(rules), excerpt, ""), rules)
+  said$first <- if (length(said$first)) "any other column"
+  words <- sub("one way", "value in one direction", names(said))
+  add_note(source, "repeated links have the ", paste(
+    sub("first", "first value", words), "of", vapply(said, toString, ""),
+    collapse = ", and the "
+  ))
 }
 
 #' The name of a combiner for each column
@@ -155,22 +193,14 @@ combine_rules <- function(source, columns) {
   replace(rules, known, given[known])
 }
 
-#' One value of a column for each link
+#' One value of a column for each link, passing over those that are missing
 #' @param values Vector with an element for each row.
 #' @param rule String: the name of a combiner.
-#' @param asked Logical: whether the user chose it.
 #' @param link Integer vector: each row's link.
-#' @param forward Logical vector: whether it runs from its lower end.
 #' @noRd
-combine_column <- function(values, rule, asked, link, forward) {
-  combine <- function(rows) {
-    rows <- which(rows & !is.na(values))
-    rows <- rows[order(link[rows])]
-    combined <- unname(combiners[[rule]](values[rows], link[rows]))
-    combined[match(seq_len(max(link)), unique(link[rows]))]
-  }
-  # A list that gives every link both ways, with one value, says each twice.
-  twice <- rule == "sum" && !asked &&
-    identical(combine(forward), combine(!forward))
-  combine(forward | !twice)
+combine_column <- function(values, rule, link) {
+  rows <- which(!is.na(values))
+  rows <- rows[order(link[rows])]
+  combined <- unname(combiners[[rule]](values[rows], link[rows]))
+  combined[match(seq_len(max(link)), unique(link[rows]))]
 }

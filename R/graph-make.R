@@ -8,13 +8,22 @@ graph_options <- function(env = parent.frame()) {
     columns = check_columns, bipartite = function(x) check_flag(x, "bipartite"),
     nodes = check_nodes, attributes = function(x) check_flag(x, "attributes"),
     threshold = function(x) check_number(x, 0, Inf, arg = "threshold"),
-    weight = function(x) check_string(x, "weight"), combine = check_combine
+    weight = function(x) check_string(x, "weight"), combine = check_combine,
+    repeats = check_repeats
   )
   given <- Filter(Negate(is.null), mget(names(checks), env))
   if (length(given$weight) && is.null(given$threshold)) {
     abort("{.arg weight} names the column for {.arg threshold}, so give that.")
   }
+  if (length(given$combine) && identical(given$repeats, "keep")) {
+    abort("Repeated links that are kept have no use for {.arg combine}.")
+  }
   Map(function(value, check) check(value), given, checks[names(given)])
+}
+
+check_repeats <- function(repeats) {
+  choices <- c("merge", "keep")
+  if (identical(repeats, choices)) "merge" else check_choice(repeats, choices)
 }
 
 # Check the argument that names a table's two columns of ids.
@@ -40,16 +49,17 @@ make_graph <- function(source, tables) {
   attributes <- isTRUE(source$options$attributes)
   as_given <- is.null(source$path) && !tables$directed &&
     adjacency$links == length(tables$from)
-  if (attributes || as_given) {
-    if (!attributes) tables$links[c("weight", tables$weights)] <- NULL
-    links <- merge_links(source, tables)
-    graph <- igraph::make_graph(
-      as.vector(rbind(links$from, links$to)), n = tables$count, directed = FALSE
-    )
-    graph <- set_attributes(graph, links$columns, igraph::set_edge_attr)
-  } else {
-    graph <- adjacency_graph(adjacency)
+  if (!attributes) {
+    tables$links <- if (as_given) {
+      tables$links[!names(tables$links) %in% c("weight", tables$weights)]
+    }
   }
+  edges <- merge_links(source, tables, adjacency)
+  graph <- igraph::make_graph(
+    as.vector(rbind(edges$from, edges$to)), n = tables$count, directed = FALSE
+  )
+  graph <- set_attributes(graph, edges$columns, igraph::set_edge_attr)
+  graph <- set_attributes(graph, edges["repeats"], igraph::set_graph_attr)
   own <- Filter(length, list(name = tables$names, type = tables$type))
   columns <- c(own, tables$nodes)
   names(columns) <- make.unique(rlang::names2(columns))
@@ -61,7 +71,7 @@ make_graph <- function(source, tables) {
 
 #' Set several attributes of the vertices or links, passing over empty ones
 #' @param values Named list of vectors.
-#' @param set Function: `igraph::set_vertex_attr` or `igraph::set_edge_attr`.
+#' @param set Function: such as `igraph::set_vertex_attr`.
 #' @noRd
 set_attributes <- function(graph, values, set) {
   for (name in setdiff(names(values)[lengths(values) > 0], c("", NA))) {
@@ -136,6 +146,7 @@ report_tables <- function(source, tables, adjacency) {
   }
   report_dropped(
     tables$directed, tables$weighted, adjacency$loops,
-    repeats = length(tables$from) - adjacency$loops - adjacency$links
+    repeats = (length(tables$from) - adjacency$loops - adjacency$links) *
+      !keeps_repeats(source)
   )
 }

@@ -57,6 +57,13 @@
 #' one value. Any other column keeps its first value that is not missing. The
 #' message says which were added, and `combine` overrides it.
 #'
+#' The graph remembers the rows that it merged, as its attribute `repeats`. If
+#' you then name a column as a `cost` or a `probability`, those rows are used:
+#' their costs add, and their probabilities are independent chances, just as for
+#' a data frame. A column that `combine` covers is used as you merged it.
+#'
+#' Edges come in the order of their first rows, with or without `attributes`.
+#'
 #' @param x An igraph object, a tidygraph `tbl_graph`, a statnet `network`, a
 #'   table of links, or an adjacency matrix. For a file, see [read_network()].
 #' @param ... Must be empty: the arguments after it are given by name.
@@ -73,6 +80,9 @@
 #' @param combine `NULL`, or how the numbers of repeated links become one:
 #'   `"sum"`, `"mean"`, `"min"`, `"max"` or `"first"`, or a vector of these
 #'   named by column.
+#' @param repeats String: `"merge"` makes one edge of repeated links. `"keep"`
+#'   gives each row its own edge, so the graph may be a multigraph. Loops are
+#'   dropped either way.
 #' @param format String: whether a table or matrix is an `"edgelist"` or an
 #'   `"adjacency"` matrix. `"auto"` tells from its shape and names.
 #' @param columns `NULL`, or the names or numbers of the two columns that hold
@@ -81,7 +91,7 @@
 #'   matrix's rows and columns, are different kinds of node. If they are, the
 #'   vertex attribute `type` is `TRUE` for the second kind, and if the two kinds
 #'   share an id, their names start with `L` and `R`.
-#' @return A simple undirected igraph object.
+#' @return An undirected igraph object, which is simple unless repeats are kept.
 #' @export
 #' @examples
 #' as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
@@ -102,6 +112,7 @@
 #' as_simple_graph(visits, format = "adjacency", bipartite = TRUE)
 as_simple_graph <- function(x, ..., nodes = NULL, attributes = FALSE,
                             threshold = NULL, weight = NULL, combine = NULL,
+                            repeats = c("merge", "keep"),
                             format = "auto", columns = NULL, bipartite = NULL) {
   check_dots(...)
   options <- graph_options()
@@ -116,7 +127,8 @@ as_simple_graph <- function(x, ..., nodes = NULL, attributes = FALSE,
 simple_graph <- function(source, x) {
   graph <- make_graph(source, as_tables(source, x))
   if (inherits(x, "igraph")) {
-    igraph::graph_attr(graph) <- igraph::graph_attr(x)
+    own <- c(igraph::graph_attr(graph), igraph::graph_attr(x))
+    igraph::graph_attr(graph) <- own[!duplicated(names(own))]
     # Names that are numbers or factors stay so.
     if (!is.data.frame(source$options$nodes) &&
           !is.character(source$options$nodes)) {

@@ -87,7 +87,8 @@
 #' @param encoding String: an encoding that [iconv()] knows, such as `"CP1251"`.
 #' @param network A name or a number: which network of a file that holds
 #'   several, or which sheet of a workbook, or file in a zip.
-#' @return A simple undirected igraph object with vertex names.
+#' @return An undirected igraph object with vertex names, which is simple unless
+#'   repeats are kept.
 #' @export
 #' @examples
 #' path <- tempfile(fileext = ".csv")
@@ -101,7 +102,8 @@
 #' unlink(path)
 read_network <- function(path, format = "auto", ..., nodes = NULL,
                          attributes = FALSE, threshold = NULL, weight = NULL,
-                         combine = NULL, sep = NULL, header = NULL, skip = NULL,
+                         combine = NULL, repeats = c("merge", "keep"),
+                         sep = NULL, header = NULL, skip = NULL,
                          comment = NULL, columns = NULL, ids = NULL,
                          bipartite = NULL, encoding = NULL, network = NULL) {
   check_dots(...)
@@ -136,7 +138,7 @@ read_network <- function(path, format = "auto", ..., nodes = NULL,
 check_options_used <- function(source, options, record) {
   allowed <- c(
     record$options, "format", "encoding", "nodes", "attributes", "threshold",
-    "weight", "combine", if (length(source$parts)) "network",
+    "weight", "combine", "repeats", if (length(source$parts)) "network",
     if (source$title == records$format$edgelist$title) edgelist_options
   )
   unused <- setdiff(names(options), allowed)

@@ -19,14 +19,19 @@ resolve_cost <- function(cost, adjacency, of, arg = "cost") {
 #' @noRd
 edge_amounts <- function(amounts, adjacency, arg) {
   tables <- given_tables(adjacency)
+  column <- if (rlang::is_string(amounts)) amounts
   amounts <- named_amounts(amounts, tables$links, arg, "link")
   if (is.null(names(amounts))) {
     check_amount_count(amounts, length(tables$link), arg, "edge")
   }
-  edges <- which(!is.na(tables$link))
+  amounts <- in_edge_order(amounts, adjacency, arg)
+  rows <- if (length(kept_repeats(adjacency))) {
+    merged_rows(adjacency, amounts, column)
+  }
+  plain <- setdiff(which(!is.na(tables$link)), rows$edge)
+  edges <- c(plain, rows$edge)
   list(
-    amounts = in_edge_order(amounts, adjacency, arg)[edges],
-    link = tables$link[edges],
+    amounts = c(amounts[plain], rows$amounts), link = tables$link[edges],
     label = function(at) {
       paste("the link", describe(edge_labels(adjacency, edges[at])))
     }

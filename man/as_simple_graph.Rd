@@ -12,6 +12,7 @@ as_simple_graph(
   threshold = NULL,
   weight = NULL,
   combine = NULL,
+  repeats = c("merge", "keep"),
   format = "auto",
   columns = NULL,
   bipartite = NULL
@@ -41,6 +42,10 @@ takes the one named as a weight, or else the only one of numbers.}
 \code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
 named by column.}
 
+\item{repeats}{String: \code{"merge"} makes one edge of repeated links. \code{"keep"}
+gives each row its own edge, so the graph may be a multigraph. Loops are
+dropped either way.}
+
 \item{format}{String: whether a table or matrix is an \code{"edgelist"} or an
 \code{"adjacency"} matrix. \code{"auto"} tells from its shape and names.}
 
@@ -53,7 +58,7 @@ vertex attribute \code{type} is \code{TRUE} for the second kind, and if the two 
 share an id, their names start with \code{L} and \code{R}.}
 }
 \value{
-A simple undirected igraph object.
+An undirected igraph object, which is simple unless repeats are kept.
 }
 \description{
 Every function in eprank treats its \code{graph} this way. Vertices keep their
@@ -119,6 +124,13 @@ Repeated links become one. Columns named as weights, counts, costs,
 capacities or flows are added up, unless every link is listed both ways with
 one value. Any other column keeps its first value that is not missing. The
 message says which were added, and \code{combine} overrides it.
+
+The graph remembers the rows that it merged, as its attribute \code{repeats}. If
+you then name a column as a \code{cost} or a \code{probability}, those rows are used:
+their costs add, and their probabilities are independent chances, just as for
+a data frame. A column that \code{combine} covers is used as you merged it.
+
+Edges come in the order of their first rows, with or without \code{attributes}.
 }
 
 \examples{

@@ -13,6 +13,7 @@ read_network(
   threshold = NULL,
   weight = NULL,
   combine = NULL,
+  repeats = c("merge", "keep"),
   sep = NULL,
   header = NULL,
   skip = NULL,
@@ -50,6 +51,10 @@ takes the one named as a weight, or else the only one of numbers.}
 \code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
 named by column.}
 
+\item{repeats}{String: \code{"merge"} makes one edge of repeated links. \code{"keep"}
+gives each row its own edge, so the graph may be a multigraph. Loops are
+dropped either way.}
+
 \item{sep}{String: the character between fields. \code{" "} is any white space.}
 
 \item{header}{Logical: whether the first row names the columns.}
@@ -74,7 +79,8 @@ rows and columns, are different kinds of node.}
 several, or which sheet of a workbook, or file in a zip.}
 }
 \value{
-A simple undirected igraph object with vertex names.
+An undirected igraph object with vertex names, which is simple unless
+repeats are kept.
 }
 \description{
 Works out what a file is, reads it, and says in one line what it took it to
@@ -202,6 +208,13 @@ Repeated links become one. Columns named as weights, counts, costs,
 capacities or flows are added up, unless every link is listed both ways with
 one value. Any other column keeps its first value that is not missing. The
 message says which were added, and \code{combine} overrides it.
+
+The graph remembers the rows that it merged, as its attribute \code{repeats}. If
+you then name a column as a \code{cost} or a \code{probability}, those rows are used:
+their costs add, and their probabilities are independent chances, just as for
+a data frame. A column that \code{combine} covers is used as you merged it.
+
+Edges come in the order of their first rows, with or without \code{attributes}.
 }
 
 \examples{
