@@ -6,11 +6,11 @@
 # graph       An igraph, in an internal function.
 # adjacency   A simple graph as the compiled code takes it, from as_adjacency():
 #             `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
-#             `links`, and `names` (character, or NULL). `given` holds the
-#             graph that it came from, for given_tables().
+#             `links`, and `names` (character, or NULL). `origin` holds the
+#             graph that it came from, for origin_tables().
 # scenario    A list with every part of `scenario_parts`, resolved, from
-#             resolve_scenario(). Its attribute `given` says whether the user
-#             gave it.
+#             resolve_scenario(). Its attribute `explicit` says whether the user
+#             gave any of it.
 # given       A list of the parts of a scenario as the user gave them, from
 #             given_parts().
 # ranking     A `node_ranking` or a `link_ranking` (see their help pages),
@@ -24,6 +24,8 @@
 #             `scenario`. A study adds its levels.
 # plan        How a study is run, from study_plan(): `repetitions`,
 #             `distribute`, `threads` and `seed`.
+# share       A fraction of a whole, from 0 to 1.
+# batch       The units of work that one worker does: the `first` and a `count`.
 # question    What critical_set() is asked, from new_question().
 # source      A file or object on its way to a graph, from open_source() or
 #             object_source(): an environment with its `name`, the user's

@@ -13,7 +13,7 @@ as_adjacency <- function(graph, arg = "graph", weighed = FALSE) {
   source <- object_source(arg)
   tables <- as_tables(source, graph)
   adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
-  adjacency$given <- list2env(list(graph = graph), parent = emptyenv())
+  adjacency$origin <- list2env(list(graph = graph), parent = emptyenv())
   tables$weighted <- tables$weighted && !weighed
   report_tables(source, tables, adjacency)
   rm(tables)

@@ -30,7 +30,7 @@ merged_rows <- function(adjacency, amounts, column) {
         length(unique(stats::na.omit(nodes))) < kept$nodes) {
     nodes <- seq_len(kept$nodes)
   }
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   edge <- match(
     pair_keys(nodes[kept$from], nodes[kept$to], adjacency$nodes),
     pair_keys(tables$from, tables$to, adjacency$nodes)
@@ -47,7 +47,7 @@ merged_rows <- function(adjacency, amounts, column) {
 
 # What `keep_repeats()` left on the graph that an adjacency came from, or NULL.
 kept_repeats <- function(adjacency) {
-  graph <- adjacency$given$graph
+  graph <- adjacency$origin$graph
   kept <- if (inherits(graph, "igraph")) igraph::graph_attr(graph, "repeats")
   if (is.list(kept) && is.list(kept[["merged"]])) kept
 }

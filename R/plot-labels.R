@@ -62,7 +62,7 @@ relabel <- function(ranking, labels, adjacency) {
     return(ranking)
   }
   if (rlang::is_string(labels)) {
-    labels <- given_tables(adjacency)$nodes[[labels]] %||% labels
+    labels <- origin_tables(adjacency)$nodes[[labels]] %||% labels
   }
   if (!is.atomic(labels) || length(labels) != adjacency$nodes) {
     abort(

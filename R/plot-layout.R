@@ -33,14 +33,14 @@ coordinate_names <- list(
 
 # The coordinates that a graph carries, or NULL.
 own_layout <- function(adjacency) {
-  graph <- adjacency$given$graph
+  graph <- adjacency$origin$graph
   kept <- if (inherits(graph, "igraph")) igraph::graph_attr(graph, "layout")
   if (identical(dim(kept), c(adjacency$nodes, 2L))) kept <- as.matrix(kept)
   paired <- all(is.numeric(kept), identical(dim(kept), c(adjacency$nodes, 2L)))
   if (paired && all(is.finite(kept))) {
     return(data.frame(x = kept[, 1], y = kept[, 2]))
   }
-  columns <- Filter(is.numeric, given_tables(adjacency)$nodes)
+  columns <- Filter(is.numeric, origin_tables(adjacency)$nodes)
   names(columns) <- tolower(names(columns))
   pair <- Find(function(x) all(x %in% names(columns)), coordinate_names)
   z <- complex(real = unlist(columns[pair[1]]),

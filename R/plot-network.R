@@ -119,7 +119,7 @@ new_drawing <- function(adjacency, places, scenario, vital, membership) {
 
 # Whether each node is of a two-mode network's second kind.
 second_mode <- function(adjacency) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   type <- tables[["type"]] %||% tables$nodes[["type"]]
   if (is.logical(type)) type %in% TRUE else logical(adjacency$nodes)
 }

@@ -58,7 +58,7 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
   ))
   count <- count_items(adjacency, scenario)
   tally <- run_tally(
-    ep_share(adjacency[c("offsets", "neighbors")], params), count, realizations,
+    ep_batch(adjacency[c("offsets", "neighbors")], params), count, realizations,
     threads, distribute, "Percolating"
   )
   shielded <- length(params$protected)
@@ -83,10 +83,10 @@ add_method(
   )
 )
 
-#' The `share` of `run_tally()`, for the activation steps
+#' The `work` of `run_tally()`, for the activation steps
 #' @param params List: the run's settings, as `ep_rank()` makes them.
 #' @noRd
-ep_share <- function(adjacency, params) {
+ep_batch <- function(adjacency, params) {
   force(adjacency)
   params$value <- if_uneven(params$value)
   function(first, count, threads, progress = NULL) {

@@ -65,7 +65,7 @@ index_ranking <- function(ranking, index) {
 
 # A ranking of an adjacency's links, with what ties it to the graph as given.
 with_edges <- function(ranking, adjacency) {
-  ranking$edges <- list2DF(given_tables(adjacency)[c("from", "to", "link")])
+  ranking$edges <- list2DF(origin_tables(adjacency)[c("from", "to", "link")])
   ranking[c("nodes", "names", "by_link")] <-
     list(adjacency$nodes, adjacency$names, TRUE)
   structure(ranking, class = "link_ranking")
@@ -106,7 +106,7 @@ align_links <- function(ranking, adjacency, arg) {
 #' @param score Any object.
 #' @noRd
 check_link_scores <- function(score, adjacency, arg) {
-  link <- given_tables(adjacency)$link
+  link <- origin_tables(adjacency)$link
   if (!is.numeric(score) || length(score) != length(link) || is.object(score)) {
     abort(
       "{.arg {arg}} must hold one score for each of the

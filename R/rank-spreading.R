@@ -89,22 +89,22 @@ spreading_noise <- function(adjacency, params) {
 #' @noRd
 spreading_scores <- function(adjacency, params, threads, distribute = FALSE,
                              measuring = FALSE) {
-  share <- spreading_share(
+  work <- spreading_batch(
     adjacency[c("offsets", "neighbors")], params$probability,
     params$realizations, as.integer(measuring), params$seed
   )
   nodes <- adjacency$nodes
   total <- params$realizations
-  tally <- run_tally(share, nodes, total, threads, distribute, "Spreading")
+  tally <- run_tally(work, nodes, total, threads, distribute, "Spreading")
   others <- .Call(C_tally_moments, tally, nodes, NULL, total)
   list(score = 1 + others$score, se = others$se)
 }
 
-#' The `share` of `run_tally()`, for the other nodes that each reaches
+#' The `work` of `run_tally()`, for the other nodes that each reaches
 #' @param probability Double vector.
 #' @param total,measuring Whole numbers: the realizations, and 0 or 1.
 #' @noRd
-spreading_share <- function(adjacency, probability, total, measuring, seed) {
+spreading_batch <- function(adjacency, probability, total, measuring, seed) {
   force(list(adjacency, probability, total, measuring, seed))
   function(first, count, threads, progress = NULL) {
     .Call(

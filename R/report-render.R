@@ -192,14 +192,14 @@ report_input <- function(graph, nodes, given, link_cost, probability) {
 # are in the order of `adjacency_links()`.
 report_graph <- function(adjacency) {
   graph <- adjacency_graph(adjacency)
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   columns <- c(tables$nodes, list(type = tables[["type"]]))
   columns <- Filter(length, columns[names(columns) != "name"])
   igraph::vertex_attr(graph) <- c(
     igraph::vertex_attr(graph), columns[!duplicated(names(columns))]
   )
-  if (inherits(adjacency$given$graph, "igraph")) {
-    igraph::graph_attr(graph) <- igraph::graph_attr(adjacency$given$graph)
+  if (inherits(adjacency$origin$graph, "igraph")) {
+    igraph::graph_attr(graph) <- igraph::graph_attr(adjacency$origin$graph)
   }
   own <- tables$links[["name"]][match(seq_len(adjacency$links), tables$link)]
   if (length(own)) graph <- igraph::set_edge_attr(graph, "name", value = own)

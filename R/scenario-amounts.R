@@ -18,7 +18,7 @@ resolve_cost <- function(cost, adjacency, of, arg = "cost") {
 #' @inheritParams node_amounts
 #' @noRd
 edge_amounts <- function(amounts, adjacency, arg) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   column <- if (rlang::is_string(amounts)) amounts
   amounts <- named_amounts(amounts, tables$links, arg, "link")
   if (is.null(names(amounts))) {
@@ -44,9 +44,9 @@ edge_amounts <- function(amounts, adjacency, arg) {
 #' @noRd
 node_amounts <- function(amounts, adjacency, arg, zero) {
   amounts <- named_amounts(
-    amounts, given_tables(adjacency)$nodes, arg, "node",
+    amounts, origin_tables(adjacency)$nodes, arg, "node",
     hint = if (arg == "cost" &&
-                 amounts %in% names(given_tables(adjacency)$links)) {
+                 amounts %in% names(origin_tables(adjacency)$links)) {
       "The links have it. To attack those, give {.code of = \"links\"}, or in a
        report {.arg link_cost}."
     }

@@ -4,19 +4,19 @@
 
 # The tables of the graph as it was given, with the `link` of each edge (NA for
 # a loop). They are made when first needed, since most calls never do.
-given_tables <- function(adjacency) {
-  given <- adjacency$given %||% new.env()
-  if (is.null(given$tables)) {
+origin_tables <- function(adjacency) {
+  origin <- adjacency$origin %||% new.env()
+  if (is.null(origin$tables)) {
     tables <- withCallingHandlers(
       as_tables(
-        object_source("graph"), given$graph %||% adjacency_graph(adjacency)
+        object_source("graph"), origin$graph %||% adjacency_graph(adjacency)
       ),
       eprank_warning = rlang::cnd_muffle
     )
     tables$link <- find_links(adjacency, tables$from, tables$to)
-    given$tables <- tables
+    origin$tables <- tables
   }
-  given$tables
+  origin$tables
 }
 
 #' The link between each two nodes, or NA
@@ -45,7 +45,7 @@ pair_keys <- function(from, to, count) {
 #' @param links Integer vector, which may hold NA.
 #' @noRd
 link_columns <- function(adjacency, links) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   edges <- match(links, tables$link, incomparables = NA)
   lapply(tables[c("from", "to")], function(end) {
     adjacency$names[end[edges]] %||% end[edges]
@@ -56,7 +56,7 @@ link_columns <- function(adjacency, links) {
 #' @param edges Integer vector.
 #' @noRd
 edge_labels <- function(adjacency, edges) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   ends <- lapply(tables[c("from", "to")], `[`, edges)
   ends <- lapply(ends, function(end) adjacency$names[end] %||% end)
   paste(ends$from, ends$to, sep = "|")
@@ -66,7 +66,7 @@ edge_labels <- function(adjacency, edges) {
 #' @param edges An edge sequence, edge indices, names, or two columns of ends.
 #' @noRd
 match_links <- function(edges, adjacency, arg, kind = "argument") {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   if (length(dim(edges)) == 2) {
     return(match_ends_table(as.data.frame(edges), adjacency, arg, kind))
   }
@@ -94,7 +94,7 @@ match_links <- function(edges, adjacency, arg, kind = "argument") {
 #' @inheritParams match_links
 #' @noRd
 check_edge_sequence <- function(edges, adjacency, arg, kind) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   index <- as.vector(unclass(edges))
   # A sequence holds its graph weakly, so that may be out of reach.
   ends <- tryCatch(
@@ -116,7 +116,7 @@ check_edge_sequence <- function(edges, adjacency, arg, kind) {
 #' @param names Character vector.
 #' @noRd
 match_edges <- function(names, adjacency, arg, kind) {
-  tables <- given_tables(adjacency)
+  tables <- origin_tables(adjacency)
   ends <- lapply(tables[c("from", "to")], function(x) adjacency$names[x] %||% x)
   own <- as_labels(tables$links[["name"]])
   known <- c(
@@ -178,7 +178,7 @@ table_ends <- function(table, adjacency, arg, kind) {
 #' @noRd
 check_link_order <- function(order, adjacency, arg) {
   links <- match_links(order, adjacency, arg, "ranking")
-  edges <- tabulate(given_tables(adjacency)$link, adjacency$links)
+  edges <- tabulate(origin_tables(adjacency)$link, adjacency$links)
   twice <- which(tabulate(links, adjacency$links) > edges)
   if (is.data.frame(order) && "rank" %in% names(order)) {
     twice <- links[is.na(links) | duplicated(links)]
@@ -198,7 +198,7 @@ check_link_order <- function(order, adjacency, arg) {
 #' @noRd
 resolve_protected_links <- function(protected, adjacency) {
   if (is.logical(protected)) {
-    count <- length(given_tables(adjacency)$link)
+    count <- length(origin_tables(adjacency)$link)
     if (length(protected) != count || anyNA(protected)) {
       abort(
         "A logical {.arg protected} must be TRUE or FALSE for each of the
@@ -215,7 +215,7 @@ resolve_protected_links <- function(protected, adjacency) {
 #' @noRd
 in_edge_order <- function(values, adjacency, arg, kind = "argument") {
   labels <- names(values)
-  edges <- seq_along(given_tables(adjacency)$link)
+  edges <- seq_along(origin_tables(adjacency)$link)
   if (is.null(labels) || identical(labels, edge_labels(adjacency, edges))) {
     return(unname(values))
   }

@@ -123,7 +123,7 @@ resolve_scenario <- function(given, adjacency, rankings = list()) {
     })
     if (name == "of") check_same_items(rankings, scenario[["of"]])
   }
-  structure(scenario, given = length(given) > 0)
+  structure(scenario, explicit = length(given) > 0)
 }
 
 #' The one value other than none that some rankings have for a part, else none
@@ -239,7 +239,7 @@ report_other_scenarios <- function(rankings, scenario) {
   parts <- describe_scenario(scenario)
   if (length(parts) == 0) parts <- "the plain one"
   if (length(others)) {
-    signal <- if (isTRUE(attr(scenario, "given"))) inform else warn
+    signal <- if (isTRUE(attr(scenario, "explicit"))) inform else warn
     signal(c(
       "{.val {others}} {?was/were} ranked under another scenario.",
       i = "Every ranking is measured as it stands, under one scenario:

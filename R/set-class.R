@@ -23,7 +23,7 @@ new_critical_set <- function(question, found) {
   members <- if (scenario$of == "links") {
     list(
       links = list2DF(link_columns(adjacency, items)),
-      edges = which(given_tables(adjacency)$link %in% items)
+      edges = which(origin_tables(adjacency)$link %in% items)
     )
   } else {
     list(nodes = stats::setNames(items, adjacency$names[items]))

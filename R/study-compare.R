@@ -163,7 +163,7 @@ check_networks <- function(networks) {
   networks
 }
 
-#' One network's share of the scenario that was given for several
+#' One network's part of the scenario that was given for several
 #' @param name String: that network's name.
 #' @param all Character vector: every network's name.
 #' @noRd

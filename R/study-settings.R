@@ -69,7 +69,7 @@ from_simple_graph <- function(result, settings, label) {
   if (settings$scenario$of == "nodes") {
     return(result)
   }
-  simple <- replace(settings$adjacency, "given", list(new.env()))
+  simple <- replace(settings$adjacency, "origin", list(new.env()))
   resolve_ranking(result, simple, paste0("methods$", label), "links")
 }
 

@@ -11,9 +11,9 @@ map_jobs <- function(jobs, fun, distribute, threads, label) {
   names(results) <- names(jobs)
   if (check_flag(distribute)) {
     run_on_workers(
-      length(jobs), job_share(jobs, fun), threads, label,
-      collect = function(part, share) {
-        results[dealt_jobs(length(jobs), share$first, share$count)] <<- part
+      length(jobs), job_batch(jobs, fun), threads, label,
+      collect = function(part, batch) {
+        results[dealt_jobs(length(jobs), batch$first, batch$count)] <<- part
       }
     )
     return(results)
@@ -31,9 +31,9 @@ map_jobs <- function(jobs, fun, distribute, threads, label) {
   results
 }
 
-#' The jobs that a share stands for
+#' The jobs that a batch stands for
 #'
-#' Neighbouring jobs tend to cost alike, so a share is spread over the list by
+#' Neighbouring jobs tend to cost alike, so a batch is spread over the list by
 #' the golden ratio rather than taken as one stretch of it.
 #' @param total,first,count Whole numbers.
 #' @noRd
@@ -41,10 +41,10 @@ dealt_jobs <- function(total, first, count) {
   order((seq_len(total) * 0.6180339887) %% 1)[seq(first, length.out = count)]
 }
 
-#' A worker's function for a share of the jobs
+#' A worker's function for a batch of the jobs
 #' @inheritParams map_jobs
 #' @noRd
-job_share <- function(jobs, fun) {
+job_batch <- function(jobs, fun) {
   force(jobs)
   force(fun)
   function(first, count, threads) {
@@ -52,15 +52,15 @@ job_share <- function(jobs, fun) {
   }
 }
 
-#' Split units of work into one share for each worker, and run them all
+#' Split units of work into one batch for each worker, and run them all
 #'
 #' One future for each worker means that the data travels there once. Either
-#' every share is collected or there is an error.
+#' every batch is collected or there is an error.
 #' @param total Whole number: the units of work.
 #' @param work Function of `first` (from 1), `count` and `threads`.
 #' @param threads `NULL` or a whole number: threads for each worker.
 #' @param label String: the progress bar's label.
-#' @param collect Function of a share's result and the share (`first`, `count`).
+#' @param collect Function of a batch's result and the batch (`first`, `count`).
 #' @noRd
 run_on_workers <- function(total, work, threads, label, collect) {
   check_installed("future", "to distribute work")
@@ -77,17 +77,17 @@ run_on_workers <- function(total, work, threads, label, collect) {
   threads <- threads %||% threads_per_worker(workers)
   ends <- floor(seq(0, workers) * (total / workers))
   ends[workers + 1] <- total
-  shares <- Map(list, first = ends[-(workers + 1)] + 1, count = diff(ends))
-  futures <- lapply(shares, function(share) {
-    launch(work_share, list(work, share$first, share$count, threads))
+  batches <- Map(list, first = ends[-(workers + 1)] + 1, count = diff(ends))
+  futures <- lapply(batches, function(batch) {
+    launch(work_batch, list(work, batch$first, batch$count, threads))
   })
   await(futures, label, function(part, at) {
     if (inherits(part, "error")) stop(part)
-    collect(part, shares[[at]])
+    collect(part, batches[[at]])
   })
 }
 
-#' Run a share on a worker
+#' Run a batch on a worker
 #'
 #' An error is returned, so that it is not taken for the loss of the worker.
 #' @param work Function, as for `run_on_workers()`.
@@ -95,7 +95,7 @@ run_on_workers <- function(total, work, threads, label, collect) {
 #' @param threads Whole number, a vector of them named by host, or `NULL` for
 #'   what future or a scheduler has given this process.
 #' @noRd
-work_share <- function(work, first, count, threads) {
+work_batch <- function(work, first, count, threads) {
   if (is.null(threads)) {
     threads <- min(future::availableCores(), resolve_threads())
   } else if (!is.null(names(threads))) {

@@ -24,14 +24,14 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
   params <- list(realizations = 2e9, protected = integer(), seed = 1)
   kernels <- list(
     function(threads, progress) {
-      ep_share(adjacency, c(params, candidates = 2))(1, 2e9, threads, progress)
+      ep_batch(adjacency, c(params, candidates = 2))(1, 2e9, threads, progress)
     },
     function(threads, progress) {
-      share <- ep_share(adjacency, c(params, candidates = 1e3))
+      share <- ep_batch(adjacency, c(params, candidates = 1e3))
       share(1, 2e9, threads, progress)
     },
     function(threads, progress) {
-      spreading_share(adjacency, 0.5, 2e9, 0, 1)(1, 2e9, threads, progress)
+      spreading_batch(adjacency, 0.5, 2e9, 0, 1)(1, 2e9, threads, progress)
     },
     function(threads, progress) {
       .Call(C_spread_curve, adjacency, 0.5, 1:9, 1, 2e9, 1, threads, progress)

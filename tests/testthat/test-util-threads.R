@@ -85,7 +85,7 @@ test_that("a second thread does some of the work, and none is left behind", {
   }
   params <- list(realizations = 1e7, candidates = 2, seed = 1)
   expect_true(tryCatch(
-    is.null(ep_share(as_adjacency(karate_graph()), params)(1, 1e7, 2, watch)),
+    is.null(ep_batch(as_adjacency(karate_graph()), params)(1, 1e7, 2, watch)),
     two_at_work = function(condition) TRUE
   ))
   expect_setequal(names(ticks()), before)
