@@ -14,7 +14,8 @@
 # given       A list of the parts of a scenario as the user gave them, from
 #             given_parts().
 # ranking     A `node_ranking` or a `link_ranking` (see their help pages),
-#             unless said otherwise. Its `items` are its nodes or its links.
+#             unless said otherwise. An item is a node or a link.
+# items       How the nodes or the links are given, from items_of().
 # record      An element of `records$method` or `records$measure`. `measure` is
 #             one of the latter.
 # methods     A list from resolve_methods(), named by label.

@@ -23,11 +23,14 @@ keep_repeats <- function(tables, from, to, link, rows, merged) {
 #' @param amounts Double vector, with one for each edge.
 #' @param column `NULL`, or a string: the attribute that they were named as.
 #' @noRd
-merged_rows <- function(adjacency, amounts, column) {
+merged_rows <- function(adjacency, amounts, column, arg) {
   kept <- kept_repeats(adjacency)
+  if (is.null(kept)) {
+    return(NULL)
+  }
   nodes <- match(kept$names, adjacency$names)
-  if (identical(kept$nodes + 0, adjacency$nodes + 0) &&
-        length(unique(stats::na.omit(nodes))) < kept$nodes) {
+  # Nodes with no names, or with new ones, are known by their places.
+  if (kept$nodes == adjacency$nodes && !setequal(nodes, seq_len(kept$nodes))) {
     nodes <- seq_len(kept$nodes)
   }
   tables <- origin_tables(adjacency)
@@ -41,8 +44,18 @@ merged_rows <- function(adjacency, amounts, column) {
       identical(as.double(kept$merged[[name]][found]), amounts[edge[found]])
   }, intersect(column %||% names(kept$rows), names(kept$rows)))
   if (length(found) && length(column)) {
-    list(amounts = kept$rows[[column]][found], edge = edge[found])
+    inform(
+      "For {.arg {arg}}, each repeated link counts once for each of its rows,
+       not by its merged {describe(column)}.", "combined"
+    )
+    return(list(amounts = kept$rows[[column]][found], edge = edge[found]))
   }
+  inform(c(
+    "Repeated links were merged, and {.arg {arg}} is taken as the amount of each
+     merged link as a whole.",
+    i = "To give one for each row, read them with {.code repeats = \"keep\"}."
+  ), "combined")
+  NULL
 }
 
 # What `keep_repeats()` left on the graph that an adjacency came from, or NULL.

@@ -152,7 +152,7 @@ network_layers <- function(drawing) {
 #' @noRd
 describe_pieces <- function(pieces, removed, scenario, before = 1) {
   paste0(
-    "Removing ", counted(removed, sub("s$", "", scenario$of)), " leaves ",
+    "Removing ", counted(removed, item_word(scenario)), " leaves ",
     counted(length(pieces), "piece"),
     if (before > 1) paste0(", from ", format_count(before)), "."
   )

@@ -11,7 +11,9 @@
 #'   most vital. If it has names, it is matched by name. For ranks, where 1 is
 #'   the most vital, give `score = -ranks`.
 #' @param order Vertex indices (numbers), vertex names (text) or a vertex
-#'   sequence, most vital first. It may leave nodes out.
+#'   sequence, most vital first. It may leave nodes out. Numbers that are also
+#'   the names of other vertices are taken as indices, with a warning of class
+#'   `eprank_warning_ambiguous`.
 #' @param of String: whether to rank the `"nodes"` or the `"links"`. For links,
 #'   `score`, `order` and `protected` go by edge; see [scenario].
 #' @param protected `NULL`, or nodes that cannot be removed: vertex names
@@ -44,14 +46,11 @@ as_ranking <- function(graph, ..., score = NULL, order = NULL, of = "nodes",
 #' @param args Two strings: what the user calls them.
 #' @noRd
 custom_ranking <- function(adjacency, score, order, scenario, args) {
-  checks <- list(check_scores, check_order)
-  if (scenario$of == "links") {
-    checks <- list(check_link_scores, check_link_order)
-  }
+  items <- items_of(adjacency, scenario$of)
   by_link(new_ranking(
     adjacency, "custom",
-    if (!is.null(score)) checks[[1]](score, adjacency, args[1]),
-    if (!is.null(order)) checks[[2]](order, adjacency, args[2]),
+    if (!is.null(score)) resolve_scores(score, items, args[1]),
+    if (!is.null(order)) resolve_order(order, items, args[2]),
     params = scenario_params(scenario), note = NULL
   ))
 }
@@ -130,8 +129,7 @@ align_ranking <- function(ranking, adjacency, arg) {
   if (identical(labels, adjacency$names) || adjacency$nodes == 0) {
     return(ranking)
   }
-  check_both_named(labels, adjacency, arg, "ranking$order")
-  index <- check_order(labels, adjacency, arg)
+  index <- place_nodes(labels, adjacency, arg, "ranking$order")
   move_ranking(ranking, index, index)
 }
 
@@ -187,40 +185,14 @@ check_both_named <- function(labels, adjacency, arg, indices) {
   }
 }
 
-#' Distinct vertex indices from an order
-#' @param order What `match_nodes()` takes.
+#' The vertex index of each of a ranking's nodes, from their names
+#' @param names Character vector, or `NULL` if they have none.
+#' @param indices String: the code that gives the ranking's order.
 #' @noRd
-check_order <- function(order, adjacency, arg) {
-  index <- match_nodes(order, adjacency, arg, "ranking")
-  check_distinct(index, adjacency, arg, "ranking")
-}
-
-# Scores as a plain double vector in vertex order.
-check_scores <- function(score, adjacency, arg) {
-  if (is.matrix(score)) score <- drop(score)
-  if (is.vector(score, "numeric") && length(score) > adjacency$nodes) {
-    abort(c(
-      "{.arg {arg}} must hold one score for each of the
-       {format_count(adjacency$nodes)} nodes, not {describe(score)}.",
-      i = "Score the graph that you are measuring, or keep the scores of its
-           nodes alone, as in {.code x[igraph::V(graph)$name]}.",
-      i = "For scores of links, use {.code as_ranking(of = \"links\")}."
-    ), "ranking")
+place_nodes <- function(names, adjacency, arg, indices) {
+  check_both_named(names, adjacency, arg, indices)
+  if (identical(names, adjacency$names)) {
+    return(seq_len(adjacency$nodes))
   }
-  if (any(!is.numeric(score), length(score) != adjacency$nodes,
-          is.matrix(score), inherits(score, c("igraph.vs", "igraph.es")))) {
-    abort(c(
-      "{.arg {arg}} must hold one score for each of the
-       {format_count(adjacency$nodes)} nodes, not {describe(score)}.",
-      i = "For vertex indices, use {.code as_ranking(graph, order = x)}."
-    ), "ranking")
-  }
-  if (anyNA(score)) {
-    abort(c(
-      "{.arg {arg}} is missing (NA or NaN) at position
-       {which(is.na(score))[1]}.",
-      i = "Give every node a score; {.code -Inf} ranks a node last."
-    ), "ranking")
-  }
-  as.double(in_vertex_order(score, adjacency, arg, "ranking"))
+  resolve_order(names, items_of(adjacency, "nodes"), arg)
 }

@@ -84,13 +84,9 @@ align_links <- function(ranking, adjacency, arg) {
   if (ranking$nodes != adjacency$nodes) {
     refuse_other_graph(ranking$nodes, NULL, adjacency, arg, scores = FALSE)
   }
-  check_both_named(
+  nodes <- place_nodes(
     ranking$names, adjacency, arg, "ranking$order, of = \"links\""
   )
-  nodes <- seq_len(adjacency$nodes)
-  if (!identical(ranking$names, adjacency$names)) {
-    nodes <- check_order(ranking$names, adjacency, arg)
-  }
   ends <- ranked_ends(ranking)
   links <- find_links(adjacency, nodes[ends$from], nodes[ends$to])
   if (anyNA(links) || length(links) != adjacency$links) {
@@ -100,29 +96,4 @@ align_links <- function(ranking, adjacency, arg) {
     ), "ranking")
   }
   with_edges(move_ranking(ranking, links, nodes), adjacency)
-}
-
-#' One score for each link, from one for each edge
-#' @param score Any object.
-#' @noRd
-check_link_scores <- function(score, adjacency, arg) {
-  link <- origin_tables(adjacency)$link
-  if (!is.numeric(score) || length(score) != length(link) || is.object(score)) {
-    abort(
-      "{.arg {arg}} must hold one score for each of the
-       {counted(length(link), 'edge')}, not {describe(score)}.", "ranking"
-    )
-  }
-  score <- as.double(in_edge_order(score, adjacency, arg, "ranking"))
-  bad <- match(TRUE, is.na(score) & !is.na(link))
-  if (!is.na(bad)) {
-    abort(c(
-      "{.arg {arg}} is missing for the link
-       {describe(edge_labels(adjacency, bad))}.",
-      i = "Give every link a score; {.code -Inf} ranks a link last."
-    ), "ranking")
-  }
-  # A repeated link has the highest score of its edges.
-  highest <- order(score, decreasing = TRUE)
-  score[highest][match(seq_len(adjacency$links), link[highest])]
 }

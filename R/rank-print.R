@@ -62,7 +62,7 @@ print.summary_link_ranking <- print.summary_node_ranking
 #' @noRd
 cat_heading <- function(x, count) {
   scenario <- scenario_of(x)
-  item <- sub("s$", "", scenario$of)
+  item <- item_word(scenario)
   cat(
     "<", item, "_ranking> ", x$method, ", ", counted(count, item), "\n",
     sep = ""

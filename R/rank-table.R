@@ -87,13 +87,10 @@ end_rows <- function(ranking, end, n) {
 table_ranking <- function(table, adjacency, arg) {
   table <- check_ranking_table(table, arg)
   of <- if (is_link_table(table)) "links" else "nodes"
-  items <- if (of == "links") {
-    check_link_order(table, adjacency, arg)
-  } else {
-    check_distinct(
-      table_nodes(table, adjacency, arg), adjacency, arg, "ranking"
-    )
-  }
+  find <- if (of == "links") match_ends_table else table_nodes
+  items <- find(table, adjacency, arg, "ranking")
+  if (anyNA(items)) abort("{.arg {arg}} ranks a loop.", "ranking")
+  if (anyDuplicated(items)) check_distinct(items, items_of(adjacency, of), arg)
   count <- count_items(adjacency, list(of = of))
   by_item <- function(name) {
     column <- table[[name]]
@@ -181,12 +178,12 @@ check_ranking_table <- function(table, arg) {
 #' they are compared with what it would make of the graph's names.
 #' @inheritParams table_ranking
 #' @noRd
-table_nodes <- function(table, adjacency, arg) {
+table_nodes <- function(table, adjacency, arg, kind) {
   node <- table[["node"]]
   name <- table[["name"]] %||% if (!is.numeric(node)) node
   check_both_named(name, adjacency, arg, "ranking$node")
   if (is.null(name)) {
-    return(match_nodes(node, adjacency, arg, "ranking"))
+    return(match_nodes(node, adjacency, arg, kind))
   }
   if (is.factor(name)) name <- as.character(name)
   name <- without_apostrophes(name, adjacency$names)
@@ -195,7 +192,7 @@ table_nodes <- function(table, adjacency, arg) {
   if (placed && identical(as_labels(known[node]), as_labels(name))) {
     return(as.integer(node))
   }
-  match_table_names(name, adjacency, arg, "ranking")
+  match_table_names(name, adjacency, arg, kind)
 }
 
 #' Names, less the apostrophe that keeps a spreadsheet from seeing a formula

@@ -177,7 +177,7 @@ report_input <- function(graph, nodes, given, link_cost, probability) {
     protected = seq_len(adjacency$nodes) %in% scenario$protected,
     cost = scenario$cost, value = scenario$value,
     link_cost = if (!is.null(link_cost)) {
-      resolve_cost(link_cost, adjacency, "links", "link_cost")
+      resolve_amounts(link_cost, adjacency, "links", "link_cost", zero = FALSE)
     },
     probability = if (!is.null(probability)) {
       resolve_probability(probability, adjacency)$probability

@@ -1,114 +1,71 @@
-# Costs and values.
+# Numbers for each node or link, such as costs and values.
 
-#' One cost for each node, or for each link: the sum over its repeats
-#' @param cost Any object.
+#' One amount for each item: for a repeated link, the sum over its rows
+#' @param amounts Any object: the user's argument.
 #' @param of String: `"nodes"` or `"links"`.
-#' @noRd
-resolve_cost <- function(cost, adjacency, of, arg = "cost") {
-  if (of == "nodes") {
-    return(node_amounts(cost, adjacency, arg, zero = FALSE))
-  }
-  edges <- edge_amounts(cost, adjacency, arg)
-  check_amounts(edges$amounts, arg, zero = FALSE, edges$label)
-  unname(rowsum(edges$amounts, edges$link)[, 1])
-}
-
-#' The `amounts` and `link` of the edges that are not loops, and a function that
-#' gives the `label` of one
-#' @inheritParams node_amounts
-#' @noRd
-edge_amounts <- function(amounts, adjacency, arg) {
-  tables <- origin_tables(adjacency)
-  column <- if (rlang::is_string(amounts)) amounts
-  amounts <- named_amounts(amounts, tables$links, arg, "link")
-  if (is.null(names(amounts))) {
-    check_amount_count(amounts, length(tables$link), arg, "edge")
-  }
-  amounts <- in_edge_order(amounts, adjacency, arg)
-  rows <- if (length(kept_repeats(adjacency))) {
-    merged_rows(adjacency, amounts, column)
-  }
-  plain <- setdiff(which(!is.na(tables$link)), rows$edge)
-  edges <- c(plain, rows$edge)
-  list(
-    amounts = c(amounts[plain], rows$amounts), link = tables$link[edges],
-    label = function(at) {
-      paste("the link", describe(edge_labels(adjacency, edges[at])))
-    }
-  )
-}
-
-#' One amount for each node, in vertex order
-#' @param amounts Any object.
 #' @param zero Logical: whether one may be 0.
 #' @noRd
-node_amounts <- function(amounts, adjacency, arg, zero) {
-  amounts <- named_amounts(
-    amounts, origin_tables(adjacency)$nodes, arg, "node",
-    hint = if (arg == "cost" &&
-                 amounts %in% names(origin_tables(adjacency)$links)) {
-      "The links have it. To attack those, give {.code of = \"links\"}, or in a
-       report {.arg link_cost}."
-    }
-  )
-  labels <- names(amounts)
-  if (is.null(labels)) check_amount_count(amounts, adjacency$nodes, arg, "node")
-  if (length(labels) && !identical(labels, adjacency$names)) {
-    index <- match_names(labels, adjacency, arg, "argument")
-    check_distinct(index, adjacency, arg, "argument")
-    amounts <- amounts[match(seq_len(adjacency$nodes), index)]
-  }
-  check_amounts(amounts, arg, zero, function(at) {
-    paste("node", describe(adjacency$names[at] %||% at))
-  })
-  as.double(amounts)
+resolve_amounts <- function(amounts, adjacency, of, arg, zero) {
+  rows <- amount_rows(amounts, adjacency, of, arg)
+  check_amounts(rows$amounts, arg, zero, rows$label)
+  if (of == "nodes") rows$amounts else combine_rows(rows, "sum")
 }
 
-#' Numbers as they were given, or the attribute that a string names
-#' @param columns Named list of attributes. It is evaluated only for a string.
-#' @param owner String: `"node"` or `"link"`.
-#' @param hint `NULL` or a cli template, for a string that names none of them.
-#' @inheritParams node_amounts
+#' The `amounts` of the nodes, or of the rows of links that are not loops; each
+#' one's `item`; and a function that gives the `label` of one
+#' @inheritParams resolve_amounts
 #' @noRd
-named_amounts <- function(amounts, columns, arg, owner, hint = NULL) {
-  if (rlang::is_string(amounts)) {
-    numbers <- names(Filter(is.numeric, columns))
-    if (!amounts %in% numbers) {
-      abort(c(
-        "{.arg {arg}} is {describe(amounts)}, which is not a numeric attribute
-         of the {owner}s.",
-        i = if (length(numbers)) {
-          "Those are {.val {numbers}}."
-        } else {
-          "They have none. {.fn read_network} and {.fn as_simple_graph} keep
-           them with {.code attributes = TRUE}."
-        },
-        i = hint
-      ))
-    }
-    amounts <- unname(columns[[amounts]])
-  }
-  if (!is.numeric(amounts) || length(dim(amounts)) > 1 ||
-        inherits(amounts, c("igraph.vs", "igraph.es", "integer64"))) {
+amount_rows <- function(amounts, adjacency, of, arg) {
+  items <- items_of(adjacency, of)
+  column <- if (rlang::is_string(amounts)) amounts
+  if (length(column)) amounts <- amount_column(column, adjacency, items, arg)
+  if (!is_numbers(amounts)) {
     abort(
-      "{.arg {arg}} must be a number for each {owner}, or the name of an
+      "{.arg {arg}} must be a number for each {items$item}, or the name of an
        attribute, not {describe(amounts)}."
     )
   }
-  stats::setNames(as.double(amounts), names(amounts))
+  amounts <- as.double(in_graph_order(amounts, items, arg))
+  merged <- if (of == "links") merged_rows(adjacency, amounts, column, arg)
+  plain <- which(!is.na(replace(items$is, merged$edge, NA)))
+  entries <- c(plain, merged$edge)
+  list(
+    amounts = c(amounts[plain], merged$amounts), item = items$is[entries],
+    label = function(at) describe_entry(items, entries[at])
+  )
 }
 
-#' Check that there is one amount for each node or edge
-#' @param count Whole number.
-#' @inheritParams named_amounts
+#' One amount for each item, from those of its rows
+#' @param rows List from `amount_rows()`.
+#' @param rule String: the name of one of the `combiners`.
 #' @noRd
-check_amount_count <- function(amounts, count, arg, owner) {
-  if (length(amounts) != count) {
-    abort(
-      "{.arg {arg}} has {counted(length(amounts), 'number')}, but {.arg graph}
-       has {counted(count, owner)}."
-    )
+combine_rows <- function(rows, rule) {
+  if (length(rows$item)) combine_column(rows$amounts, rule, rows$item)
+}
+
+#' The attribute of numbers that a string names
+#' @param name String.
+#' @noRd
+amount_column <- function(name, adjacency, items, arg) {
+  numbers <- Filter(is.numeric, items$columns())
+  if (!name %in% names(numbers)) {
+    abort(c(
+      "{.arg {arg}} is {describe(name)}, which is not a numeric attribute of the
+       {items$of}.",
+      i = if (length(numbers)) {
+        "Those are {.val {names(numbers)}}."
+      } else {
+        "They have none. {.fn read_network} and {.fn as_simple_graph} keep
+         them with {.code attributes = TRUE}."
+      },
+      i = if (arg == "cost" && items$of == "nodes" &&
+                name %in% names(origin_tables(adjacency)$links)) {
+        "The links have it. To attack those, give {.code of = \"links\"}, or in a
+         report {.arg link_cost}."
+      }
+    ))
   }
+  unname(numbers[[name]])
 }
 
 # Products of two amounts, summed over all pairs, must fit a double.
@@ -116,7 +73,7 @@ amount_range <- c(1e-100, 1e100)
 
 #' Stop at an amount that is missing or out of range
 #' @param label Function that names what has the amount at a position.
-#' @inheritParams node_amounts
+#' @inheritParams resolve_amounts
 #' @noRd
 check_amounts <- function(amounts, arg, zero, label) {
   fine <- amounts >= amount_range[1] & amounts <= amount_range[2] |

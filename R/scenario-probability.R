@@ -34,26 +34,26 @@ default_probability <- function(adjacency) {
 #' @inheritParams resolve_probability
 #' @noRd
 link_probabilities <- function(probability, adjacency) {
-  edges <- edge_amounts(probability, adjacency, "probability")
-  chances <- edges$amounts
+  rows <- amount_rows(probability, adjacency, "links", "probability")
+  chances <- rows$amounts
   bad <- match(FALSE, (chances >= 0 & chances <= 1) %in% TRUE)
   if (!is.na(bad)) {
     abort(c(
-      "The {.arg probability} of {edges$label(bad)} is
+      "The {.arg probability} of {rows$label(bad)} is
        {if (is.na(chances[bad])) 'missing' else describe(chances[bad])}.",
       i = "Each must be from 0 to 1. If a link has {.code w} contacts, each
            with a chance {.code p}, give {.code 1 - (1 - p)^w}."
     ))
   }
-  repeats <- tabulate(edges$link, adjacency$links) > 1
+  repeats <- tabulate(rows$item, adjacency$links) > 1
   if (any(repeats)) {
     inform(
       "Combining the probabilities of {counted(sum(repeats), 'link')} listed
        more than once, in either direction, as independent chances.", "combined"
     )
   }
-  together <- -expm1(rowsum(log1p(-chances), edges$link)[, 1])
-  alone <- chances[match(seq_len(adjacency$links), edges$link)]
+  together <- -expm1(rowsum(log1p(-chances), rows$item)[, 1])
+  alone <- chances[match(seq_len(adjacency$links), rows$item)]
   replace(alone, repeats, together[repeats])
 }
 

@@ -74,22 +74,21 @@ scenario_parts <- list(
     none = integer(),
     describe = function(x) paste(format_count(length(x)), "protected"),
     resolve = function(x, adjacency, of) {
-      if (of == "links") {
-        return(resolve_protected_links(x, adjacency))
-      }
-      resolve_protected(x, adjacency)
+      resolve_set(x, items_of(adjacency, of), "protected")
     },
     move = function(x, items, nodes) sort(items[x])
   ),
   cost = list(
     none = NULL, describe = function(x) "with costs",
-    resolve = function(x, adjacency, of) resolve_cost(x, adjacency, of),
+    resolve = function(x, adjacency, of) {
+      resolve_amounts(x, adjacency, of, "cost", zero = FALSE)
+    },
     move = function(x, items, nodes) x[order(items)]
   ),
   value = list(
     none = NULL, describe = function(x) "with values",
     resolve = function(x, adjacency, of) {
-      node_amounts(x, adjacency, "value", zero = TRUE)
+      resolve_amounts(x, adjacency, "nodes", "value", zero = TRUE)
     },
     move = function(x, items, nodes) x[order(nodes)]
   )
@@ -165,11 +164,6 @@ check_same_items <- function(rankings, of) {
       i = "Give every ranking the same {.arg of}."
     ), "ranking")
   }
-}
-
-# How many nodes or links there are to rank.
-count_items <- function(adjacency, scenario) {
-  if (identical(scenario[["of"]], "links")) adjacency$links else adjacency$nodes
 }
 
 #' A scenario, or some of its parts, as the compiled code takes it

@@ -116,7 +116,7 @@ summary.critical_set <- function(object, ...) {
 set_heading <- function(set, count) {
   params <- set$params
   scenario <- scenario_of(set)
-  item <- sub("s$", "", scenario$of)
+  item <- item_word(scenario)
   amount <- function(x) {
     extreme <- x > 1e15 | x < 1e-4 & x > 0
     format(x, big.mark = ",", digits = 6, scientific = extreme)

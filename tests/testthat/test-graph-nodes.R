@@ -1,3 +1,7 @@
+resolve_protected <- function(protected, adjacency) {
+  resolve_scenario(list(protected = protected), adjacency)$protected
+}
+
 test_that("protected nodes may be given in any form", {
   graph <- named_graph(path_graph(4))
   adjacency <- as_adjacency(graph)
@@ -43,4 +47,17 @@ test_that("numbers that are the names of other vertices are refused", {
   expect_identical(resolve_protected(3, adjacency), 3L)
   study <- protection_study(graph, "degree", shares = 0.25, seed = 1)
   expect_identical(study$protected, 1L)
+})
+
+test_that("an order of numbers that name other vertices gives a warning", {
+  graph <- named_graph(path_graph(4), c("6", "4", "1", "2"))
+  expect_warning(
+    ranking <- as_ranking(graph, order = c(4, 1)), "taken as indices",
+    class = "eprank_warning_ambiguous"
+  )
+  expect_identical(top_nodes(ranking), c("2", "6"))
+  expect_silent(as_ranking(graph, order = c("4", "1")))
+  expect_silent(as_ranking(graph, order = igraph::V(graph)[c(4, 1)]))
+  expect_silent(as_ranking(graph, order = c(3, 1)))
+  expect_silent(as_ranking(named_graph(graph, 1:4), order = c(4, 1)))
 })

@@ -209,7 +209,7 @@ test_that("a bad cost or value is an error that names the node or link", {
   refused("node \"a\" is Inf", value = c(Inf, 1, 1))
   refused("node \"b\" is missing", value = c(a = 1, c = 1))
   refused("names \"z\"", value = c(a = 1, b = 1, z = 1))
-  refused("2 numbers", value = 1:2)
+  refused("has 2 values", value = 1:2)
   refused("is 0, so", value = numeric(3))
   refused("\"load\", which is not", value = "load")
   refused("must be a number", cost = c("1", "2", "3"))
