@@ -8,7 +8,8 @@ records <- new.env(parent = emptyenv())
 #' @param name,title Strings: what users type, and what they are shown.
 #' @param about String: a sentence in plain words, for the help and the report.
 #' @param fun Function of an adjacency, and of those it names among its options,
-#'   the parts of the scenario, `seed`, `threads` and `progress`. It returns a
+#'   the parts of the scenario or the whole `scenario`, `seed`, `threads` and
+#'   `progress`. It returns a
 #'   `node_ranking`, a score for each node, or a list of some of `score`,
 #'   `se`, `order` and `params`. Only one that names `of` is used for links.
 #' @param colour,linetype,shape Its look in every plot, as ggplot2 takes them.
@@ -78,7 +79,8 @@ record_field <- function(table, field, type = "") {
 #' @param arguments Character vector.
 #' @noRd
 takes <- function(record, arguments) {
-  arguments %in% names(formals(record$fun))
+  own <- names(formals(record$fun))
+  arguments %in% c(own, if ("scenario" %in% own) removal_parts)
 }
 
 has_curve <- function(measure) !is.null(measure[["value"]])
@@ -100,11 +102,14 @@ check_applies <- function(record, scenario) {
 #' @noRd
 call_record <- function(record, inputs, values, scenario) {
   check_applies(record, scenario)
+  # An exported function would check its arguments again.
+  parts <- scenario
+  if (takes(record, "graph")) parts <- scenario_arguments(scenario)
   values <- c(
-    values, scenario_arguments(scenario),
-    list(progress = progress_bar(record$title))
+    values, parts,
+    list(scenario = scenario, progress = progress_bar(record$title))
   )
-  values <- c(inputs, values[takes(record, names(values))])
+  values <- c(inputs, values[names(values) %in% names(formals(record$fun))])
   # The call holds no values, so that a traceback does not print a whole graph.
   arguments <- lapply(seq_along(values), function(at) bquote(values[[.(at)]]))
   do.call(record$fun, stats::setNames(arguments, names(values)))
@@ -122,15 +127,23 @@ option_checks <- function(table = c(records$method, records$measure)) {
 #'
 #' They are those among its arguments, and any others in its dots.
 #' @param ... The caller's dots, of any type.
+#' @param .table List of the records whose options its dots may hold.
 #' @noRd
-given_options <- function(...) {
+given_options <- function(..., .table = c(records$method, records$measure)) {
   checks <- option_checks()
   arguments <- names(formals(sys.function(sys.parent())))
   dots <- rlang::names2(as.list(substitute(list(...)))[-1])
-  check_names(dots, union(arguments, names(checks)))
-  own <- mget(intersect(arguments, names(checks)), parent.frame())
-  options <- c(own, list(...))
+  check_names(dots, union(arguments, unlist(lapply(.table, option_names))))
+  options <- c(mget(intersect(arguments, names(checks)), parent.frame()),
+               list(...)[dots %in% names(checks)])
   Map(function(value, check) check(value), options, checks[names(options)])
+}
+
+# What a user can set for a record alone: its options, and any part of the
+# scenario that is not about removal.
+option_names <- function(record) {
+  others <- setdiff(names(scenario_parts), removal_parts)
+  c(others[takes(record, others)], names(record$options))
 }
 
 #' Options, with the default of any other that some records have
@@ -155,12 +168,18 @@ settle_options <- function(options, table, adjacency, rankings) {
   options
 }
 
-#' Sentences on the settled options of some records
+#' Sentences on the probability and the settled options of some records
+#' @param params Named list: those of a comparison.
 #' @inheritParams with_defaults
 #' @noRd
-describe_options <- function(options, table) {
+describe_options <- function(params, table) {
   writers <- Filter(length, lapply(option_checks(table), attr, "describe"))
-  unlist(Map(function(f, x) f(x), writers, options[names(writers)]))
+  c(
+    if (any(vapply(table, takes, NA, "probability"))) {
+      describe_probability(params)
+    },
+    unlist(Map(function(f, x) f(x), writers, params[names(writers)]))
+  )
 }
 
 # What the cost of a method or measure depends on: the `nodes` and `links`, the

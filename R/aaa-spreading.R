@@ -1,31 +1,7 @@
 # The options that the methods and measures of spreading share. They must exist
 # before any of those records is added.
 
-probability_option <- structure(
-  function(probability = NULL) probability,
-  settle = function(probability, adjacency, rankings) {
-    own <- Filter(length, lapply(rankings, own_probability))
-    if (is.null(probability) && length(own)) {
-      probability <- own[[1]]
-      own <- lapply(lapply(own, move_probability, adjacency), `[[`, 1)
-    } else {
-      own <- NULL
-    }
-    if (length(unique(own)) > 1) {
-      abort(
-        "The rankings were made with different probabilities. Give the
-         {.arg probability} to compare them at."
-      )
-    }
-    kept_probability(
-      resolve_probability(probability, adjacency), adjacency$names
-    )
-  },
-  describe = function(probability) describe_probability(probability)
-)
-
 spreading_options <- list(
-  probability = probability_option,
   samples = function(samples = 1000) check_whole(samples, min = 1)
 )
 

@@ -3,9 +3,10 @@
 #' An adjacency passes through unchanged, so a function that calls others
 #' converts once and the user is told once what was dropped.
 #' @param graph Anything that `as_simple_graph()` takes, or an adjacency.
-#' @param weighed Logical: whether the caller has a use for its weights.
+#' @param report Logical: whether to say now what was dropped. If not,
+#'   `resolve_scenario()` says it, which knows whether the weights are used.
 #' @noRd
-as_adjacency <- function(graph, arg = "graph", weighed = FALSE) {
+as_adjacency <- function(graph, arg = "graph", report = TRUE) {
   check_given(graph, arg)
   if (inherits(graph, "eprank_adjacency")) {
     return(graph)
@@ -14,8 +15,9 @@ as_adjacency <- function(graph, arg = "graph", weighed = FALSE) {
   tables <- as_tables(source, graph)
   adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
   adjacency$origin <- list2env(list(graph = graph), parent = emptyenv())
-  tables$weighted <- tables$weighted && !weighed
+  adjacency$origin$dropped <- dropped_from(tables, adjacency)
   report_tables(source, tables, adjacency)
+  if (report) report_dropped_once(adjacency)
   rm(tables)
   collect_if_large(adjacency$links)
   adjacency
@@ -103,20 +105,47 @@ as_labels <- function(ids) {
   labels
 }
 
-#' Say in one message what simplifying a graph dropped
-#' @param direction,weights Logical: whether the graph had them.
-#' @param loops,repeats Whole numbers: how many links were dropped.
-#' @noRd
-report_dropped <- function(direction, weights, loops, repeats) {
-  dropped <- c(
-    if (direction) "direction", if (weights) "weights",
-    if (loops > 0) counted(loops, "loop"),
-    if (repeats > 0) counted(repeats, "repeated link")
+# What a simple graph drops from some tables: their `direction`, the columns of
+# `weights`, and the numbers of `loops` and `repeats`.
+dropped_from <- function(tables, adjacency) {
+  list(
+    direction = tables$directed,
+    weights = if (tables$weighted) c("weight", tables$weights),
+    loops = adjacency$loops,
+    repeats = length(tables$from) - adjacency$loops - adjacency$links
   )
-  if (length(dropped)) {
+}
+
+#' Say what an adjacency dropped from its graph, unless that has been said
+#' @param amounts List: the amounts for each link that are in use, as they were
+#'   given. Any but the name of another column may be the weights.
+#' @noRd
+report_dropped_once <- function(adjacency, amounts = list()) {
+  origin <- adjacency$origin
+  if (length(origin$dropped) && is.null(origin$reported)) {
+    origin$reported <- TRUE
+    dropped <- origin$dropped
+    other <- function(x) rlang::is_string(x) && !x %in% dropped$weights
+    if (!all(vapply(amounts, other, NA))) dropped$weights <- NULL
+    report_dropped(dropped)
+  }
+}
+
+#' Say in one message what simplifying a graph dropped
+#' @param dropped List from `dropped_from()`.
+#' @noRd
+report_dropped <- function(dropped) {
+  weights <- length(dropped$weights) > 0
+  words <- c(
+    if (dropped$direction) "direction", if (weights) "weights",
+    if (dropped$loops > 0) counted(dropped$loops, "loop"),
+    if (dropped$repeats > 0) counted(dropped$repeats, "repeated link")
+  )
+  if (length(words)) {
     inform(
-      "Using a simple undirected graph: dropped {dropped}.", "simplified",
-      direction = direction, weights = weights, loops = loops, repeats = repeats
+      "Using a simple undirected graph: dropped {words}.", "simplified",
+      direction = dropped$direction, weights = weights, loops = dropped$loops,
+      repeats = dropped$repeats
     )
   }
 }

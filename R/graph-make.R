@@ -66,6 +66,9 @@ make_graph <- function(source, tables) {
   graph <- set_attributes(graph, columns, igraph::set_vertex_attr)
   tables$weighted <- tables$weighted && !attributes
   report_tables(source, tables, adjacency)
+  dropped <- dropped_from(tables, adjacency)
+  if (keeps_repeats(source)) dropped$repeats <- 0
+  report_dropped(dropped)
   graph
 }
 
@@ -135,7 +138,7 @@ threshold_column <- function(source, links) {
   name
 }
 
-# Say what was read and assumed, and then what was dropped.
+# Say what was read and assumed.
 report_tables <- function(source, tables, adjacency) {
   if (length(source$path)) {
     note_network(source, tables, adjacency)
@@ -144,9 +147,4 @@ report_tables <- function(source, tables, adjacency) {
     inform("In {.arg {source$name}}: {paste(source$notes, collapse = '; ')}.",
            "read", notes = source$notes)
   }
-  report_dropped(
-    tables$directed, tables$weighted, adjacency$loops,
-    repeats = (length(tables$from) - adjacency$loops - adjacency$links) *
-      !keeps_repeats(source)
-  )
 }

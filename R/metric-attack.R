@@ -78,8 +78,7 @@ robustness <- function(graph, ranking, ..., protected, cost, value) {
 #' @noRd
 run_attack <- function(graph, ranking, given, whole) {
   check_given(ranking)
-  costly <- is.list(ranking) && length(ranking[["params"]][["cost"]]) > 0
-  adjacency <- as_adjacency(graph, weighed = costly || length(given$cost) > 0)
+  adjacency <- as_adjacency(graph, report = FALSE)
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   scenario <- resolve_scenario(given, adjacency, list(ranking))
   count <- count_items(adjacency, scenario)
@@ -127,8 +126,9 @@ add_measure(
     largest cluster falls, the better the ranking has found the weak points.
     Robustness, R, is the share of the nodes that are in the largest cluster,
     averaged over all the removals.",
-  fun = function(adjacency, ranking, of, protected, cost, value) {
-    attack <- run_attack(adjacency, ranking, given_parts(), whole = TRUE)
+  fun = function(adjacency, ranking, scenario) {
+    cost <- scenario$cost
+    attack <- run_attack(adjacency, ranking, scenario_arguments(scenario[removal_parts]), whole = TRUE)
     q <- seq_along(attack$largest) - 1L
     curve <- list(
       q = q, fraction = q / max(q),

@@ -39,9 +39,8 @@ seeding_curve <- function(graph, ranking, ..., probability, realizations = 1000,
                           seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(ranking)
-  if (missing(probability)) probability <- own_probability(ranking)
   spreading_curve(
-    "seeding", graph, ranking, probability, realizations, seed, threads
+    "seeding", graph, ranking, given_parts(), realizations, seed, threads
   )
 }
 
@@ -52,26 +51,26 @@ immunisation_curve <- function(graph, ranking, ..., probability,
                                threads = NULL) {
   check_dots(...)
   check_given(ranking)
-  if (missing(probability)) probability <- own_probability(ranking)
   spreading_curve(
-    "immunisation", graph, ranking, probability, realizations, seed, threads
+    "immunisation", graph, ranking, given_parts(), realizations, seed, threads
   )
 }
 
 #' Either curve, as users get it
 #' @param name String: the measure's.
-#' @param graph,ranking,probability,realizations Any objects: the user's.
+#' @param graph,ranking,realizations Any objects: the user's.
 #' @noRd
-spreading_curve <- function(name, graph, ranking, probability, realizations,
+spreading_curve <- function(name, graph, ranking, given, realizations,
                             seed, threads) {
   realizations <- check_whole(realizations, min = 1)
-  adjacency <- as_adjacency(graph, weighed = is_by_link(probability))
+  adjacency <- as_adjacency(graph, report = FALSE)
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   check_of_nodes(ranking, "Only nodes can be seeded or immunised.")
   if (length(scenario_of(ranking)$value)) {
     inform("This curve counts nodes. Their values play no part.", "scenario")
   }
-  params <- spreading_params(adjacency, probability, realizations, seed)
+  probability <- spreading_probability(given, adjacency, list(ranking))
+  params <- spreading_params(probability, realizations, seed)
   rows <- sample_curve(name, adjacency, ranking$order, params, threads)$curve
   curve <- rlang::exec(
     new_curve, paste0(name, "_curve"), adjacency, rows$q, c(NA, ranking$order),
@@ -150,7 +149,7 @@ add_measure(
                  threads) {
     curve <- sample_curve(
       "seeding", adjacency, ranking$order[1:count_seeds(seeds, adjacency)],
-      spreading_params(adjacency, probability, samples, seed), threads
+      spreading_params(probability, samples, seed), threads
     )$curve
     last <- curve[nrow(curve), ]
     list(
@@ -171,7 +170,7 @@ add_measure(
   fun = function(adjacency, ranking, probability, samples, seed, threads) {
     found <- sample_curve(
       "immunisation", adjacency, ranking$order,
-      spreading_params(adjacency, probability, samples, seed), threads
+      spreading_params(probability, samples, seed), threads
     )
     list(
       summary = data.frame(
@@ -191,7 +190,7 @@ add_measure(
   about = "Kendall's tau between a ranking's scores and the mean size of an
     outbreak from each node.",
   fun = function(adjacency, ranking, probability, samples, seed, threads) {
-    params <- spreading_params(adjacency, probability, samples, seed)
+    params <- spreading_params(probability, samples, seed)
     found <- spreading_scores(adjacency, params, threads, measuring = TRUE)
     free <- top_order(ranking, Inf)
     tau <- if (length(free) > 1) {

@@ -36,7 +36,7 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
                          protected) {
   check_dots(...)
   label_width <- check_number(label_width, 4, Inf)
-  adjacency <- check_has_nodes(as_adjacency(graph))
+  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
   check_given(ranking)
   if (missing(n) && inherits(ranking, "critical_set")) n <- Inf
   ranking <- resolve_ranking(ranking, adjacency)

@@ -40,7 +40,7 @@ attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
   check_dots(...)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
-  adjacency <- as_adjacency(graph, weighed = !is.null(cost))
+  adjacency <- as_adjacency(graph, report = FALSE)
   scenario <- resolve_scenario(given_parts(), adjacency)
   seed <- resolve_seed(seed)
   order <- attack_order(adjacency, scenario, effort, seed, threads)

@@ -76,16 +76,14 @@
 #' top_nodes(centrality_rank(g, "collective_influence", radius = 1), 5)
 centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
                             protected = NULL, value = NULL, seed = NULL) {
-  options <- given_options(...)
   offered <- Filter(function(record) record$centrality, records$method)
   record <- offered[[check_choice(method, names(offered))]]
-  check_names(setdiff(names(options), "radius"), names(record$options))
+  options <- given_options(..., .table = list(record))
   if (takes(record, "seed") || !is.null(seed)) seed <- resolve_seed(seed)
-  adjacency <- as_adjacency(graph)
-  run_method(
-    record, adjacency, c(with_defaults(options, list(record)), seed = seed),
-    resolve_scenario(given_parts(), adjacency)
-  )
+  adjacency <- as_adjacency(graph, report = FALSE)
+  scenario <- resolve_scenario(given_parts(), adjacency)
+  options <- with_defaults(options, list(record))
+  run_method(record, adjacency, c(options, seed = seed), scenario)
 }
 
 #' Rank a network by a method's record
@@ -102,7 +100,9 @@ run_method <- function(record, adjacency, values, scenario) {
   }
   if (!is.list(result)) result <- list(score = result)
   kept <- c(names(record$options), if (takes(record, "seed")) "seed")
-  params <- scenario_params(scenario, result$params %||% values[kept])
+  params <- scenario_params(
+    scenario[removal_parts], result$params %||% values[kept]
+  )
   new_ranking(
     adjacency, record$name, result$score, result$order, result[["se"]], params,
     note = if (record$name != "random") warn_of_noise(adjacency, params)
@@ -174,7 +174,7 @@ add_method(
 add_method(
   "random", "Random", about = "Puts the nodes in a random order.",
   fun = function(adjacency, of, seed) {
-    count <- count_items(adjacency, list(of = as.vector(of)))
+    count <- count_items(adjacency, list(of = of))
     list(order = with_seed(seed, sample.int(count)))
   },
   colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE

@@ -138,12 +138,12 @@ align_ranking <- function(ranking, adjacency, arg) {
 #' @noRd
 move_ranking <- function(ranking, items, nodes) {
   ranking$order <- items[ranking$order]
-  for (name in intersect(names(scenario_parts), names(ranking$params))) {
-    ranking$params[[name]] <-
-      scenario_parts[[name]]$move(ranking$params[[name]], items, nodes)
-  }
-  ends <- ranking$params[["probability_ends"]]
-  if (length(ends)) ranking$params$probability_ends[] <- nodes[ends]
+  own <- set_parts(scenario_of(ranking, names(scenario_parts)))
+  moved <- Map(
+    function(x, part) part$move(x, items, nodes),
+    own, scenario_parts[names(own)]
+  )
+  ranking$params <- scenario_params(moved, ranking$params)
   index_ranking(ranking, order(items))
 }
 

@@ -67,7 +67,7 @@ cat_heading <- function(x, count) {
     "<", item, "_ranking> ", x$method, ", ", counted(count, item), "\n",
     sep = ""
   )
-  params <- x$params[setdiff(names(x$params), names(scenario_parts))]
+  params <- x$params[setdiff(names(x$params), removal_parts)]
   params <- params[lengths(params) == 1]
   settings <- c(
     sprintf("%s = %s", names(params), vapply(params, format, "", digits = 4)),

@@ -35,9 +35,10 @@ seeding_rank <- function(graph, probability = NULL, ..., n = 50, effort = 1,
   n <- check_whole(n, min = 1)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
-  adjacency <- as_adjacency(graph, weighed = is_by_link(probability))
+  adjacency <- as_adjacency(graph, report = FALSE)
   n <- min(n, adjacency$nodes)
-  params <- spreading_params(adjacency, probability, 1000L, seed)
+  probability <- spreading_probability(given_parts(), adjacency)
+  params <- spreading_params(probability, 1000L, seed)
   seeds <- if (n > 0) {
     .Call(
       C_spread_seeds, adjacency, params$probability, n, effort, params$seed,
@@ -64,10 +65,7 @@ add_method(
     )
   },
   colour = "#009988", linetype = "22", shape = 19,
-  options = list(
-    probability = probability_option, seeds = seeds_option,
-    effort = check_effort
-  ),
+  options = list(seeds = seeds_option, effort = check_effort),
   affordable = function(size) size$entries <= 1e7, reported = FALSE,
   removes = FALSE
 )

@@ -21,7 +21,9 @@
 #' @inheritParams ep_rank
 #' @param probability The chance that a link passes it on, from 0 to 1: one
 #'   number, or one for each edge, in the graph's order, named, or as the name
-#'   of an attribute. Repeated links are independent chances. `NULL` is 1.5
+#'   of an attribute. One number is for each pair of linked nodes, however often
+#'   their link is repeated. With one for each edge, every edge is a contact,
+#'   and repeated contacts are independent chances. `NULL` is 1.5
 #'   times the epidemic threshold
 #'   \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
 #'   <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.
@@ -44,8 +46,9 @@ spreading_rank <- function(graph, probability = NULL, ..., realizations = 1000,
   check_dots(...)
   realizations <- check_whole(realizations, min = 1)
   distribute <- check_flag(distribute)
-  adjacency <- as_adjacency(graph, weighed = is_by_link(probability))
-  params <- spreading_params(adjacency, probability, realizations, seed)
+  adjacency <- as_adjacency(graph, report = FALSE)
+  probability <- spreading_probability(given_parts(), adjacency)
+  params <- spreading_params(probability, realizations, seed)
   found <- spreading_scores(adjacency, params, threads, distribute)
   new_ranking(
     adjacency, "spreading", found$score, se = found$se, params = params,
@@ -53,23 +56,19 @@ spreading_rank <- function(graph, probability = NULL, ..., realizations = 1000,
   )
 }
 
-#' Whether a probability gives a use to the links' own numbers
-#' @param probability Any object: the user's argument.
+#' The probability that was given, or else a ranking's own, or the default
+#' @inheritParams resolve_scenario
 #' @noRd
-is_by_link <- function(probability) {
-  if (is.list(probability)) probability <- probability[["probability"]]
-  is.character(probability) || length(probability) > 1
+spreading_probability <- function(given, adjacency, rankings = list()) {
+  resolve_scenario(given, adjacency, rankings, "probability")$probability
 }
 
 #' The settings of a run
+#' @param probability A probability, from the scenario.
 #' @param realizations Whole number.
-#' @inheritParams is_by_link
 #' @noRd
-spreading_params <- function(adjacency, probability, realizations, seed) {
-  c(
-    resolve_probability(probability, adjacency),
-    list(realizations = realizations, seed = resolve_seed(seed))
-  )
+spreading_params <- function(probability, realizations, seed) {
+  c(probability, list(realizations = realizations, seed = resolve_seed(seed)))
 }
 
 #' `warn_of_noise()`, unless the probabilities tell the links apart
@@ -118,7 +117,7 @@ add_method(
   "spreading", "Spreading",
   about = "Ranks a node by the mean size of an outbreak that starts there.",
   fun = function(adjacency, probability, samples, seed, threads) {
-    params <- spreading_params(adjacency, probability, samples, seed)
+    params <- spreading_params(probability, samples, seed)
     c(spreading_scores(adjacency, params, threads), list(params = params))
   },
   colour = "#CC3311", linetype = "22", shape = 20, options = spreading_options,

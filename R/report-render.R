@@ -158,9 +158,8 @@ default_title <- function(graph) {
 #' @noRd
 report_input <- function(graph, nodes, given, link_cost, probability) {
   notes <- character()
-  weighed <- !is.null(link_cost) || is_by_link(probability)
   adjacency <- withCallingHandlers(
-    as_adjacency(weighed = weighed, if (rlang::is_string(graph)) {
+    as_adjacency(report = is.null(c(link_cost, probability)), if (rlang::is_string(graph)) {
       read_network(check_path(graph, "graph"), nodes = nodes, attributes = TRUE)
     } else if (!is.null(nodes)) {
       as_simple_graph(graph, nodes = nodes, attributes = TRUE)

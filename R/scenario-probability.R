@@ -1,33 +1,64 @@
-# The probability that a link passes something on. A result keeps it in its
-# `params`, as `probability`. If that is the default, `probability_from` says
-# so. If there is one for each link, `probability_ends` has their ends.
+# The probability that a link passes something on. It is a list of the
+# `probability`; what it is `probability_from`, unless the user gave one number;
+# and if there is one for each link, their `probability_ends`. A ranking or a
+# curve keeps these among its `params`.
 
-#' The `params` that say what a probability is
+#' A probability
+#' @param ... Its entries, as above.
+#' @noRd
+new_probability <- function(...) {
+  structure(Filter(length, list(...)), class = "eprank_probability")
+}
+
+#' The probability that a user gave
 #' @param probability Any object: the user's argument.
 #' @noRd
 resolve_probability <- function(probability, adjacency) {
-  if (is.null(probability)) {
-    return(list(
-      probability = default_probability(adjacency),
-      probability_from = "1.5 times the epidemic threshold"
+  if (inherits(probability, "eprank_probability")) {
+    return(fit_probability(probability, adjacency))
+  }
+  if (!is_one_for_all(probability, adjacency)) {
+    return(new_probability(
+      probability = link_probabilities(probability, adjacency),
+      probability_from = "each link",
+      probability_ends = adjacency_links(adjacency)
     ))
   }
-  if (inherits(probability, "eprank_probability")) {
-    return(move_probability(probability, adjacency))
+  probability <- check_number(probability, 0, 1)
+  merged <- length(kept_repeats(adjacency)) > 0
+  if (merged || isTRUE(adjacency$origin$dropped$repeats > 0)) {
+    inform(c(
+      "The {.arg probability} {probability} is for each pair of linked nodes,
+       however many times their link is repeated.",
+      i = "For that chance at each contact, {if (merged) keep_advice}give
+           {.code rep({probability}, igraph::ecount(graph))}, or one for each
+           row of a table."
+    ), "combined")
   }
-  if (length(probability) == 1 && !is.character(probability)) {
-    return(list(probability = check_number(probability, 0, 1)))
-  }
-  list(
-    probability = link_probabilities(probability, adjacency),
-    probability_from = "each link",
-    probability_ends = adjacency_links(adjacency)
-  )
+  new_probability(probability = probability)
 }
 
+keep_advice <- "read the network with `repeats = \"keep\"` and "
+
+#' Whether a probability is one number, and is not named for one link
+#' @inheritParams resolve_probability
+#' @noRd
+is_one_for_all <- function(probability, adjacency) {
+  name <- names(probability)
+  named <- length(name) == 1 && (grepl("|", name, fixed = TRUE) ||
+    name %in% as_labels(origin_tables(adjacency)$links[["name"]]))
+  length(probability) == 1 && !is.character(probability) && !named
+}
+
+# The mean-field threshold is <k> / (<k^2> - <k>). At 1.5 times that, outbreaks
+# are large, but where they start still matters.
 default_probability <- function(adjacency) {
   degree <- as.double(diff(adjacency$offsets))
-  min(1, 1.5 * sum(degree) / sum(degree * (degree - 1)), na.rm = TRUE)
+  chance <- 1.5 * sum(degree) / sum(degree * (degree - 1))
+  new_probability(
+    probability = min(1, chance, na.rm = TRUE),
+    probability_from = "1.5 times the epidemic threshold"
+  )
 }
 
 #' One probability for each link, whose repeats are independent chances
@@ -47,71 +78,74 @@ link_probabilities <- function(probability, adjacency) {
   }
   repeats <- tabulate(rows$item, adjacency$links) > 1
   if (any(repeats)) {
-    inform(
-      "Combining the probabilities of {counted(sum(repeats), 'link')} listed
-       more than once, in either direction, as independent chances.", "combined"
-    )
+    inform(c(
+      "Each {.arg probability} is for one contact. For
+       {counted(sum(repeats), 'link')} listed more than once, in either
+       direction, the contacts combine as independent chances.",
+      i = "For one chance for each pair of linked nodes, give a single number."
+    ), "combined")
   }
-  together <- -expm1(rowsum(log1p(-chances), rows$item)[, 1])
-  alone <- chances[match(seq_len(adjacency$links), rows$item)]
-  replace(alone, repeats, together[repeats])
+  misses <- combine_rows(replace(rows, "amounts", list(log1p(-chances))), "sum")
+  as.double(ifelse(repeats, -expm1(misses), combine_rows(rows, "first")))
 }
 
-#' The probability that a result was made with, as an argument; or `NULL`
-#' @param params Named list.
-#' @param names Character vector of its nodes' names, or `NULL`.
+#' The probability that a result was made with, or `NULL`
+#' @param params Named list. A comparison's holds it whole.
 #' @noRd
-kept_probability <- function(params, names) {
-  kept <- params[startsWith(rlang::names2(params), "probability")]
-  if (length(kept[["probability"]])) {
-    structure(kept, nodes = names, class = "eprank_probability")
+kept_probability <- function(params) {
+  kept <- params[["probability"]]
+  if (is.list(kept) || is.null(kept)) {
+    return(kept)
   }
+  do.call(new_probability, params[startsWith(names(params), "probability")])
 }
 
-#' A ranking's own probability, as an argument; or `NULL`
-#' @param ranking Any object.
+#' A probability whose nodes have other indices
+#' @param kept A probability.
+#' @param nodes Integer vector: the new index of each.
 #' @noRd
-own_probability <- function(ranking) {
-  if (inherits(ranking, "node_ranking")) {
-    kept_probability(ranking$params, names(ranking$score))
-  }
-}
-
-#' A kept probability, for a graph with the same links in whatever order
-#' @param kept List from `kept_probability()`.
-#' @noRd
-move_probability <- function(kept, adjacency) {
+move_probability <- function(kept, nodes) {
   ends <- kept[["probability_ends"]]
-  if (length(ends)) {
-    nodes <- attr(kept, "nodes")
-    if (length(nodes)) ends[] <- match(nodes, adjacency$names)[ends]
-    links <- find_links(adjacency, ends[, 1], ends[, 2])
-    if (anyNA(links) || length(links) != adjacency$links) {
-      abort(c(
-        "There is a {.arg probability} for each link, but of a network with
-         other links than this one.",
-        i = "Give {.arg probability} again, or one number for every link."
-      ))
-    }
-    kept$probability <- kept$probability[order(links)]
-    kept$probability_ends <- adjacency_links(adjacency)
-  } else if (!identical(kept$probability, default_probability(adjacency))) {
-    kept$probability_from <- NULL
+  if (length(ends)) kept$probability_ends[] <- nodes[ends]
+  kept
+}
+
+#' A probability, for a graph with the same links in whatever order
+#' @inheritParams move_probability
+#' @noRd
+fit_probability <- function(kept, adjacency) {
+  ends <- kept[["probability_ends"]]
+  if (is.null(ends)) {
+    alike <- identical(kept[[1]], default_probability(adjacency)[[1]])
+    if (!alike) kept$probability_from <- NULL
+    return(kept)
   }
-  kept[names(kept)]
+  kept$probability_ends <- adjacency_links(adjacency)
+  if (identical(ends, kept$probability_ends)) {
+    return(kept)
+  }
+  links <- find_links(adjacency, ends[, 1], ends[, 2])
+  if (anyNA(links) || length(links) != adjacency$links) {
+    abort(c(
+      "There is a {.arg probability} for each link, but of a network with
+       other links than this one.",
+      i = "Give {.arg probability} again, or one number for every link."
+    ))
+  }
+  kept$probability <- kept$probability[order(links)]
+  kept
 }
 
 #' One sentence on the probability in some `params`, or `NULL` if there is none
 #' @inheritParams kept_probability
 #' @noRd
 describe_probability <- function(params) {
-  from <- params[["probability_from"]]
+  kept <- kept_probability(params)
+  from <- kept[["probability_from"]]
   if (identical(from, "each link")) {
     "Each link has its own probability."
-  } else if (length(params[["probability"]])) {
-    paste0(
-      "Probability: ",
-      toString(c(format(params$probability, digits = 3), from)), "."
-    )
+  } else if (length(kept)) {
+    chance <- format(kept$probability, digits = 3)
+    paste0("Probability: ", toString(c(chance, from)), ".")
   }
 }

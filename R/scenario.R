@@ -7,11 +7,12 @@
 #' |---|---|---|
 #' | `of` | Whether `"nodes"` or `"links"` are removed | Nodes |
 #' | `protected` | Which of them cannot be removed | None |
-#' | `cost` | What each takes to remove, or to guard | 1 |
+#' | `cost` | What each takes to remove | 1 |
 #' | `value` | What each node is worth, such as its people or load | 1 |
+#' | `probability` | For spreading: the chance that a link passes it on | |
 #'
-#' A ranker keeps what is protected throughout, and ranks it last. In a measure,
-#' an attack on it spends its step and its cost, and removes nothing. With costs
+#' Protected nodes rank last. If a ranking reaches one, that attack fails: it
+#' counts as a step and its cost is spent, but the node stays. With costs
 #' and values, [robustness()] is the sum over the attacks of their cost times
 #' the value of the most valuable cluster afterwards, over the total cost times
 #' the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
@@ -29,8 +30,9 @@
 #' explicit `NULL` means none. Protected nodes are left out of [top_nodes()],
 #' of plots of the top nodes, and of [kendall_tau()].
 #'
-#' The scenario is about removal alone. [pinning_rank()] and [seeding_rank()]
-#' may take any node. The measures of pinning and spreading take any order as it
+#' All but the probability are about removal. [pinning_rank()] and
+#' [seeding_rank()] may take any node.
+#' The measures of pinning and spreading take any order as it
 #' stands, and count every node as 1.
 #'
 #' @section Comparing rankings:
@@ -58,81 +60,60 @@
 #' attack_rank(g, of = "links", cost = "strength", seed = 1)
 NULL
 
-# Each part has its value for `none`, and functions that `resolve` what a user
-# gives and `describe` it. One that goes by `items` (the nodes or the links) or
-# by nodes can `move` to other indices. A result keeps its parts in its
-# `params`.
-scenario_parts <- list(
-  of = list(
-    none = "nodes", describe = function(x) "links attacked",
-    resolve = function(x, adjacency, of) {
-      check_choice(x, c("nodes", "links"), "of")
-    },
-    move = function(x, items, nodes) x
-  ),
-  protected = list(
-    none = integer(),
-    describe = function(x) paste(format_count(length(x)), "protected"),
-    resolve = function(x, adjacency, of) {
-      resolve_set(x, items_of(adjacency, of), "protected")
-    },
-    move = function(x, items, nodes) sort(items[x])
-  ),
-  cost = list(
-    none = NULL, describe = function(x) "with costs",
-    resolve = function(x, adjacency, of) {
-      resolve_amounts(x, adjacency, of, "cost", zero = FALSE)
-    },
-    move = function(x, items, nodes) x[order(items)]
-  ),
-  value = list(
-    none = NULL, describe = function(x) "with values",
-    resolve = function(x, adjacency, of) {
-      resolve_amounts(x, adjacency, "nodes", "value", zero = TRUE)
-    },
-    move = function(x, items, nodes) x[order(nodes)]
-  )
-)
-
 #' The parts of a scenario that the calling function was given
-#' @param env Environment: that function's frame.
+#' @param env Environment: that function's frame. Its dots may hold some.
 #' @noRd
 given_parts <- function(env = parent.frame()) {
+  force(env)
   parts <- intersect(names(scenario_parts), names(env))
   left_out <- vapply(parts, function(x) eval(call("missing", x), env), NA)
-  mget(parts[!left_out], env)
+  dots <- if ("..." %in% names(env)) Filter(length, evalq(list(...), env))
+  c(mget(parts[!left_out], env), dots[names(dots) %in% names(scenario_parts)])
 }
 
 #' A scenario: each part as given, or else as some rankings have it, or none
-#' @param rankings List of `node_ranking`s in the adjacency's vertex order.
+#'
+#' It also says what was dropped from the graph, now that it is known whether
+#' the weights have a use.
+#' @param rankings List of rankings in the adjacency's vertex order.
+#' @param parts Character vector: the parts that are needed.
 #' @noRd
-resolve_scenario <- function(given, adjacency, rankings = list()) {
+resolve_scenario <- function(given, adjacency, rankings = list(),
+                             parts = removal_parts) {
   scenario <- list()
-  for (name in names(scenario_parts)) {
+  for (name in intersect(names(scenario_parts), parts)) {
     part <- scenario_parts[[name]]
     x <- given[[name]]
-    scenario[name] <- list(if (inherits(x, "eprank_resolved")) {
-      unclass(x)
+    x <- if (inherits(x, "eprank_resolved")) {
+      part$fit(x[[1]], adjacency)
     } else if (!is.null(x)) {
-      part$resolve(x, adjacency, scenario[["of"]])
-    } else if (name %in% names(given)) {
-      part$none
-    } else {
-      own_part(name, rankings)
-    })
+      part$resolve(x, adjacency, scenario)
+    } else if (!name %in% names(given)) {
+      own_part(name, rankings, adjacency)
+    }
+    scenario[name] <- list(x %||% part$default(adjacency))
     if (name == "of") check_same_items(rankings, scenario[["of"]])
   }
-  structure(scenario, explicit = length(given) > 0)
+  report_dropped_once(adjacency, link_amounts(given, scenario))
+  structure(scenario, explicit = any(names(given) %in% removal_parts))
 }
 
-#' The one value other than none that some rankings have for a part, else none
+# The amounts for each link that a scenario has, as they were given; `NULL` for
+# one that came with a ranking.
+link_amounts <- function(given, scenario) {
+  parts <- names(set_parts(scenario))
+  parts <- Filter(function(x) scenario_parts[[x]]$by_link(scenario), parts)
+  lapply(parts, function(name) given[[name]])
+}
+
+#' The one value other than none that some rankings have for a part, or `NULL`
 #' @param name String.
 #' @inheritParams resolve_scenario
 #' @noRd
-own_part <- function(name, rankings) {
-  none <- scenario_parts[[name]]$none
-  own <- lapply(rankings, function(x) scenario_of(x)[[name]])
-  own <- own[!vapply(own, identical, NA, none)]
+own_part <- function(name, rankings, adjacency) {
+  part <- scenario_parts[[name]]
+  own <- lapply(rankings, function(x) set_parts(scenario_of(x, name))[[name]])
+  own <- lapply(Filter(length, own), part$fit, adjacency)
   if (any(vapply(own, anyNA, NA))) {
     abort(c(
       "The ranking was made with a {.arg {name}}, but its table does not hold
@@ -140,14 +121,18 @@ own_part <- function(name, rankings) {
       i = "Give {.arg {name}} again, or {.code {name} = NULL} for none."
     ), "ranking")
   }
-  agree <- length(own) && all(vapply(own, same_part, NA, own[[1]]))
-  if (agree) own[[1]] else none
+  agree <- all(vapply(own, function(x) same_part(x, own[[1]]), NA))
+  if (!agree && length(part$disagree)) abort(part$disagree)
+  if (agree && length(own)) own[[1]]
 }
 
 #' Whether two values of a part are the same, to the digits that a file keeps
-#' @param x,y Vectors, or `NULL`.
+#' @param x,y Vectors, probabilities, or `NULL`.
 #' @noRd
 same_part <- function(x, y) {
+  if (inherits(x, "eprank_probability")) {
+    return(same_part(x$probability, y$probability))
+  }
   identical(x, y) || (is.double(x) && length(x) == length(y) &&
                         isTRUE(all(abs(x - y) <= 1e-12 * x)))
 }
@@ -171,47 +156,50 @@ check_same_items <- function(rankings, of) {
 #' @noRd
 compiled_scenario <- function(scenario, relative = FALSE) {
   amounts <- lapply(list(scenario[["cost"]], scenario[["value"]]), function(x) {
-    if (relative) canonical_amounts(as.vector(x)) else as.vector(x)
+    if (relative) canonical_amounts(x) else x
   })
-  links <- identical(as.vector(scenario[["of"]]), "links")
+  links <- identical(scenario[["of"]], "links")
   c(list(as.integer(links), as.integer(scenario[["protected"]])), amounts)
 }
 
 #' The scenario under which a result was made
 #' @param result A list with `params`, such as a ranking or a comparison.
+#' @inheritParams resolve_scenario
 #' @noRd
-scenario_of <- function(result) {
+scenario_of <- function(result, parts = removal_parts) {
   Map(
-    function(part, name) result$params[[name]] %||% part$none,
-    scenario_parts, names(scenario_parts)
+    function(part, name) part$fetch(name, result) %||% part$none,
+    scenario_parts[parts], parts
   )
+}
+
+# The parts of a scenario that differ from none.
+set_parts <- function(scenario) {
+  none <- lapply(scenario_parts[names(scenario)], `[[`, "none")
+  scenario[!as.logical(Map(identical, scenario, none))]
 }
 
 #' A result's `params`, with the parts of a scenario that differ from none
 #' @param params Named list.
 #' @noRd
 scenario_params <- function(scenario, params = list()) {
-  for (name in names(scenario)) {
-    if (!identical(scenario[[name]], scenario_parts[[name]]$none)) {
-      params[[name]] <- scenario[[name]]
-    }
+  for (name in names(set_parts(scenario))) {
+    stored <- scenario_parts[[name]]$store(name, scenario[[name]])
+    params[names(stored)] <- stored
   }
   params
 }
 
 # Every part, marked so that an exported function takes it as it is.
 scenario_arguments <- function(scenario) {
-  lapply(scenario, function(x) {
-    if (!is.null(x)) structure(x, class = "eprank_resolved")
-  })
+  lapply(scenario, function(x) structure(list(x), class = "eprank_resolved"))
 }
 
-# A few words on each part that differs from none.
+# A few words on each part that is about removal and differs from none.
 describe_scenario <- function(scenario) {
-  parts <- scenario_params(scenario)
-  unname(vapply(
-    names(parts), function(name) scenario_parts[[name]]$describe(parts[[name]]),
-    ""
+  parts <- set_parts(scenario[names(scenario) %in% removal_parts])
+  as.character(Map(
+    function(part, x) part$describe(x), scenario_parts[names(parts)], parts
   ))
 }
 
@@ -220,7 +208,7 @@ describe_scenario <- function(scenario) {
 #' @noRd
 made_otherwise <- function(rankings, scenario) {
   alike <- vapply(rankings, function(ranking) {
-    all(unlist(Map(same_part, scenario_of(ranking), scenario)))
+    all(unlist(Map(same_part, scenario_of(ranking), scenario[removal_parts])))
   }, NA)
   names(rankings)[!alike]
 }

@@ -85,7 +85,7 @@ critical_set <- function(graph, budget = NULL, ..., target = NULL,
   )
   distribute <- check_flag(distribute)
   chosen_threads(threads)
-  adjacency <- check_has_nodes(as_adjacency(graph, weighed = !is.null(cost)))
+  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
   scenario <- resolve_scenario(given_parts(), adjacency)
   params <- scenario_params(scenario, c(params, seed = resolve_seed(seed)))
   question <- new_question(adjacency, scenario, params)

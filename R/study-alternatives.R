@@ -35,7 +35,7 @@ alternative_rankings <- function(graph, n = 4, ..., method = "ep",
   options <- given_options(...)
   n <- check_whole(n, min = 2)
   method <- check_choice(method, Filter(uses_seed, names(records$method)))
-  adjacency <- as_adjacency(graph)
+  adjacency <- as_adjacency(graph, report = FALSE)
   settings <- new_settings(
     adjacency, resolve_methods(method), options, given_parts(), "attack"
   )

@@ -118,15 +118,14 @@ compare_rankings <- function(graph,
   each <- lapply(seq_along(networks), function(at) {
     name <- names(networks)[at]
     adjacency <- check_has_nodes(as_adjacency(
-      networks[[at]], paste(c("graph", name), collapse = "$"),
-      length(given$cost) > 0 || is_by_link(options[["probability"]])
+      networks[[at]], paste(c("graph", name), collapse = "$"), report = FALSE
     ))
     chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
-    settings <- new_settings(
+    new_settings(
       adjacency, without_baseline(chosen, baseline), options,
-      if (several) given_for(given, name, names(networks)) else given
+      if (several) given_for(given, name, names(networks)) else given,
+      function(settings) choose_measures(settings, measures, pinning)
     )
-    with_measures(settings, choose_measures(settings, measures, pinning))
   })
   if (!is.null(seed) || baseline > 0 || any(vapply(each, draws_at_all, NA))) {
     seed <- resolve_seed(seed)
@@ -169,7 +168,7 @@ check_networks <- function(networks) {
 #' @noRd
 given_for <- function(given, name, all) {
   Map(function(part, arg) {
-    if (arg != "protected" && rlang::is_string(part)) {
+    if (scenario_parts[[arg]]$for_all(part)) {
       return(part)
     }
     listed <- rlang::is_bare_list(part) && length(part) == length(all) &&
@@ -200,7 +199,7 @@ choose_measures <- function(settings, measures, pinning) {
   decided <- if (!is.null(pinning)) "pinning"
   if (is.null(measures)) {
     open <- records$measure[setdiff(names(records$measure), decided)]
-    if (settings$scenario$of == "links") {
+    if (identical(settings$of, "links")) {
       open <- Filter(function(x) takes(x, "of"), open)
     }
     measures <- names(Filter(function(x) x$by_default(settings), open))
@@ -255,7 +254,7 @@ compare_on <- function(settings, baseline, seed, threads) {
   params <- c(
     settings$adjacency[c("nodes", "links")], settings$options,
     list(pinning = "pinning" %in% names(settings$measures), seed = seed),
-    scenario_params(settings$scenario)
+    set_parts(settings$scenario)
   )
   structure(
     c(

@@ -137,7 +137,7 @@ comparison_notes <- function(comparison) {
 #' @inheritParams compared_measure
 #' @noRd
 scenario_notes <- function(comparison, measures) {
-  parts <- names(scenario_params(scenario_of(comparison)))
+  parts <- names(set_parts(scenario_of(comparison)))
   blind <- Filter(function(measure) !all(takes(measure, parts)), measures)
   if (length(blind)) {
     paste0(

@@ -60,7 +60,7 @@ list_records <- function(kind, fields, graph) {
   rows <- list2DF(lapply(fields, record_field, table = table))
   names(rows)[1] <- kind
   rows$about <- squish(rows$about)
-  rows$options <- vapply(table, function(x) toString(names(x$options)), "")
+  rows$options <- vapply(table, function(x) toString(option_names(x)), "")
   rows$links <- vapply(table, takes, NA, "of")
   rows$reported <- record_field(table, "reported", NA)
   if (!is.null(graph)) {

@@ -32,9 +32,9 @@ model_study <- function(models,
   options <- given_options(...)
   models <- check_models(models)
   settings <- new_settings(
-    NULL, resolve_methods(methods), options, measures = check_measure(measure)
+    NULL, resolve_methods(methods), options, list(), check_measure(measure)
   )
-  settings$models <- models
+  settings[c("models", "given")] <- list(models, given_parts())
   plan <- study_plan(repetitions, seed, threads, distribute)
   results <- repeat_study(draw_models_once, settings, plan, "Model study")
   features <- Reduce(`+`, lapply(results, `[[`, "features")) / length(results)
@@ -58,14 +58,17 @@ check_models <- function(models) {
   models
 }
 
-# One repetition, where the settings have the `models`.
+# One repetition, where the settings have the `models` and the `given` parts.
 draw_models_once <- function(settings, seed, threads) {
   seeds <- derive_seeds(seed, 2)
   results <- Map(function(model, label) {
     adjacency <- check_has_nodes(
       as_adjacency(with_seed(seeds[2], model()), paste0("models$", label))
     )
-    settings$adjacency <- adjacency
+    settings <- new_settings(
+      adjacency, settings$methods, settings$options, settings$given,
+      names(settings$measures)
+    )
     rankings <- rank_by_methods(settings, seeds[1], threads)
     features <- network_summary(adjacency)[c("clustering", "assortativity")]
     list(

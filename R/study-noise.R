@@ -30,7 +30,7 @@ noise_study <- function(graph,
                         distribute = FALSE) {
   options <- given_options(...)
   methods <- resolve_methods(methods)
-  adjacency <- check_has_nodes(as_adjacency(graph))
+  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
   settings <- new_settings(
     adjacency, methods, options, given_parts(), check_measure(measure)
   )

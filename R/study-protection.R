@@ -47,7 +47,7 @@ protection_study <- function(graph,
   shares <- check_levels(shares, "shares", function(share) {
     check_number(share, 0, 1, arg = "shares")
   })
-  adjacency <- check_has_nodes(as_adjacency(graph))
+  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
   if (missing(methods)) methods <- default_methods(methods, given_parts())
   settings <- new_settings(
     adjacency, resolve_methods(methods, adjacency), options, given_parts(),

@@ -84,5 +84,8 @@ new_study <- function(class, levels, values, settings, plan) {
 
 # What a study was run with.
 study_params <- function(settings, plan) {
-  c(settings$options, plan["seed"], scenario_params(settings$scenario))
+  c(
+    settings$options, plan["seed"], set_parts(settings$scenario),
+    settings[["given"]]
+  )
 }

@@ -4,33 +4,25 @@
 #' The settings of a comparison or study
 #' @param adjacency An adjacency, or `NULL` if the study makes its graphs.
 #' @param options Named list from `given_options()`.
-#' @param measures Character vector of their names.
+#' @param measures Character vector of their names, or a function of the
+#'   settings so far that gives them.
 #' @noRd
-new_settings <- function(adjacency, methods, options, given = list(),
-                         measures = character()) {
+new_settings <- function(adjacency, methods, options, given, measures) {
   fixed <- Filter(is_ranking, methods)
-  named <- unlist(Filter(rlang::is_string, methods))
-  settings <- list(
-    adjacency = adjacency, methods = methods,
-    options = options,
-    scenario = resolve_scenario(given, adjacency, fixed)
-  )
-  for (record in records$method[named]) check_applies(record, settings$scenario)
-  with_measures(settings, measures)
-}
-
-#' Settings with some measures, and their options
-#' @inheritParams new_settings
-#' @noRd
-with_measures <- function(settings, measures) {
+  settings <- list(adjacency = adjacency, methods = methods, options = options)
+  if (is.function(measures)) {
+    of <- given[["of"]] %||% own_part("of", fixed, adjacency) %||% "nodes"
+    measures <- measures(c(settings, list(of = of)))
+  }
   settings$measures <- records$measure[measures]
-  for (measure in settings$measures) check_applies(measure, settings$scenario)
-  named <- unlist(Filter(rlang::is_string, settings$methods))
+  named <- unlist(Filter(rlang::is_string, methods))
   used <- c(records$method[named], settings$measures)
-  settings$options <- settle_options(
-    with_defaults(settings$options, used), used, settings$adjacency,
-    Filter(is_ranking, settings$methods)
-  )
+  others <- if (length(adjacency)) unlist(lapply(used, option_names))
+  settings$scenario <-
+    resolve_scenario(given, adjacency, fixed, c(removal_parts, others))
+  for (record in used) check_applies(record, settings$scenario)
+  settings$options <-
+    settle_options(with_defaults(options, used), used, adjacency, fixed)
   settings
 }
 
@@ -92,13 +84,14 @@ complete_ranking <- function(ranking, settings, arg, own) {
     ), "ranking")
   }
   partial <- length(order) > length(ranking$order)
-  own <- own || length(scenario_params(scenario_of(ranking)[-1])) > 0
+  own <- own || length(set_parts(scenario_of(ranking)[-1])) > 0
   if (!partial && own) {
     return(by_edge(ranking))
   }
   new_ranking(
     adjacency, ranking$method, if (!partial) ranking$score, order, ranking$se,
-    params = scenario_params(scenario, ranking$params), note = ranking$note
+    params = scenario_params(scenario[removal_parts], ranking$params),
+    note = ranking$note
   )
 }
 

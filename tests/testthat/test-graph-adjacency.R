@@ -39,3 +39,30 @@ test_that("numeric vertex names are written in full", {
   graph <- named_graph(path_graph(3), c(1e5, 2.5, 1e15))
   expect_named(ep_rank(graph)$score, c("100000", "2.5", "1000000000000000"))
 })
+
+test_that("weights are said to be dropped unless a link's amount uses them", {
+  graph <- barbell_graph(3, 1)
+  igraph::E(graph)$weight <- 1:8 / 10
+  igraph::E(graph)$km <- 8:1
+  says <- function(code) sum(grepl("dropped weights", capture_messages(code)))
+  askers <- list(
+    function(...) attack_rank(graph, ...),
+    function(...) critical_set(graph, 1, ...),
+    function(...) compare_rankings(graph, "degree", baseline = 1, ...),
+    function(...) protection_study(graph, "degree", repetitions = 1, ...),
+    function(...) alternative_rankings(graph, 2, ...)
+  )
+  for (ask in askers) {
+    expect_equal(says(ask(cost = 1:7)), 1)
+    expect_equal(says(ask(of = "links")), 1)
+    expect_equal(says(ask(of = "links", cost = "km")), 1)
+    expect_equal(says(ask(of = "links", cost = "weight")), 0)
+    expect_equal(says(ask(of = "links", cost = 1 / 1:8)), 0)
+  }
+  cuts <- attack_rank(graph, of = "links", cost = "weight")
+  expect_equal(says(robustness(graph, cuts)), 0)
+  expect_equal(says(robustness(graph, as.data.frame(cuts))), 0)
+  expect_equal(says(robustness(graph, cuts, cost = NULL)), 1)
+  expect_equal(says(spreading_rank(graph, "weight")), 0)
+  expect_equal(says(seeding_rank(graph, 0.2, n = 1, effort = 0.01)), 1)
+})

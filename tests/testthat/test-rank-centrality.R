@@ -190,3 +190,10 @@ test_that("betweenness is refused where the counts of paths overflow", {
     centrality_rank(chain, "betweenness"), class = "eprank_error_convergence"
   )
 })
+
+test_that("another method's option is refused, with the arguments there are", {
+  expect_error(
+    centrality_rank(path_graph(3), "degree", effort = 2),
+    "Unknown argument `effort`.*The arguments are `graph`, `method`"
+  )
+})

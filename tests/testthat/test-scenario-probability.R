@@ -57,3 +57,40 @@ test_that("another network's default is not called this one's", {
   params <- attr(seeding_curve(path_graph(9), ranking), "params")
   expect_identical(describe_probability(params), "Probability: 0.429.")
 })
+
+test_that("a probability that is named for one link is not given to all", {
+  expect_error(
+    spreading_rank(path_graph(3), c("1|2" = 0.5)), "2|3\" is missing",
+    fixed = TRUE
+  )
+  lines <- igraph::set_edge_attr(path_graph(3), "name", value = c("x", "y"))
+  expect_error(spreading_rank(lines, c(x = 0.5)), class = "eprank_error")
+  expect_identical(
+    spreading_rank(path_graph(3), c(beta = 0.5))$params$probability, 0.5
+  )
+})
+
+test_that("on a multigraph, it says whether a chance is by pair or contact", {
+  ward <- igraph::make_graph(c(1, 2, 1, 2, 1, 2, 2, 3), directed = FALSE)
+  run <- function(graph, probability) {
+    evaluate_promise(spreading_rank(graph, probability, seed = 1))
+  }
+  by_pair <- run(ward, 0.5)
+  expect_identical(by_pair$result$params$probability, 0.5)
+  expect_match(squish(by_pair$messages), "each pair.*rep\\(0.5, ", all = FALSE)
+  by_contact <- run(ward, rep(0.5, 4))
+  expect_equal(by_contact$result$params$probability, c(0.875, 0.5))
+  expect_match(squish(by_contact$messages), "one contact.*single", all = FALSE)
+  expect_length(run(path_graph(3), 0.5)$messages, 0)
+})
+
+test_that("a study of models takes a probability, or each graph's default", {
+  study <- function(...) {
+    model_study(
+      list(path = function() path_graph(4), star = function() star_graph(7)),
+      "degree", measure = "seeding", seeds = 1, repetitions = 2, seed = 1, ...
+    )$reach
+  }
+  expect_equal(study(probability = 0), c(1, 1))
+  expect_equal(study(), c(4, 1 + 6 * 1.5 * 12 / 30), tolerance = 0.03)
+})
