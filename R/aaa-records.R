@@ -39,11 +39,10 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #' @param name,title,symbol Strings: what users type, and what they are shown.
 #' @param about String: a paragraph in plain words, for the help and the report.
 #' @param fun Function of an adjacency and a complete `node_ranking`, and of
-#'   what it names, as for a method. It returns a list of two data frames:
-#'   `summary`, one row that starts with `column`, and `curve`, whose columns
-#'   are `q`, `fraction` and `value`, and any `spent` to plot it against.
-#' @param column,value Strings: the names of those two columns. A measure with
-#'   no curve has no `value`.
+#'   what it names, as for a method. It returns a list of a `summary`, a named
+#'   list of numbers that starts with `column`, and any `curve`.
+#' @param column,value Strings: the names of that number and of the curve's
+#'   values in tables. A measure with no curve has no `value`.
 #' @param across String: the column that the curve is drawn against.
 #' @param zoom Function of a curve's values: the row after which little happens.
 #' @param axes The titles of the curve's two axes, or a function of the scenario

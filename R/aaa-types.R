@@ -16,6 +16,7 @@
 # ranking     A `node_ranking` or a `link_ranking` (see their help pages),
 #             unless said otherwise. An item is a node or a link.
 # items       How the nodes or the links are given, from items_of().
+# curve       What is left after each step of a ranking, from new_curve().
 # record      An element of `records$method` or `records$measure`. `measure` is
 #             one of the latter.
 # methods     A list from resolve_methods(), named by label.

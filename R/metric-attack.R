@@ -47,65 +47,64 @@
 #' head(attack_curve(g, igraph::degree(g)))
 attack_curve <- function(graph, ranking, ..., protected, cost, value) {
   check_dots(...)
-  attack <- run_attack(graph, ranking, given_parts(), whole = FALSE)
-  items <- c(NA, attack$order)
+  attack <- resolve_attack(graph, ranking, given_parts(), whole = FALSE)
   scenario <- attack$scenario
-  size <- attack$largest
-  curve <- new_curve(
-    "attack_curve", attack$adjacency, seq_along(items) - 1L, items, scenario,
-    size = if (is.null(scenario$value)) as.integer(size) else size,
-    relative_size = size / attack$value, cost = cumsum(c(0, attack$costs)),
-    spent = if (length(scenario$cost)) cumsum(c(0, attack$costs)) / attack$cost,
-    pairs = attack$pairs,
-    protected = if (length(scenario$protected)) items %in% scenario$protected
+  curve <- attack_steps(attack$adjacency, attack$order, scenario)
+  taken <- c(NA, attack$order)
+  table <- curve_table(
+    "attack_curve", curve, attack$adjacency, taken, scenario,
+    size = if (is.null(scenario$value)) as.integer(curve$left) else curve$left,
+    relative_size = curve_share(curve), cost = curve_cost(curve),
+    spent = curve_spent(curve), pairs = curve$pairs,
+    protected = if (length(scenario$protected)) taken %in% scenario$protected
   )
-  structure(curve, params = scenario_params(scenario))
+  structure(table, params = scenario_params(scenario))
 }
 
 #' @rdname attack_curve
 #' @export
 robustness <- function(graph, ranking, ..., protected, cost, value) {
   check_dots(...)
-  attack_area(run_attack(graph, ranking, given_parts(), whole = TRUE))
+  attack <- resolve_attack(graph, ranking, given_parts(), whole = TRUE)
+  curve_area(attack_steps(attack$adjacency, attack$order, attack$scenario))
 }
 
-#' Carry out an attack
+#' The `adjacency`, `scenario` and `order` of the attack that a user asks for
 #' @param graph,ranking Any objects: the user's arguments.
 #' @param whole Logical: whether the order must be complete.
-#' @return A list: the `adjacency`, `scenario` and `order`, the `costs` of its
-#'   steps, the total `cost` and `value`, and what is left after each step, as
-#'   `largest` and `pairs`.
 #' @noRd
-run_attack <- function(graph, ranking, given, whole) {
+resolve_attack <- function(graph, ranking, given, whole) {
   check_given(ranking)
   adjacency <- as_adjacency(graph, report = FALSE)
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   scenario <- resolve_scenario(given, adjacency, list(ranking))
+  order <- ranking$order
+  if (whole) {
+    count <- count_items(adjacency, scenario)
+    order <- pad_order(order, scenario$protected, count)
+    check_long_enough(order, count, "attack_curve", scenario$of)
+  }
+  list(adjacency = adjacency, scenario = scenario, order = order)
+}
+
+#' The curve of the largest cluster under an attack, with the connected `pairs`
+#' @param order Integer vector of items.
+#' @noRd
+attack_steps <- function(adjacency, order, scenario) {
   count <- count_items(adjacency, scenario)
   if (count == 0) {
     abort("{.arg graph} has no links, so there is nothing to measure.", "graph")
   }
-  order <- ranking$order
-  if (whole) {
-    order <- pad_order(order, scenario$protected, count)
-    check_long_enough(order, count, "attack_curve", scenario$of)
-  }
-  c(
-    .Call(C_attack_curve, adjacency, order, compiled_scenario(scenario)),
-    list(
-      adjacency = adjacency, scenario = scenario, order = order,
-      costs = scenario$cost[order] %||% rep(1, length(order)),
-      cost = sum(scenario$cost %||% as.double(count)),
-      value = sum(scenario$value %||% as.double(adjacency$nodes))
-    )
+  left <- .Call(C_attack_curve, adjacency, order, compiled_scenario(scenario))
+  curve <- new_curve(
+    left$largest, count, total = total_value(adjacency, scenario),
+    costs = scenario$cost[order], all_costs = scenario$cost
   )
+  c(curve, left["pairs"])
 }
 
-#' R of a whole attack
-#' @param attack List from `run_attack()`.
-#' @noRd
-attack_area <- function(attack) {
-  sum(attack$costs * attack$largest[-1]) / (attack$cost * attack$value)
+total_value <- function(adjacency, scenario) {
+  sum(scenario$value %||% as.double(adjacency$nodes))
 }
 
 # The titles of an attack curve's axes.
@@ -127,18 +126,8 @@ add_measure(
     Robustness, R, is the share of the nodes that are in the largest cluster,
     averaged over all the removals.",
   fun = function(adjacency, ranking, scenario) {
-    cost <- scenario$cost
-    attack <- run_attack(adjacency, ranking, scenario_arguments(scenario[removal_parts]), whole = TRUE)
-    q <- seq_along(attack$largest) - 1L
-    curve <- list(
-      q = q, fraction = q / max(q),
-      relative_size = attack$largest / attack$value
-    )
-    curve$spent <- if (length(cost)) cumsum(c(0, attack$costs)) / attack$cost
-    list(
-      summary = list2DF(list(robustness = attack_area(attack))),
-      curve = list2DF(curve)
-    )
+    curve <- attack_steps(adjacency, ranking$order, scenario)
+    list(summary = list(robustness = curve_area(curve)), curve = curve)
   },
   column = "robustness", value = "relative_size", better = "lower",
   axes = attack_axes, zoom = function(values) end_of_fall(values, 0.06),

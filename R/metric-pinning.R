@@ -66,7 +66,13 @@ pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
   adjacency <- check_has_nodes(as_adjacency(graph))
   order <- pinned_order(ranking, adjacency)
   pins <- utils::head(order, count_pins(fraction, adjacency))
-  measure_pins(adjacency, pins, tolerance, threads)
+  curve <- measure_pins(adjacency, pins, tolerance, threads)
+  bounded <- tolerance > 0
+  curve_table(
+    "pinning_curve", curve, adjacency, pins, eigenvalue = curve$eigenvalue,
+    inverse = curve$left, uncontrolled = curve$uncontrolled,
+    lower = if (bounded) curve$lower, upper = if (bounded) curve$upper
+  )
 }
 
 #' @rdname pinning_curve
@@ -79,7 +85,7 @@ pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
   count <- count_pins(fraction, adjacency)
   check_long_enough(order, count, "pinning_curve")
   pins <- utils::head(order, count)
-  mean(measure_pins(adjacency, pins, tolerance, threads)$inverse)
+  curve_area(measure_pins(adjacency, pins, tolerance, threads))
 }
 
 #' The order of a `ranking` argument, which must be one of nodes
@@ -107,7 +113,8 @@ check_tolerance <- function(tolerance = 0) {
   check_number(tolerance, 0, 1, open = "max")
 }
 
-#' The pinning curve of some pins
+#' The curve of one over the `eigenvalue` for some pins, with its bounds `lower`
+#' and `upper`, and the nodes that are `uncontrolled`
 #' @param pins Integer vector of vertex indices.
 #' @param tolerance,threads Any objects: the user's arguments.
 #' @noRd
@@ -117,19 +124,14 @@ measure_pins <- function(adjacency, pins, tolerance, threads) {
   progress <- progress_bar("Pinning")
   rows <- .Call(C_pinning_curve, adjacency, pins, tolerance, threads, progress)
   report_uncontrolled(rows$uncontrolled)
-  bounded <- tolerance > 0
   # A solved row's upper bound is a Rayleigh quotient, the closer of the two.
   eigenvalue <- rows$upper
-  if (bounded) {
+  if (tolerance > 0) {
     midway <- 2 / (1 / rows$lower + 1 / rows$upper)
     eigenvalue <- pmin(pmax(midway, rows$lower), rows$upper)
   }
-  new_curve(
-    "pinning_curve", adjacency, q = seq_along(pins), items = pins,
-    eigenvalue = eigenvalue, inverse = 1 / eigenvalue,
-    uncontrolled = rows$uncontrolled,
-    lower = if (bounded) rows$lower, upper = if (bounded) rows$upper
-  )
+  curve <- new_curve(1 / eigenvalue, adjacency$nodes, first = 1L)
+  c(curve, rows, list(eigenvalue = eigenvalue))
 }
 
 #' Say that some components had no pin
@@ -177,11 +179,11 @@ add_measure(
     pins <- utils::head(ranking$order, count_pins(fraction, adjacency))
     curve <- measure_pins(adjacency, pins, tolerance, threads)
     list(
-      summary = data.frame(
-        pinning_efficiency = mean(curve$inverse),
+      summary = list(
+        pinning_efficiency = curve_area(curve),
         uncontrolled = mean(curve$uncontrolled) / adjacency$nodes
       ),
-      curve = as.data.frame(curve)[c("q", "fraction", "inverse")]
+      curve = curve
     )
   },
   column = "pinning_efficiency", value = "inverse", better = "lower",

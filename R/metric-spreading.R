@@ -71,16 +71,17 @@ spreading_curve <- function(name, graph, ranking, given, realizations,
   }
   probability <- spreading_probability(given, adjacency, list(ranking))
   params <- spreading_params(probability, realizations, seed)
-  rows <- sample_curve(name, adjacency, ranking$order, params, threads)$curve
-  curve <- rlang::exec(
-    new_curve, paste0(name, "_curve"), adjacency, rows$q, c(NA, ranking$order),
-    !!!rows[-(1:2)]
+  curve <- sample_curve(name, adjacency, ranking$order, params, threads)
+  table <- curve_table(
+    paste0(name, "_curve"), curve, adjacency, c(NA, ranking$order),
+    left = curve$left, se = curve$se
   )
+  names(table)[names(table) == "left"] <- records$measure[[name]]$value
   params$n <- ranking$params[["n"]]
-  structure(curve, params = params)
+  structure(table, params = params)
 }
 
-#' A `curve`, and the mean and standard error of its `area`
+#' A sampled curve, with the standard error of its area as `area_se`
 #' @param order Integer vector of vertex indices.
 #' @param params List from `spreading_params()`.
 #' @inheritParams spreading_curve
@@ -91,10 +92,10 @@ sample_curve <- function(name, adjacency, order, params, threads) {
     as.integer(name == "immunisation"), params$realizations, params$seed,
     resolve_threads(threads), progress_bar("Spreading")
   )
-  q <- seq_len(length(order) + 1) - 1L
-  curve <- list(q, q / adjacency$nodes, found$mean[q + 1], found$se[q + 1])
-  names(curve) <- c("q", "fraction", records$measure[[name]]$value, "se")
-  list(curve = list2DF(curve), area = lapply(found, utils::tail, 1))
+  # The compiled code gives the area after the steps.
+  steps <- seq_len(length(order) + 1)
+  curve <- new_curve(found$mean[steps], adjacency$nodes, se = found$se[steps])
+  c(curve, list(area_se = found$se[-steps]))
 }
 
 #' @rdname seeding_curve
@@ -118,7 +119,8 @@ summary.seeding_curve <- function(object, ..., q = NULL) {
   rows <- as.data.frame(object)[match(q, object$q), ]
   rows[c("node", "name")] <- row.names(rows) <- NULL
   if (length(rows[["outbreak"]])) {
-    rows$prevented <- 1 - rows$outbreak / object$outbreak[match(0, object$q)]
+    unchecked <- object$outbreak[match(0, object$q)]
+    rows$prevented <- share_lost(rows$outbreak, unchecked)
   }
   structure(rows, params = params, class = c("spreading_rows", "data.frame"))
 }
@@ -150,10 +152,10 @@ add_measure(
     curve <- sample_curve(
       "seeding", adjacency, ranking$order[1:count_seeds(seeds, adjacency)],
       spreading_params(probability, samples, seed), threads
-    )$curve
-    last <- curve[nrow(curve), ]
+    )
+    last <- length(curve$q)
     list(
-      summary = data.frame(reach = last$reach, reach_se = last$se),
+      summary = list(reach = curve$left[last], reach_se = curve$se[last]),
       curve = curve
     )
   },
@@ -168,15 +170,13 @@ add_measure(
     the mean size of an outbreak that starts at a random node. The measure is
     its mean over all the steps.",
   fun = function(adjacency, ranking, probability, samples, seed, threads) {
-    found <- sample_curve(
+    curve <- sample_curve(
       "immunisation", adjacency, ranking$order,
       spreading_params(probability, samples, seed), threads
     )
     list(
-      summary = data.frame(
-        outbreak = found$area$mean, outbreak_se = found$area$se
-      ),
-      curve = found$curve
+      summary = list(outbreak = curve_area(curve), outbreak_se = curve$area_se),
+      curve = curve
     )
   },
   column = "outbreak", value = "outbreak", better = "lower",
@@ -196,7 +196,7 @@ add_measure(
     tau <- if (length(free) > 1) {
       tau_a(score_levels(ranking)[free], found$score[free])
     }
-    list(summary = data.frame(tau = tau %||% NA_real_))
+    list(summary = list(tau = tau %||% NA_real_))
   },
   column = "tau", better = "higher", options = spreading_options,
   reported = FALSE

@@ -6,7 +6,8 @@
 #' and immunisation have a band of two standard errors each way.
 #'
 #' A comparison has a curve for each method, listed best first with its value,
-#' and the middle 90% of the random orders as a grey band. Several networks each
+#' and a grey band in which 90% of random orders lie (fewer, if `baseline` is
+#' under 19). Several networks each
 #' get a panel. A measure that has no curve is drawn as a point for each method.
 #' A colour scale of your own goes by the methods' labels, such as `"ep"`.
 #'
@@ -219,8 +220,7 @@ single_curve_plot <- function(curve, measure, zoom) {
   end <- zoom_end(zoom, list(rows), measure)
   rows <- thin_curve(rows, measure, end)
   if (length(rows[["se"]])) {
-    rows$low <- rows[[value]] - 2 * rows$se
-    rows$high <- rows[[value]] + 2 * rows$se
+    rows[c("low", "high")] <- error_band(rows[[value]], rows$se)
   }
   scenario <- scenario_of(attributes(curve))
   curve_plot(rows, measure, scenario, end) +

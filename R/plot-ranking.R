@@ -32,10 +32,9 @@ autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
   style <- label_styles(object$method)
   has_bars <- !is.null(rows[["se"]]) && !anyNA(rows$se)
   bars <- if (has_bars) {
+    rows[c("low", "high")] <- error_band(rows$score, rows$se)
     ggplot2::geom_errorbar(
-      ggplot2::aes(
-        xmin = .data$score - 2 * .data$se, xmax = .data$score + 2 * .data$se
-      ),
+      ggplot2::aes(xmin = .data$low, xmax = .data$high),
       colour = style$colour, width = 0.4, orientation = "y"
     )
   }

@@ -64,10 +64,8 @@ study_plot <- function(study, level, title) {
   mapping <- ggplot2::aes(
     .data[[level]], .data[[value]], colour = .data$method
   )
-  bars <- ggplot2::aes(
-    ymin = .data[[value]] - 2 * .data$se,
-    ymax = .data[[value]] + 2 * .data$se
-  )
+  rows[c("low", "high")] <- error_band(rows[[value]], rows$se)
+  bars <- ggplot2::aes(ymin = .data$low, ymax = .data$high)
   plot <- ggplot2::ggplot(rows, mapping) +
     (if (joined) ggplot2::geom_line(ggplot2::aes(linetype = .data$method))) +
     ggplot2::geom_linerange(

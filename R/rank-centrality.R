@@ -104,8 +104,7 @@ run_method <- function(record, adjacency, values, scenario) {
     scenario[removal_parts], result$params %||% values[kept]
   )
   new_ranking(
-    adjacency, record$name, result$score, result$order, result[["se"]], params,
-    note = if (record$name != "random") warn_of_noise(adjacency, params)
+    adjacency, record$name, result$score, result$order, result[["se"]], params
   )
 }
 

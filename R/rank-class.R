@@ -18,8 +18,8 @@
 #' scores. In a partial ranking, `order` is short, and the other nodes have `NA`
 #' for score and rank.
 #'
-#' Where a network's links cannot tell its nodes apart, because it has none or
-#' nearly every possible one, its ranking is noise. A warning of class
+#' A ranking's order is noise if all its scores are equal, or if the network has
+#' no links or nearly every possible one. A warning of class
 #' `eprank_warning_noise` says so, and stays on the ranking as its `note`.
 #'
 #' @param x,object A `node_ranking`.
@@ -53,15 +53,15 @@ ranking_classes <- c("node_ranking", "link_ranking")
 #' @param score,se Numeric vectors by item, or `NULL`. The scores have no NA.
 #' @param order Integer vector of items, most vital first, or `NULL`.
 #' @param params Named list, with the parts of the scenario.
-#' @param note `NULL` or a string: why the ranking means little.
+#' @param fresh Logical: whether it is new, and so is checked for noise.
 #' @noRd
 new_ranking <- function(adjacency, method, score = NULL, order = NULL,
-                        se = NULL, params = list(),
-                        note = warn_of_noise(adjacency, params)) {
+                        se = NULL, params = list(), fresh = TRUE) {
   if (anyNA(score)) {
     abort("The method {.val {method}} gave a missing score.", "internal")
   }
   if (!is.null(score)) score <- as.double(score)
+  note <- if (fresh) warn_of_noise(adjacency, params, method, score)
   count <- count_items(adjacency, params)
   links <- identical(params[["of"]], "links")
   order <- protected_last(

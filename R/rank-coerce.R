@@ -51,7 +51,7 @@ custom_ranking <- function(adjacency, score, order, scenario, args) {
     adjacency, "custom",
     if (!is.null(score)) resolve_scores(score, items, args[1]),
     if (!is.null(order)) resolve_order(order, items, args[2]),
-    params = scenario_params(scenario), note = NULL
+    params = scenario_params(scenario)
   ))
 }
 

@@ -1,24 +1,41 @@
-#' Warn if nothing tells a network's nodes apart, and return the reason
+#' Warn if nothing tells a ranking's items apart, and return the reason
 #' @param params Named list, with the parts of the scenario.
+#' @param method String.
+#' @param score `NULL`, or a double vector by item.
 #' @noRd
-warn_of_noise <- function(adjacency, params) {
-  cause <- noise_cause(adjacency)
-  amounts <- compiled_scenario(params, relative = TRUE)[3:4]
-  if (is.null(cause) || length(unlist(amounts))) {
+warn_of_noise <- function(adjacency, params, method, score) {
+  amounts <- lapply(params[c("cost", "value", "probability")], if_uneven)
+  blind <- !method %in% c("custom", "random") && !length(unlist(amounts))
+  cause <- if (blind) noise_cause(adjacency)
+  crowded <- length(cause) && adjacency$links > 0
+  of <- params[["of"]] %||% "nodes"
+  cause <- cause %||% if (all_tied(score)) {
+    paste0("All the scores of \"", method, "\" are equal")
+  }
+  if (is.null(cause)) {
+    if (length(params[["protected"]]) && all_tied(score[-params$protected])) {
+      inform("Only protected {of} stand out; the others all tie.", "noise")
+    }
     return(NULL)
   }
-  note <- paste0(
-    cause, ", so the order of the ", params[["of"]] %||% "nodes", " is noise."
-  )
+  note <- paste0(cause, ", so the order of the ", of, " is noise.")
   warn(c(
     "{note}",
-    i = if (adjacency$links > 0) {
+    i = if (crowded) {
       "Weights are not used: every cell of a matrix that is not 0 is a link. For
        correlations or the like, keep only the strong links, with
        {.arg threshold} in {.fn read_network} or {.fn as_simple_graph}."
     }
   ), "noise")
   note
+}
+
+#' Whether there are more than two scores, and they all tie
+#' @inheritParams warn_of_noise
+#' @noRd
+all_tied <- function(score) {
+  # Ties keep their order, so the lowest score stays first only if it is tied.
+  length(score) > 2 && order_scores(range(score))[1] == 1
 }
 
 # A rounded correlation matrix has a few zeros, so not every pair is needed.

@@ -49,8 +49,7 @@ seeding_rank <- function(graph, probability = NULL, ..., n = 50, effort = 1,
   params$realizations <- NULL
   new_ranking(
     adjacency, "seeding", order = union(seeds, rest),
-    params = c(list(n = n, effort = effort), params),
-    note = spreading_noise(adjacency, params)
+    params = c(list(n = n, effort = effort), params)
   )
 }
 

@@ -51,8 +51,7 @@ spreading_rank <- function(graph, probability = NULL, ..., realizations = 1000,
   params <- spreading_params(probability, realizations, seed)
   found <- spreading_scores(adjacency, params, threads, distribute)
   new_ranking(
-    adjacency, "spreading", found$score, se = found$se, params = params,
-    note = spreading_noise(adjacency, params)
+    adjacency, "spreading", found$score, se = found$se, params = params
   )
 }
 
@@ -71,20 +70,11 @@ spreading_params <- function(probability, realizations, seed) {
   c(probability, list(realizations = realizations, seed = resolve_seed(seed)))
 }
 
-#' `warn_of_noise()`, unless the probabilities tell the links apart
-#' @param params List from `spreading_params()`.
-#' @noRd
-spreading_noise <- function(adjacency, params) {
-  if (all(params$probability == params$probability[1])) {
-    warn_of_noise(adjacency, list())
-  }
-}
-
 #' Each node's `score` and `se`
 #' @param distribute Logical.
 #' @param measuring Logical: whether to use the samples that are kept for
 #'   measuring.
-#' @inheritParams spreading_noise
+#' @param params List from `spreading_params()`.
 #' @noRd
 spreading_scores <- function(adjacency, params, threads, distribute = FALSE,
                              measuring = FALSE) {

@@ -111,7 +111,7 @@ table_ranking <- function(table, adjacency, arg) {
   by_link(new_ranking(
     adjacency, "custom", if (falling) whole(by_item("score")), items,
     se = if (falling) whole(by_item("se")), params = scenario_params(scenario),
-    note = NULL
+    fresh = FALSE
   ))
 }
 

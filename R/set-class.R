@@ -40,7 +40,7 @@ new_critical_set <- function(question, found) {
       sets = found$sets, chosen = chosen, params = question$params,
       ranking = new_ranking(
         adjacency, "critical", order = items, params = question$params,
-        note = NULL
+        fresh = FALSE
       ),
       version = set_version
     )

@@ -107,13 +107,13 @@ as_tibble.alternative_rankings <- function(x, ...) { # nolint: object_name.
 summary.alternative_rankings <- function(object, ...) {
   rows <- as.data.frame(object)
   n <- nrow(rows)
-  spread <- stats::sd(rows$robustness)
   # Leaving out one ranking moves the mean tau by 2 / (n - 2) times the
   # difference between that and the ranking's own mean.
-  jackknife <- 2 * (n - 1) / (n - 2) * stats::sd(rows$tau) / sqrt(n)
+  jackknife <- 2 * (n - 1) / (n - 2) * mean_error(rows$tau)
   data.frame(
     method = object$method, rankings = n, robustness = mean(rows$robustness),
-    se = spread / sqrt(n), sd = spread, tau = mean(rows$tau),
+    se = mean_error(rows$robustness), sd = stats::sd(rows$robustness),
+    tau = mean(rows$tau),
     tau_se = if (n > 2) jackknife else NA_real_
   )
 }

@@ -26,7 +26,8 @@
 #' in [spreading_rank()]; `samples`, the realizations, by default 1,000; and
 #' `seeds`, by default 50 or a tenth of the nodes if that is fewer. All methods
 #' are measured on the same samples, which none of them was made from. The first
-#' two measures come with standard errors, and with curves.
+#' two measures come with curves and standard errors. Each random order has
+#' samples of its own, and the baseline's error covers orders and samples alike.
 #'
 #' @section Disconnected networks:
 #' \eqn{P} ignores the components that have no pin, so a ranking can lower it by
@@ -82,8 +83,11 @@
 #'   * `seeding_curves`, `immunisation_curves`: likewise, if measured.
 #'   * `params`: the settings, with the seed that was used and the scenario.
 #'
-#'   The baseline's curves are means, at up to 1,001 steps. The columns `low`
-#'   and `high` hold its band, from the 5th to the 95th percentile.
+#'   The baseline's curves are means, at up to 1,001 steps. With uneven costs
+#'   they are at even shares `spent` instead, and give what is left after the
+#'   attacks that this pays for in full. The columns `low` and `high` hold a
+#'   band that a random order lies in 90% of the time. That takes at least 19
+#'   orders: with `n` fewer, the chance is `0.9 * (n - 1) / (n + 1)`.
 #'
 #'   For a list of networks, each table starts with the column `network`, and
 #'   `rankings` and `params` have an element for each network.
@@ -236,19 +240,19 @@ compare_on <- function(settings, baseline, seed, threads) {
   progress <- progress_bar("Measuring")
   total <- length(rankings) + baseline
   measured <- 0
-  measure <- function(ranking) {
+  curved <- Filter(has_curve, settings$measures)
+  measure <- function(ranking, seed, as_rows) {
     advance(progress, measured / total)
     measured <<- measured + 1
-    measure_ranking(ranking, settings, seed, threads)
+    result <- measure_ranking(ranking, settings, seed, threads)
+    c(Map(as_rows, result[names(curved)], curved), result["summary"])
   }
-  results <- lapply(rankings, measure)
+  results <- lapply(rankings, measure, seed, curve_rows)
   if (baseline > 0) {
     results$random <- measure_baseline(settings, measure, baseline, seed)
   }
   # The paper's two have their places whether or not they were measured.
-  drawn <- union(
-    c("attack", "pinning"), names(Filter(has_curve, settings$measures))
-  )
+  drawn <- union(c("attack", "pinning"), names(curved))
   curves <- lapply(drawn, stack_part, results, "method")
   names(curves) <- paste0(drawn, "_curves")
   params <- c(
@@ -269,7 +273,10 @@ compare_on <- function(settings, baseline, seed, threads) {
 }
 
 #' The mean result of random orders, with each one's summary in `runs`
-#' @param measure Function of a ranking, as `measure_ranking()`.
+#'
+#' Each order is measured on samples of its own, so that the runs are
+#' independent and their spread gives the error of the mean.
+#' @param measure Function of a ranking, a seed and `curve_marks()`.
 #' @param count Integer: how many orders.
 #' @noRd
 measure_baseline <- function(settings, measure, count, seed) {
@@ -278,40 +285,15 @@ measure_baseline <- function(settings, measure, count, seed) {
       records$method$random, settings$adjacency, list(seed = seed),
       settings$scenario
     )
-    lapply(
-      Filter(length, measure(ranking)),
-      function(rows) rows[spaced_rows(nrow(rows), 1001), , drop = FALSE]
-    )
+    measure(ranking, seed, curve_marks)
   })
   summaries <- do.call(rbind, lapply(runs, `[[`, "summary"))
-  row.names(summaries) <- NULL
   c(
-    list(summary = list2DF(lapply(summaries, mean)), runs = summaries),
+    list(summary = list2DF(pool_summaries(summaries)), runs = summaries),
     lapply(Filter(has_curve, settings$measures), function(x) {
-      mean_curve(lapply(runs, `[[`, x$name), x$value)
+      pool_curves(lapply(runs, `[[`, x$name), x)
     })
   )
-}
-
-#' Evenly spaced rows, the first and last among them
-#' @param count,most Whole numbers: how many there are, and how many to keep.
-#' @noRd
-spaced_rows <- function(count, most) {
-  round(seq(1, count, length.out = min(count, most)))
-}
-
-#' The mean of curves with the same steps, and its band
-#' @param curves List of data frames.
-#' @param value String: the column to average.
-#' @noRd
-mean_curve <- function(curves, value) {
-  values <- do.call(cbind, lapply(curves, `[[`, value))
-  band <- apply(values, 1, stats::quantile, c(0.05, 0.95), names = FALSE)
-  curve <- curves[[1]][c("q", "fraction")]
-  curve[[value]] <- rowMeans(values)
-  spent <- do.call(cbind, lapply(curves, `[[`, "spent"))
-  if (length(spent)) curve$spent <- rowMeans(spent)
-  cbind(curve, low = band[1, ], high = band[2, ])
 }
 
 #' One data frame of a part of several results, or `NULL` if it has no rows

@@ -179,10 +179,11 @@ describe_directions <- function(measures) {
 #' @noRd
 describe_baseline <- function(runs) {
   if (!is.null(runs)) {
-    band <- stats::quantile(runs[[1]], c(0.05, 0.95), na.rm = TRUE)
+    band <- band_of(runs[[1]])
     sprintf(
-      "random: mean of %s; middle 90%% of %s %.4g to %.4g.",
-      format_count(nrow(runs)), names(runs)[1], band[1], band[2]
+      "random: mean of %s; about %.0f%% of random orders have %s %.4g to %.4g.",
+      format_count(nrow(runs)), 100 * band_coverage(nrow(runs)), names(runs)[1],
+      band[1], band[2]
     )
   }
 }

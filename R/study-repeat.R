@@ -62,19 +62,19 @@ check_levels <- function(levels, arg, check) {
 #' @noRd
 new_study <- function(class, levels, values, settings, plan) {
   labels <- names(settings$methods)
-  columns <- lapply(rlang::set_names(colnames(values[[1]])), function(column) {
-    do.call(cbind, lapply(values, function(x) unname(x[, column])))
+  rows <- lapply(seq_len(nrow(values[[1]])), function(row) {
+    runs <- lapply(values, function(x) x[row, , drop = FALSE])
+    runs <- as.data.frame(do.call(rbind, runs))
+    means <- pool_summaries(runs)
+    spread <- list(
+      se = mean_error(runs[[1]]), sd = stats::sd(runs[[1]]),
+      repetitions = length(values)
+    )
+    list2DF(c(means[1], spread, means[-1]))
   })
-  means <- lapply(columns, rowMeans)
-  spread <- apply(columns[[1]], 1, stats::sd)
   study <- list2DF(c(
     list(method = rep(labels, nrow(levels))),
-    lapply(levels, rep, each = length(labels)), means[1],
-    list(
-      se = spread / sqrt(length(values)), sd = spread,
-      repetitions = rep(length(values), length(spread))
-    ),
-    means[-1]
+    lapply(levels, rep, each = length(labels)), do.call(rbind, rows)
   ))
   structure(
     study, params = study_params(settings, plan),

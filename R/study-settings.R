@@ -88,11 +88,13 @@ complete_ranking <- function(ranking, settings, arg, own) {
   if (!partial && own) {
     return(by_edge(ranking))
   }
-  new_ranking(
+  completed <- new_ranking(
     adjacency, ranking$method, if (!partial) ranking$score, order, ranking$se,
     params = scenario_params(scenario[removal_parts], ranking$params),
-    note = ranking$note
+    fresh = FALSE
   )
+  completed$note <- ranking$note
+  completed
 }
 
 # The methods, with those that use no seed replaced by their one ranking.
@@ -106,9 +108,9 @@ rank_unseeded <- function(settings) {
 # A ranking's `summary`, one row for all the measures, and each one's curve.
 measure_ranking <- function(ranking, settings, seed, threads) {
   values <- c(settings$options, list(seed = seed, threads = threads))
+  inputs <- list(settings$adjacency, by_link(ranking))
   results <- lapply(
-    settings$measures, call_record, list(settings$adjacency, ranking), values,
-    settings$scenario
+    settings$measures, call_record, inputs, values, settings$scenario
   )
   summaries <- unname(lapply(results, `[[`, "summary"))
   c(

@@ -9,10 +9,9 @@ local_new_records <- function(env = parent.frame()) {
     add_measure, "cover", "Cover", "C", about = "The ends of links so far.",
     fun = function(adjacency, ranking, top) {
       ends <- cumsum(diff(adjacency$offsets)[ranking$order])
-      q <- seq_along(ends)
       list(
-        summary = data.frame(cover = ends[top]),
-        curve = data.frame(q = q, fraction = q / max(q), ends = ends)
+        summary = list(cover = ends[top]),
+        curve = new_curve(ends, adjacency$nodes, first = 1L)
       )
     },
     options = list(top = function(top = 2) check_whole(top, 1)),

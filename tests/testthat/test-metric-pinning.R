@@ -131,7 +131,7 @@ test_that("components with no pin are counted, and the user is told", {
     class = "eprank_message_uncontrolled"
   )
   expect_identical(curve$uncontrolled, c(21L, 21L, 20L, 6L, 1L, 0L, 0L))
-  expect_silent(pinning_curve(path_graph(5), rep(1, 5)))
+  expect_silent(pinning_curve(path_graph(5), 5:1 / 9))
 })
 
 test_that("a row with no nonzero eigenvalue adds nothing", {

@@ -98,6 +98,7 @@ test_that("an eigenvector that doubles cannot resolve is an error", {
 })
 
 test_that("symmetric nodes tie, and so keep vertex order", {
+  local_quiet_noise()
   graph <- igraph::make_lattice(c(21, 21))
   for (method in grep("random|adaptive", centrality_methods, invert = TRUE,
                       value = TRUE)) {

@@ -71,6 +71,7 @@ test_that("a partial ranking has no score for the other nodes", {
 })
 
 test_that("ranks with ties are refused too, but not scores that tie", {
+  local_quiet_noise()
   karate <- igraph::make_graph("Zachary")
   degree <- igraph::degree(karate)
   for (ties in c("average", "min")) {

@@ -31,3 +31,23 @@ test_that("the warning is for networks with no structure alone", {
   graphs[c("clique", "edgeless")] <- NULL
   for (graph in c(graphs, list(prism))) expect_null(cause(graph))
 })
+
+test_that("a ranking whose scores are all equal is called noise", {
+  ring <- igraph::make_ring(7)
+  rankers <- list(
+    function() centrality_rank(ring, "damage"),
+    function() centrality_rank(ring, "damage", of = "links", value = 1:7),
+    function() centrality_rank(ring, "pagerank"),
+    function() as_ranking(ring, score = c(0.1 + 0.2, rep(0.3, 6))),
+    function() spreading_rank(ring, 0)
+  )
+  for (ranker in rankers) {
+    expect_warning(ranking <- ranker(), class = "eprank_warning_noise")
+    expect_output(print(ranking), "are equal, so the order of the .* is noise")
+  }
+  expect_silent(centrality_rank(star_graph(5), "damage"))
+  expect_message(
+    centrality_rank(star_graph(5), "damage", protected = 1),
+    class = "eprank_message_noise"
+  )
+})

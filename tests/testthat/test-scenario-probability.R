@@ -1,4 +1,5 @@
 test_that("the default is above the threshold, and the result says so", {
+  local_quiet_noise()
   degree <- igraph::degree(karate_graph())
   ranking <- spreading_rank(karate_graph(), seed = 1)
   expect_equal(

@@ -48,6 +48,7 @@ test_that("P is left out of a large graph unless it is asked for", {
 })
 
 test_that("each message is given once", {
+  local_quiet_noise()
   graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 4, 5, 6, 7, 8, 9))
   expect_length(capture_messages(compare_rankings(graph, seed = 1)), 2)
 })

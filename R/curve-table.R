@@ -1,27 +1,25 @@
-#' A curve: a data frame with a row for each step of a ranking
-#' @param class String: the curve's class.
-#' @param q Integer vector: the steps.
-#' @param items Integer vector: the node or link taken at each step.
+#' A curve as users get it: a data frame with a row for each step
+#' @param class String: its class.
+#' @param taken Integer vector: the node or link taken at each step.
 #' @param ... Vectors: the measured columns.
 #' @noRd
-new_curve <- function(class, adjacency, q, items, scenario = NULL, ...) {
+curve_table <- function(class, curve, adjacency, taken, scenario = NULL, ...) {
   columns <- c(
-    list(q = q, fraction = q / count_items(adjacency, scenario)),
-    item_columns(adjacency, items, scenario), list(...)
+    list(q = curve$q, fraction = curve_fraction(curve)),
+    item_columns(adjacency, taken, scenario), list(...)
   )
-  curve <- list2DF(Filter(Negate(is.null), columns))
-  class(curve) <- c(class, class(curve))
-  curve
+  table <- list2DF(Filter(Negate(is.null), columns))
+  structure(table, class = c(class, class(table)))
 }
 
 #' The columns of a table that say which node or link a row is
-#' @inheritParams new_curve
+#' @inheritParams curve_table
 #' @noRd
-item_columns <- function(adjacency, items, scenario) {
+item_columns <- function(adjacency, taken, scenario) {
   if (identical(scenario$of, "links")) {
-    return(link_columns(adjacency, items))
+    return(link_columns(adjacency, taken))
   }
-  list(node = items, name = adjacency$names[items])
+  list(node = taken, name = adjacency$names[taken])
 }
 
 # Refuse the empty graph, where a measure would be 0 / 0.
@@ -46,13 +44,4 @@ check_long_enough <- function(order, needed, curve, of = "nodes") {
       i = "Give a longer order, or use {.fn {curve}} for a partial curve."
     ), "ranking")
   }
-}
-
-#' The row at which a curve has made nearly all of its fall
-#' @param values Double vector.
-#' @param rest Number: the share of the fall that may remain.
-#' @noRd
-end_of_fall <- function(values, rest) {
-  last <- values[length(values)]
-  match(TRUE, values - last <= rest * (values[1] - last), length(values))
 }

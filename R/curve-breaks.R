@@ -36,7 +36,9 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
       i = "Summarise the curve as {.fn attack_curve} returned it."
     ))
   }
-  rows <- vapply(targets, function(x) match(TRUE, object$relative_size <= x), 0)
+  rows <- first_meeting(
+    object$relative_size, targets, scenario_of(attributes(object))$value
+  )
   labels <- object[["name"]] %||% object[["node"]] %||%
     paste(object$from, object$to, sep = "|")
   # A curve that 0.1.0 saved has its protected nodes as an attribute.

@@ -1,0 +1,81 @@
+# Means, standard errors and bands over independent runs, such as random orders.
+
+#' The standard error of a mean
+#' @param x Double vector: independent runs.
+#' @noRd
+mean_error <- function(x) stats::sd(x) / sqrt(length(x))
+
+#' The mean of each column of some runs' summaries, as a list
+#'
+#' A column `x_se` holds the sampling error of each run's `x`. The mean of `x`
+#' also varies with the runs themselves, so its error comes from their spread.
+#' @param runs Data frame with a row for each run.
+#' @noRd
+pool_summaries <- function(runs) {
+  means <- lapply(runs, mean)
+  sampled <- names(runs)[paste0(names(runs), "_se") %in% names(runs)]
+  means[sprintf("%s_se", sampled)] <- lapply(runs[sampled], mean_error)
+  means
+}
+
+# A band is to hold this share of all runs, not only of those that were made.
+band_level <- 0.9
+
+# A new run falls between the lowest and highest of n with a chance of
+# (n - 1) / (n + 1), so fewer runs than this cannot give that level.
+band_runs <- 19
+
+#' The `low` and `high` ends of the band of some runs
+#'
+#' Type 6 quantiles hold a new run at their level (Hyndman and Fan 1996). Too
+#' few runs for that give their own middle, which is type 7.
+#' @inheritParams mean_error
+#' @noRd
+band_of <- function(x) {
+  stats::quantile(
+    x, c(1 - band_level, 1 + band_level) / 2, na.rm = TRUE, names = FALSE,
+    type = if (length(x) >= band_runs) 6 else 7
+  )
+}
+
+#' The share of all runs that the band of some can be expected to hold
+#' @param runs Whole number.
+#' @noRd
+band_coverage <- function(runs) {
+  band_level * if (runs >= band_runs) 1 else (runs - 1) / (runs + 1)
+}
+
+#' The rows of a curve at which runs are pooled
+#'
+#' With uneven costs, orders have spent different sums at the same step. So they
+#' are read at even shares of all cost, after the steps that are paid for.
+#' @noRd
+curve_marks <- function(curve, measure) {
+  rows <- curve_rows(curve, measure)
+  most <- 1001
+  if (is.null(if_uneven(curve$all_costs))) {
+    return(rows[spaced_rows(nrow(rows), most), ])
+  }
+  spent <- seq(0, 1, length.out = most)
+  paid <- with_slack(spent * sum(curve$all_costs), curve$all_costs)
+  replace(rows[findInterval(paid, curve_cost(curve)), ], "spent", list(spent))
+}
+
+#' Evenly spaced rows, the first and last among them
+#' @param count,most Whole numbers: how many there are, and how many to keep.
+#' @noRd
+spaced_rows <- function(count, most) {
+  round(seq(1, count, length.out = min(count, most)))
+}
+
+#' The mean of some curves, and their band
+#' @param marks List of data frames from `curve_marks()`.
+#' @noRd
+pool_curves <- function(marks, measure) {
+  runs <- function(column) do.call(cbind, lapply(marks, `[[`, column))
+  columns <- rlang::set_names(setdiff(names(marks[[1]]), "se"))
+  pooled <- lapply(columns, function(column) rowMeans(runs(column)))
+  pooled$q <- as.integer(round(pooled$q))
+  band <- apply(runs(measure$value), 1, band_of)
+  list2DF(c(pooled, list(low = band[1, ], high = band[2, ])))
+}
