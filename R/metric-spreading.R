@@ -129,19 +129,6 @@ summary.seeding_curve <- function(object, ..., q = NULL) {
 #' @export
 summary.immunisation_curve <- summary.seeding_curve
 
-#' @export
-print.spreading_rows <- function(x, ...) {
-  writeLines(as.character(describe_probability(attr(x, "params"))))
-  print(shown_rows(x), ...)
-  invisible(x)
-}
-
-#' @export
-print.seeding_curve <- print.spreading_rows
-
-#' @export
-print.immunisation_curve <- print.spreading_rows
-
 add_measure(
   "seeding", "Reach", "reach",
   about = "Something starts at the top nodes of each ranking, and each link

@@ -3,12 +3,11 @@
 print.node_ranking <- function(x, n = 10, ...) {
   ranking <- check_ranking(x, "x")
   rows <- ranking_rows(ranking, utils::head(ranking$order, check_count(n)))
-  cat_heading(ranking, length(ranking$score))
-  if (nrow(rows)) print(shown_rows(rows), row.names = FALSE)
-  hidden <- length(ranking$order) - nrow(rows)
   unranked <- length(ranking$score) - length(ranking$order)
-  if (hidden) cat("... and", format_count(hidden), "more\n")
-  if (unranked) cat("Not ranked: ", format_count(unranked), "\n", sep = "")
+  print_ranking(
+    ranking, length(ranking$score), rows, count = length(ranking$order),
+    after = if (unranked) paste("Not ranked:", format_count(unranked))
+  )
   invisible(x)
 }
 
@@ -39,64 +38,28 @@ summary.link_ranking <- summary.node_ranking
 
 #' @export
 print.summary_node_ranking <- function(x, ...) {
-  cat_heading(x, x[[scenario_of(x)$of]])
-  if (nrow(x$top)) {
-    cat("Scores:\n")
-    print(x$scores)
-    if (!is.null(x$max_se)) {
-      cat("Largest standard error: ", format(x$max_se, digits = 3), "\n",
-          sep = "")
-    }
-    cat("Most vital:\n")
-    print(shown_rows(x$top), row.names = FALSE)
-  }
+  print_ranking(x, x[[scenario_of(x)$of]], x$top, if (nrow(x$top)) {
+    c(
+      "Scores:", utils::capture.output(print(x$scores)),
+      sprintf("Largest standard error: %.3g", x$max_se), "Most vital:"
+    )
+  })
   invisible(x)
 }
 
 #' @export
 print.summary_link_ranking <- print.summary_node_ranking
 
-#' Print the lines that say what a ranking is
+#' Print a ranking or its summary
 #' @param x A ranking or its summary.
-#' @param count Whole number: its items.
+#' @param size Whole number: its items.
+#' @param ... Further arguments of `print_result()`.
+#' @inheritParams print_result
 #' @noRd
-cat_heading <- function(x, count) {
-  scenario <- scenario_of(x)
-  item <- item_word(scenario)
-  cat(
-    "<", item, "_ranking> ", x$method, ", ", counted(count, item), "\n",
-    sep = ""
+print_ranking <- function(x, size, rows, before = NULL, ...) {
+  item <- item_word(scenario_of(x))
+  print_result(
+    paste0(item, "_ranking"), paste0(x$method, ", ", counted(size, item)),
+    describe_settings(x), c(x$note, before), rows, ...
   )
-  params <- x$params[setdiff(names(x$params), removal_parts)]
-  params <- params[lengths(params) == 1]
-  settings <- c(
-    sprintf("%s = %s", names(params), vapply(params, format, "", digits = 4)),
-    describe_scenario(scenario[names(scenario) != "of"])
-  )
-  if (length(settings)) cat(paste(settings, collapse = ", "), "\n", sep = "")
-  writeLines(as.character(x$note))
 }
-
-#' A table of nodes as it is printed
-#'
-#' An index beside a name reads as a second id, so named nodes go by name alone.
-#' @param rows A data frame.
-#' @noRd
-shown_rows <- function(rows) {
-  rows <- as.data.frame(rows)
-  if (!is.null(rows[["name"]])) rows$node <- NULL
-  if (!any(rows[["protected"]], na.rm = TRUE)) rows$protected <- NULL
-  rows
-}
-
-#' @export
-print.ranking_rows <- function(x, ...) {
-  print(shown_rows(x), ...)
-  invisible(x)
-}
-
-#' @export
-print.attack_curve <- print.ranking_rows
-
-#' @export
-print.pinning_curve <- print.ranking_rows

@@ -88,13 +88,18 @@ check_set <- function(set, arg) {
 print.critical_set <- function(x, n = 10, ...) {
   set <- check_set(x, "x")
   rows <- as.data.frame(set)
-  writeLines(set_heading(set, nrow(rows)))
   if (set$sets == 1) rows$chosen <- NULL
-  shown <- utils::head(rows, check_count(n))
-  if (nrow(shown)) print(shown_rows(shown), row.names = FALSE, digits = 3)
-  if (nrow(rows) > nrow(shown)) {
-    cat("... and", format_count(nrow(rows) - nrow(shown)), "more\n")
-  }
+  scenario <- scenario_of(set)
+  print_result(
+    "critical_set", paste(collapse = "", c(
+      counted(nrow(rows), item_word(scenario)),
+      if (length(scenario$cost)) c(" at a cost of ", format_amount(set$cost)),
+      if (set$optimal) ", proven best" else ", not proven best"
+    )),
+    describe_settings(set, c("budget", "target", "measure", "seed")),
+    c(if (nrow(rows) == 0) why_empty(set), describe_left(set)),
+    utils::head(rows, check_count(n)), nrow(rows), digits = 3
+  )
   invisible(x)
 }
 
@@ -109,52 +114,33 @@ summary.critical_set <- function(object, ...) {
   )
 }
 
-#' The lines that say what was asked, what was removed and what is left
+#' The lines that say what a set leaves
 #' @param set A `critical_set`.
-#' @param count Whole number: its members.
 #' @noRd
-set_heading <- function(set, count) {
-  params <- set$params
-  scenario <- scenario_of(set)
-  item <- item_word(scenario)
-  amount <- function(x) {
-    extreme <- x > 1e15 | x < 1e-4 & x > 0
-    format(x, big.mark = ",", digits = 6, scientific = extreme)
+describe_left <- function(set) {
+  change <- function(name) {
+    amounts <- lapply(c(set[[name]], set$before[[name]]), format_amount)
+    sprintf("%s (from %s)", amounts[[1]], amounts[[2]])
   }
-  settings <- params[c("budget", "target", "measure", "seed")]
-  settings <- vapply(settings[lengths(settings) > 0], format, "")
   c(
     paste0(
-      "<critical_set> ", counted(count, item),
-      if (length(scenario$cost)) paste(" at a cost of", amount(set$cost)),
-      if (set$optimal) ", proven best" else ", not proven best"
-    ),
-    toString(c(
-      paste(names(settings), "=", settings),
-      describe_scenario(scenario[names(scenario) != "of"])
-    )),
-    if (count == 0) why_empty(set, item),
-    paste0(
       "Left: ", counted(length(set$pieces), "piece"), "; the largest ",
-      amount(set$largest), " (from ", amount(set$before[["largest"]]), "); ",
-      "connected pairs ", amount(set$pairs), " (from ",
-      amount(set$before[["pairs"]]), ")"
+      change("largest"), "; connected pairs ", change("pairs")
     ),
     if (set$sets > 1) {
-      paste0(
-        format_count(set$sets), " sets were found that do as well; ",
-        format_count(sum(set$chosen$chosen == 1)), " of these ", scenario$of,
-        " in all of them"
+      paste(
+        format_count(set$sets), "sets were found that do as well;",
+        format_count(sum(set$chosen$chosen == 1)), "of these",
+        scenario_of(set)$of, "in all of them"
       )
     }
   )
 }
 
 #' Why a set removes nothing
-#' @param item String: "node" or "link".
-#' @inheritParams set_heading
+#' @inheritParams describe_left
 #' @noRd
-why_empty <- function(set, item) {
+why_empty <- function(set) {
   params <- set$params
   if (length(params$target)) {
     return("The network meets the target as it is.")
@@ -162,8 +148,8 @@ why_empty <- function(set, item) {
   costs <- params$cost[setdiff(seq_along(params$cost), params$protected)] %||% 1
   if (length(costs) && params$budget < min(costs)) {
     sprintf(
-      "The budget buys nothing: the cheapest %s costs %s.", item,
-      format(min(costs))
+      "The budget buys nothing: the cheapest %s costs %s.",
+      item_word(scenario_of(set)), format(min(costs))
     )
   } else {
     "Nothing that was tried within the budget lowers the measure."

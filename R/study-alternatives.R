@@ -121,17 +121,21 @@ summary.alternative_rankings <- function(object, ...) {
 #' @export
 print.alternative_rankings <- function(x, ...) {
   n <- length(x$robustness)
-  cat(
-    "<alternative_rankings> ", x$method, ", ", format_count(n),
-    " rankings, ", sprintf("%s, ", describe_scenario(scenario_of(x))),
-    "seed = ", x$params$seed, "\n",
-    "Robustness, and Kendall's tau between each two:\n", sep = ""
-  )
   shown <- seq_len(min(n, 8))
-  tau <- x$tau[shown, shown]
-  tau[lower.tri(tau)] <- NA
-  robustness <- signif(x$robustness[shown], 4)
-  print(cbind(robustness, round(tau[, -1, drop = FALSE], 3)), na.print = "")
-  if (n > 8) cat("... and", format_count(n - 8), "more\n")
+  tau <- formatC(x$tau[shown, shown], 3, format = "f")
+  tau[!upper.tri(tau)] <- ""
+  rows <- cbind(
+    ranking = rownames(tau), robustness = signif(x$robustness[shown], 4),
+    as.data.frame(tau[, -1, drop = FALSE])
+  )
+  print_result(
+    "alternative_rankings",
+    toString(c(
+      x$method, counted(n, "ranking"), describe_scenario(scenario_of(x)),
+      paste("seed =", x$params$seed)
+    )),
+    before = "Robustness, and Kendall's tau between each two:", rows = rows,
+    count = n
+  )
   invisible(x)
 }

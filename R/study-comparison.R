@@ -90,20 +90,22 @@ print.ranking_comparison <- function(x, ...) {
       paste0(encodeString(names(each)), ": ", headings)
     )
   }
-  cat("<ranking_comparison> ", paste0(headings, "\n"), sep = "")
   table <- summary(x)
   measures <- measures_in(table)
   caveats <- unlist(lapply(measures, caveat_of, table = table))
   fair <- measures[!names(measures) %in% names(caveats)]
   for (measure in fair) table[measure$handicap$column] <- NULL
-  print(table, row.names = FALSE, digits = 4)
-  writeLines(strwrap(c(
+  notes <- c(
     describe_directions(fair), caveats,
     unique(unlist(lapply(each, comparison_notes))),
     unique(unlist(lapply(each, scenario_notes, measures))),
     option_notes(each, measures),
     if (is.null(names(each))) describe_baseline(x$baseline)
-  )))
+  )
+  print_result(
+    "ranking_comparison", headings[1], before = headings[-1], rows = table,
+    after = strwrap(notes), digits = 4
+  )
   invisible(x)
 }
 

@@ -98,6 +98,14 @@ format_count <- function(x) {
   formatC(x, format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
 }
 
+#' Write an amount to six digits
+#' @param x Number.
+#' @noRd
+format_amount <- function(x) {
+  extreme <- abs(x) > 1e15 | abs(x) < 1e-4 & x != 0
+  format(x, big.mark = ",", digits = 6, scientific = extreme)
+}
+
 #' Text on one line, with single spaces
 #' @param text Character vector.
 #' @noRd
