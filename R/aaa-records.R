@@ -23,6 +23,8 @@ records <- new.env(parent = emptyenv())
 #'   which gives a sentence for a comparison's readers.
 #' @param affordable Function of a `network_size()`: whether the method takes no
 #'   more than about a minute at that size.
+#' @param seconds Function of a `network_size()` and the scenario: a rough time,
+#'   for a method that can be slow. The constants were timed on random graphs.
 #' @param centrality Logical: whether `centrality_rank()` offers it.
 #' @param reported Logical: whether the report includes it.
 #' @param removes Logical: whether its top nodes are meant to be taken out, so
@@ -30,7 +32,8 @@ records <- new.env(parent = emptyenv())
 #' @noRd
 add_method <- function(name, title, about, fun, colour, linetype = "solid",
                        shape = 16, options = list(),
-                       affordable = function(size) TRUE, centrality = FALSE,
+                       affordable = function(size) TRUE,
+                       seconds = function(size, scenario) 0, centrality = FALSE,
                        reported = TRUE, removes = TRUE) {
   records$method[[name]] <- as.list(environment())
 }

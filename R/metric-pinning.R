@@ -121,6 +121,10 @@ check_tolerance <- function(tolerance = 0) {
 measure_pins <- function(adjacency, pins, tolerance, threads) {
   tolerance <- check_tolerance(tolerance)
   threads <- resolve_threads(threads)
+  announce_slow(
+    "Pinning", 1.5e-7 * length(pins) * adjacency$links * (tolerance == 0),
+    "{.code tolerance = 0.01} is much quicker."
+  )
   progress <- progress_bar("Pinning")
   rows <- .Call(C_pinning_curve, adjacency, pins, tolerance, threads, progress)
   report_uncontrolled(rows$uncontrolled)

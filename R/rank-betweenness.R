@@ -22,7 +22,8 @@ add_method(
     )
   },
   colour = "#882255", linetype = "41", shape = 5, centrality = TRUE,
-  affordable = function(size) size$nodes * size$links <= 5e8
+  affordable = function(size) size$nodes * size$links <= 5e8,
+  seconds = function(size, scenario) 2e-8 * size$nodes * size$links
 )
 
 add_method(
@@ -40,5 +41,8 @@ add_method(
   },
   colour = "#EE6677", linetype = "41", shape = 10, centrality = TRUE,
   affordable = function(size) size$nodes^2 * size$links <= 2e11,
+  seconds = function(size, scenario) {
+    4e-9 * size$nodes * size$links * size[[scenario$of]]
+  },
   reported = FALSE
 )

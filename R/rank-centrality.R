@@ -43,7 +43,9 @@
 #' Closeness, harmonic centrality and betweenness search from every node, so
 #' their time grows as nodes times links. The others suit millions of nodes,
 #' though collective influence slows as `radius` grows, and the eigenvector on
-#' large graphs that are nearly regular and have a long diameter.
+#' large graphs that are nearly regular and have a long diameter. If a method
+#' may take ten minutes or more, a message of class `eprank_message_slow` says
+#' so at the start.
 #'
 #' @section The eigenvector:
 #' Its entries can span hundreds of orders of magnitude. General eigensolvers
@@ -90,6 +92,7 @@ centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
 #' @param values Named list: options, `seed` and `threads`.
 #' @noRd
 run_method <- function(record, adjacency, values, scenario) {
+  announce_slow(record$title, record$seconds(network_size(adjacency), scenario))
   result <- call_record(record, list(adjacency), values, scenario)
   if (inherits(result, ranking_classes)) {
     # Costs and values that a method has no use for are still its scenario.
@@ -143,7 +146,8 @@ add_method(
   about = "Ranks a node by how near it is to the others.",
   fun = function(adjacency, progress) .Call(C_closeness, adjacency, progress),
   colour = "#009E73", shape = 17, centrality = TRUE,
-  affordable = function(size) size$nodes * size$links <= 2e9
+  affordable = function(size) size$nodes * size$links <= 2e9,
+  seconds = function(size, scenario) 1e-9 * size$nodes * size$links
 )
 
 add_method(
@@ -151,7 +155,8 @@ add_method(
   about = "Adds up one over a node's distance to each of the others.",
   fun = function(adjacency, progress) .Call(C_harmonic, adjacency, progress),
   colour = "#117733", linetype = "41", shape = 6, centrality = TRUE,
-  affordable = records$method$closeness$affordable, reported = FALSE
+  affordable = records$method$closeness$affordable,
+  seconds = records$method$closeness$seconds, reported = FALSE
 )
 
 add_method(

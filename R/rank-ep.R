@@ -57,6 +57,10 @@ ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
     seed = resolve_seed(seed)
   ))
   count <- count_items(adjacency, scenario)
+  announce_slow(
+    "Explosive percolation",
+    1e-8 * (adjacency$nodes + 2 * adjacency$links) * realizations * candidates
+  )
   tally <- run_tally(
     ep_batch(adjacency[c("offsets", "neighbors")], params), count, realizations,
     threads, distribute, "Percolating"

@@ -24,9 +24,8 @@ repetition_job <- function(repetition, settings) {
     withCallingHandlers(
       repetition(settings, seed, threads),
       eprank_message = function(message) {
-        if (!inherits(message, "eprank_message_scenario")) {
-          rlang::cnd_muffle(message)
-        }
+        kept <- c("eprank_message_scenario", "eprank_message_slow")
+        if (!inherits(message, kept)) rlang::cnd_muffle(message)
       }
     )
   }

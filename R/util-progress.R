@@ -59,3 +59,22 @@ busy_bar <- function(label, slow, env = parent.frame()) {
 advance <- function(progress, done) {
   if (!is.null(progress)) progress(done)
 }
+
+#' Say at the start that some work may take ten minutes or more
+#'
+#' A progress bar shows only in an interactive session; this shows in a script.
+#' @param label String: what is being done.
+#' @param seconds Number: a rough estimate for one core of a desktop computer.
+#' @param advice `NULL`, or a cli template: what would be quicker.
+#' @noRd
+announce_slow <- function(label, seconds, advice = NULL) {
+  if (seconds >= 600) {
+    units <- c(minute = 60, hour = 3600, day = 86400)
+    unit <- units[findInterval(seconds, units)]
+    inform(c(
+      "{label} may take up to about {counted(signif(seconds / unit, 1),
+       names(unit))} on a network of this size. You can interrupt it.",
+      i = advice
+    ), "slow", seconds = seconds)
+  }
+}

@@ -117,3 +117,17 @@ test_that("a report shows progress, from inside knitr too", {
   expect_no_match(page_text(xml2::read_html(file)), "ETA")
   expect_identical(cli::cli_progress_num(), 0L)
 })
+
+test_that("a method that may take an hour says so first, also in a script", {
+  withr::local_options(eprank.progress = FALSE)
+  graph <- igraph::make_lattice(c(100, 100))
+  first <- function(code) tryCatch(code, eprank_message_slow = identity)
+  said <- first(centrality_rank(graph, "adaptive_betweenness"))
+  expect_match(conditionMessage(said), "Adaptive betweenness.* 2 hours")
+  expect_s3_class(
+    first(compare_rankings(graph, "adaptive_betweenness", pinning = FALSE)),
+    "eprank_message_slow"
+  )
+  expect_s3_class(first(ep_rank(graph, 1e7)), "eprank_message_slow")
+  expect_silent(centrality_rank(karate_graph(), "adaptive_betweenness"))
+})
