@@ -24,7 +24,9 @@ most vital. If it has names, it is matched by name. For ranks, where 1 is
 the most vital, give \code{score = -ranks}.}
 
 \item{order}{Vertex indices (numbers), vertex names (text) or a vertex
-sequence, most vital first. It may leave nodes out.}
+sequence, most vital first. It may leave nodes out. Numbers that are also
+the names of other vertices are taken as indices, with a warning of class
+\code{eprank_warning_ambiguous}.}
 
 \item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
 \code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}

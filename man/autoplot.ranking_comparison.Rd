@@ -60,7 +60,8 @@ and immunisation have a band of two standard errors each way.
 }
 \details{
 A comparison has a curve for each method, listed best first with its value,
-and the middle 90\% of the random orders as a grey band. Several networks each
+and a grey band in which 90\% of random orders lie (fewer, if \code{baseline} is
+under 19). Several networks each
 get a panel. A measure that has no curve is drawn as a point for each method.
 A colour scale of your own goes by the methods' labels, such as \code{"ep"}.
 }

@@ -89,7 +89,9 @@ removes them, and scores them by the degree that they are left with.
 Closeness, harmonic centrality and betweenness search from every node, so
 their time grows as nodes times links. The others suit millions of nodes,
 though collective influence slows as \code{radius} grows, and the eigenvector on
-large graphs that are nearly regular and have a long diameter.
+large graphs that are nearly regular and have a long diameter. If a method
+may take ten minutes or more, a message of class \code{eprank_message_slow} says
+so at the start.
 }
 
 \section{The eigenvector}{

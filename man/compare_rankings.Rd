@@ -93,8 +93,11 @@ costs the share \code{spent}.
 \item \code{params}: the settings, with the seed that was used and the scenario.
 }
 
-The baseline's curves are means, at up to 1,001 steps. The columns \code{low}
-and \code{high} hold its band, from the 5th to the 95th percentile.
+The baseline's curves are means, at up to 1,001 steps. With uneven costs
+they are at even shares \code{spent} instead, and give what is left after the
+attacks that this pays for in full. The columns \code{low} and \code{high} hold a
+band that a random order lies in 90\% of the time. That takes at least 19
+orders: with \code{n} fewer, the chance is \code{0.9 * (n - 1) / (n + 1)}.
 
 For a list of networks, each table starts with the column \code{network}, and
 \code{rankings} and \code{params} have an element for each network.
@@ -128,7 +131,8 @@ Their options are \code{probability}, by default that of your own rankings or as
 in \code{\link[=spreading_rank]{spreading_rank()}}; \code{samples}, the realizations, by default 1,000; and
 \code{seeds}, by default 50 or a tenth of the nodes if that is fewer. All methods
 are measured on the same samples, which none of them was made from. The first
-two measures come with standard errors, and with curves.
+two measures come with curves and standard errors. Each random order has
+samples of its own, and the baseline's error covers orders and samples alike.
 }
 
 \section{Disconnected networks}{

@@ -64,8 +64,8 @@ unless all are whole numbers. Protected nodes rank last, whatever their
 scores. In a partial ranking, \code{order} is short, and the other nodes have \code{NA}
 for score and rank.
 
-Where a network's links cannot tell its nodes apart, because it has none or
-nearly every possible one, its ranking is noise. A warning of class
+A ranking's order is noise if all its scores are equal, or if the network has
+no links or nearly every possible one. A warning of class
 \code{eprank_warning_noise} says so, and stays on the ranking as its \code{note}.
 }
 \examples{

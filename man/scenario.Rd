@@ -12,13 +12,14 @@ follows uses them.
    Part \tab Says \tab By default \cr
    \code{of} \tab Whether \code{"nodes"} or \code{"links"} are removed \tab Nodes \cr
    \code{protected} \tab Which of them cannot be removed \tab None \cr
-   \code{cost} \tab What each takes to remove, or to guard \tab 1 \cr
+   \code{cost} \tab What each takes to remove \tab 1 \cr
    \code{value} \tab What each node is worth, such as its people or load \tab 1 \cr
+   \code{probability} \tab For spreading: the chance that a link passes it on \tab  \cr
 }
 
 
-A ranker keeps what is protected throughout, and ranks it last. In a measure,
-an attack on it spends its step and its cost, and removes nothing. With costs
+Protected nodes rank last. If a ranking reaches one, that attack fails: it
+counts as a step and its cost is spent, but the node stays. With costs
 and values, \code{\link[=robustness]{robustness()}} is the sum over the attacks of their cost times
 the value of the most valuable cluster afterwards, over the total cost times
 the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
@@ -36,8 +37,9 @@ comparison or plot that is not given a part takes the ranking's own, and an
 explicit \code{NULL} means none. Protected nodes are left out of \code{\link[=top_nodes]{top_nodes()}},
 of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
 
-The scenario is about removal alone. \code{\link[=pinning_rank]{pinning_rank()}} and \code{\link[=seeding_rank]{seeding_rank()}}
-may take any node. The measures of pinning and spreading take any order as it
+All but the probability are about removal. \code{\link[=pinning_rank]{pinning_rank()}} and
+\code{\link[=seeding_rank]{seeding_rank()}} may take any node.
+The measures of pinning and spreading take any order as it
 stands, and count every node as 1.
 }
 \section{Comparing rankings}{

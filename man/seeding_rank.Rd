@@ -20,7 +20,9 @@ takes.}
 
 \item{probability}{The chance that a link passes it on, from 0 to 1: one
 number, or one for each edge, in the graph's order, named, or as the name
-of an attribute. Repeated links are independent chances. \code{NULL} is 1.5
+of an attribute. One number is for each pair of linked nodes, however often
+their link is repeated. With one for each edge, every edge is a contact,
+and repeated contacts are independent chances. \code{NULL} is 1.5
 times the epidemic threshold
 \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
   <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.}
