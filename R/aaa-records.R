@@ -111,10 +111,18 @@ call_record <- function(record, inputs, values, scenario) {
     values, parts,
     list(scenario = scenario, progress = progress_bar(record$title))
   )
-  values <- c(inputs, values[names(values) %in% names(formals(record$fun))])
-  # The call holds no values, so that a traceback does not print a whole graph.
+  wanted <- names(values) %in% names(formals(record$fun))
+  call_lean(record$fun, c(inputs, values[wanted]))
+}
+
+#' `do.call()`, with a call that holds no values, so that a traceback does not
+#' print a whole graph
+#' @param fun Function.
+#' @param values List.
+#' @noRd
+call_lean <- function(fun, values) {
   arguments <- lapply(seq_along(values), function(at) bquote(values[[.(at)]]))
-  do.call(record$fun, stats::setNames(arguments, names(values)))
+  do.call(fun, stats::setNames(arguments, names(values)))
 }
 
 #' The checks of some records' options, by name

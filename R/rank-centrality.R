@@ -183,3 +183,7 @@ add_method(
   },
   colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE
 )
+
+random_ranking <- function(adjacency, scenario, seed) {
+  run_method(records$method$random, adjacency, list(seed = seed), scenario)
+}

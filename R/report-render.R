@@ -25,16 +25,16 @@
 #' | 500 realizations | Size 4 million; then fewer, but at least 20 |
 #'
 #' @section Your own version:
-#' The report comes from an R Markdown template, which holds these limits. For a
-#' copy to edit, run
+#' The report comes from an R Markdown template. For a copy to edit, run
 #' `rmarkdown::draft("report.Rmd", "network-report", package = "eprank")`, or in
 #' RStudio choose New File, R Markdown, From Template. Set `network` at its top
-#' to the path of your file.
+#' to the path of your file. Its `limits` can replace those above, by the names
+#' `tolerance`, `drawn`, `random_orders`, `sections` and `realizations`.
 #'
 #' @param graph The path of a file that [read_network()] reads, or anything that
 #'   [as_simple_graph()] takes. A file is read with its attributes, so that its
-#'   coordinates are drawn and its columns can be named. If it needs other
-#'   options, read it first.
+#'   coordinates are drawn and its columns can be named. Repeated rows count
+#'   as they do in a data frame. If it needs other options, read it first.
 #' @param file String: the path of the report, ending in `.html` or `.docx`.
 #' @param ... Must be empty: the arguments after it are given by name.
 #' @param title `NULL` or a string: the heading, as plain text. `NULL` uses the
@@ -73,21 +73,11 @@ network_report <- function(graph, file, ..., title = NULL, n = 20, nodes = NULL,
   check_given(file)
   overwrite <- check_flag(overwrite)
   file <- check_destination(file, overwrite)
-  offered <- eval(formals(network_report)$parts)
-  settings <- list(
-    title = if (is.null(title)) default_title(graph) else check_string(title),
-    parts = vapply(as.list(parts), check_choice, "", offered, "parts"),
-    budget = if (!is.null(budget)) check_number(budget, 0, Inf),
-    n = check_whole(n, min = 1), seed = resolve_seed(seed),
-    threads = resolve_threads(threads)
-  )
+  asked <- as.list(environment())
   check_renderer()
-  # Rendering changes the working directory, so everything is read first.
-  settings <- c(
-    settings, report_input(graph, nodes, given_parts(), link_cost, probability)
-  )
-  folder <- withr::local_tempdir()
-  page <- render_report(settings, folder, report_format(file))
+  busy_bar("Writing the report", TRUE)
+  findings <- report_findings(asked)
+  page <- render_report(findings, withr::local_tempdir(), report_format(file))
   # The file may have appeared while the report was being made.
   check_destination(file, overwrite)
   if (!suppressWarnings(file.copy(page, file, overwrite, copy.mode = FALSE))) {
@@ -145,88 +135,39 @@ check_renderer <- function() {
   }
 }
 
-#' The heading of a report, or "" for the template's own
-#' @param graph Any object.
-#' @noRd
-default_title <- function(graph) {
-  if (rlang::is_string(graph)) paste("Vital nodes of", basename(graph)) else ""
-}
-
-#' The template's `network` and scenario, checked, and the `notes` that were
-#' made in getting them
-#' @param graph,nodes,link_cost,probability Any objects: the user's arguments.
-#' @noRd
-report_input <- function(graph, nodes, given, link_cost, probability) {
-  notes <- character()
-  adjacency <- withCallingHandlers(
-    as_adjacency(report = is.null(c(link_cost, probability)), if (rlang::is_string(graph)) {
-      read_network(check_path(graph, "graph"), nodes = nodes, attributes = TRUE)
-    } else if (!is.null(nodes)) {
-      as_simple_graph(graph, nodes = nodes, attributes = TRUE)
-    } else {
-      graph
-    }),
-    eprank_message = function(message) {
-      notes <<- c(notes, cli::ansi_strip(conditionMessage(message)))
-    }
-  )
-  scenario <- resolve_scenario(given, check_has_nodes(adjacency))
-  list(
-    network = report_graph(adjacency), notes = notes,
-    protected = seq_len(adjacency$nodes) %in% scenario$protected,
-    cost = scenario$cost, value = scenario$value,
-    link_cost = if (!is.null(link_cost)) {
-      resolve_amounts(link_cost, adjacency, "links", "link_cost", zero = FALSE)
-    },
-    probability = if (!is.null(probability)) {
-      resolve_probability(probability, adjacency)$probability
-    },
-    columns = Filter(rlang::is_string, c(
-      given[c("cost", "value")], list(link_cost = link_cost)
-    ))
-  )
-}
-
-# The simple graph, with its nodes' attributes and its links' names. Its edges
-# are in the order of `adjacency_links()`.
-report_graph <- function(adjacency) {
-  graph <- adjacency_graph(adjacency)
-  tables <- origin_tables(adjacency)
-  columns <- c(tables$nodes, list(type = tables[["type"]]))
-  columns <- Filter(length, columns[names(columns) != "name"])
-  igraph::vertex_attr(graph) <- c(
-    igraph::vertex_attr(graph), columns[!duplicated(names(columns))]
-  )
-  if (inherits(adjacency$origin$graph, "igraph")) {
-    igraph::graph_attr(graph) <- igraph::graph_attr(adjacency$origin$graph)
-  }
-  own <- tables$links[["name"]][match(seq_len(adjacency$links), tables$link)]
-  if (length(own)) graph <- igraph::set_edge_attr(graph, "name", value = own)
-  graph
-}
-
 #' Render the template in a folder, and return the page's path
-#' @param params Named list: the template's parameters.
+#' @param findings List from `report_findings()`.
 #' @param folder,format Strings.
 #' @noRd
-render_report <- function(params, folder, format) {
+render_report <- function(findings, folder, format) {
   template <- system.file(
     "rmarkdown", "templates", "network-report", "skeleton", "skeleton.Rmd",
     package = "eprank", mustWork = TRUE
   )
   draft <- file.path(folder, "report.Rmd")
   file.copy(template, draft)
-  # knitr counts as not interactive, so the choice is made before it starts.
-  rlang::local_options(eprank.progress = shows_progress())
-  progress <- busy_bar("Writing the report", TRUE)
-  hooks <- knitr::opts_hooks$get()
-  withr::defer(knitr::opts_hooks$restore(hooks))
-  knitr::opts_hooks$set(label = function(options) {
-    advance(progress, 0)
-    options
-  })
+  local_fresh_knitr()
   withr::with_preserve_seed(rmarkdown::render(
-    draft, format, params = params, envir = new.env(parent = baseenv()),
-    quiet = TRUE
+    draft, format, params = list(findings = findings), quiet = TRUE,
+    envir = new.env(parent = baseenv())
   ))
+}
+
+#' Set knitr's options, hooks and chunks aside until a function returns
+#'
+#' They are global, so a report that is made inside a knitted document would
+#' inherit that document's.
+#' @param env Environment: that function's frame.
+#' @noRd
+local_fresh_knitr <- function(env = parent.frame()) {
+  stores <- list(
+    knitr::opts_chunk, knitr::opts_knit, knitr::opts_hooks, knitr::knit_hooks,
+    knitr::knit_patterns, knitr::knit_code
+  )
+  kept <- lapply(stores, function(store) store$get())
+  withr::defer(Map(function(store, x) store$restore(x), stores, kept), env)
+  for (store in stores) store$restore()
+  # These R options set chunk options too.
+  own <- grep("^knitr\\.(chunk|package)\\.", names(options()), value = TRUE)
+  withr::local_options(rlang::rep_named(own, list(NULL)), .local_envir = env)
 }

@@ -281,10 +281,7 @@ compare_on <- function(settings, baseline, seed, threads) {
 #' @noRd
 measure_baseline <- function(settings, measure, count, seed) {
   runs <- lapply(derive_seeds(seed, count), function(seed) {
-    ranking <- run_method(
-      records$method$random, settings$adjacency, list(seed = seed),
-      settings$scenario
-    )
+    ranking <- random_ranking(settings$adjacency, settings$scenario, seed)
     measure(ranking, seed, curve_marks)
   })
   summaries <- do.call(rbind, lapply(runs, `[[`, "summary"))

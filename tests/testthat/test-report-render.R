@@ -141,3 +141,35 @@ test_that("the findings name the fewest that halve it, or say that none can", {
   ))
   expect_match(text, "nodes cannot halve.*links cannot halve")
 })
+
+test_that("a report inside a knitted document takes none of its options", {
+  skip_unless_slow()
+  skip_without_renderer()
+  withr::local_dir(withr::local_tempdir())
+  writeLines(con = "outer.Rmd", c(
+    "```{r report-setup}",
+    "knitr::opts_chunk$set(include = FALSE, fig.path = 'figures/')",
+    "knitr::knit_hooks$set(output = function(x, options) '')", "```", "```{r}",
+    "network_report(igraph::make_star(6), 'inner.html', parts = NULL, seed = 1)",
+    "```", "```{r}", "'hidden'", "```", "```{r, include = TRUE}", "'shown'", "```"
+  ))
+  knitr::knit("outer.Rmd", quiet = TRUE, envir = new.env())
+  page <- xml2::read_html("inner.html")
+  expect_identical(table_column(page, "Score", 2)[1], "1")
+  expect_match(page_text(page), "whose loss cuts off 4 nodes")
+  outer <- paste(readLines("outer.md"), collapse = " ")
+  expect_match(outer, "shown")
+  expect_false(grepl("hidden", outer))
+})
+
+test_that("a draft of the template of 0.2.0 still knits", {
+  skip_unless_slow()
+  skip_without_renderer()
+  draft <- file.path(withr::local_tempdir(), "draft.Rmd")
+  file.copy(test_path("fixtures", "release-0.2.0", "draft.Rmd"), draft)
+  page <- xml2::read_html(rmarkdown::render(
+    draft, params = list(threads = 1), quiet = TRUE,
+    envir = new.env(parent = globalenv())
+  ))
+  expect_match(page_text(page), "whose loss cuts off 6 nodes")
+})
