@@ -20,3 +20,25 @@ page_text <- function(page, path = "//body") {
 table_column <- function(page, heading, column) {
   page_text(page, sprintf("//table[.//th='%s']//td[%d]", heading, column))
 }
+
+# The findings of network_report() for the same arguments. It needs no Pandoc.
+findings_of <- function(graph, ...) {
+  asked <- lapply(formals(network_report)[-(1:3)], eval)
+  given <- list(graph = graph, seed = 7, threads = 1, ...)
+  asked[names(given)] <- given
+  suppressMessages(report_findings(asked))
+}
+
+# A seeded small network, with a random scenario for a report.
+report_case <- function(run) {
+  withr::local_seed(run)
+  graph <- igraph::sample_gnm(10, pick(9:12))
+  graph <- named_graph(graph, sample(letters, 10))
+  scenario <- random_scenario(graph, "nodes")
+  link_cost <- if (run %% 2) sample(9, igraph::ecount(graph), TRUE)
+  list(
+    graph = graph, nodes = scenario,
+    links = list(of = "links", cost = link_cost, value = scenario$value),
+    asked = c(scenario[-1], list(link_cost = link_cost, n = 4))
+  )
+}
