@@ -9,7 +9,8 @@
 
 #include <math.h>
 
-/* Spans that are made before each is finished alone. */
+/* Spans that are made before each is finished alone: enough to share among
+ * threads, and fixed, so that no result depends on their number. */
 #define SHARES 16
 
 /* The rows strictly between two solved ones. */

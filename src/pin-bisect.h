@@ -4,7 +4,8 @@
 
 #include "sparse-eigen.h"
 
-/* Bounds this close, relative to the lower, count as exact. */
+/* Bounds this close, relative to the lower, count as exact: a little inside
+ * the 1e-8 that ?pinning_curve promises. */
 #define PIN_EXACT 8e-9
 
 typedef struct {

@@ -9,9 +9,11 @@
 
 #include <math.h>
 
-/* A component above this size has the threads to itself. */
+/* A component above this size has the threads to itself, and smaller ones get
+ * one each. It changes no result. */
 #define LARGE 400
-/* The largest component's share of a tolerance, if there are others. */
+/* The largest component's share of a tolerance, if there are others. Any share
+ * between 0 and 1 keeps the promise. */
 #define MAIN_SHARE 0.75
 
 typedef struct {

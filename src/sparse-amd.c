@@ -10,6 +10,8 @@
 #include <string.h>
 
 #define NONE (-1)
+/* Eliminating a node of degree d takes away d links and adds d (d - 1) / 2 at
+ * most, which is no more up to this degree. */
 #define SPARSE_DEGREE 3
 
 typedef enum { LIVE, CLIQUE, GONE, HUB } kind_t;
@@ -236,6 +238,7 @@ static void start_quotient(amd_t *state, const graph_t *graph, int32_t *lists) {
   }
   for (int32_t node = graph->nodes - 1; node >= 0; node--) {
     const int32_t degree = graph_degree(graph, node);
+    /* Above 10 sqrt(N), as is usual for AMD, a row is dense and goes last. */
     const bool hub = (int64_t)degree * degree > 100 * (int64_t)graph->nodes;
     state->vertices[node] = (vertex_t){.list = lists + graph->offsets[node],
                                        .length = degree,
@@ -262,6 +265,8 @@ int32_t amd_order(task_t *task, const graph_t *graph, int32_t *order) {
     return 0;
   }
   start_quotient(&state, graph, lists);
+  /* A choice that keeps the time linear. What is left then is ordered as it
+   * stands, which can cost speed but no accuracy. */
   const int64_t budget = 30000000 + 16 * (int64_t)graph->offsets[nodes];
   int32_t count = 0;
   int32_t sparse = 0;

@@ -14,7 +14,10 @@
 
 #include <math.h>
 
+/* Only ends a search that fails: bisection takes one shift for each bit. */
 #define MAX_SHIFTS 400
+/* Of an iterative solve. The lower bound allows for it, so any share below 1 is
+ * right, and it only trades the cost of a solve against their number. */
 #define SOLVE_ERROR 0.2
 
 typedef struct {

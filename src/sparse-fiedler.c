@@ -14,7 +14,9 @@
 
 #include <math.h>
 
+/* A hundredth of the 1e-8 that ?pinning_curve promises, */
 #define RESIDUAL 1e-10
+/* and a hundredth of that again, so that solves do not limit it. */
 #define SOLVE_ERROR 1e-12
 
 /* The tridiagonal matrix T of the iteration, with workspace. */
@@ -44,6 +46,7 @@ static double highest_value(row_t *rows, int32_t count) {
   for (int32_t at = 0; at < count; at++) {
     upper = fmax(upper, 4 * fmax(rows[at].diagonal, rows[at].beside));
   }
+  /* Nearly one halving for each bit of a double. */
   for (int32_t halving = 0; halving < 50; halving++) {
     const double middle = (lower + upper) / 2;
     *(is_above(rows, count, middle) ? &upper : &lower) = middle;
@@ -132,6 +135,7 @@ double fiedler_value(task_t *task, const block_t *block) {
   if (block->graph.offsets[nodes] == (int64_t)nodes * (nodes - 1)) {
     return nodes;
   }
+  /* Exact arithmetic would end within `nodes` steps; the rest is a margin. */
   const int32_t most = nodes < 500000 ? 200 + 4 * nodes : 2000000;
   int32_t *members = TASK_ALLOC(task, nodes, int32_t);
   int32_t *local = TASK_ALLOC(task, nodes, int32_t);

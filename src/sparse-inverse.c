@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+/* Each sweep lets a node see at least one link further. The number is a choice;
+ * the estimate only ranks candidates, and no reported figure rests on it. */
 #define SWEEPS 3
 
 /* G = D^-1 L^-1 + (I - L') G, which read from the last column back needs only

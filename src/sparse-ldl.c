@@ -10,6 +10,7 @@
 #include <string.h>
 
 #define NONE (-1)
+/* Columns that are applied in one pass; that loop is written out for four. */
 #define PANEL 4
 
 /* Row i of L is the union of the paths in the elimination tree from i's lower

@@ -10,8 +10,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Only ends a solve that stalls. Each true residual is checked. */
 #define RESTARTS 6
-/* No factorisation may take more multiplications than this. */
+/* No factorisation may take more multiplications than this: some minutes. */
 #define MOST_COST 1e12
 
 enum {
@@ -31,7 +32,9 @@ static double *core_vector(const solver_t *solver, int32_t which) {
 }
 
 /* An iterative solve takes more steps the further nodes are from a pin. That
- * distance is found only if the factor is too dear without it. */
+ * distance is found only if the factor is too dear without it. The steps that
+ * are foreseen, 60 and 32 more for each link of depth, are rough: they choose
+ * the faster of two methods that meet the same bounds. */
 static bool analyse_whole(task_t *task, const block_t *block, double solves,
                           ldl_t *factor) {
   const int32_t nodes = block->graph.nodes;
@@ -172,6 +175,7 @@ static solve_status_t conjugate_gradients(task_t *task, solver_t *solver) {
   memcpy(residual, core_vector(solver, DEFECT), (size_t)core * sizeof(double));
   memset(correction, 0, (size_t)core * sizeof(double));
   memset(direction, 0, (size_t)core * sizeof(double));
+  /* Exact arithmetic would end within `core` steps; the rest is a margin. */
   for (int64_t left = 1000 + 4 * (int64_t)core; left > 0; left--) {
     double norm = 0;
     bool small = true;
