@@ -4,10 +4,6 @@
 
 #include <math.h>
 
-/* Curves of more rows than this are measured with a tolerance. */
-#define EXACT_ROWS 300
-#define TOLERANCE 0.005
-
 bool chain_init(const pin_problem_t *problem, chain_t *chain) {
   task_t *task = problem->task;
   const int32_t nodes = problem->block.graph.nodes;
@@ -66,8 +62,7 @@ bounds_t chain_measure(chain_t *chain, const int32_t *pins, int32_t count,
 }
 
 double chain_estimate(chain_t *chain, const int32_t *pins, int32_t count) {
-  const bool long_curve = count - chain->problem->components > EXACT_ROWS;
   const bounds_t sum =
-      chain_measure(chain, pins, count, long_curve ? TOLERANCE : 0);
+      chain_measure(chain, pins, count, chain->problem->tuning.tolerance);
   return (sum.lower + sum.upper) / 2;
 }

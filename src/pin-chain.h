@@ -4,9 +4,9 @@
 
 #include "core-random.h"
 #include "pin-level.h"
-#include "pin-tuning.h"
 #include "sparse-eigen.h"
 
+/* Room for 2^31 pins, at the standard spacing. */
 #define MAX_LEVELS 64
 
 typedef struct {
@@ -21,8 +21,8 @@ typedef struct {
 /* One line of search. `order` lists every node; its front is the pins. */
 typedef struct {
   const pin_problem_t *problem;
-  bool parallel; /* false inside a parallel loop */
-  focus_t focus; /* of its greedy pins */
+  bool parallel;    /* false inside a parallel loop */
+  double sharpness; /* of its greedy pins */
   random_t random;
   int32_t *order;
   int32_t *position;

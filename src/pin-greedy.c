@@ -4,19 +4,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A pin of a batch keeps the others out of this many pins' shares of the graph.
- * In a small world its effect fades within a link or two. */
-#define BALL 2
-#define SMALL_BALL 0.3
-/* There, a node of higher degree than this hardly feels one pin. */
-#define HUB 32
-
 typedef struct {
   double gain;
   int32_t node;
 } offer_t;
-
-static const focus_t batch_focus = {2, 3};
 
 static int32_t best_position(const chain_t *chain, level_t *level,
                              int32_t first, int32_t last) {
@@ -92,6 +83,7 @@ static void mark_ball(const level_t *level, int32_t centre, int32_t links,
 static int32_t pin_batch(chain_t *chain, level_t *level, int32_t first,
                          int32_t end) {
   task_t *task = chain->problem->task;
+  const pin_tuning_t *tuning = level->tuning;
   const graph_t *graph = &level->whole->graph;
   const int32_t count = graph->nodes - first;
   offer_t *offers = TASK_ALLOC(task, count, offer_t);
@@ -104,18 +96,18 @@ static int32_t pin_batch(chain_t *chain, level_t *level, int32_t first,
     offers[at] = (offer_t){level_gain(level, node), node};
   }
   qsort(offers, (size_t)count, sizeof *offers, compare_offers);
-  const int32_t links =
-      (int32_t)fmin((chain->problem->small_world ? SMALL_BALL : BALL) *
-                        (double)graph->offsets[graph->nodes] / end,
-                    INT32_MAX);
+  const int32_t links = (int32_t)fmin(
+      (chain->problem->small_world ? tuning->small_ball : tuning->ball) *
+          (double)graph->offsets[graph->nodes] / end,
+      INT32_MAX);
   int32_t next = first;
   for (int32_t at = 0; at < count && next < end; at++) {
     const int32_t node = offers[at].node;
     if (!marks[node] && task_tick(task, 0)) {
       chain_exchange(chain, next++, chain->position[node]);
       mark_ball(level, node, links,
-                chain->problem->small_world ? HUB : INT32_MAX, next, marks,
-                marks + graph->nodes);
+                chain->problem->small_world ? tuning->hub : INT32_MAX, next,
+                marks, marks + graph->nodes);
     }
   }
   level_reset(level, chain->order, next);
@@ -127,18 +119,22 @@ static int32_t pin_batch(chain_t *chain, level_t *level, int32_t first,
 
 void greedy_extend(chain_t *chain, int32_t first, int32_t end, double growth) {
   task_t *task = chain->problem->task;
+  const pin_tuning_t *tuning = &chain->problem->tuning;
   level_t level;
-  if (first >= end || !level_init(task, &chain->problem->block, &level)) {
+  if (first >= end ||
+      !level_init(task, &chain->problem->block, tuning, &level)) {
     return;
   }
-  level.focus = growth > COARSE_GROWTH ? batch_focus : chain->focus;
+  level.focus =
+      (focus_t){growth > tuning->coarse_growth ? tuning->batch_sharpness
+                                               : chain->sharpness,
+                tuning->quarters};
   level.rough = growth > 0;
   level_reset(&level, chain->order, first);
   while (first < end && !task_stopped(task)) {
     if (growth > 0) {
-      /* A small world's first rows are a tiny share of a long curve. */
       const double least =
-          chain->problem->small_world ? growth * end / 1000 : 0;
+          chain->problem->small_world ? growth * end * tuning->head_share : 0;
       const double stop = fmin(end, first + 1 + fmax(least, growth * first));
       first = pin_batch(chain, &level, first, (int32_t)stop);
     } else {
@@ -152,10 +148,10 @@ void greedy_extend(chain_t *chain, int32_t first, int32_t end, double growth) {
 
 double greedy_survey(pin_problem_t *problem, const int32_t *pins, bool rough) {
   level_t level;
-  if (!level_init(problem->task, &problem->block, &level)) {
+  if (!level_init(problem->task, &problem->block, &problem->tuning, &level)) {
     return INFINITY;
   }
-  level.focus = BLUNT_FOCUS;
+  level.focus = (focus_t){problem->tuning.blunt, problem->tuning.quarters};
   level.rough = rough;
   level_reset(&level, pins, problem->components);
   problem->small_world = level_refresh(problem->task, &level) &&

@@ -3,14 +3,6 @@
 
 #include "pin-chain.h"
 
-/* A blunt focus weighs many modes, which is a way of looking ahead. Where
- * dangling chains and stars give hundreds of modes a little above the lowest,
- * they drown it, and a sharp focus does better. */
-#define BLUNT_FOCUS ((focus_t){4, 3})
-#define SHARP_FOCUS ((focus_t){64, 4})
-/* Batches that grow faster than this have a focus of their own. */
-#define COARSE_GROWTH 0.1
-
 /* Chooses the pins from position `first` to before `end`, each the one that
  * gains most. A `growth` above 0 takes them in batches, each that share of the
  * pins before it. */

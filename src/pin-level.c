@@ -1,25 +1,20 @@
 #include "pin-level.h"
 
+#include "core-assert.h"
 #include "sparse-inverse.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Only ends a search that fails. After a quarter of them, any shift will do. */
 #define MAX_SHIFTS 80
-/* The factor by which the sharpness may miss its target, */
-#define SLACK 2
-/* and by which the energy may move before a refresh. */
-#define DRIFT 5
-/* Where columns are wanted, a factorisation is worth this many solves. */
-#define REUSE 8
-/* The highest cost of a factor, per link, for a rough level's exact diagonal.
- */
-#define EXACT_COST 100
 
-bool level_init(task_t *task, const block_t *whole, level_t *level) {
+bool level_init(task_t *task, const block_t *whole, const pin_tuning_t *tuning,
+                level_t *level) {
   const int64_t nodes = whole->graph.nodes;
   *level = (level_t){.whole = whole,
+                     .tuning = tuning,
                      .stale = true,
                      .pinned = TASK_ALLOC(task, nodes, bool),
                      .response = TASK_ALLOC(task, nodes, double),
@@ -70,6 +65,15 @@ static void sum_response(level_t *level) {
       level->energy / dot_product(level->response, level->response, nodes);
 }
 
+static double shift_error(const level_t *level) {
+  return level->rough ? level->tuning->rough_error : level->tuning->shift_error;
+}
+
+static double column_error(const level_t *level) {
+  return level->rough ? level->tuning->rough_error
+                      : level->tuning->column_error;
+}
+
 /* Puts G 1 in the first packed vector, if the shift is low enough. The second
  * holds a guess at it. */
 static bool respond(task_t *task, level_t *level) {
@@ -80,7 +84,7 @@ static bool respond(task_t *task, level_t *level) {
   }
   if (!solver_shift(task, &level->solver, level->shift) ||
       solver_positive(task, &level->solver, response, response + count,
-                      level->rough ? 0.4 : 0.02) != SOLVED) {
+                      shift_error(level)) != SOLVED) {
     return false;
   }
   memcpy(response + count, response, (size_t)count * sizeof *response);
@@ -93,7 +97,7 @@ static double safe_rise(task_t *task, level_t *level) {
   const double *response = level->packed;
   double *next = level->packed + 2 * (int64_t)count;
   memcpy(next, response, (size_t)count * sizeof *next);
-  const double error = level->rough ? 0.25 : 0.1;
+  const double error = shift_error(level);
   if (solver_positive(task, &level->solver, next, response, error) != SOLVED) {
     return 0;
   }
@@ -107,6 +111,7 @@ static double safe_rise(task_t *task, level_t *level) {
 
 static bool find_shift(task_t *task, level_t *level) {
   const double sharpness = level->focus.sharpness;
+  const double slack = level->tuning->slack;
   double retreat = 1 / (1 + sharpness);
   for (int32_t tries = 0; tries < MAX_SHIFTS && !task_stopped(task); tries++) {
     if (!respond(task, level)) {
@@ -116,7 +121,7 @@ static bool find_shift(task_t *task, level_t *level) {
     }
     const double gap = safe_rise(task, level);
     const double width = gap * sharpness;
-    if ((width < SLACK * level->shift && width * SLACK > level->shift) ||
+    if ((width < slack * level->shift && width * slack > level->shift) ||
         (tries > MAX_SHIFTS / 4 && level->shift > 0)) {
       return true;
     }
@@ -141,8 +146,8 @@ static bool rebuild_block(task_t *task, level_t *level) {
     const double last = level->response[level->members[at]];
     level->packed[count + at] = last > 0 ? last : 1;
   }
-  return solver_init(task, &level->block, level->rough ? 1 : REUSE,
-                     &level->solver);
+  return solver_init(task, &level->block,
+                     level->rough ? 1 : level->tuning->reuse, &level->solver);
 }
 
 static void collect_work(level_t *level) {
@@ -154,8 +159,9 @@ static void find_diagonal(task_t *task, level_t *level) {
   const ldl_t *factor = &level->solver.factor;
   const double size = (double)block_size(&level->block);
   double *diagonal = level->packed + level->block.graph.nodes;
-  level->exact = level->solver.core == 0 &&
-                 (!level->rough || factor->cost <= EXACT_COST * size);
+  level->exact =
+      level->solver.core == 0 &&
+      (!level->rough || factor->cost <= level->tuning->exact_cost * size);
   level->work += level->exact
                      ? selected_inversion(task, factor, diagonal)
                      : estimate_inverse(task, &level->block, level->shift,
@@ -190,7 +196,7 @@ static void find_response(task_t *task, level_t *level) {
     }
   }
   if (solver_positive(task, &level->solver, response, level->packed,
-                      level->rough ? 0.1 : 1e-3) != SOLVED) {
+                      column_error(level)) != SOLVED) {
     task_fail(task, TASK_NOT_CONVERGED);
   }
   unpack(level, response, level->response);
@@ -242,7 +248,7 @@ static void sum_columns(task_t *task, level_t *level, const int32_t *sources,
     }
   }
   /* A loose column can only mislead the search, whose result is measured. */
-  solver_general(task, &level->solver, level->packed, 1e-3);
+  solver_general(task, &level->solver, level->packed, column_error(level));
   unpack(level, level->packed, vector);
   for (int32_t term = 0; term < level->term_count; term++) {
     double scale = 0;
@@ -260,6 +266,10 @@ static void sum_columns(task_t *task, level_t *level, const int32_t *sources,
 
 void level_column(task_t *task, level_t *level, int32_t node) {
   sum_columns(task, level, &node, 1, level->column);
+  if (level->exact && !task_stopped(task)) {
+    ASSERT_NEAR(level->diagonal[node], level->column[node],
+                1e-6 * level->column[node]);
+  }
   if (level->column[node] > 0) {
     level->diagonal[node] = level->column[node];
   }
@@ -295,28 +305,47 @@ static void add_term(task_t *task, level_t *level, const double *vector,
   level->scales[level->term_count++] = scale;
   memcpy(*term, vector, (size_t)nodes * sizeof *vector);
   for (int32_t node = 0; node < nodes; node++) {
-    const double before = level->response[node];
-    const double after = before + scale * sum * vector[node];
     const double diagonal =
         level->diagonal[node] + scale * vector[node] * vector[node];
-    /* An estimate can lose more than it held, and then promise a great gain.
-     * So it may fall no faster than the response. */
-    double least = 1 / (graph_degree(graph, node) + level->shift);
-    if (!level->exact && after > 0 && after < before) {
-      least = fmax(least, level->diagonal[node] * after / before);
-    }
-    level->response[node] = after;
+    /* No true entry is this low, but an estimate can lose more than it held. */
+    const double least = 1 / (graph_degree(graph, node) + level->shift);
+    level->response[node] += scale * sum * vector[node];
     level->diagonal[node] = diagonal > least ? diagonal : least;
   }
   level->work += 4.0 * nodes;
 }
 
+#ifdef EPRANK_DEBUG
+/* If the response x solves (A - shift I) x = b, the energy b'x is also
+ * x'(A - shift I) x, which needs none of the terms. */
+static double recount_energy(const level_t *level) {
+  const graph_t *graph = &level->whole->graph;
+  double energy = 0;
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    const double own = level->pinned[node] ? 0 : level->response[node];
+    energy -= level->shift * own * own;
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      const int32_t other = graph->neighbors[at];
+      const double step =
+          own - (level->pinned[other] ? 0 : level->response[other]);
+      energy += step * step / 2;
+    }
+  }
+  return energy;
+}
+#endif
+
 /* The model serves while the shift is near its target and terms are few. */
-static void review(level_t *level) {
+static void review(const task_t *task, level_t *level) {
   sum_response(level);
   const double ratio = level->energy / level->fresh_energy;
-  level->stale = !(ratio * DRIFT > 1 && ratio < DRIFT) ||
+  const double drift = level->tuning->drift;
+  level->stale = !(ratio * drift > 1 && ratio < drift) ||
                  level->term_count + 2 > LEVEL_UPDATES;
+  if (level->exact && !level->stale && !task_stopped(task)) {
+    ASSERT_NEAR(level->energy, recount_energy(level), 1e-6 * level->energy);
+  }
 }
 
 static void remove_node(task_t *task, level_t *level, int32_t node) {
@@ -328,7 +357,7 @@ static void remove_node(task_t *task, level_t *level, int32_t node) {
 
 void level_pin(task_t *task, level_t *level, int32_t node) {
   remove_node(task, level, node);
-  review(level);
+  review(task, level);
 }
 
 void level_swap(task_t *task, level_t *level, int32_t pin, int32_t node) {
@@ -344,6 +373,6 @@ void level_swap(task_t *task, level_t *level, int32_t pin, int32_t node) {
   level->stale = true;
   if (release->pivot > 0) {
     add_term(task, level, release->vector, 1 / release->pivot, release->sum);
-    review(level);
+    review(task, level);
   }
 }

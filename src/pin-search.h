@@ -4,9 +4,7 @@
 #include "pin-chain.h"
 
 /* Improves the first `count` pins by descents from random changes, until the
- * work is spent or `patience` descents in a row have failed. Returns the sum
- * of their rows. */
-double search_iterate(chain_t *chain, int32_t count, double work,
-                      double patience);
+ * work is spent. Returns the sum of their rows. */
+double search_iterate(chain_t *chain, int32_t count, double work);
 
 #endif

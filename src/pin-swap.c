@@ -4,17 +4,11 @@
  * level prices the exchange with every node at once. */
 #include "pin-swap.h"
 
+#include "core-assert.h"
 #include "pin-greedy.h"
 
 #include <math.h>
 #include <string.h>
-
-/* An exchange must gain this share of a row. */
-#define LEAST_GAIN 1e-3
-/* Candidates that are checked with an exact column before a pin is left. */
-#define TRIES 2
-/* A component whose response is under this share of the highest is calm. */
-#define CALM 0.1
 
 typedef struct {
   chain_t *chain;
@@ -29,10 +23,7 @@ static void place_levels(chain_t *chain, descent_t descent) {
   double size = chain->problem->components;
   while (size < descent.count && count + 1 < MAX_LEVELS) {
     sizes[count++] = (int32_t)size;
-    const double stride = (descent.spacing - 1) * size;
-    size =
-        floor(size +
-              fmax(1, stride * (0.75 + random_unit(&chain->random) / 2) + 0.5));
+    size = fmax(size + 1, floor(descent.ratio * size + 0.5));
   }
   sizes[count++] = descent.count;
   chain->level_count = count;
@@ -46,23 +37,13 @@ static void place_levels(chain_t *chain, descent_t descent) {
 
 static bool start_levels(chain_t *chain, descent_t descent) {
   const pin_problem_t *problem = chain->problem;
-  int32_t old_sizes[MAX_LEVELS] = {0};
-  double old_shifts[MAX_LEVELS] = {0};
-  const int32_t old_count = chain->level_count;
-  for (int32_t at = 0; at < old_count; at++) {
-    old_sizes[at] = chain->sizes[at];
-    old_shifts[at] = chain->levels[at].shift;
-  }
   place_levels(chain, descent);
-  for (int32_t at = 0, old = 0; at < chain->level_count; at++) {
+  for (int32_t at = 0; at < chain->level_count; at++) {
     level_t *level = &chain->levels[at];
-    if (!level->whole && !level_init(problem->task, &problem->block, level)) {
+    if (!level->whole &&
+        !level_init(problem->task, &problem->block, &problem->tuning, level)) {
       return false;
     }
-    while (old + 1 < old_count && old_sizes[old + 1] < chain->sizes[at]) {
-      old++;
-    }
-    level->shift = old_shifts[old];
     level->focus = descent.focus;
     level_reset(level, chain->order, chain->sizes[at]);
   }
@@ -136,9 +117,10 @@ static void price_nodes(chain_t *chain, int32_t first) {
   }
 }
 
-/* The node with the lowest cost below `limit`, or -1. */
-static int32_t cheapest(const chain_t *chain, int32_t position, double limit) {
+/* The node that would gain most in that position, or -1 if none gains. */
+static int32_t cheapest(const chain_t *chain, int32_t position) {
   const pin_problem_t *problem = chain->problem;
+  double limit = 0;
   int32_t best = -1;
   for (int32_t node = 0; node < problem->block.graph.nodes; node++) {
     if (chain->costs[node] < limit && (position >= problem->components ||
@@ -151,7 +133,7 @@ static int32_t cheapest(const chain_t *chain, int32_t position, double limit) {
 }
 
 /* Makes the move if it still gains once the node's diagonal is exact. */
-static bool try_move(chain_t *chain, move_t move, double limit) {
+static bool try_move(chain_t *chain, move_t move) {
   const int32_t end = level_of(chain, chain->position[move.node]);
   if (!run_levels(chain, end - move.first, column_job, &move)) {
     return false;
@@ -160,7 +142,7 @@ static bool try_move(chain_t *chain, move_t move, double limit) {
   for (int32_t at = move.first; at < end; at++) {
     cost += chain->weights[at] * level_swap_cost(&chain->levels[at], move.node);
   }
-  if (!(cost < limit)) {
+  if (!(cost < 0)) {
     return false;
   }
   for (int32_t at = move.first; at < end; at++) {
@@ -176,19 +158,24 @@ static bool improve_pin(chain_t *chain, int32_t position) {
     return false;
   }
   price_nodes(chain, move.first);
-  const double limit = -LEAST_GAIN / chain->levels[move.first].shift;
-  for (int32_t tries = 0; tries < TRIES; tries++) {
-    move.node = cheapest(chain, position, limit);
-    if (move.node < 0) {
-      return false;
-    }
-    if (try_move(chain, move, limit)) {
-      return true;
-    }
-    chain->costs[move.node] = 0;
-  }
-  return false;
+  move.node = cheapest(chain, position);
+  return move.node >= 0 && try_move(chain, move);
 }
+
+#ifdef EPRANK_DEBUG
+/* Whether the order, the positions and each level's pins all agree. */
+static bool is_consistent(const chain_t *chain) {
+  bool agrees = true;
+  for (int32_t at = 0; at < chain->problem->block.graph.nodes; at++) {
+    const int32_t node = chain->order[at];
+    agrees &= chain->position[node] == at;
+    for (int32_t level = 0; level < chain->level_count; level++) {
+      agrees &= chain->levels[level].pinned[node] == (at < chain->sizes[level]);
+    }
+  }
+  return agrees;
+}
+#endif
 
 /* Lists the positions worth a visit, which leaves out the first pins of calm
  * components. `visits` is all zero. */
@@ -203,7 +190,8 @@ static int32_t list_visits(const chain_t *chain, int32_t count,
       highest = response[node] > highest ? response[node] : highest;
     }
     for (int32_t node = 0; node < nodes; node++) {
-      visits[problem->component[node]] |= response[node] > CALM * highest;
+      visits[problem->component[node]] |=
+          response[node] > problem->tuning.calm * highest;
     }
   }
   int32_t listed = 0;
@@ -225,16 +213,15 @@ void swap_descend(chain_t *chain, descent_t descent) {
   const int32_t count = list_visits(chain, descent.count, visits);
   const double until = chain->work + descent.work;
   bool moved = true;
-  for (int32_t sweep = 0; sweep < descent.sweeps && moved; sweep++) {
-    moved = descent.spared >= 0;
+  for (int32_t sweep = 0; sweep < chain->problem->tuning.sweeps && moved;
+       sweep++) {
+    moved = false;
     random_shuffle(&chain->random, visits, count);
     for (int32_t at = 0;
          at < count && chain->work < until && !task_stopped(task); at++) {
-      if (chain->order[visits[at]] != descent.spared) {
-        moved |= improve_pin(chain, visits[at]);
-      }
+      moved |= improve_pin(chain, visits[at]);
     }
-    descent.spared = -1;
+    ASSERT(is_consistent(chain));
   }
   run_levels(chain, chain->level_count - 1, sort_job, chain);
   task_free(task, visits);

@@ -150,3 +150,47 @@ test_that("bad arguments are classed errors that name them", {
   expect_error(pinning_rank(graph, 0.3, 2), class = "eprank_error_argument")
   expect_error(pinning_rank(graph, seed = 0.5), class = "eprank_error_argument")
 })
+
+# A plain order, with the first node of each component moved to the front, as
+# pinning_rank() promises for its own.
+plain_pins <- function(graph, method) {
+  order <- centrality_rank(graph, method)$order
+  parts <- igraph::components(graph)
+  firsts <- order[match(order(-parts$csize), parts$membership[order])]
+  as_ranking(graph, order = union(firsts, order))
+}
+
+# The search's P over the best plain order's, for each family and fraction.
+pinning_sweep <- function(nodes, fractions, ...) {
+  withr::local_seed(nodes)
+  vapply(sweep_families, function(family) {
+    graph <- igraph::simplify(family(nodes))
+    plain <- lapply(c("degree", "adaptive_degree"), plain_pins, graph = graph)
+    vapply(fractions, function(fraction) {
+      best <- suppressMessages(
+        min(vapply(plain, pinning_efficiency, 0, graph = graph,
+                   fraction = fraction))
+      )
+      searched_efficiency(graph, fraction, ..., seed = 1) / best
+    }, 0)
+  }, fractions)
+}
+
+test_that("no family of graphs is pinned better by a plain order", {
+  local_quiet_noise()
+  expect_lte(max(pinning_sweep(40, c(0.05, 0.3, 0.9))), 1 + 1e-7)
+  skip_unless_slow()
+  expect_lte(max(pinning_sweep(200, c(0.02, 0.3))), 1 + 1e-7)
+  expect_lte(max(pinning_sweep(400, c(0.1, 0.6), effort = 0.1)), 1 + 1e-7)
+})
+
+test_that("the floor holds when the search itself is spoilt", {
+  local_quiet_noise()
+  spoilt <- c(pin.quarters = 0, pin.blunt = 1, pin.sharp = 1, pin.drift = 1e9)
+  ratios <- function(floor) {
+    withr::local_options(eprank.tuning = c(spoilt, pin.floor = floor))
+    pinning_sweep(40, 0.5, effort = 0.1)
+  }
+  expect_gt(max(ratios(0)), 1.001)
+  expect_lte(max(ratios(1)), 1 + 1e-7)
+})
