@@ -3,6 +3,7 @@
 #include "call.h"
 
 #include "pin-tuning.h"
+#include "spread-tuning.h"
 
 #include <stdio.h>
 
@@ -12,6 +13,7 @@
 static const tuning_field_t *field_at(int32_t index, const char **search) {
   const tuning_table_t tables[] = {
       pin_fields(),
+      seeding_fields(),
   };
   for (size_t at = 0; at < sizeof tables / sizeof *tables; at++) {
     if (index < tables[at].count) {

@@ -4,14 +4,12 @@
  */
 #include "spread-choose.h"
 
+#include "core-assert.h"
 #include "core-heap.h"
+#include "spread-tuning.h"
 
 #include <math.h>
 #include <string.h>
-
-#define MOST_PASSES 8
-#define FEW_SEEDS 12
-#define STARTS 4
 
 typedef struct {
   task_t *task;
@@ -133,57 +131,115 @@ static void clear_choice(choice_t *choice, int32_t count,
   }
 }
 
-/* One start, from the candidates that are not `used`. Returns what it covers.
- */
-static int64_t descend(choice_t *choice, const bool *used, int32_t count,
-                       int32_t *seeds, double *merit) {
-  for (int32_t at = 0; at < choice->cover->candidates; at++) {
-    if (!used[at]) {
-      offer(choice, at);
+#ifdef EPRANK_DEBUG
+/* A seed's gain is what no other candidate could cover for it. */
+static int64_t recount_covered(const choice_t *choice) {
+  const coverage_t *cover = choice->cover;
+  int64_t covered = 0;
+  for (int32_t at = 0; at < cover->candidates; at++) {
+    covered += choice->seeded[at] ? cover->gains[at] : 0;
+  }
+  for (int64_t at = 0; at < cover->length;) {
+    const int32_t *cluster = cover->words + at;
+    int32_t seeds = 0;
+    for (int32_t member = 0; member < cluster[CLUSTER_MEMBERS]; member++) {
+      seeds += choice->seeded[cluster[CLUSTER_HEAD + member]];
     }
+    ASSERT(seeds == cluster[CLUSTER_SEEDS]);
+    covered += seeds > 0 ? cluster[CLUSTER_SIZE] : 0;
+    at += CLUSTER_HEAD + cluster[CLUSTER_MEMBERS];
   }
-  choose_greedily(choice, count, seeds);
-  for (int32_t pass = 0; pass < MOST_PASSES && task_tick(choice->task, 0) &&
-                         exchange(choice, count, seeds, merit);
-       pass++) {
+  return covered;
+}
+#endif
+
+/* Exchanges until none gains, which ends because each covers more. Returns what
+ * the seeds then cover, and takes them back. */
+static int64_t descend(choice_t *choice, int32_t count, int32_t *seeds,
+                       double *merit) {
+  while (task_tick(choice->task, 0) && exchange(choice, count, seeds, merit)) {
   }
+  ASSERT(task_stopped(choice->task) ||
+         choice->covered == recount_covered(choice));
   const int64_t covered = choice->covered;
   clear_choice(choice, count, seeds);
   return covered;
 }
 
-void cover_choose(task_t *task, const coverage_t *cover, int32_t count,
-                  int32_t *seeds, double *merit) {
-  const int32_t candidates = cover->candidates;
-  choice_t choice = {.task = task,
-                     .cover = cover,
-                     .seeded = TASK_ALLOC(task, candidates, bool),
-                     .waiting = heap_new(task, candidates)};
+static choice_t choice_new(task_t *task, const coverage_t *cover) {
+  return (choice_t){.task = task,
+                    .cover = cover,
+                    .seeded = TASK_ALLOC(task, cover->candidates, bool),
+                    .waiting = heap_new(task, cover->candidates)};
+}
+
+void cover_judge(task_t *task, const coverage_t *cover, int32_t count,
+                 int32_t *seeds, double *merit) {
+  choice_t choice = choice_new(task, cover);
+  if (task_stopped(task)) {
+    return;
+  }
+  for (int32_t at = 0; at < cover->candidates; at++) {
+    offer(&choice, at);
+  }
+  choose_greedily(&choice, count, seeds);
+  descend(&choice, count, seeds, merit);
+  task_free(task, choice.seeded);
+  heap_free(task, &choice.waiting);
+}
+
+/* The best of some greedy starts, each among the candidates that no earlier one
+ * ended with. Returns what it covers. */
+static int64_t best_start(choice_t *choice, int32_t count, int32_t *seeds,
+                          double *merit) {
+  task_t *task = choice->task;
+  const seeding_tuning_t tuning = seeding_tuning(task);
+  const int32_t starts =
+      count > 1 && count <= tuning.few_seeds ? tuning.starts : 1;
+  const int32_t candidates = choice->cover->candidates;
   bool *used = TASK_ALLOC(task, candidates, bool);
   int32_t *trial = TASK_ALLOC(task, count, int32_t);
-  const int32_t starts = !merit && count > 1 && count <= FEW_SEEDS ? STARTS : 1;
-  double *unwanted = merit ? NULL : TASK_ALLOC(task, candidates, double);
   int64_t most = -1;
   for (int32_t start = 0, unused = candidates;
        start < starts && unused >= count && !task_stopped(task); start++) {
-    const int64_t covered =
-        descend(&choice, used, count, trial, merit ? merit : unwanted);
+    for (int32_t at = 0; at < candidates; at++) {
+      if (!used[at]) {
+        offer(choice, at);
+      }
+    }
+    choose_greedily(choice, count, trial);
+    const int64_t covered = descend(choice, count, trial, merit);
     if (covered > most) {
       most = covered;
-      memcpy(seeds, trial, (size_t)count * sizeof(int32_t));
+      memcpy(seeds, trial, (size_t)count * sizeof *seeds);
     }
     for (int32_t at = 0; at < count && !task_stopped(task); at++) {
       unused -= !used[trial[at]];
       used[trial[at]] = true;
     }
   }
+  return most;
+}
+
+void cover_choose(task_t *task, const coverage_t *cover, const int32_t *members,
+                  int32_t teams, int32_t count, int32_t *seeds) {
+  choice_t choice = choice_new(task, cover);
+  double *merit = TASK_ALLOC(task, cover->candidates, double);
+  int64_t most = best_start(&choice, count, seeds, merit);
+  for (int32_t index = 0; index < teams; index++) {
+    const int32_t *team = members + (int64_t)index * count;
+    for (int32_t at = 0; at < count && !task_stopped(task); at++) {
+      change_seed(&choice, team[at], 1);
+    }
+    if (choice.covered > most && !task_stopped(task)) {
+      memcpy(seeds, team, (size_t)count * sizeof *seeds);
+      most = descend(&choice, count, seeds, merit);
+    } else {
+      clear_choice(&choice, count, team);
+    }
+  }
   for (int32_t at = 0; at < count && !task_stopped(task); at++) {
     offer(&choice, seeds[at]);
   }
   choose_greedily(&choice, count, seeds);
-  task_free(task, choice.seeded);
-  heap_free(task, &choice.waiting);
-  task_free(task, used);
-  task_free(task, trial);
-  task_free(task, unwanted);
 }

@@ -16,7 +16,7 @@ test_that("an override reaches the search; a standard one changes nothing", {
   fields <- .Call(C_tuning_fields)
   names(fields$standard) <- paste0(fields$search, ".", fields$field)
   expect_identical(pins_with(fields$standard), pins_with(NULL))
-  expect_false(identical(pins_with(c(pin.first_stage = 10L)), pins_with(NULL)))
+  expect_false(identical(pins_with(c(pin.quarters = 0L)), pins_with(NULL)))
 })
 
 test_that("a wrong name or value is an error", {
@@ -37,5 +37,23 @@ test_that("a wrong name or value is an error", {
     expect_error(
       pins_with(wrong[[at]]), names(wrong)[at], class = "eprank_error_argument"
     )
+  }
+})
+
+test_that("the pins and seeds are whole at both ends of every range", {
+  skip_unless_slow()
+  local_quiet_noise()
+  graph <- igraph::disjoint_union(karate_graph(), path_graph(4))
+  searches <- list(
+    pin = function() pinning_rank(graph, seed = 1),
+    seeding = function() seeding_rank(graph, n = 3, effort = 0.01, seed = 1)
+  )
+  fields <- as.data.frame(.Call(C_tuning_fields))
+  for (at in which(fields$search %in% names(searches))) {
+    name <- paste0(fields$search[at], ".", fields$field[at])
+    for (value in c(fields$low[at], fields$high[at])) {
+      withr::local_options(eprank.tuning = setNames(value, name))
+      expect_setequal(searches[[fields$search[at]]]()$order, 1:38)
+    }
   }
 })

@@ -33,3 +33,52 @@ test_that("any graph, count and effort give a whole order", {
   }
   expect_error(seeding_rank(path_graph(3), n = 0), class = "eprank_error")
 })
+
+# By how many standard errors the search's seeds trail the better plain team, on
+# fresh samples, for each family and number of seeds. `force` is the probability
+# times the mean degree.
+seeding_sweep <- function(nodes, force, counts, ...) {
+  withr::local_seed(nodes)
+  vapply(sweep_families, function(family) {
+    graph <- igraph::simplify(family(nodes))
+    probability <- min(0.9, force / mean(igraph::degree(graph)))
+    curve <- function(ranking) {
+      seeding_curve(
+        graph, ranking, probability = probability, realizations = 2000, seed = 2
+      )
+    }
+    plain <- lapply(c("degree", "adaptive_degree"), function(method) {
+      curve(centrality_rank(graph, method))
+    })
+    vapply(counts, function(n) {
+      own <- curve(seeding_rank(graph, probability, n = n, ..., seed = 1))
+      max(vapply(plain, function(other) {
+        gap <- other$reach[n + 1] - own$reach[n + 1]
+        if (gap > 0) gap / sqrt(other$se[n + 1]^2 + own$se[n + 1]^2) else 0
+      }, 0))
+    }, 0)
+  }, counts)
+}
+
+test_that("no family of graphs is seeded better by a plain team", {
+  local_quiet_noise()
+  expect_lt(max(seeding_sweep(40, 1, c(1, 6), effort = 0.2)), 3)
+  skip_unless_slow()
+  for (force in c(0.3, 1, 2.5)) {
+    expect_lt(max(seeding_sweep(150, force, c(3, 20), effort = 0.2)), 3)
+  }
+})
+
+test_that("a plain team is kept when the first samples would drop it", {
+  # Eight samples can hardly tell a hub from its rivals at this probability.
+  graph <- igraph::disjoint_union(star_graph(9), igraph::make_ring(3000))
+  hubs <- function(floor) {
+    withr::local_options(eprank.tuning = c(
+      seeding.floor = floor, seeding.candidates_per_step = 0.01,
+      seeding.many_samples = 5000, seeding.thinning = 100
+    ))
+    seeding_rank(graph, 0.01, n = 1, seed = 1)$order[1]
+  }
+  expect_identical(hubs(1), 1L)
+  expect_false(hubs(0) == 1)
+})
