@@ -79,6 +79,13 @@ real_network <- function(name) {
   )
 }
 
+# The largest component of one.
+connected_network <- function(name) {
+  graph <- real_network(name)
+  parts <- igraph::components(graph)
+  igraph::induced_subgraph(graph, parts$membership == which.max(parts$csize))
+}
+
 # A network with published results, whose isolates are not in its file.
 record_network <- function(name) {
   folder <- file.path(Sys.getenv("EPRANK_DATA"), "records")
@@ -114,8 +121,12 @@ ba_maker <- function(nodes) {
 }
 
 # Prints a data frame as a Markdown table. With --write, it also replaces what
-# stands between <!-- id --> and <!-- end --> in README.md.
+# stands between <!-- id --> and <!-- end --> in README.md. If run.R was asked
+# for other tables, `table` is not even worked out.
 report <- function(id, table, digits = 3) {
+  if (!id %in% getOption("eprank.benchmark.tables", id)) {
+    return(invisible())
+  }
   cells <- lapply(table, function(column) {
     text <- if (is.double(column)) {
       vapply(column, format, "", digits = digits, scientific = FALSE)

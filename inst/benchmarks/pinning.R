@@ -1,10 +1,5 @@
 # pinning_efficiency() against RSpectra, and pinning_rank() against its peers.
 
-largest_component <- function(graph) {
-  parts <- igraph::components(graph)
-  igraph::induced_subgraph(graph, parts$membership == which.max(parts$csize))
-}
-
 # The lowest eigenpair with some pins, by shift-and-invert.
 lowest_pair <- function(laplacian, pins, vector = FALSE) {
   RSpectra::eigs_sym(
@@ -93,7 +88,6 @@ measure_scale <- function(name, graph) {
   )
 }
 
-connected_network <- function(name) largest_component(real_network(name))
 lattice <- igraph::make_lattice(c(300, 300))
 
 report("pinning-exact", rbind(
