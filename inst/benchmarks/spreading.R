@@ -50,15 +50,32 @@ report("spreading", rbind(
   measure_samples("BA 1e6", ba_network(1e6), 300)
 ))
 
+# Three million sets, or as many as fit in 400 MB.
+reverse_greedy <- function(graph, probability, count) {
+  adjacency <- inner$as_adjacency(graph)
+  found <- .C(
+    "reverse_greedy", adjacency$nodes, adjacency$offsets, adjacency$neighbors,
+    probability, sets = 3000000L, 100000000L, count, seeds = integer(count)
+  )
+  stopifnot(found$sets > 0)
+  list(sets = found$sets, seeds = found$seeds + 1L)
+}
+
 report("seeding", digits = 5, for_rows("seeding-peers.csv", function(row) {
   graph <- real_network(row$network)
   run <- timed(seeding_rank(graph, row$probability, n = row$seeds, seed = 1))
-  teams <- cbind(run$value$order, order(-igraph::degree(graph)))
-  reach <- simulation(graph, row$probability, 2e4, teams[1:row$seeds, ])()
+  greedy <- reverse_greedy(graph, row$probability, row$seeds)
+  top <- seq_len(row$seeds)
+  teams <- cbind(
+    run$value$order[top], order(-igraph::degree(graph))[top], greedy$seeds
+  )
+  reach <- simulation(graph, row$probability, 2e4, teams)()
   data.frame(
     Network = row$network, Probability = row$probability,
-    `Top degree` = reach[2], SUBSIM = row$subsim, `seeding_rank()` = reach[1],
+    `Top degree` = reach[2], SUBSIM = row$subsim, Greedy = reach[3],
+    `Its sets` = greedy$sets, `seeding_rank()` = reach[1],
     `Over SUBSIM` = round(reach[1] / row$subsim, 3),
+    `Over greedy` = round(reach[1] / reach[3], 3),
     Seconds = round(run$seconds, 1), check.names = FALSE
   )
 }))
