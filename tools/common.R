@@ -187,6 +187,10 @@ ensure_for <- function(script) {
   system <- list(
     clang = "clang",
     lint = c("clang-format", "clang-tidy", "gcc-mingw-w64-x86-64-posix"),
+    platforms = c(
+      "gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross", "qemu-user",
+      "gcc-mingw-w64-x86-64-posix", "wine64"
+    ),
     check = c(
       "qpdf", "tidy", "texinfo", "texlive-latex-base",
       "texlive-latex-recommended", "texlive-fonts-recommended"

@@ -3,5 +3,7 @@
 #   Rscript tools/setup.R
 
 source("tools/common.R")
-for (script in c("test", "clang", "lint", "check")) ensure_for(script)
+for (script in c("test", "clang", "lint", "check", "platforms")) {
+  ensure_for(script)
+}
 use_igraph2()

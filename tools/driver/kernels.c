@@ -1,0 +1,331 @@
+/* Calls each kernel as src/call-*.c does. Memory is the task's, and the graphs
+ * are small, so a failed allocation is left to crash the program. */
+#include "driver.h"
+
+#include "../../src/attack-plan.h"
+#include "../../src/attack-rank.h"
+#include "../../src/centrality.h"
+#include "../../src/core-random.h"
+#include "../../src/critical-exact.h"
+#include "../../src/critical-search.h"
+#include "../../src/critical-ties.h"
+#include "../../src/ep-rank.h"
+#include "../../src/metric-attack.h"
+#include "../../src/metric-kendall.h"
+#include "../../src/model.h"
+#include "../../src/pin-curve.h"
+#include "../../src/pin-rank.h"
+#include "../../src/rank-ties.h"
+#include "../../src/read-scan.h"
+#include "../../src/spread-curve.h"
+#include "../../src/spread-score.h"
+#include "../../src/spread-seeds.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#define INTEGERS(count) TASK_ALLOC(trial->task, count, int32_t)
+#define NUMBERS(count) TASK_ALLOC(trial->task, count, double)
+
+static void record(trial_t *trial, uint64_t bits) {
+  trial->digest = random_mix(trial->digest + bits + 1);
+}
+
+static void record_integers(trial_t *trial, const int32_t *values,
+                            int64_t count) {
+  for (int64_t at = 0; at < count; at++) {
+    record(trial, (uint32_t)values[at]);
+  }
+}
+
+/* The bits of a NaN are the processor's own, and mean nothing. */
+static void record_numbers(trial_t *trial, const double *values,
+                           int64_t count) {
+  for (int64_t at = 0; at < count; at++) {
+    uint64_t bits = UINT64_MAX;
+    if (!isnan(values[at])) {
+      memcpy(&bits, values + at, sizeof bits);
+    }
+    record(trial, bits);
+  }
+}
+
+static int32_t *shuffled(trial_t *trial, int32_t count) {
+  random_t random = random_stream(DRIVER_SEED, 2);
+  int32_t *order = INTEGERS(count);
+  for (int32_t at = 0; at < count; at++) {
+    order[at] = at;
+  }
+  random_shuffle(&random, order, count);
+  return order;
+}
+
+/* The graph as text, with comments, quotes, and bytes that a signed `char`
+ * would take as negative. */
+void run_reading(trial_t *trial) {
+  const graph_t *graph = &trial->graph;
+  const int32_t count = graph->offsets[graph->nodes] / 2;
+  record(trial, graph_is_valid(graph, 2 * count, INTEGERS(graph->nodes)));
+  const link_t *links = graph_links(trial->task, graph);
+  const size_t room = 100;
+  char *text = TASK_ALLOC(trial->task, room * (size_t)count, char);
+  size_t length = 0;
+  for (int32_t at = 0; at < count; at++) {
+    length += (size_t)snprintf(text + length, room,
+                               at % 7 ? "%d, Z\xc3\xbcrich %d\n"
+                                      : "# note\r\n\"a \"\"%d\"\"\",%d,\r\n",
+                               (int)links[at].from, (int)links[at].to);
+  }
+  for (int32_t style = 0; style < 3; style++) {
+    const scan_options options = {.separator = style == 0 ? ',' : ' ',
+                                  .markers = "#",
+                                  .gml = style == 2,
+                                  .max_rows = INT32_MAX,
+                                  .kept_count = style == 0,
+                                  .kept = {1}};
+    scan_result result;
+    scan_text(trial->task, (const uint8_t *)text, length, &options, &result);
+    record_integers(trial, result.cells.items, (int64_t)result.cells.count);
+    record_integers(trial, result.fields.items, (int64_t)result.fields.count);
+    record_integers(trial, result.lines.items, (int64_t)result.lines.count);
+    size_t bytes = 0;
+    const uint8_t *label = labels_text(&result.labels, 1, &bytes);
+    record(trial, label[bytes - 1]);
+    record(trial, result.problem);
+  }
+}
+
+/* The amount is the assortativity to reach. */
+void run_rewiring(trial_t *trial) {
+  const int32_t entries = trial->graph.offsets[trial->graph.nodes];
+  int32_t *ends = INTEGERS(entries);
+  const double reached =
+      rewire_assortativity(trial->task, &trial->graph, trial->amount, 0.005,
+                           DRIVER_SEED, ends, ends + entries / 2);
+  record_numbers(trial, &reached, 1);
+  record_integers(trial, ends, entries);
+}
+
+/* Ranks the scores as R does, to settle their ties and compare the order. */
+static void record_ranking(trial_t *trial, const double *score, int32_t count) {
+  int32_t *order = INTEGERS(count);
+  for (int32_t node = 0; node < count; node++) {
+    int32_t at = node;
+    for (; at > 0 && score[order[at - 1]] < score[node]; at--) {
+      order[at] = order[at - 1];
+    }
+    order[at] = node;
+  }
+  settle_ties(score, order, count);
+  record_numbers(trial, score, count);
+  record_integers(trial, order, count);
+  record(trial, (uint64_t)count_inversions(trial->task, order, count));
+}
+
+void run_local_scores(trial_t *trial) {
+  const graph_t *graph = &trial->graph;
+  double *score = NUMBERS(graph->nodes);
+  count_triangles(trial->task, graph, score);
+  record_ranking(trial, score, graph->nodes);
+  pagerank(trial->task, graph, score);
+  record_ranking(trial, score, graph->nodes);
+  collective_influence(trial->task, graph, 2, score);
+  record_ranking(trial, score, graph->nodes);
+  adaptive_degree(trial->task, graph, trial->scenario.shielded, score);
+  record_ranking(trial, score, graph->nodes);
+}
+
+void run_path_scores(trial_t *trial) {
+  const graph_t *graph = &trial->graph;
+  const scenario_t *scenario = &trial->scenario;
+  double *score = NUMBERS(graph->nodes + scenario->items);
+  closeness(trial->task, graph, score);
+  record_ranking(trial, score, graph->nodes);
+  harmonic_centrality(trial->task, graph, score);
+  record_ranking(trial, score, graph->nodes);
+  betweenness(trial->task, graph, scenario, score);
+  record_ranking(trial, score, scenario->items);
+  damage(trial->task, graph, scenario, score);
+  record_ranking(trial, score, scenario->items);
+}
+
+void run_adaptive_betweenness(trial_t *trial) {
+  const int32_t items = trial->scenario.items;
+  double *value = NUMBERS(items);
+  int32_t *turn = INTEGERS(items);
+  adaptive_betweenness(trial->task, &trial->graph, &trial->scenario, value,
+                       turn);
+  record_numbers(trial, value, items);
+  record_integers(trial, turn, items);
+}
+
+void run_eigenvector(trial_t *trial) {
+  const int32_t nodes = trial->graph.nodes;
+  double *score = NUMBERS(nodes);
+  double *log_score = NUMBERS(nodes);
+  eigenvector(trial->task, &trial->graph, score, log_score);
+  record_ranking(trial, score, nodes);
+  record_ranking(trial, log_score, nodes);
+}
+
+static tally_t empty_tally(trial_t *trial, int32_t items) {
+  return (tally_t){items, TASK_ALLOC(trial->task, items, tally_entry), NULL};
+}
+
+static void record_tally(trial_t *trial, const tally_t *tally, int32_t runs) {
+  const tally_t merged = empty_tally(trial, tally->nodes);
+  tally_merge(&merged, tally);
+  record(trial, tally_needs_carries(tally->nodes, runs));
+  double *moments = NUMBERS(2 * tally->nodes);
+  tally_moments(&merged, runs, moments, moments + tally->nodes);
+  record_numbers(trial, moments, 2 * tally->nodes);
+  record(trial, tally_is_whole(tally, tally->nodes, runs));
+}
+
+/* The amount is the number of realizations. */
+void run_ep(trial_t *trial) {
+  for (int32_t candidates = 2; candidates <= 3; candidates++) {
+    const ep_settings settings = {.seed = DRIVER_SEED,
+                                  .count = (int32_t)trial->amount,
+                                  .candidates = candidates,
+                                  .scenario = trial->scenario};
+    const tally_t tally = empty_tally(trial, trial->scenario.items);
+    ep_run(trial->task, &trial->graph, &settings, &tally);
+    record_tally(trial, &tally, settings.count);
+  }
+}
+
+/* The amount is the effort, here and in the other searches. */
+void run_attack(trial_t *trial) {
+  const int32_t items = trial->scenario.items;
+  int32_t *order = INTEGERS(items);
+  double *curves = NUMBERS(2 * (items + 1));
+  attack_rank(trial->task, &trial->graph, &trial->scenario, trial->amount,
+              DRIVER_SEED, order);
+  attack_curve(trial->task, &trial->graph, &trial->scenario, order, items,
+               curves, curves + items + 1);
+  record_integers(trial, order, items);
+  record_numbers(trial, curves, 2 * (items + 1));
+}
+
+/* The limit is that `share` of all the cost, or for GOAL_COST of all value. */
+static problem_t pose(const plan_t *plan, goal_t goal, double share) {
+  problem_t problem = {.graph = plan->target,
+                       .anchors = plan->anchors,
+                       .mass = plan->value,
+                       .cost = plan_costs(plan),
+                       .goal = goal};
+  const double *amounts = goal == GOAL_COST ? problem.mass : problem.cost;
+  for (int32_t node = 0; node < problem.graph.nodes; node++) {
+    problem.limit += share * amounts[node];
+  }
+  return problem;
+}
+
+/* The amount is the share of all the cost that may be spent. */
+void run_critical_exact(trial_t *trial) {
+  const plan_t plan = plan_new(trial->task, &trial->graph, &trial->scenario);
+  const problem_t problem = pose(&plan, GOAL_PAIRS, trial->amount);
+  state_t state;
+  state_init(&state, trial->task, &problem);
+  set_t best = set_new(trial->task, &problem);
+  double *counts = NUMBERS(problem.graph.nodes);
+  const double sets = critical_exact(&state, problem.limit, 1, &best, counts);
+  record_numbers(trial, &sets, 1);
+  record_numbers(trial, counts, problem.graph.nodes);
+  record_integers(trial, best.nodes, best.count);
+}
+
+/* The search starts from a random order, which leaves it all of the work. */
+static void run_critical(trial_t *trial, goal_t goal) {
+  const plan_t plan = plan_new(trial->task, &trial->graph, &trial->scenario);
+  const problem_t problem = pose(&plan, goal, 0.1);
+  const int32_t removable = problem.graph.nodes - problem.anchors;
+  int32_t *order = shuffled(trial, removable);
+  for (int32_t at = 0; at < removable; at++) {
+    order[at] += problem.anchors;
+  }
+  set_t sets[2];
+  critical_search(trial->task, &problem, order, trial->amount, DRIVER_SEED, 0,
+                  2, sets);
+  record_integers(trial, sets[0].nodes, sets[0].count);
+  record_integers(trial, sets[1].nodes, sets[1].count);
+  state_t state;
+  state_init(&state, trial->task, &problem);
+  state.random = random_stream(DRIVER_SEED, UINT64_MAX);
+  double *counts = NUMBERS(problem.graph.nodes);
+  const double ties = critical_ties(&state, sets, 1, counts);
+  record_numbers(trial, &ties, 1);
+  record_numbers(trial, counts, problem.graph.nodes);
+}
+
+void run_critical_pairs(trial_t *trial) {
+  run_critical(trial, GOAL_PAIRS);
+}
+
+void run_critical_largest(trial_t *trial) {
+  run_critical(trial, GOAL_LARGEST);
+}
+
+void run_critical_cost(trial_t *trial) {
+  run_critical(trial, GOAL_COST);
+}
+
+/* The amount is the tolerance. */
+void run_pinning_curve(trial_t *trial) {
+  const int32_t count = trial->graph.nodes / 4;
+  const pin_curve_t curve = {NUMBERS(count), NUMBERS(count), INTEGERS(count)};
+  pinning_curve(trial->task, &trial->graph, shuffled(trial, trial->graph.nodes),
+                count, (pin_options_t){trial->amount, true, true}, curve);
+  record_numbers(trial, curve.lower, count);
+  record_numbers(trial, curve.upper, count);
+  record_integers(trial, curve.uncontrolled, count);
+}
+
+void run_pinning_rank(trial_t *trial) {
+  int32_t *pins = INTEGERS(trial->graph.nodes);
+  const int32_t count =
+      pinning_rank(trial->task, &trial->graph, trial->graph.nodes / 4,
+                   trial->amount, DRIVER_SEED, pins);
+  record_integers(trial, pins, count);
+}
+
+/* Where links have costs, each has its own probability. */
+static spread_model spreading_model(trial_t *trial) {
+  const scenario_t *scenario = &trial->scenario;
+  const bool alike = !(scenario->links && scenario->cost);
+  double *probability = NUMBERS(scenario->items);
+  for (int32_t link = 0; link < scenario->items; link++) {
+    probability[link] = alike ? 0.15 : 1 / (1 + scenario->cost[link]);
+  }
+  return spread_model_new(trial->task, &trial->graph, probability, alike,
+                          DRIVER_SEED);
+}
+
+/* The amount is the number of realizations. */
+void run_spreading(trial_t *trial) {
+  const int32_t runs = (int32_t)trial->amount;
+  const int32_t nodes = trial->graph.nodes;
+  spread_model model = spreading_model(trial);
+  const tally_t tally = empty_tally(trial, nodes);
+  spread_score(trial->task, &model, SPREAD_SCORING, 0, runs, &tally);
+  record_tally(trial, &tally, runs);
+  for (int32_t immune = 0; immune <= 1; immune++) {
+    double *mean = NUMBERS(nodes + 2);
+    double *error = NUMBERS(nodes + 2);
+    model = spreading_model(trial);
+    spread_curve(trial->task, &model, shuffled(trial, nodes), nodes, immune,
+                 runs, mean, error);
+    record_numbers(trial, mean, nodes + 2);
+    record_numbers(trial, error, nodes + 2);
+  }
+}
+
+void run_seeding(trial_t *trial) {
+  const int32_t count = 8;
+  const spread_model model = spreading_model(trial);
+  int32_t *seeds = INTEGERS(count);
+  spread_seeds(trial->task, &model, count, trial->amount, seeds);
+  record_integers(trial, seeds, count);
+}
