@@ -93,6 +93,7 @@ void run_reading(trial_t *trial) {
     const uint8_t *label = labels_text(&result.labels, 1, &bytes);
     record(trial, label[bytes - 1]);
     record(trial, result.problem);
+    task_free(trial->task, result.cells.items);
   }
 }
 
