@@ -17,6 +17,7 @@ reference:
       - node_ranking
       - link_ranking
       - scenario
+  - outcome
       - top_nodes
       - centrality_ep
   - title: Measure a ranking

@@ -11,7 +11,8 @@ records <- new.env(parent = emptyenv())
 #'   the parts of the scenario or the whole `scenario`, `seed`, `threads` and
 #'   `progress`. It returns a
 #'   `node_ranking`, a score for each node, or a list of some of `score`,
-#'   `se`, `order` and `params`. Only one that names `of` is used for links.
+#'   `se`, `order`, `params` and the `total` that scores are shares of. Only one
+#'   that names `of` is used for links.
 #' @param colour,linetype,shape Its look in every plot, as ggplot2 takes them.
 #'   The colours in use are from the colour-blind-safe palettes of Okabe and Ito
 #'   and of Paul Tol. No palette keeps so many apart for every reader, so lines
@@ -29,12 +30,13 @@ records <- new.env(parent = emptyenv())
 #' @param reported Logical: whether the report includes it.
 #' @param removes Logical: whether its top nodes are meant to be taken out, so
 #'   that a drawing shows the pieces that they leave.
+#' @param weighted Logical: whether it needs a weight or length for each link.
 #' @noRd
 add_method <- function(name, title, about, fun, colour, linetype = "solid",
                        shape = 16, options = list(),
                        affordable = function(size) TRUE,
                        seconds = function(size, scenario) 0, centrality = FALSE,
-                       reported = TRUE, removes = TRUE) {
+                       reported = TRUE, removes = TRUE, weighted = FALSE) {
   records$method[[name]] <- as.list(environment())
 }
 
@@ -46,10 +48,10 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #'   list of numbers that starts with `column`, and any `curve`.
 #' @param column,value Strings: the names of that number and of the curve's
 #'   values in tables. A measure with no curve has no `value`.
+#' @param under Function of the scenario: a list of the fields that it changes.
 #' @param across String: the column that the curve is drawn against.
 #' @param zoom Function of a curve's values: the row after which little happens.
-#' @param axes The titles of the curve's two axes, or a function of the scenario
-#'   that gives them.
+#' @param axes Two strings: the titles of the curve's axes.
 #' @param better String: `"lower"` or `"higher"`.
 #' @param logarithmic Logical: whether the curve is drawn on a log scale.
 #' @param by_default Function of the settings: whether a comparison takes this
@@ -64,8 +66,53 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
                         across = "fraction", zoom = length, options = list(),
                         affordable = function(size) TRUE,
                         by_default = function(settings) FALSE, handicap = NULL,
-                        reported = TRUE) {
+                        reported = TRUE, under = function(scenario) list()) {
   records$measure[[name]] <- as.list(environment())
+}
+
+#' Add an outcome
+#'
+#' Its functions take an adjacency and a scenario, and then by name those that
+#' they list of the arguments below, `seed`, `threads` and `progress`. Only
+#' `evaluate` is needed: general code serves whatever else is left out.
+#' @param name,title,about Strings, as for a method. The title names what is
+#'   left, as on an axis.
+#' @param evaluate Function of `sets`, a list of integer vectors of items: the
+#'   outcome that is left without each.
+#' @param needs,options Character vectors: the arguments of `outcome()` that it
+#'   must have, and those that it may have.
+#' @param check Function of the resolved outcome and the adjacency, which stops
+#'   if they do not suit each other.
+#' @param curve Function of an `order`, which may be partial and may hold
+#'   protected items: a list of what is `left` at first and after each step, and
+#'   of any further columns, such as `se`.
+#' @param damage Function: a list of each item's `score`, and any `se`.
+#' @param order,set Functions of `starts` (plain orders of the free items),
+#'   `effort` and for a set the `budget`: all the free items in an order with a
+#'   low R, or those of a set that leaves little.
+#' @param starts Function of `effort`: a list of further orders to start from.
+#' @param total Function: what shares are of, if not the intact outcome.
+#' @param lost Function of `gone`, some items: whether each node no longer counts
+#'   without them. A drawing then shows that in place of the pieces.
+#' @param work Function of a `network_size()` and the scenario: the basic steps
+#'   of one evaluation.
+#' @param falls Logical: whether no removal can raise it.
+#' @param timed Logical: whether only a trial can tell how slow it is.
+#' @param measure `NULL` or a string: the `measure` of `critical_set()` that it
+#'   is.
+#' @param variant_of `NULL` or a string: the outcome that it stands in for when
+#'   the options that it `needs` are given.
+#' @param offered Logical: whether users can name it.
+#' @noRd
+add_outcome <- function(name, title, about, evaluate, needs = character(),
+                        options = character(),
+                        check = function(outcome, adjacency) NULL, curve = NULL,
+                        damage = NULL, order = NULL, set = NULL, starts = NULL,
+                        total = NULL, lost = NULL,
+                        work = function(size, scenario) 20 * size$entries,
+                        falls = TRUE, timed = FALSE, measure = NULL,
+                        variant_of = NULL, offered = is.null(variant_of)) {
+  records$outcome[[name]] <- as.list(environment())
 }
 
 #' One field of each of some records, named by record
@@ -83,6 +130,11 @@ record_field <- function(table, field, type = "") {
 takes <- function(record, arguments) {
   own <- names(formals(record$fun))
   arguments %in% c(own, if ("scenario" %in% own) removal_parts)
+}
+
+# A measure's record, as it is under a scenario.
+measure_under <- function(measure, scenario) {
+  utils::modifyList(measure, measure$under(scenario))
 }
 
 has_curve <- function(measure) !is.null(measure[["value"]])

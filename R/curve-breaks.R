@@ -1,7 +1,9 @@
 #' The nodes or links that break a network
 #'
 #' Reads from an attack curve how many nodes, and which, must go before the
-#' largest cluster is at most a given share of all nodes, or of all value.
+#' largest cluster is at most a given share of all nodes, or of all value. With
+#' another [outcome()], it is that share of the outcome, and `left` stands in
+#' place of `size`.
 #'
 #' @param object An `attack_curve`, from [attack_curve()].
 #' @param ... Must be empty: the arguments after it are given by name.
@@ -26,9 +28,10 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
   check_dots(...)
   targets <- vapply(unname(targets), check_number, 0, 0, 1, arg = "targets")
   of <- if (is_link_table(object)) "links" else "nodes"
-  needed <- c(
-    "q", "fraction", "size", "relative_size", if (of == "nodes") "node"
-  )
+  # The largest cluster has had its own columns since before there were others.
+  left <- if (is.null(object[["relative_size"]])) "left" else "size"
+  share <- c(left = "share", size = "relative_size")[[left]]
+  needed <- c("q", "fraction", left, share, if (of == "nodes") "node")
   if (!all(needed %in% names(object)) ||
         !identical(object$q, seq_len(nrow(object)) - 1L)) {
     abort(c(
@@ -36,9 +39,7 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
       i = "Summarise the curve as {.fn attack_curve} returned it."
     ))
   }
-  rows <- first_meeting(
-    object$relative_size, targets, scenario_of(attributes(object))$value
-  )
+  rows <- first_meeting(object[[share]], targets, scenario_of(attributes(object)))
   labels <- object[["name"]] %||% object[["node"]] %||%
     paste(object$from, object$to, sep = "|")
   # A curve that 0.1.0 saved has its protected nodes as an attribute.
@@ -47,9 +48,9 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
   removed <- object$q > 0 & !spared
   nodes <- lapply(rows, function(x) labels[which(removed & object$q < x)])
   result <- list2DF(list(
-    target = targets, q = object$q[rows], fraction = object$fraction[rows],
-    size = object$size[rows]
+    target = targets, q = object$q[rows], fraction = object$fraction[rows]
   ))
+  result[[left]] <- object[[left]][rows]
   if (!is.null(object[["spent"]])) result$cost <- object$cost[rows]
   result[[of]] <- node_lists(nodes)
   class(result) <- c("summary_attack_curve", class(result))

@@ -42,10 +42,10 @@ curve_area <- function(curve) {
 
 #' The first row at which each target is met, or NA
 #' @param left,targets Double vectors, in the same unit.
-#' @param amounts `NULL`, or the values that `left` is a sum of.
 #' @noRd
-first_meeting <- function(left, targets, amounts = NULL) {
-  limits <- with_slack(targets, amounts)
+first_meeting <- function(left, targets, scenario = list()) {
+  limits <- with_slack(targets, scenario$value)
+  if (!is_largest(scenario)) limits <- limits * (1 + 10^-outcome_digits)
   vapply(limits, function(limit) match(TRUE, left <= limit), 0L)
 }
 
@@ -74,7 +74,8 @@ error_band <- function(x, se) list(low = x - 2 * se, high = x + 2 * se)
 curve_rows <- function(curve, measure) {
   columns <- list(q = curve$q, fraction = curve_fraction(curve))
   columns[[measure$value]] <- curve_share(curve)
+  if (measure$value == "share") columns$left <- curve$left
   columns$spent <- curve_spent(curve)
-  columns$se <- curve$se / curve$total
+  columns$se <- curve$se
   list2DF(Filter(length, columns))
 }

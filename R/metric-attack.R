@@ -11,6 +11,8 @@
 #' weighs by its share of the cost, and \eqn{S} is the value of the most
 #' valuable cluster, as a share of all value; see [scenario].
 #'
+#' With an [outcome()], \eqn{S / N} is the share of that outcome that is left.
+#'
 #' Sizes are divided by all \eqn{N} nodes. brainGraph and cograph divide by the
 #' initial largest component, so they differ on a disconnected graph.
 #'
@@ -28,16 +30,22 @@
 #'   is worth: numbers in the graph's order or named, or the name of an
 #'   attribute. If one is left out, the ranking's own is used; `NULL` is 1 for
 #'   each.
+#' @param outcome What is followed: a name, an [outcome()] or a function. If it
+#'   is left out, the ranking's own is used; `NULL` is the largest cluster.
+#' @param seed `NULL` or a whole number, for an outcome that is sampled on a
+#'   large network.
+#' @param threads `NULL` or a whole number, as in [ep_rank()].
 #' @return `robustness()` gives one number. `attack_curve()` gives a data frame
 #'   of class `attack_curve`, with a row for each `q` from 0 to all the attacks:
 #'   * `q`, `fraction`: the attacks so far, and their share of all.
 #'   * `node`, `name`: the vertex index of the node attacked at this step, and
 #'     its name if the graph has names. For links, `from` and `to` instead.
-#'   * `size`, `relative_size`: the largest cluster and its share of the nodes;
-#'     with values, the most valuable one's value and share.
+#'   * `left`, `share`: the outcome in its own unit, and as a share. If it was
+#'     sampled, `se` is the standard error of `left`. An outcome may add columns.
 #'   * `cost`: the cost spent so far. With costs, `spent` is its share of all.
-#'   * `pairs`: the connected pairs of nodes, each weighed by the product of
-#'     their values.
+#'   * `size`, `relative_size`, `pairs`: only for the largest cluster. The first
+#'     two are `left` and `share` again. `pairs` is the connected pairs of nodes,
+#'     each weighted by the product of their values.
 #'   * `protected`: only if anything is, whether this step's target is.
 #' @seealso [summary.attack_curve()] for the nodes that break a network.
 #' @export
@@ -45,28 +53,39 @@
 #' g <- igraph::make_graph("Zachary")
 #' robustness(g, igraph::degree(g))
 #' head(attack_curve(g, igraph::degree(g)))
-attack_curve <- function(graph, ranking, ..., protected, cost, value) {
+attack_curve <- function(graph, ranking, ..., protected, cost, value, outcome,
+                         seed = NULL, threads = NULL) {
   check_dots(...)
   attack <- resolve_attack(graph, ranking, given_parts(), whole = FALSE)
   scenario <- attack$scenario
-  curve <- attack_steps(attack$adjacency, attack$order, scenario)
-  taken <- c(NA, attack$order)
-  table <- curve_table(
-    "attack_curve", curve, attack$adjacency, taken, scenario,
-    size = if (is.null(scenario$value)) as.integer(curve$left) else curve$left,
-    relative_size = curve_share(curve), cost = curve_cost(curve),
-    spent = curve_spent(curve), pairs = curve$pairs,
-    protected = if (length(scenario$protected)) taken %in% scenario$protected
+  curve <- attack_steps(attack$adjacency, attack$order, scenario, seed, threads)
+  taken <- c(NA, curve$order)
+  protected <- chosen_protected(scenario)
+  outcome <- list(left = curve$left, share = curve_share(curve), se = curve$se)
+  spending <- list(cost = curve_cost(curve), spent = curve_spent(curve))
+  columns <- if (is_largest(scenario)) {
+    size <- if (is.null(scenario$value)) as.integer(curve$left) else curve$left
+    largest <- list(size = size, relative_size = outcome$share)
+    c(largest, spending, curve$columns, outcome)
+  } else {
+    c(outcome, curve$columns, spending)
+  }
+  table <- rlang::exec(
+    curve_table, "attack_curve", curve, attack$adjacency, taken, scenario,
+    !!!columns, protected = if (length(protected)) taken %in% protected
   )
   structure(table, params = scenario_params(scenario))
 }
 
 #' @rdname attack_curve
 #' @export
-robustness <- function(graph, ranking, ..., protected, cost, value) {
+robustness <- function(graph, ranking, ..., protected, cost, value, outcome,
+                       seed = NULL, threads = NULL) {
   check_dots(...)
   attack <- resolve_attack(graph, ranking, given_parts(), whole = TRUE)
-  curve_area(attack_steps(attack$adjacency, attack$order, attack$scenario))
+  curve_area(
+    attack_steps(attack$adjacency, attack$order, attack$scenario, seed, threads)
+  )
 }
 
 #' The `adjacency`, `scenario` and `order` of the attack that a user asks for
@@ -87,36 +106,49 @@ resolve_attack <- function(graph, ranking, given, whole) {
   list(adjacency = adjacency, scenario = scenario, order = order)
 }
 
-#' The curve of the largest cluster under an attack, with the connected `pairs`
+#' The curve of an attack, with the `order` that it has steps for and the
+#' outcome's further `columns`
 #' @param order Integer vector of items.
 #' @noRd
-attack_steps <- function(adjacency, order, scenario) {
-  count <- count_items(adjacency, scenario)
+attack_steps <- function(adjacency, order, scenario, seed = NULL,
+                         threads = NULL) {
+  idle <- out_of_play(scenario)
+  count <- count_items(adjacency, scenario) - length(idle)
   if (count == 0) {
     abort("{.arg graph} has no links, so there is nothing to measure.", "graph")
   }
-  left <- .Call(C_attack_curve, adjacency, order, compiled_scenario(scenario))
+  if (length(idle)) order <- setdiff(order, idle)
+  if (length(seed)) seed <- resolve_seed(seed)
+  found <- outcome_columns(adjacency, order, scenario, seed, threads)
   curve <- new_curve(
-    left$largest, count, total = total_value(adjacency, scenario),
-    costs = scenario$cost[order], all_costs = scenario$cost
+    found$left, count, total = outcome_total(adjacency, scenario, found$left[1]),
+    costs = scenario$cost[order], se = found[["se"]],
+    all_costs = if (length(idle)) scenario$cost[-idle] else scenario$cost
   )
-  c(curve, left["pairs"])
+  columns <- found[setdiff(names(found), c("left", "se"))]
+  c(curve, list(order = order, columns = columns))
 }
 
-total_value <- function(adjacency, scenario) {
-  sum(scenario$value %||% as.double(adjacency$nodes))
+# Whether the outcome is the largest cluster, whose tables have columns of their
+# own and whose searches are compiled.
+is_largest <- function(scenario) {
+  outcome_record(scenario[["outcome"]])$name == "largest"
 }
 
-# The titles of an attack curve's axes.
-attack_axes <- function(scenario) {
-  c(
-    if (length(scenario$cost)) {
-      "Share of all cost spent"
-    } else {
-      paste("Share of", scenario$of, "removed")
-    },
-    paste0("Largest cluster", if (length(scenario$value)) "'s value", ", share")
-  )
+# What the measure is called, and drawn as, under a scenario.
+attack_under <- function(scenario) {
+  across <- if (length(scenario$cost)) {
+    "Share of all cost spent"
+  } else {
+    primary <- if (length(out_of_play(scenario))) "primary"
+    paste(c("Share of", primary, scenario$of, "removed"), collapse = " ")
+  }
+  title <- outcome_record(scenario$outcome)$title
+  if (!is_largest(scenario)) {
+    return(list(value = "share", axes = c(across, paste0(title, ", share"))))
+  }
+  valued <- if (length(scenario$value)) "'s value"
+  list(axes = c(across, paste0(title, valued, ", share")))
 }
 
 add_measure(
@@ -125,11 +157,11 @@ add_measure(
     largest cluster falls, the better the ranking has found the weak points.
     Robustness, R, is the share of the nodes that are in the largest cluster,
     averaged over all the removals.",
-  fun = function(adjacency, ranking, scenario) {
-    curve <- attack_steps(adjacency, ranking$order, scenario)
+  fun = function(adjacency, ranking, scenario, threads) {
+    curve <- attack_steps(adjacency, ranking$order, scenario, 1L, threads)
     list(summary = list(robustness = curve_area(curve)), curve = curve)
   },
   column = "robustness", value = "relative_size", better = "lower",
-  axes = attack_axes, zoom = function(values) end_of_fall(values, 0.06),
+  under = attack_under, zoom = function(values) end_of_fall(values, 0.06),
   by_default = function(settings) TRUE
 )

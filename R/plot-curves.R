@@ -33,6 +33,7 @@ autoplot.ranking_comparison <- function(object, measure = NULL, ...,
   measure <- compared_measure(object, measure)
   table <- summary(object, measure = measure$name)
   each <- split_comparison(object)
+  measure <- measure_under(measure, scenario_of(each[[1]]))
   several <- !is.null(table[["network"]])
   styles <- label_styles(unique(object$table$method), attr(object, "kinds"))
   if (!several) styles <- styles[match(table$method, styles$method), ]
@@ -78,9 +79,7 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
   }
   # The first in the legend is drawn last, so that it lies on top.
   rows$method <- factor(rows$method, rev(styles$method))
-  plot <- curve_plot(
-    rows, measure, scenario_of(comparisons[[1]]), if (!several) panels[[1]]$end
-  ) +
+  plot <- curve_plot(rows, measure, if (!several) panels[[1]]$end) +
     baseline_band(rows) +
     curve_geom(
       rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
@@ -215,15 +214,18 @@ plot.immunisation_curve <- plot.ranking_comparison
 #' @inheritParams curves_plot
 #' @noRd
 single_curve_plot <- function(curve, measure, zoom) {
+  scenario <- scenario_of(attributes(curve))
+  measure <- measure_under(measure, scenario)
   value <- measure$value
   rows <- by_spending(check_plot_columns(curve, c(measure$across, value)))
   end <- zoom_end(zoom, list(rows), measure)
   rows <- thin_curve(rows, measure, end)
   if (length(rows[["se"]])) {
-    rows[c("low", "high")] <- error_band(rows[[value]], rows$se)
+    # An attack curve's errors are those of `left`, and its share is drawn.
+    unit <- if (value == "share") rows$share[1] / rows$left[1] else 1
+    rows[c("low", "high")] <- error_band(rows[[value]], unit * rows$se)
   }
-  scenario <- scenario_of(attributes(curve))
-  curve_plot(rows, measure, scenario, end) +
+  curve_plot(rows, measure, end) +
     baseline_band(rows) +
     curve_geom(rows, colour = "grey25") +
     plot_caption(scenario, describe_probability(attr(curve, "params")))

@@ -33,9 +33,7 @@ zoom_end <- function(zoom, curves, measure) {
 #' @param rows A data frame.
 #' @param end `NULL` or a number, from `zoom_end()`.
 #' @noRd
-curve_plot <- function(rows, measure, scenario, end) {
-  axes <- measure$axes
-  if (is.function(axes)) axes <- axes(scenario)
+curve_plot <- function(rows, measure, end) {
   across <- measure$across
   shown <- rows[rows[[across]] <= (end %||% Inf), ]
   values <- unlist(shown[names(shown) %in% c(measure$value, "low", "high")])
@@ -51,7 +49,7 @@ curve_plot <- function(rows, measure, scenario, end) {
         default = TRUE
       )
     }) +
-    ggplot2::labs(x = axes[1], y = axes[2]) +
+    ggplot2::labs(x = measure$axes[1], y = measure$axes[2]) +
     plot_theme()
 }
 

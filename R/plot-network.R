@@ -46,12 +46,18 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
   left <- if (pieces) cut_pieces(adjacency, vital, scenario)
+  fate <- if (pieces && length(scenario$outcome)) {
+    outcome_fate(adjacency, vital, scenario, left$membership)
+  }
   places <- choose_layout(layout, adjacency)
   marked <- if (scenario$of == "nodes") vital
   if (isTRUE(attr(places, "free")) && length(marked) <= most_numbered) {
     places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))
   }
-  drawing <- new_drawing(adjacency, places, scenario, vital, left$membership)
+  drawing <- new_drawing(
+    adjacency, places, as_chosen(scenario), vital,
+    fate$colours %||% left$membership
+  )
   ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
     network_layers(drawing) +
     mark_layers(drawing, attr(places, "ratio") %||% 1) +
@@ -60,7 +66,8 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
       if (pieces) "Removed"
     ) +
     plot_caption(scenario, c(
-      if (pieces) {
+      fate$notes,
+      if (pieces && is.null(fate)) {
         before <- length(cut_pieces(adjacency, integer(), scenario)$pieces)
         describe_pieces(left$pieces, length(vital), scenario, before)
       },
@@ -79,6 +86,27 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
         size = ggplot2::rel(0.65), margin = ggplot2::margin(r = 2)
       )
     )
+}
+
+#' `notes` on what some removals do to the outcome; and if it tells which nodes
+#' are lost, the number of each node's colour, in place of its piece
+#' @inheritParams new_drawing
+#' @noRd
+outcome_fate <- function(adjacency, vital, scenario, membership) {
+  left <- vapply(list(integer(), vital), function(gone) {
+    left_after(adjacency, scenario, gone)
+  }, 0)
+  share <- left[2] / outcome_total(adjacency, scenario, left[1], needed = FALSE)
+  lost <- if (has_own(scenario, "lost")) {
+    call_outcome("lost", adjacency, scenario, gone = vital)
+  }
+  list(
+    colours = if (length(lost)) replace(1 + lost, is.na(membership), NA),
+    notes = c(
+      describe_fall(list(left = left), share, scenario$outcome),
+      if (length(lost)) "Orange: lost." else "Colours: the pieces left."
+    )
+  )
 }
 
 #' The `nodes`, `links` and `marks` to draw, and `notes` on their look

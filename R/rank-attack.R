@@ -35,7 +35,7 @@
 #' robustness(g, igraph::degree(g))
 #' summary(attack_curve(g, attack))
 attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
-                        cost = NULL, value = NULL, seed = NULL,
+                        cost = NULL, value = NULL, outcome = NULL, seed = NULL,
                         threads = NULL) {
   check_dots(...)
   effort <- check_effort(effort)
@@ -43,7 +43,12 @@ attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
   adjacency <- as_adjacency(graph, report = FALSE)
   scenario <- resolve_scenario(given_parts(), adjacency)
   seed <- resolve_seed(seed)
-  order <- attack_order(adjacency, scenario, effort, seed, threads)
+  order <- if (is_largest(scenario)) {
+    attack_order(adjacency, scenario, effort, seed, threads)
+  } else {
+    search <- new_search(adjacency, scenario, effort, seed, threads)
+    c(outcome_order(search), scenario$protected)
+  }
   params <- list(effort = effort, protected = integer(), seed = seed)
   new_ranking(
     adjacency, "attack", order = order,

@@ -1,7 +1,7 @@
 #' Rank nodes by a centrality
 #'
 #' The rankings that Qiu et al. (2021) compare with explosive percolation, and
-#' other common ones. Weights and direction are never used.
+#' other common ones. Direction is never used, and weights only where it says so.
 #'
 #' @section Methods:
 #' \eqn{N} is the number of nodes and \eqn{k_i} the degree of node \eqn{i}.
@@ -26,13 +26,19 @@
 #'   For links it is the method of Girvan and Newman (2002). The scores count
 #'   down. Its time can grow as N squared times the links.
 #' * `"damage"`: the pairs of other nodes that are connected now, but not
-#'   without this node or link. It takes linear time.
+#'   without this node or link. It takes linear time. With an [outcome()], it is
+#'   the fall in that outcome, the node's own part included. The ranking's table
+#'   also gives it as a `share`.
+#' * `"strength"`: the sum of the weights of a node's links. The option `weight`
+#'   gives them as a `cost` is given, and by default is the attribute `weight`.
+#' * `"weighted_betweenness"`, `"weighted_closeness"`: those two with distances
+#'   by the option `length`, or else by the outcome's.
 #' * `"coreness"`: from [igraph::coreness()].
 #' * `"pagerank"`: with damping 0.85; the scores sum to 1.
 #' * `"random"`: a uniformly random order.
 #'
 #' For links there are `"degree"` (the other links at its two ends),
-#' `"betweenness"`, `"adaptive_betweenness"`, `"damage"` and `"random"`. With
+#' the three kinds of betweenness, `"damage"` and `"random"`. With
 #' `value`, damage weighs each pair by the product of its values, and the
 #' largest cluster is the most valuable. The other methods only keep the values,
 #' for when the ranking is measured.
@@ -65,6 +71,7 @@
 #'
 #' @inheritParams ep_rank
 #' @param method String: one of the methods below.
+#' @param ... The method's own options, by name: `weight` or `length`.
 #' @param radius Whole number: the radius of `"collective_influence"`.
 #' @param seed `NULL` or a whole number, for `"random"`. `NULL` draws one from
 #'   R's generator; a given seed leaves that generator alone. The other methods
@@ -77,15 +84,19 @@
 #' centrality_rank(g, "adaptive_degree")
 #' top_nodes(centrality_rank(g, "collective_influence", radius = 1), 5)
 centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
-                            protected = NULL, value = NULL, seed = NULL) {
+                            protected = NULL, value = NULL, outcome = NULL,
+                            seed = NULL, threads = NULL) {
   offered <- Filter(function(record) record$centrality, records$method)
   record <- offered[[check_choice(method, names(offered))]]
   options <- given_options(..., .table = list(record))
   if (takes(record, "seed") || !is.null(seed)) seed <- resolve_seed(seed)
   adjacency <- as_adjacency(graph, report = FALSE)
-  scenario <- resolve_scenario(given_parts(), adjacency)
   options <- with_defaults(options, list(record))
-  run_method(record, adjacency, c(options, seed = seed), scenario)
+  scenario <- resolve_scenario(
+    given_parts(), adjacency, weights = method_weights(list(method), options)
+  )
+  values <- c(options, seed = seed, threads = resolve_threads(threads))
+  run_method(record, adjacency, values, scenario)
 }
 
 #' Rank a network by a method's record
@@ -95,20 +106,36 @@ run_method <- function(record, adjacency, values, scenario) {
   announce_slow(record$title, record$seconds(network_size(adjacency), scenario))
   result <- call_record(record, list(adjacency), values, scenario)
   if (inherits(result, ranking_classes)) {
-    # Costs and values that a method has no use for are still its scenario.
+    # Parts that a method has no use for are still its scenario.
     result$params <- scenario_params(
-      scenario[c("cost", "value")], result$params
+      scenario[c("cost", "value", "outcome")], result$params
     )
     return(result)
   }
   if (!is.list(result)) result <- list(score = result)
   kept <- c(names(record$options), if (takes(record, "seed")) "seed")
-  params <- scenario_params(
-    scenario[removal_parts], result$params %||% values[kept]
-  )
-  new_ranking(
+  params <- result$params %||% Filter(length, values[kept])
+  params <- scenario_params(scenario[removal_parts], params)
+  ranking <- new_ranking(
     adjacency, record$name, result$score, result$order, result[["se"]], params
   )
+  ranking$total <- result$total
+  ranking
+}
+
+#' The amounts for each link that some methods use, as the user gave them; `NULL`
+#' for a function, which may use any
+#' @param options Named list.
+#' @noRd
+method_weights <- function(methods, options) {
+  unlist(recursive = FALSE, lapply(unname(methods), function(method) {
+    record <- if (rlang::is_string(method)) records$method[[method]]
+    if (is.function(method)) {
+      list(NULL)
+    } else if (isTRUE(record$weighted)) {
+      Filter(length, options[names(record$options)])
+    }
+  }))
 }
 
 add_method(

@@ -11,6 +11,7 @@
 #'   [spreading_rank()], else `NULL`.
 #' * `method`: the method's name.
 #' * `params`: its settings, with the seed that was used and its [scenario].
+#' * `total`: for damage alone, what its scores are shares of.
 #' * `version`: the format of this list, which is 1.
 #'
 #' Equal scores keep vertex order. Scores that agree to 10 digits are equal,
@@ -30,7 +31,8 @@
 #' @return `as.data.frame()` and `tibble::as_tibble()` give the ranking's table:
 #'   a row for each ranked node, by rank, with the columns `rank`, `node`
 #'   (vertex index), `name` (if the graph has names), `score`, `se` (if there is
-#'   one) and, if the [scenario] has them, `protected`, `cost` and `value`.
+#'   one), damage's `share` and, if the [scenario] has them, `protected`, `cost`,
+#'   `value` and the name of the `outcome`.
 #'   `head()` and `tail()` give its first and last rows. Every `ranking`
 #'   argument takes this table, also after [write.csv()] and [read.csv()].
 #'

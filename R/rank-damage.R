@@ -1,10 +1,15 @@
 add_method(
   "damage", "Damage",
-  about = "Counts the pairs of other nodes that are cut apart by the loss of
-    this one alone.",
-  fun = function(adjacency, of, value, progress) {
-    scenario <- list(of = of, value = value)
-    .Call(C_damage, adjacency, compiled_scenario(scenario), progress)
+  about = "Measures what the loss of this one alone does: by default, the pairs
+    of other nodes that it cuts apart.",
+  fun = function(adjacency, scenario, threads, progress) {
+    if (length(scenario$outcome)) {
+      return(outcome_damage(adjacency, scenario, 1L, threads, progress))
+    }
+    list(
+      score = .Call(C_damage, adjacency, compiled_scenario(scenario), progress),
+      total = cluster_steps(adjacency, scenario, integer())$pairs
+    )
   },
   colour = "#661100", linetype = "41", shape = 9, centrality = TRUE,
   reported = FALSE

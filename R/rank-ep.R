@@ -22,6 +22,9 @@
 #'   order. Time grows in proportion.
 #' @param value `NULL`, or what each node is worth: numbers of 0 or more, in
 #'   vertex order or named, or the name of a vertex attribute.
+#' @param outcome `NULL`, or what is at stake: a name, an [outcome()] or a
+#'   function. Searches and damage go by it. Other rankings only keep it, for
+#'   when they are measured.
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
@@ -44,8 +47,9 @@
 #' ranking
 #' robustness(g, ranking)
 ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
-                    of = "nodes", protected = NULL, value = NULL, seed = NULL,
-                    threads = NULL, distribute = FALSE) {
+                    of = "nodes", protected = NULL, value = NULL,
+                    outcome = NULL, seed = NULL, threads = NULL,
+                    distribute = FALSE) {
   check_dots(...)
   realizations <- check_whole(realizations, min = 1)
   candidates <- check_whole(candidates, min = 1)
@@ -93,6 +97,7 @@ add_method(
 ep_batch <- function(adjacency, params) {
   force(adjacency)
   params$value <- if_uneven(params$value)
+  params$outcome <- NULL
   function(first, count, threads, progress = NULL) {
     .Call(
       C_ep_tally, adjacency, params$realizations, first - 1, count,

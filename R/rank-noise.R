@@ -5,7 +5,9 @@
 #' @noRd
 warn_of_noise <- function(adjacency, params, method, score) {
   amounts <- lapply(params[c("cost", "value", "probability")], if_uneven)
-  blind <- !method %in% c("custom", "random") && !length(unlist(amounts))
+  blind <- !method %in% c("custom", "random") && !length(unlist(amounts)) &&
+    !isTRUE(records$method[[method]]$weighted) &&
+    !any(names(params[["outcome"]]) %in% c("fun", names(outcome_options)))
   cause <- if (blind) noise_cause(adjacency)
   crowded <- length(cause) && adjacency$links > 0
   of <- params[["of"]] %||% "nodes"

@@ -5,6 +5,7 @@
 #' @noRd
 ranking_rows <- function(ranking, items = ranking$order) {
   scenario <- scenario_of(ranking)
+  protected <- chosen_protected(scenario)
   labels <- list(node = items, name = names(ranking$score)[items])
   values <- list(value = scenario$value[items])
   if (scenario$of == "links") {
@@ -17,10 +18,16 @@ ranking_rows <- function(ranking, items = ranking$order) {
     list(rank = unname(ranking$rank[items])), labels,
     list(
       score = unname(ranking$score[items]), se = unname(ranking$se[items]),
-      protected = if (length(scenario$protected)) items %in% scenario$protected,
+      share = if (length(ranking$total)) {
+        unname(ranking$score[items]) / replace(ranking$total, !ranking$total, NA)
+      },
+      protected = if (length(protected)) items %in% protected,
       cost = scenario$cost[items]
     ),
-    values
+    values,
+    list(outcome = if (is.list(scenario$outcome)) {
+      rep(describe_outcome(scenario$outcome), length(items))
+    })
   )
   list2DF(Filter(Negate(is.null), columns))
 }
@@ -100,7 +107,9 @@ table_ranking <- function(table, adjacency, arg) {
   scenario <- list(
     of = of, protected = sort(items[table[["protected"]]]),
     cost = by_item("cost"),
-    value = switch(of, nodes = by_item("value"), end_values(table, adjacency))
+    value = switch(of, nodes = by_item("value"), end_values(table, adjacency)),
+    # A table only says that there was one, so it must be given again.
+    outcome = if (is.character(table[["outcome"]])) NA
   )
   check_table_amounts(scenario, arg)
   # Scores that run against the ranks, as a constraint does, are not the

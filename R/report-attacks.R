@@ -3,8 +3,7 @@
 #' The step at which an attack has halved the largest piece, or NA
 #' @noRd
 halving_step <- function(brief, curve) {
-  values <- brief$scenarios$nodes$value
-  curve$q[first_meeting(curve$left, curve$left[1] / 2, values)]
+  curve$q[first_meeting(curve$left, curve$left[1] / 2, brief$scenarios$nodes)]
 }
 
 #' What halves the largest piece: a `critical_set`, or else the top of a ranking

@@ -1,14 +1,15 @@
 # Numbers for each node or link, such as costs and values.
 
-#' One amount for each item: for a repeated link, the sum over its rows
+#' One amount for each item
 #' @param amounts Any object: the user's argument.
 #' @param of String: `"nodes"` or `"links"`.
 #' @param zero Logical: whether one may be 0.
+#' @param rule String: which of the `combiners` a repeated link's rows take.
 #' @noRd
-resolve_amounts <- function(amounts, adjacency, of, arg, zero) {
+resolve_amounts <- function(amounts, adjacency, of, arg, zero, rule = "sum") {
   rows <- amount_rows(amounts, adjacency, of, arg)
   check_amounts(rows$amounts, arg, zero, rows$label)
-  if (of == "nodes") rows$amounts else combine_rows(rows, "sum")
+  if (of == "nodes") rows$amounts else combine_rows(rows, rule)
 }
 
 #' The `amounts` of the nodes, or of the rows of links that are not loops; each
@@ -17,6 +18,7 @@ resolve_amounts <- function(amounts, adjacency, of, arg, zero) {
 #' @noRd
 amount_rows <- function(amounts, adjacency, of, arg) {
   items <- items_of(adjacency, of)
+  amounts <- of_graph(amounts, adjacency, arg)
   column <- if (rlang::is_string(amounts)) amounts
   if (length(column)) amounts <- amount_column(column, adjacency, items, arg)
   if (!is_numbers(amounts)) {
@@ -37,7 +39,7 @@ amount_rows <- function(amounts, adjacency, of, arg) {
 
 #' One amount for each item, from those of its rows
 #' @param rows List from `amount_rows()`.
-#' @param rule String: the name of one of the `combiners`.
+#' @inheritParams resolve_amounts
 #' @noRd
 combine_rows <- function(rows, rule) {
   if (length(rows$item)) combine_column(rows$amounts, rule, rows$item)
@@ -85,7 +87,9 @@ check_amounts <- function(amounts, arg, zero, label) {
        {if (is.na(amounts[bad])) 'missing' else describe(amounts[[bad]])}.",
       i = "Each must be {if (zero) '0, or '}above 0 and finite: from 1e-100 to
            1e100.",
-      i = if (!zero) "For what cannot be removed, use {.arg protected}."
+      i = if (endsWith(arg, "cost")) {
+        "For what cannot be removed, use {.arg protected}."
+      }
     ))
   }
   if (length(amounts) && all(amounts == 0)) {

@@ -4,8 +4,9 @@
 
 #' How an adjacency's nodes or links are given
 #' @param of String: `"nodes"` or `"links"`.
-#' @return A list with `of`, the words for one `item` and one `entry`, the
-#'   `count` of items, the item that each entry `is` (NA for a loop), and
+#' @return A list with the arguments, the words for an `item` and an `entry`,
+#'   the `count` of items,
+#'   the item that each entry `is` (NA for a loop), and
 #'   functions that give some entries' `labels`, their attribute `columns`, the
 #'   entries that are `named`, and the items that `match` a user's argument.
 #' @noRd
@@ -13,7 +14,7 @@ items_of <- function(adjacency, of) {
   if (of == "nodes") {
     return(list(
       of = of, item = "node", entry = "node", count = adjacency$nodes,
-      is = seq_len(adjacency$nodes),
+      adjacency = adjacency, is = seq_len(adjacency$nodes),
       labels = function(at) adjacency$names[at] %||% at,
       columns = function() origin_tables(adjacency)$nodes,
       named = function(x, ...) match_names(x, adjacency, ...),
@@ -22,7 +23,7 @@ items_of <- function(adjacency, of) {
   }
   list(
     of = of, item = "link", entry = "edge", count = adjacency$links,
-    is = origin_tables(adjacency)$link,
+    adjacency = adjacency, is = origin_tables(adjacency)$link,
     labels = function(at) edge_labels(adjacency, at),
     columns = function() origin_tables(adjacency)$links,
     named = function(x, ...) match_edges(x, adjacency, ...),
@@ -91,6 +92,11 @@ check_complete <- function(values, items, arg, kind = "argument", hint = NULL) {
 #' @param x Any object: the user's argument.
 #' @noRd
 resolve_set <- function(x, items, arg) {
+  x <- of_graph(x, items$adjacency, arg)
+  if (rlang::is_string(x) && is.logical(items$columns()[[x]]) &&
+        !x %in% items$labels(seq_along(items$is))) {
+    x <- items$columns()[[x]]
+  }
   if (is.logical(x)) {
     flags <- check_complete(in_graph_order(x, items, arg), items, arg)
     return(sort(unique(items$is[which(flags)])))

@@ -172,3 +172,28 @@ table_ends <- function(table, adjacency, arg, kind) {
   match <- if (is.null(adjacency$names)) match_nodes else match_table_names
   lapply(table, match, adjacency, arg, kind)
 }
+
+#' The `ends` of all links once their nodes have other indices, in the order of
+#' `adjacency_links()`, and the `order` in which they then stand
+#' @param ends Integer matrix of two columns.
+#' @param nodes Integer vector: the new index of each node.
+#' @noRd
+move_links <- function(ends, nodes) {
+  from <- pmin(nodes[ends[, 1]], nodes[ends[, 2]])
+  to <- pmax(nodes[ends[, 1]], nodes[ends[, 2]])
+  order <- order(from, to)
+  list(ends = cbind(from[order], to[order]), order = order)
+}
+
+#' Refuse amounts that were given for the links of another network
+#' @param ends `NULL`, or a matrix: those links.
+#' @noRd
+check_same_links <- function(ends, adjacency, arg) {
+  if (length(ends) && !identical(ends, adjacency_links(adjacency))) {
+    abort(c(
+      "There is a {.arg {arg}} for each link, but of a network with other links
+       than this one.",
+      i = "Give {.arg {arg}} again, for this network."
+    ))
+  }
+}

@@ -15,8 +15,8 @@
 #' @param default Function of the adjacency, for a part that cannot be none.
 #' @param disagree `NULL`, or the error for rankings that disagree on it.
 #' @param for_all Function of what a user gave: whether it suits any network.
-#' @param by_link Function of the scenario: whether the part has an amount for
-#'   each link, and so may be what the graph's weights are used for.
+#' @param by_link Function of the part and the scenario: whether it has an
+#'   amount for each link, and so may be what the graph's weights are used for.
 #' @noRd
 new_part <- function(resolve, describe, none = NULL,
                      move = function(x, items, nodes) x,
@@ -24,8 +24,9 @@ new_part <- function(resolve, describe, none = NULL,
                      store = function(name, x) stats::setNames(list(x), name),
                      fetch = function(name, result) result$params[[name]],
                      removal = TRUE, default = function(adjacency) none,
-                     disagree = NULL, for_all = rlang::is_string,
-                     by_link = function(scenario) FALSE) {
+                     disagree = NULL,
+                     for_all = function(x) is.function(x) || is.character(x),
+                     by_link = function(x, scenario) FALSE) {
   as.list(environment())
 }
 
@@ -40,7 +41,7 @@ scenario_parts <- list(
     },
     describe = function(x) paste(format_count(length(x)), "protected"),
     none = integer(), move = function(x, items, nodes) sort(items[x]),
-    for_all = function(x) FALSE
+    for_all = is.function
   ),
   cost = new_part(
     function(x, adjacency, scenario) {
@@ -48,7 +49,7 @@ scenario_parts <- list(
     },
     describe = function(x) "with costs",
     move = function(x, items, nodes) x[order(items)],
-    by_link = function(scenario) scenario$of == "links"
+    by_link = function(x, scenario) scenario$of == "links"
   ),
   value = new_part(
     function(x, adjacency, scenario) {
@@ -56,6 +57,16 @@ scenario_parts <- list(
     },
     describe = function(x) "with values",
     move = function(x, items, nodes) x[order(nodes)]
+  ),
+  outcome = new_part(
+    function(x, adjacency, scenario) resolve_outcome(x, adjacency),
+    describe = function(x) paste("outcome:", describe_outcome(x)),
+    move = function(x, items, nodes) move_outcome(x, nodes),
+    fit = function(x, adjacency) fit_outcome(x, adjacency),
+    for_all = Negate(rlang::is_bare_list),
+    by_link = function(x, scenario) {
+      is.list(x) && (x$name == "function" || length(x[["ends"]]) > 0)
+    }
   ),
   probability = new_part(
     function(x, adjacency, scenario) resolve_probability(x, adjacency),
@@ -68,7 +79,7 @@ scenario_parts <- list(
     disagree = "The rankings were made with different probabilities. Give the
       {.arg probability} to compare them at.",
     for_all = Negate(rlang::is_bare_list),
-    by_link = function(scenario) length(scenario$probability$probability) > 1
+    by_link = function(x, scenario) length(x$probability) > 1
   )
 )
 

@@ -17,6 +17,7 @@ resolve_probability <- function(probability, adjacency) {
   if (inherits(probability, "eprank_probability")) {
     return(fit_probability(probability, adjacency))
   }
+  probability <- of_graph(probability, adjacency, "probability")
   if (!is_one_for_all(probability, adjacency)) {
     return(new_probability(
       probability = link_probabilities(probability, adjacency),
@@ -105,34 +106,22 @@ kept_probability <- function(params) {
 #' @param nodes Integer vector: the new index of each.
 #' @noRd
 move_probability <- function(kept, nodes) {
-  ends <- kept[["probability_ends"]]
-  if (length(ends)) kept$probability_ends[] <- nodes[ends]
+  if (length(kept[["probability_ends"]])) {
+    moved <- move_links(kept$probability_ends, nodes)
+    kept$probability <- kept$probability[moved$order]
+    kept$probability_ends <- moved$ends
+  }
   kept
 }
 
-#' A probability, for a graph with the same links in whatever order
+#' A probability, checked against a network that it is to be used on
 #' @inheritParams move_probability
 #' @noRd
 fit_probability <- function(kept, adjacency) {
   ends <- kept[["probability_ends"]]
-  if (is.null(ends)) {
-    alike <- identical(kept[[1]], default_probability(adjacency)[[1]])
-    if (!alike) kept$probability_from <- NULL
-    return(kept)
-  }
-  kept$probability_ends <- adjacency_links(adjacency)
-  if (identical(ends, kept$probability_ends)) {
-    return(kept)
-  }
-  links <- find_links(adjacency, ends[, 1], ends[, 2])
-  if (anyNA(links) || length(links) != adjacency$links) {
-    abort(c(
-      "There is a {.arg probability} for each link, but of a network with
-       other links than this one.",
-      i = "Give {.arg probability} again, or one number for every link."
-    ))
-  }
-  kept$probability <- kept$probability[order(links)]
+  check_same_links(ends, adjacency, "probability")
+  alike <- identical(kept[[1]], default_probability(adjacency)[[1]])
+  if (is.null(ends) && !alike) kept$probability_from <- NULL
   kept
 }
 

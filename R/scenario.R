@@ -9,6 +9,7 @@
 #' | `protected` | Which of them cannot be removed | None |
 #' | `cost` | What each takes to remove | 1 |
 #' | `value` | What each node is worth, such as its people or load | 1 |
+#' | `outcome` | What is at stake; see [outcome()] | The largest cluster |
 #' | `probability` | For spreading: the chance that a link passes it on | |
 #'
 #' Protected nodes rank last. If a ranking reaches one, that attack fails: it
@@ -19,7 +20,9 @@
 #' Sun and Liu 2020).
 #'
 #' A cost or value is a numeric vector in the graph's order, a named vector, or
-#' the name of an attribute; see `attributes` in [read_network()]. Costs are
+#' the name of an attribute; see `attributes` in [read_network()]. It may also
+#' be a function of the graph, and so may `protected`, so that one scenario
+#' serves a list of networks: `cost = igraph::degree`. Costs are
 #' above 0, and values 0 or more. Repeated links are one link: their costs add,
 #' and it is protected if any of them is. Links are given as an edge sequence,
 #' edge indices, a logical vector, a table of their ends, or names: the
@@ -77,9 +80,10 @@ given_parts <- function(env = parent.frame()) {
 #' the weights have a use.
 #' @param rankings List of rankings in the adjacency's vertex order.
 #' @param parts Character vector: the parts that are needed.
+#' @param weights List: any other amounts for each link that will be used.
 #' @noRd
 resolve_scenario <- function(given, adjacency, rankings = list(),
-                             parts = removal_parts) {
+                             parts = removal_parts, weights = list()) {
   scenario <- list()
   for (name in intersect(names(scenario_parts), parts)) {
     part <- scenario_parts[[name]]
@@ -94,16 +98,22 @@ resolve_scenario <- function(given, adjacency, rankings = list(),
     scenario[name] <- list(x %||% part$default(adjacency))
     if (name == "of") check_same_items(rankings, scenario[["of"]])
   }
-  report_dropped_once(adjacency, link_amounts(given, scenario))
+  idle <- out_of_play(scenario)
+  if (length(idle)) scenario$protected <- sort(union(scenario$protected, idle))
+  report_dropped_once(adjacency, c(link_amounts(given, scenario), weights))
   structure(scenario, explicit = any(names(given) %in% removal_parts))
 }
 
 # The amounts for each link that a scenario has, as they were given; `NULL` for
 # one that came with a ranking.
 link_amounts <- function(given, scenario) {
-  parts <- names(set_parts(scenario))
-  parts <- Filter(function(x) scenario_parts[[x]]$by_link(scenario), parts)
-  lapply(parts, function(name) given[[name]])
+  given["outcome"] <- list(scenario$outcome[["length_from"]])
+  parts <- set_parts(scenario)
+  used <- Map(
+    function(part, x) part$by_link(x, scenario), scenario_parts[names(parts)],
+    parts
+  )
+  unname(given[names(parts)[as.logical(used)]])
 }
 
 #' The one value other than none that some rankings have for a part, or `NULL`
@@ -112,7 +122,10 @@ link_amounts <- function(given, scenario) {
 #' @noRd
 own_part <- function(name, rankings, adjacency) {
   part <- scenario_parts[[name]]
-  own <- lapply(rankings, function(x) set_parts(scenario_of(x, name))[[name]])
+  own <- lapply(rankings, function(ranking) {
+    own <- scenario_of(ranking, union(removal_parts, name))
+    set_parts(as_chosen(own))[[name]]
+  })
   own <- lapply(Filter(length, own), part$fit, adjacency)
   if (any(vapply(own, anyNA, NA))) {
     abort(c(
@@ -127,11 +140,14 @@ own_part <- function(name, rankings, adjacency) {
 }
 
 #' Whether two values of a part are the same, to the digits that a file keeps
-#' @param x,y Vectors, probabilities, or `NULL`.
+#' @param x,y Vectors, lists of them, or `NULL`.
 #' @noRd
 same_part <- function(x, y) {
-  if (inherits(x, "eprank_probability")) {
-    return(same_part(x$probability, y$probability))
+  if (is.list(x) && is.list(y)) {
+    # Where a part came from makes no difference to it.
+    fields <- union(names(x), names(y))
+    fields <- fields[!endsWith(fields, "_from")]
+    return(all(vapply(fields, function(at) same_part(x[[at]], y[[at]]), NA)))
   }
   identical(x, y) || (is.double(x) && length(x) == length(y) &&
                         isTRUE(all(abs(x - y) <= 1e-12 * x)))
@@ -173,6 +189,14 @@ scenario_of <- function(result, parts = removal_parts) {
   )
 }
 
+# A scenario in which only what the user chose counts as protected.
+as_chosen <- function(scenario) {
+  if (length(scenario[["protected"]])) {
+    scenario$protected <- chosen_protected(scenario)
+  }
+  scenario
+}
+
 # The parts of a scenario that differ from none.
 set_parts <- function(scenario) {
   none <- lapply(scenario_parts[names(scenario)], `[[`, "none")
@@ -195,9 +219,11 @@ scenario_arguments <- function(scenario) {
   lapply(scenario, function(x) structure(list(x), class = "eprank_resolved"))
 }
 
-# A few words on each part that is about removal and differs from none.
-describe_scenario <- function(scenario) {
-  parts <- set_parts(scenario[names(scenario) %in% removal_parts])
+#' A few words on each of some parts that differs from none
+#' @inheritParams resolve_scenario
+#' @noRd
+describe_scenario <- function(scenario, parts = removal_parts) {
+  parts <- set_parts(as_chosen(scenario)[names(scenario) %in% parts])
   as.character(Map(
     function(part, x) part$describe(x), scenario_parts[names(parts)], parts
   ))

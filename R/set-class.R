@@ -6,10 +6,9 @@ set_version <- 1L
 #' @param question List, from `new_question()`.
 #' @param found List, from `new_found()`.
 #' @noRd
-new_critical_set <- function(question, found) {
+new_critical_set <- function(question, found, threads = NULL) {
   adjacency <- question$adjacency
   scenario <- question$scenario
-  outcome <- found$outcome
   held <- which(found$counts > 0)
   held <- held[order(!found$removed[held], -found$counts[held])]
   items <- held[found$removed[held]]
@@ -28,12 +27,23 @@ new_critical_set <- function(question, found) {
   } else {
     list(nodes = stats::setNames(items, adjacency$names[items]))
   }
-  lowest <- if (question$goal == "cost") 0 else question$floor[[question$goal]]
+  ends <- function(x) x[c(1, length(x))]
+  clusters <- lapply(cluster_steps(adjacency, scenario, items), ends)
+  lowered <- scenario
+  lowered$outcome <- scenario$outcome %||% outcome(question$params$measure)
+  change <- list2DF(lapply(
+    outcome_columns(adjacency, items, lowered, question$params$seed, threads),
+    ends
+  ))
+  total <- outcome_total(adjacency, lowered, change$left[1], needed = FALSE)
   structure(class = "critical_set", c(
-    members, as.list(outcome),
+    members,
+    list(cost = sum(scenario$cost[items] %||% as.double(length(items)))),
+    lapply(clusters, `[`, 2),
     list(
-      before = set_outcome(question, integer())[-1],
-      optimal = found$exact || outcome[[question$goal]] <= lowest
+      before = vapply(clusters, `[`, 0, 1), left = change$left[2],
+      share = change$left[2] / total, change = change,
+      optimal = found$optimal %||% is_proven(question, found)
     ),
     cut_pieces(adjacency, items, scenario),
     list(
@@ -45,6 +55,14 @@ new_critical_set <- function(question, found) {
       version = set_version
     )
   ))
+}
+
+#' Whether the compiled search has proven that no set does better
+#' @inheritParams new_critical_set
+#' @noRd
+is_proven <- function(question, found) {
+  lowest <- if (question$goal == "cost") 0 else question$floor[[question$goal]]
+  found$exact || found$outcome[[question$goal]] <= lowest
 }
 
 #' The values of the `pieces` that are left, and each node's `membership`
@@ -78,6 +96,8 @@ check_set <- function(set, arg) {
       "ranking"
     )
   }
+  # A set that 0.2.0 saved has only its measure's own field.
+  set$left <- set[["left"]] %||% set[[set$params$measure]]
   set
 }
 
@@ -107,9 +127,10 @@ print.critical_set <- function(x, n = 10, ...) {
 #' @export
 summary.critical_set <- function(object, ...) {
   set <- check_set(object, "object")
+  left <- c(list(pieces = length(set$pieces)), set[c("largest", "pairs")])
+  if (length(set$params$outcome)) left <- set[c("left", "share")]
   data.frame(
-    removed = sum(set$chosen$removed), cost = set$cost,
-    pieces = length(set$pieces), largest = set$largest, pairs = set$pairs,
+    removed = sum(set$chosen$removed), cost = set$cost, left,
     optimal = set$optimal
   )
 }
@@ -118,15 +139,18 @@ summary.critical_set <- function(object, ...) {
 #' @param set A `critical_set`.
 #' @noRd
 describe_left <- function(set) {
-  change <- function(name) {
-    amounts <- lapply(c(set[[name]], set$before[[name]]), format_amount)
-    sprintf("%s (from %s)", amounts[[1]], amounts[[2]])
-  }
+  outcome <- set$params$outcome
   c(
-    paste0(
-      "Left: ", counted(length(set$pieces), "piece"), "; the largest ",
-      change("largest"), "; connected pairs ", change("pairs")
-    ),
+    if (is.null(outcome)) {
+      paste0(
+        "Left: ", counted(length(set$pieces), "piece"), "; the largest ",
+        describe_change(c(set$before[["largest"]], set$largest)),
+        "; connected pairs ",
+        describe_change(c(set$before[["pairs"]], set$pairs))
+      )
+    } else {
+      describe_fall(set$change, set$share, outcome)
+    },
     if (set$sets > 1) {
       paste(
         format_count(set$sets), "sets were found that do as well;",
@@ -134,6 +158,36 @@ describe_left <- function(set) {
         scenario_of(set)$of, "in all of them"
       )
     }
+  )
+}
+
+#' A number, and what it was before
+#' @param x Two numbers: before and after.
+#' @noRd
+describe_change <- function(x) {
+  sprintf("%s (from %s)", format_amount(x[2]), format_amount(x[1]))
+}
+
+#' Sentences on what removals did to an outcome
+#' @param change Data frame of the outcome's columns, before and after.
+#' @param share Number: what is left, or NA.
+#' @inheritParams outcome_record
+#' @noRd
+describe_fall <- function(change, share, outcome) {
+  others <- change[setdiff(names(change), c("left", "se"))]
+  title <- describe_outcome(outcome)
+  c(
+    paste0(
+      toupper(substr(title, 1, 1)), substring(title, 2), ": ",
+      describe_change(change$left),
+      if (!is.na(share)) sprintf(", a share of %.3g%%", 100 * share),
+      if (length(change[["se"]])) sprintf(", standard error %.2g", change$se[2]),
+      "."
+    ),
+    sprintf(
+      "%s: %s.", tools::toTitleCase(gsub("_", " ", names(others))),
+      vapply(others, describe_change, "")
+    )
   )
 }
 
@@ -152,7 +206,7 @@ why_empty <- function(set) {
       item_word(scenario_of(set)), format(min(costs))
     )
   } else {
-    "Nothing that was tried within the budget lowers the measure."
+    "Nothing that was tried within the budget lowers the outcome."
   }
 }
 
@@ -178,6 +232,9 @@ as_tibble.critical_set <- function(x, ...) { # nolint: object_name.
 autoplot.critical_set <- function(object, n = 30, ...) {
   check_dots(...)
   set <- check_set(object, "object")
+  if (length(set$params$outcome)) {
+    return(outcome_bars(set))
+  }
   pieces <- utils::head(set$pieces, check_count(n))
   rows <- data.frame(piece = seq_along(pieces), size = pieces)
   check_plot_columns(rows, names(rows))
@@ -200,3 +257,20 @@ autoplot.critical_set <- function(object, n = 30, ...) {
 #' @rdname critical_set
 #' @export
 plot.critical_set <- function(x, ...) draw_plot(x, ...)
+
+#' A bar for a set's outcome in the intact network, and one for what it leaves
+#' @inheritParams describe_left
+#' @noRd
+outcome_bars <- function(set) {
+  scenario <- scenario_of(set)
+  removed <- counted(sum(set$chosen$removed), item_word(scenario))
+  states <- c("Intact", paste("Without", removed))
+  rows <- data.frame(state = factor(states, states), left = set$change$left)
+  ggplot2::ggplot(rows, ggplot2::aes(.data$state, .data$left)) +
+    ggplot2::geom_col(fill = piece_colours(1:2), width = 0.6) +
+    ggplot2::labs(x = NULL, y = outcome_record(scenario$outcome)$title) +
+    plot_caption(
+      scenario, describe_fall(set$change, set$share, scenario$outcome)
+    ) +
+    plot_theme()
+}

@@ -73,12 +73,12 @@
 critical_set <- function(graph, budget = NULL, ..., target = NULL,
                          measure = c("pairs", "largest"), effort = 1,
                          restarts = 4, of = "nodes", protected = NULL,
-                         cost = NULL, value = NULL, seed = NULL, threads = NULL,
-                         distribute = FALSE) {
+                         cost = NULL, value = NULL, outcome = NULL,
+                         seed = NULL, threads = NULL, distribute = FALSE) {
   check_dots(...)
   if (identical(measure, c("pairs", "largest"))) measure <- NULL
   params <- c(
-    check_goal(budget, target, measure),
+    check_goal(budget, target, outcome_measure(measure, outcome, target)),
     list(
       effort = check_effort(effort), restarts = check_whole(restarts, 1, 1e4)
     )
@@ -88,6 +88,9 @@ critical_set <- function(graph, budget = NULL, ..., target = NULL,
   adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
   scenario <- resolve_scenario(given_parts(), adjacency)
   params <- scenario_params(scenario, c(params, seed = resolve_seed(seed)))
+  if (!is_compiled(scenario, params)) {
+    return(general_critical_set(adjacency, scenario, params, threads))
+  }
   question <- new_question(adjacency, scenario, params)
   found <- try_every_set(question, question$budget)
   if (is.null(found)) {

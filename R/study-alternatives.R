@@ -29,7 +29,8 @@
 #' top_nodes(alternatives$rankings$S2, 5)
 alternative_rankings <- function(graph, n = 4, ..., method = "ep",
                                  of = "nodes", protected = NULL, cost = NULL,
-                                 value = NULL, realizations = 500,
+                                 value = NULL, outcome = NULL,
+                                 realizations = 500,
                                  effort = 1, fraction = 0.3, seed = NULL,
                                  threads = NULL, distribute = FALSE) {
   options <- given_options(...)

@@ -55,6 +55,9 @@
 #'   attack removes them. If it is left out, those of your own rankings are
 #'   protected; see [scenario]. For a list of networks, give a list with the
 #'   same names.
+#' @param outcome What the attacks are to lower, as in [robustness()]. With one,
+#'   \eqn{P} is measured only on request, and the curves have the columns
+#'   `share` and `left` in place of `relative_size`.
 #' @param measures `NULL`, or names from [ranking_measures()]. `NULL` is
 #'   `"attack"`, and `"pinning"` on up to 5,000 nodes, or on more if `tolerance`
 #'   is above 0 or `"pinning"` is among the methods.
@@ -107,8 +110,9 @@ compare_rankings <- function(graph,
                                "ep", "degree", "closeness", "eigenvector",
                                "collective_influence", "adaptive_degree"
                              ),
-                             ..., of, protected, cost, value, measures = NULL,
-                             pinning = NULL, baseline = 20, realizations = 500,
+                             ..., of, protected, cost, value, outcome,
+                             measures = NULL, pinning = NULL, baseline = 20,
+                             realizations = 500,
                              effort = 1, radius = 2, fraction = 0.3,
                              tolerance = 0, seed = NULL, threads = NULL) {
   options <- given_options(...)
@@ -203,9 +207,7 @@ choose_measures <- function(settings, measures, pinning) {
   decided <- if (!is.null(pinning)) "pinning"
   if (is.null(measures)) {
     open <- records$measure[setdiff(names(records$measure), decided)]
-    if (identical(settings$of, "links")) {
-      open <- Filter(function(x) takes(x, "of"), open)
-    }
+    open <- Filter(function(x) all(takes(x, settings$decisive)), open)
     measures <- names(Filter(function(x) x$by_default(settings), open))
   }
   measures <- vapply(as.list(measures), check_measure, "", "measures")

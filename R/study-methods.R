@@ -13,7 +13,8 @@
 #'   [noise_study()] and [model_study()] rank graphs that they make themselves,
 #'   so they cannot use these.
 #' * Functions that return such a ranking. Each is given a simple undirected
-#'   igraph object, whose only attribute is the vertex names. It runs under the
+#'   igraph object with the attributes of yours, weights included. Repeated
+#'   links are merged as in [as_simple_graph()]. It runs under the
 #'   study's seed, so it may use random numbers. With `distribute = TRUE` it
 #'   runs in another process, so write `igraph::degree()`, not `degree()`, and
 #'   use no global variables.

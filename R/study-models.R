@@ -9,6 +9,8 @@
 #'   a graph. They run under the study's seed, so they need none of their own.
 #'   With `distribute = TRUE` they run in other processes, so write
 #'   `igraph::sample_gnm()`, not `sample_gnm()`, and use no global variables.
+#' @param outcome `NULL`, or what is at stake, as in [attack_rank()]. Give any
+#'   of its options as functions of the graph.
 #' @return A data frame of class `model_study`, like that of
 #'   [protection_study()], with a row for each `method` and `model`. It also has
 #'   the graphs' mean `clustering` and `assortativity`, as [network_summary()]
@@ -25,12 +27,13 @@
 #' plot(study)
 model_study <- function(models,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
-                        ..., measure = "attack", repetitions = 100,
-                        realizations = 500, effort = 1, radius = 2,
-                        fraction = 0.3, seed = NULL, threads = NULL,
+                        ..., outcome = NULL, measure = "attack",
+                        repetitions = 100, realizations = 500, effort = 1,
+                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
   options <- given_options(...)
   models <- check_models(models)
+  if (!is.null(outcome)) outcome <- as_outcome(outcome)
   settings <- new_settings(
     NULL, resolve_methods(methods), options, list(), check_measure(measure)
   )

@@ -5,10 +5,13 @@
 #' each method, and measures the [robustness()] of the true graph under those
 #' rankings. It ranks `length(links) * repetitions` graphs by every method.
 #'
+#' A link that is added takes its length, weight and other attributes from a
+#' true link that is drawn at random.
+#'
 #' @inheritParams protection_study
 #' @param methods Method names, or a list that may also hold functions. See
 #'   [ranking_methods].
-#' @param protected,cost,value The [scenario] for the nodes, as in
+#' @param protected,cost,value,outcome The [scenario] for the nodes, as in
 #'   [attack_rank()].
 #' @param links Vector of whole numbers: the links to add or, if negative, to
 #'   remove. `NULL` is the paper's range: up to eleven steps from -N / 10 to
@@ -24,8 +27,8 @@
 noise_study <- function(graph,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
                         ..., links = NULL, protected = NULL, cost = NULL,
-                        value = NULL, measure = "attack", repetitions = 100,
-                        realizations = 500, effort = 1,
+                        value = NULL, outcome = NULL, measure = "attack",
+                        repetitions = 100, realizations = 500, effort = 1,
                         radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
   options <- given_options(...)
@@ -60,12 +63,39 @@ perturb_once <- function(settings, seed, threads) {
   adjacency <- settings$adjacency
   seeds <- derive_seeds(seed, 2)
   do.call(rbind, lapply(settings$links, function(n) {
-    ends <- perturbed_links(adjacency, n, seeds[2])
-    noisy <- settings
-    noisy$adjacency <-
-      new_adjacency(adjacency$nodes, ends[, 1], ends[, 2], adjacency$names)
+    noisy <- noisy_settings(settings, n, seeds[2])
     if (n == 0) noisy$methods <- settings$noiseless
     rankings <- rank_by_methods(noisy, seeds[1], threads)
     summarise_each(rankings, settings, seeds[1], threads)
   }))
+}
+
+#' The settings for a graph with some links added or removed
+#' @param n Whole number, as in `perturb_links()`.
+#' @noRd
+noisy_settings <- function(settings, n, seed) {
+  true <- settings$adjacency
+  ends <- perturbed_links(true, n, seed)
+  noisy <- new_adjacency(true$nodes, ends[, 1], ends[, 2], true$names)
+  settings$adjacency <- noisy
+  outcome <- settings$scenario$outcome
+  if (!length(c(method_weights(settings$methods, settings$options), outcome))) {
+    return(settings)
+  }
+  ends <- adjacency_links(noisy)
+  like <- find_links(true, ends[, 1], ends[, 2])
+  like[is.na(like)] <- with_seed(
+    seed, sample.int(max(1, true$links), sum(is.na(like)), replace = TRUE)
+  )
+  whole <- as_adjacency(merged_graph(true), report = FALSE)
+  tables <- origin_tables(whole)
+  columns <- lapply(tables$links, `[`, match(like, tables$link))
+  graph <- set_attributes(adjacency_graph(noisy), columns, igraph::set_edge_attr)
+  graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
+  settings$adjacency$origin <- list2env(list(graph = graph), parent = emptyenv())
+  if (length(outcome[["ends"]])) {
+    settings$scenario$outcome[c("ends", "length")] <-
+      list(ends, outcome$length[like])
+  }
+  settings
 }

@@ -12,7 +12,8 @@
 #' @inheritParams compare_rankings
 #' @param graph An igraph object, or anything else that [as_simple_graph()]
 #'   takes.
-#' @param of,protected,cost,value The [scenario], as in [compare_rankings()].
+#' @param of,protected,cost,value,outcome The [scenario], as in
+#'   [compare_rankings()].
 #' @param measure String: a name from [ranking_measures()]. Its column then
 #'   stands in place of `robustness`.
 #' @param shares Numeric vector: the shares of the other nodes to protect at
@@ -39,7 +40,7 @@ protection_study <- function(graph,
                                "ep", "degree", "closeness", "eigenvector"
                              ),
                              ..., shares = 0:5 / 50, of, protected, cost, value,
-                             measure = "attack", repetitions = 100,
+                             outcome, measure = "attack", repetitions = 100,
                              realizations = 500, effort = 1, radius = 2,
                              fraction = 0.3, seed = NULL, threads = NULL,
                              distribute = FALSE) {
@@ -64,7 +65,8 @@ protection_study <- function(graph,
     settings$methods <- rank_unseeded(settings)
     repeat_study(protect_once, settings, plan, "Protection study")
   })
-  levels <- data.frame(share = shares, protected = known + settings$counts)
+  chosen <- length(chosen_protected(settings$scenario))
+  levels <- data.frame(share = shares, protected = chosen + settings$counts)
   new_study("protection_study", levels, values, settings, plan)
 }
 

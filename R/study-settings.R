@@ -11,18 +11,26 @@ new_settings <- function(adjacency, methods, options, given, measures) {
   fixed <- Filter(is_ranking, methods)
   settings <- list(adjacency = adjacency, methods = methods, options = options)
   if (is.function(measures)) {
-    of <- given[["of"]] %||% own_part("of", fixed, adjacency) %||% "nodes"
-    measures <- measures(c(settings, list(of = of)))
+    # A measure that ignores these would answer another question.
+    decisive <- Filter(function(name) {
+      part <- given[[name]] %||% own_part(name, fixed, adjacency)
+      length(part) && !identical(part, scenario_parts[[name]]$none)
+    }, c("of", "outcome"))
+    measures <- measures(c(settings, list(decisive = decisive)))
   }
   settings$measures <- records$measure[measures]
   named <- unlist(Filter(rlang::is_string, methods))
   used <- c(records$method[named], settings$measures)
   others <- if (length(adjacency)) unlist(lapply(used, option_names))
-  settings$scenario <-
-    resolve_scenario(given, adjacency, fixed, c(removal_parts, others))
+  options <- with_defaults(options, used)
+  settings$scenario <- resolve_scenario(
+    given, adjacency, fixed, c(removal_parts, others),
+    method_weights(methods, options)
+  )
   for (record in used) check_applies(record, settings$scenario)
-  settings$options <-
-    settle_options(with_defaults(options, used), used, adjacency, fixed)
+  settings$measures <-
+    lapply(settings$measures, measure_under, settings$scenario)
+  settings$options <- settle_options(options, used, adjacency, fixed)
   settings
 }
 
@@ -44,8 +52,7 @@ rank_by_methods <- function(settings, seed, threads) {
     }
     own <- is_ranking(method)
     if (is.function(method)) {
-      method <- with_seed(seed, method(adjacency_graph(adjacency)))
-      method <- from_simple_graph(method, settings, label)
+      method <- rank_by_function(method, settings, label, seed)
     }
     complete_ranking(method, settings, paste0("methods$", label), own)
   }, settings$methods, names(settings$methods), seq_along(settings$methods))
@@ -53,15 +60,17 @@ rank_by_methods <- function(settings, seed, threads) {
   rankings
 }
 
-#' What a user's function returned, whose edges are those of the simple graph
-#' @param result Any object.
+#' What a user's function gives for the simple graph, with its attributes
+#' @param fun Function.
 #' @param label String.
 #' @noRd
-from_simple_graph <- function(result, settings, label) {
+rank_by_function <- function(fun, settings, label, seed) {
+  graph <- merged_graph(settings$adjacency)
+  result <- with_seed(seed, fun(graph))
   if (settings$scenario$of == "nodes") {
     return(result)
   }
-  simple <- replace(settings$adjacency, "origin", list(new.env()))
+  simple <- as_adjacency(graph, report = FALSE)
   resolve_ranking(result, simple, paste0("methods$", label), "links")
 }
 

@@ -25,7 +25,7 @@ describe_settings <- function(result, shown = names(result$params)) {
   params <- params[lengths(params) == 1]
   c(
     sprintf("%s = %s", names(params), vapply(params, format, "", digits = 4)),
-    describe_scenario(scenario_of(result, setdiff(removal_parts, "of")))
+    describe_scenario(scenario_of(result), setdiff(removal_parts, "of"))
   )
 }
 
@@ -37,6 +37,9 @@ describe_settings <- function(result, shown = names(result$params)) {
 shown_rows <- function(rows) {
   rows <- as.data.frame(rows)
   if (!is.null(rows[["name"]])) rows$node <- NULL
+  rows$outcome <- NULL
+  # The largest cluster has columns of its own, which say the same.
+  if (!is.null(rows[["relative_size"]])) rows[c("left", "share")] <- NULL
   if (!any(rows[["protected"]], na.rm = TRUE)) rows$protected <- NULL
   rows
 }

@@ -60,21 +60,24 @@ advance <- function(progress, done) {
   if (!is.null(progress)) progress(done)
 }
 
-#' Say at the start that some work may take ten minutes or more
+#' Say at the start that some work may be slow
 #'
 #' A progress bar shows only in an interactive session; this shows in a script.
 #' @param label String: what is being done.
 #' @param seconds Number: a rough estimate for one core of a desktop computer.
 #' @param advice `NULL`, or a cli template: what would be quicker.
+#' @param least Number: the seconds that count as slow.
+#' @return The seconds if it said so, and else `NULL`.
 #' @noRd
-announce_slow <- function(label, seconds, advice = NULL) {
-  if (seconds >= 600) {
-    units <- c(minute = 60, hour = 3600, day = 86400)
+announce_slow <- function(label, seconds, advice = NULL, least = 600) {
+  if (seconds >= least) {
+    units <- c(second = 1, minute = 60, hour = 3600, day = 86400)
     unit <- units[findInterval(seconds, units)]
     inform(c(
       "{label} may take up to about {counted(signif(seconds / unit, 1),
        names(unit))} on a network of this size. You can interrupt it.",
       i = advice
     ), "slow", seconds = seconds)
+    seconds
   }
 }

@@ -13,6 +13,7 @@ alternative_rankings(
   protected = NULL,
   cost = NULL,
   value = NULL,
+  outcome = NULL,
   realizations = 500,
   effort = 1,
   fraction = 0.3,
@@ -32,7 +33,8 @@ takes.}
 
 \item{method}{String: \code{"ep"}, \code{"attack"}, \code{"pinning"} or \code{"random"}.}
 
-\item{of, protected, cost, value}{The \link{scenario}, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{of, protected, cost, value, outcome}{The \link{scenario}, as in
+\code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 

@@ -5,9 +5,29 @@
 \alias{robustness}
 \title{Robustness under attack}
 \usage{
-attack_curve(graph, ranking, ..., protected, cost, value)
+attack_curve(
+  graph,
+  ranking,
+  ...,
+  protected,
+  cost,
+  value,
+  outcome,
+  seed = NULL,
+  threads = NULL
+)
 
-robustness(graph, ranking, ..., protected, cost, value)
+robustness(
+  graph,
+  ranking,
+  ...,
+  protected,
+  cost,
+  value,
+  outcome,
+  seed = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
@@ -30,6 +50,14 @@ are protected; \code{NULL} protects none. See \link{scenario}.}
 is worth: numbers in the graph's order or named, or the name of an
 attribute. If one is left out, the ranking's own is used; \code{NULL} is 1 for
 each.}
+
+\item{outcome}{What is followed: a name, an \code{\link[=outcome]{outcome()}} or a function. If it
+is left out, the ranking's own is used; \code{NULL} is the largest cluster.}
+
+\item{seed}{\code{NULL} or a whole number, for an outcome that is sampled on a
+large network.}
+
+\item{threads}{\code{NULL} or a whole number, as in \code{\link[=ep_rank]{ep_rank()}}.}
 }
 \value{
 \code{robustness()} gives one number. \code{attack_curve()} gives a data frame
@@ -38,11 +66,12 @@ of class \code{attack_curve}, with a row for each \code{q} from 0 to all the att
 \item \code{q}, \code{fraction}: the attacks so far, and their share of all.
 \item \code{node}, \code{name}: the vertex index of the node attacked at this step, and
 its name if the graph has names. For links, \code{from} and \code{to} instead.
-\item \code{size}, \code{relative_size}: the largest cluster and its share of the nodes;
-with values, the most valuable one's value and share.
+\item \code{left}, \code{share}: the outcome in its own unit, and as a share. If it was
+sampled, \code{se} is the standard error of \code{left}. An outcome may add columns.
 \item \code{cost}: the cost spent so far. With costs, \code{spent} is its share of all.
-\item \code{pairs}: the connected pairs of nodes, each weighed by the product of
-their values.
+\item \code{size}, \code{relative_size}, \code{pairs}: only for the largest cluster. The first
+two are \code{left} and \code{share} again. \code{pairs} is the connected pairs of nodes,
+each weighted by the product of their values.
 \item \code{protected}: only if anything is, whether this step's target is.
 }
 }
@@ -58,6 +87,8 @@ The lower it is, the better the ranking. It takes near-linear time.
 For links, the steps are the \eqn{M} links. With costs and values, each step
 weighs by its share of the cost, and \eqn{S} is the value of the most
 valuable cluster, as a share of all value; see \link{scenario}.
+
+With an \code{\link[=outcome]{outcome()}}, \eqn{S / N} is the share of that outcome that is left.
 
 Sizes are divided by all \eqn{N} nodes. brainGraph and cograph divide by the
 initial largest component, so they differ on a disconnected graph.

@@ -12,6 +12,7 @@ attack_rank(
   protected = NULL,
   cost = NULL,
   value = NULL,
+  outcome = NULL,
   seed = NULL,
   threads = NULL
 )
@@ -41,6 +42,10 @@ that are also the names of other vertices are refused as ambiguous.}
 
 \item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
 vertex order or named, or the name of a vertex attribute.}
+
+\item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
+function. Searches and damage go by it. Other rankings only keep it, for
+when they are measured.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}

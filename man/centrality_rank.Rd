@@ -12,7 +12,9 @@ centrality_rank(
   of = "nodes",
   protected = NULL,
   value = NULL,
-  seed = NULL
+  outcome = NULL,
+  seed = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -21,7 +23,7 @@ takes.}
 
 \item{method}{String: one of the methods below.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{The method's own options, by name: \code{weight} or \code{length}.}
 
 \item{radius}{Whole number: the radius of \code{"collective_influence"}.}
 
@@ -36,16 +38,24 @@ that are also the names of other vertices are refused as ambiguous.}
 \item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
 vertex order or named, or the name of a vertex attribute.}
 
+\item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
+function. Searches and damage go by it. Other rankings only keep it, for
+when they are measured.}
+
 \item{seed}{\code{NULL} or a whole number, for \code{"random"}. \code{NULL} draws one from
 R's generator; a given seed leaves that generator alone. The other methods
 draw nothing.}
+
+\item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
+\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
+and \code{OMP_NUM_THREADS}, or one in a forked process.}
 }
 \value{
 A \link{node_ranking} or a \link{link_ranking}.
 }
 \description{
 The rankings that Qiu et al. (2021) compare with explosive percolation, and
-other common ones. Weights and direction are never used.
+other common ones. Direction is never used, and weights only where it says so.
 }
 \section{Methods}{
 
@@ -71,14 +81,20 @@ largest cluster, the first such in vertex order, recomputes, and repeats.
 For links it is the method of Girvan and Newman (2002). The scores count
 down. Its time can grow as N squared times the links.
 \item \code{"damage"}: the pairs of other nodes that are connected now, but not
-without this node or link. It takes linear time.
+without this node or link. It takes linear time. With an \code{\link[=outcome]{outcome()}}, it is
+the fall in that outcome, the node's own part included. The ranking's table
+also gives it as a \code{share}.
+\item \code{"strength"}: the sum of the weights of a node's links. The option \code{weight}
+gives them as a \code{cost} is given, and by default is the attribute \code{weight}.
+\item \code{"weighted_betweenness"}, \code{"weighted_closeness"}: those two with distances
+by the option \code{length}, or else by the outcome's.
 \item \code{"coreness"}: from \code{\link[igraph:coreness]{igraph::coreness()}}.
 \item \code{"pagerank"}: with damping 0.85; the scores sum to 1.
 \item \code{"random"}: a uniformly random order.
 }
 
 For links there are \code{"degree"} (the other links at its two ends),
-\code{"betweenness"}, \code{"adaptive_betweenness"}, \code{"damage"} and \code{"random"}. With
+the three kinds of betweenness, \code{"damage"} and \code{"random"}. With
 \code{value}, damage weighs each pair by the product of its values, and the
 largest cluster is the most valuable. The other methods only keep the values,
 for when the ranking is measured.

@@ -13,6 +13,7 @@ compare_rankings(
   protected,
   cost,
   value,
+  outcome,
   measures = NULL,
   pinning = NULL,
   baseline = 20,
@@ -49,6 +50,10 @@ same names.}
 \item{cost, value}{What each node or link takes to remove, and what each node
 is worth, as in \code{\link[=robustness]{robustness()}}. For a list of networks, give the name of an
 attribute, or a list with the same names.}
+
+\item{outcome}{What the attacks are to lower, as in \code{\link[=robustness]{robustness()}}. With one,
+\eqn{P} is measured only on request, and the curves have the columns
+\code{share} and \code{left} in place of \code{relative_size}.}
 
 \item{measures}{\code{NULL}, or names from \code{\link[=ranking_measures]{ranking_measures()}}. \code{NULL} is
 \code{"attack"}, and \code{"pinning"} on up to 5,000 nodes, or on more if \code{tolerance}

@@ -8,6 +8,7 @@ model_study(
   models,
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
+  outcome = NULL,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -30,6 +31,9 @@ With \code{distribute = TRUE} they run in other processes, so write
 
 \item{...}{Any other option of a method or measure, by name, such as
 \code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
+
+\item{outcome}{\code{NULL}, or what is at stake, as in \code{\link[=attack_rank]{attack_rank()}}. Give any
+of its options as functions of the graph.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}

@@ -26,8 +26,8 @@ network_report(
 \arguments{
 \item{graph}{The path of a file that \code{\link[=read_network]{read_network()}} reads, or anything that
 \code{\link[=as_simple_graph]{as_simple_graph()}} takes. A file is read with its attributes, so that its
-coordinates are drawn and its columns can be named. If it needs other
-options, read it first.}
+coordinates are drawn and its columns can be named. Repeated rows count
+as they do in a data frame. If it needs other options, read it first.}
 
 \item{file}{String: the path of the report, ending in \code{.html} or \code{.docx}.}
 
@@ -103,11 +103,11 @@ With size taken as the nodes plus twice the links, the other limits are:\tabular
 
 \section{Your own version}{
 
-The report comes from an R Markdown template, which holds these limits. For a
-copy to edit, run
+The report comes from an R Markdown template. For a copy to edit, run
 \code{rmarkdown::draft("report.Rmd", "network-report", package = "eprank")}, or in
 RStudio choose New File, R Markdown, From Template. Set \code{network} at its top
-to the path of your file.
+to the path of your file. Its \code{limits} can replace those above, by the names
+\code{tolerance}, \code{drawn}, \code{random_orders}, \code{sections} and \code{realizations}.
 }
 
 \examples{

@@ -34,7 +34,8 @@
 \code{as.data.frame()} and \code{tibble::as_tibble()} give the ranking's table:
 a row for each ranked node, by rank, with the columns \code{rank}, \code{node}
 (vertex index), \code{name} (if the graph has names), \code{score}, \code{se} (if there is
-one) and, if the \link{scenario} has them, \code{protected}, \code{cost} and \code{value}.
+one), damage's \code{share} and, if the \link{scenario} has them, \code{protected}, \code{cost},
+\code{value} and the name of the \code{outcome}.
 \code{head()} and \code{tail()} give its first and last rows. Every \code{ranking}
 argument takes this table, also after \code{\link[=write.csv]{write.csv()}} and \code{\link[=read.csv]{read.csv()}}.
 
@@ -56,6 +57,7 @@ names, so \code{V(g)$ep <- ranking$score} is right.
 \code{\link[=spreading_rank]{spreading_rank()}}, else \code{NULL}.
 \item \code{method}: the method's name.
 \item \code{params}: its settings, with the seed that was used and its \link{scenario}.
+\item \code{total}: for damage alone, what its scores are shares of.
 \item \code{version}: the format of this list, which is 1.
 }
 

@@ -12,6 +12,7 @@ noise_study(
   protected = NULL,
   cost = NULL,
   value = NULL,
+  outcome = NULL,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -37,7 +38,7 @@ takes.}
 remove. \code{NULL} is the paper's range: up to eleven steps from -N / 10 to
 N / 10, for N nodes, as far as the graph allows.}
 
-\item{protected, cost, value}{The \link{scenario} for the nodes, as in
+\item{protected, cost, value, outcome}{The \link{scenario} for the nodes, as in
 \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
@@ -72,6 +73,10 @@ Section 2.5.2 and Figure 5 of Qiu et al. (2021). Each repetition adds or
 removes random links, as \code{\link[=perturb_links]{perturb_links()}} does, ranks that noisy graph by
 each method, and measures the \code{\link[=robustness]{robustness()}} of the true graph under those
 rankings. It ranks \code{length(links) * repetitions} graphs by every method.
+}
+\details{
+A link that is added takes its length, weight and other attributes from a
+true link that is drawn at random.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -42,9 +42,7 @@ summary that needs more of it.}
 Otherwise P is guaranteed to be within this relative error (or 1e-8, if
 that is more); a single row may be further out, but lies within its bounds.}
 
-\item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
-\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}, or one in a forked process.}
+\item{threads}{\code{NULL} or a whole number, as in \code{\link[=ep_rank]{ep_rank()}}.}
 }
 \value{
 \code{pinning_efficiency()} gives one number. \code{pinning_curve()} gives a

@@ -13,6 +13,7 @@ protection_study(
   protected,
   cost,
   value,
+  outcome,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -37,7 +38,8 @@ and functions. See \link{ranking_methods}.}
 \item{shares}{Numeric vector: the shares of the other nodes to protect at
 random, from 0 to 1. Each is rounded to a whole number of nodes.}
 
-\item{of, protected, cost, value}{The \link{scenario}, as in \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{of, protected, cost, value, outcome}{The \link{scenario}, as in
+\code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}

@@ -35,7 +35,8 @@ or a list that mixes these three kinds:
 \code{\link[=noise_study]{noise_study()}} and \code{\link[=model_study]{model_study()}} rank graphs that they make themselves,
 so they cannot use these.
 \item Functions that return such a ranking. Each is given a simple undirected
-igraph object, whose only attribute is the vertex names. It runs under the
+igraph object with the attributes of yours, weights included. Repeated
+links are merged as in \code{\link[=as_simple_graph]{as_simple_graph()}}. It runs under the
 study's seed, so it may use random numbers. With \code{distribute = TRUE} it
 runs in another process, so write \code{igraph::degree()}, not \code{degree()}, and
 use no global variables.

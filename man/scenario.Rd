@@ -14,6 +14,7 @@ follows uses them.
    \code{protected} \tab Which of them cannot be removed \tab None \cr
    \code{cost} \tab What each takes to remove \tab 1 \cr
    \code{value} \tab What each node is worth, such as its people or load \tab 1 \cr
+   \code{outcome} \tab What is at stake; see \code{\link[=outcome]{outcome()}} \tab The largest cluster \cr
    \code{probability} \tab For spreading: the chance that a link passes it on \tab  \cr
 }
 
@@ -26,7 +27,9 @@ the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
 Sun and Liu 2020).
 
 A cost or value is a numeric vector in the graph's order, a named vector, or
-the name of an attribute; see \code{attributes} in \code{\link[=read_network]{read_network()}}. Costs are
+the name of an attribute; see \code{attributes} in \code{\link[=read_network]{read_network()}}. It may also
+be a function of the graph, and so may \code{protected}, so that one scenario
+serves a list of networks: \code{cost = igraph::degree}. Costs are
 above 0, and values 0 or more. Repeated links are one link: their costs add,
 and it is protected if any of them is. Links are given as an edge sequence,
 edge indices, a logical vector, a table of their ends, or names: the

@@ -26,7 +26,9 @@ each row's nodes as one field, with commas between them.
 }
 \description{
 Reads from an attack curve how many nodes, and which, must go before the
-largest cluster is at most a given share of all nodes, or of all value.
+largest cluster is at most a given share of all nodes, or of all value. With
+another \code{\link[=outcome]{outcome()}}, it is that share of the outcome, and \code{left} stands in
+place of \code{size}.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

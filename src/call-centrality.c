@@ -55,6 +55,10 @@ static SEXP call_damage(SEXP adjacency, SEXP conditions, SEXP progress) {
   return score_items(damage, adjacency, conditions, progress);
 }
 
+static SEXP call_cut_off(SEXP adjacency, SEXP conditions, SEXP progress) {
+  return score_items(cut_off, adjacency, conditions, progress);
+}
+
 static SEXP call_adaptive_betweenness(SEXP adjacency, SEXP conditions,
                                       SEXP progress) {
   const graph_t graph = arg_graph(adjacency);
@@ -137,6 +141,7 @@ const R_CallMethodDef centrality_entries[] = {
     CALL_ENTRY(betweenness, 3),
     CALL_ENTRY(adaptive_betweenness, 3),
     CALL_ENTRY(damage, 3),
+    CALL_ENTRY(cut_off, 3),
     CALL_ENTRY(closeness, 2),
     CALL_ENTRY(harmonic, 2),
     CALL_ENTRY(pagerank, 2),

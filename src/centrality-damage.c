@@ -1,8 +1,10 @@
-/* The connected pairs, among the other nodes, that each node or link alone
- * holds together. One depth-first search finds the subtrees that each cuts off
+/* What each node or link alone holds together.
+ * One depth-first search finds the subtrees that each cuts off
  * (Hopcroft and Tarjan, 1973): O(N + M). Values are only ever added, so small
  * ones are not lost beside large ones. */
 #include "centrality.h"
+
+#include <math.h>
 
 typedef struct {
   int32_t parent;
@@ -14,6 +16,8 @@ typedef struct {
   double cut_off; /* of the subtrees that hang on it alone */
   double held;    /* of its other subtrees */
   double pairs;   /* between the subtrees that are cut off */
+  double largest; /* of those subtrees */
+  double lesser;  /* the value of the others of them */
 } stop_t;
 
 typedef struct {
@@ -41,6 +45,8 @@ static void leave(const tour_t *walk, const stop_t *visit) {
   if (visit->low >= parent->number) {
     parent->pairs += parent->cut_off * visit->below;
     parent->cut_off += visit->below;
+    parent->lesser += fmin(parent->largest, visit->below);
+    parent->largest = fmax(parent->largest, visit->below);
   } else {
     parent->held += visit->below;
   }
@@ -72,9 +78,35 @@ static int32_t walk_from(const tour_t *walk, int32_t root, int32_t number) {
   return number;
 }
 
+/* A score for a node or the link above it, from the value of the node itself
+ * and that of its component outside its subtree. */
+typedef double (*loss_fn)(const stop_t *visit, bool link, double own,
+                          double outside);
+
+static bool hangs_on_bridge(const stop_t *visit) {
+  return visit->low == visit->number;
+}
+
+static double pairs_lost(const stop_t *visit, bool link, double own,
+                         double outside) {
+  (void)own;
+  if (link) {
+    return hangs_on_bridge(visit) ? visit->below * outside : 0;
+  }
+  return visit->pairs + visit->cut_off * (outside + visit->held);
+}
+
+static double value_lost(const stop_t *visit, bool link, double own,
+                         double outside) {
+  if (link) {
+    return hangs_on_bridge(visit) ? fmin(visit->below, outside) : 0;
+  }
+  return own + visit->lesser + fmin(visit->largest, outside + visit->held);
+}
+
 /* Scores the nodes of a component, or the link above each. */
 static void score_component(const tour_t *walk, int32_t first, int32_t last,
-                            bool links, double *score) {
+                            bool links, loss_fn loss, double *score) {
   walk->after[last] = 0;
   for (int32_t number = last; number > first; number--) {
     walk->after[number - 1] =
@@ -85,16 +117,14 @@ static void score_component(const tour_t *walk, int32_t first, int32_t last,
     const int32_t node = walk->nodes[number];
     const stop_t *visit = walk->visits + node;
     const double outside = before + walk->after[visit->last];
-    score[node] = !links
-                      ? visit->pairs + visit->cut_off * (outside + visit->held)
-                  : visit->low == number ? visit->below * outside
-                                         : 0;
+    score[node] = loss(visit, links, amount_of(walk->value, node), outside);
     before += amount_of(walk->value, node);
   }
 }
 
-void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
-            double *score) {
+static void score_losses(task_t *task, const graph_t *graph,
+                         const scenario_t *scenario, loss_fn loss,
+                         double *score) {
   const int32_t nodes = graph->nodes;
   const tour_t walk = {graph, scenario->value, TASK_ALLOC(task, nodes, stop_t),
                        TASK_ALLOC(task, nodes + 1, int32_t),
@@ -108,7 +138,7 @@ void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
     if (walk.visits[root].number == 0) {
       const int32_t first = number + 1;
       number = walk_from(&walk, root, number);
-      score_component(&walk, first, number, scenario->links, by_node);
+      score_component(&walk, first, number, scenario->links, loss, by_node);
     }
   }
   for (int32_t at = 0; links && at < scenario->items; at++) {
@@ -117,4 +147,14 @@ void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
                 : walk.visits[link.from].parent == link.to ? by_node[link.from]
                                                            : 0;
   }
+}
+
+void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
+            double *score) {
+  score_losses(task, graph, scenario, pairs_lost, score);
+}
+
+void cut_off(task_t *task, const graph_t *graph, const scenario_t *scenario,
+             double *score) {
+  score_losses(task, graph, scenario, value_lost, score);
 }

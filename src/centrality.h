@@ -22,6 +22,13 @@ void adaptive_betweenness(task_t *task, const graph_t *graph,
                           const scenario_t *scenario, double *cluster_value,
                           int32_t *turn);
 
+/* The value that each item's cluster loses without it, if only the most
+ * valuable remnant counts. */
+void cut_off(task_t *task, const graph_t *graph, const scenario_t *scenario,
+             double *score);
+
+/* The connected pairs, among the other nodes, that are lost without each item.
+ */
 void damage(task_t *task, const graph_t *graph, const scenario_t *scenario,
             double *score);
 

@@ -18,6 +18,9 @@ entry_calls_core <- list(
     )
   },
   damage = function() centrality_rank(path_graph(4), "damage", of = "links"),
+  cut_off = function() {
+    centrality_rank(path_graph(4), "damage", outcome = "largest")
+  },
   adaptive_betweenness = function() {
     centrality_rank(barbell_graph(3, 2), "adaptive_betweenness", of = "links")
   },

@@ -63,7 +63,8 @@ test_that("what is affordable depends on the network's size", {
   methods <- ranking_methods(star_graph(1e5))
   expect_setequal(methods$method[!methods$affordable], c(
     "pinning", "collective_influence", "closeness", "harmonic", "betweenness",
-    "eigenvector", "adaptive_betweenness"
+    "eigenvector", "adaptive_betweenness", "weighted_betweenness",
+    "weighted_closeness"
   ))
   expect_true(all(ranking_measures(path_graph(3))$affordable))
 })

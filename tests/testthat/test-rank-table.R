@@ -66,6 +66,7 @@ test_that("head() and tail() give rows, and print no index beside a name", {
 })
 
 test_that("every table can be written and read back", {
+  local_quiet_noise()
   graph <- named_graph(path_graph(7), c("a", "b, c", "d", "\"e\"", 5:7))
   ranking <- as_ranking(graph, order = c(4, 2, 6, 1, 3, 5, 7))
   breaks <- summary(attack_curve(graph, ranking), targets = c(1, 0.5, 0.2))

@@ -64,6 +64,8 @@ test_that("a program for 0.2.0 runs alike, and what it saved opens", {
   folder <- normalizePath(test_path("fixtures", "release-0.2.0"))
   saved <- readRDS(file.path(folder, "saved.rds"))
   fresh <- run_as_user(parse(file.path(folder, "program.R")))
+  # Damage has gained what it is a share of.
+  fresh$kept$damage$total <- NULL
   expect_equal(fresh$kept, saved$kept)
   expect_identical(lapply(fresh$free, class), lapply(saved$free, class))
   for (object in c(saved$kept, saved$free)) {

@@ -1,0 +1,222 @@
+#' Your field's own measure of damage
+#'
+#' By default, eprank asks only whether nodes are still connected. An outcome
+#' replaces that with what matters to you, such as travel time, the load that is
+#' supplied, or the species that survive. Give it as `outcome` to
+#' [attack_rank()], [critical_set()], [centrality_rank()], [robustness()], a
+#' comparison or a study. It is part of the [scenario], so a result remembers
+#' it. An outcome that needs no options can be given by name alone.
+#'
+#' @section Outcomes:
+#' Each node counts by its `value`, which is 1 unless you give one.
+#'
+#' * `"largest"`: the value of the most valuable cluster. This is the default.
+#' * `"pairs"`: the pairs of nodes that are in one cluster, each weighted by the
+#'   product of their values. With `within`, only pairs that are at most that
+#'   far apart count, in links or by `length`.
+#' * `"efficiency"`: the mean of 1 / distance over all pairs of nodes, weighted
+#'   in the same way (Latora and Marchiori 2001). Distance is in links, or by
+#'   `length`. Its curve also has the `mean_distance` of the pairs that are
+#'   still connected.
+#' * `"supplied"`: the value of the nodes that a path from a surviving source
+#'   reaches, those sources included. `sources` are generators, reservoirs or
+#'   depots. They can be removed too, unless they are `protected`.
+#' * `"coextinction"`: in a two-mode network, the value of the nodes of the
+#'   other kind that still have a partner. `primary` is the kind that is
+#'   removed. For plants that lose their pollinators, it is the pollinators. The
+#'   curve and R run over those nodes alone, and the others rank last.
+#' * `"natural_connectivity"`: the log of the mean of exp(eigenvalue), over the
+#'   adjacency matrix of the nodes that are left, and 0 when none are (Wu et al.
+#'   2010). Values play no part. It can rise when a poorly linked node goes.
+#' * A function of an igraph that returns one number, which an attack should
+#'   lower. It gets what is left of your graph, with its attributes and repeated
+#'   links, and with every link two-way. If it has no answer for a graph with no
+#'   nodes, that counts as 0. It is called thousands of times in a search, so it
+#'   suits networks of up to a few hundred nodes.
+#'
+#' @section What is reported:
+#' `left` is the outcome in its own unit, and `share` is that over the intact
+#' network's. For `"largest"` alone, it is a share of all nodes or value.
+#' [robustness()] is the mean `share` after each removal, weighted by its cost.
+#' Damage is the fall in the outcome when one node or link alone is removed.
+#'
+#' Efficiency is always divided by the pairs of the intact network, and a pair
+#' that is cut off or has lost a node adds 0. Functions that take the efficiency
+#' of the remaining graph, such as [igraph::global_efficiency()], divide by the
+#' pairs that are left, so theirs is higher and can rise under attack.
+#'
+#' @param name String: one of the outcomes below. Or a function.
+#' @param ... Must be empty: the arguments after it are given by name.
+#' @param length `NULL`, or the length of each link, such as its minutes or
+#'   kilometres: numbers above 0, the name of an attribute, or a function of the
+#'   graph that gives them. Of repeated links, the shortest counts. If a strong
+#'   link is a short one, give `function(g) 1 / igraph::E(g)$weight`.
+#' @param within `NULL`, or a number above 0: the greatest distance that counts.
+#' @param sources,primary Nodes: vertex names (text), vertex indices (numbers),
+#'   a vertex sequence, a logical vector or the name of a logical attribute, or
+#'   a function of the graph that gives one of those.
+#' @return A list of class `eprank_outcome`, to give as `outcome`.
+#' @references Latora, V. and Marchiori, M. (2001). Efficient behavior of
+#'   small-world networks. \doi{10.1103/PhysRevLett.87.198701}
+#'
+#'   Wu, J., Barahona, M., Tan, Y. and Deng, H. (2010). Natural connectivity of
+#'   complex networks. \doi{10.1088/0256-307X/27/7/078902}
+#' @concept travel time
+#' @concept secondary extinction
+#' @concept keystone species
+#' @export
+#' @examples
+#' g <- igraph::make_graph("Zachary")
+#' centrality_rank(g, "damage", outcome = "pairs")
+#'
+#' # Your own: the triangles that are left.
+#' triangles <- function(g) sum(igraph::count_triangles(g)) / 3
+#' critical_set(g, budget = 2, outcome = triangles)
+outcome <- function(name, ..., length = NULL, within = NULL, sources = NULL,
+                    primary = NULL) {
+  check_dots(...)
+  check_given(name)
+  options <- Filter(Negate(is.null), mget(names(outcome_options)))
+  if (is.function(name)) {
+    spec <- list(name = "function", fun = name)
+  } else {
+    offered <- Filter(function(record) record$offered, records$outcome)
+    spec <- list(name = check_choice(name, names(offered), "outcome"))
+  }
+  if (!is.null(within)) options$within <- check_number(within, 0, Inf, "min")
+  spec <- structure(c(spec, options), class = "eprank_outcome")
+  record <- outcome_record(spec)
+  unused <- setdiff(names(options), c(record$needs, record$options))
+  lacking <- setdiff(record$needs, names(options))
+  if (base::length(unused)) {
+    abort(c(
+      "The outcome {.val {spec$name}} has no use for {.arg {unused}}.",
+      i = if (spec$name == "pairs") "To count near pairs, give {.arg within}."
+    ))
+  }
+  if (base::length(lacking)) {
+    abort(c(
+      "The outcome {.val {spec$name}} needs {.arg {lacking}}.",
+      i = "Give {.code outcome = outcome(\"{spec$name}\", {lacking[1]} = )}."
+    ))
+  }
+  spec
+}
+
+#' @export
+print.eprank_outcome <- function(x, ...) {
+  record <- outcome_record(x)
+  print_result("outcome", describe_outcome(x), after = strwrap(record$about))
+  invisible(x)
+}
+
+# An outcome that is stored with a result is resolved: its options are checked
+# and by index. `length` then goes by link, and `ends` has those links' ends.
+
+#' Sorted vertex indices, of which there must be some
+#' @param nodes Any object: the user's argument.
+#' @noRd
+resolve_some_nodes <- function(nodes, adjacency, arg) {
+  nodes <- resolve_set(nodes, items_of(adjacency, "nodes"), arg)
+  if (length(nodes) == 0) abort("{.arg {arg}} holds no node.")
+  nodes
+}
+
+# How each option is resolved for a network.
+outcome_options <- list(
+  length = function(x, adjacency, arg) {
+    resolve_amounts(x, adjacency, "links", arg, zero = FALSE, rule = "min")
+  },
+  within = function(x, adjacency, arg) x,
+  sources = resolve_some_nodes, primary = resolve_some_nodes
+)
+
+#' The record of an outcome, where `NULL` is the largest cluster
+#' @param outcome An `eprank_outcome`, or `NULL`.
+#' @noRd
+outcome_record <- function(outcome) {
+  name <- outcome$name %||% "largest"
+  variant <- Find(function(record) {
+    identical(record$variant_of, name) && all(record$needs %in% names(outcome))
+  }, records$outcome)
+  variant %||% records$outcome[[name]] %||%
+    abort("The outcome {.val {name}} is from a newer eprank.", "ranking")
+}
+
+#' An `outcome` argument as an `eprank_outcome`
+#' @param x Any object.
+#' @noRd
+as_outcome <- function(x) if (inherits(x, "eprank_outcome")) x else outcome(x)
+
+#' An outcome, with its options resolved for a network
+#' @inheritParams as_outcome
+#' @noRd
+resolve_outcome <- function(x, adjacency) {
+  x <- as_outcome(x)
+  if (isTRUE(x$resolved)) {
+    return(fit_outcome(x, adjacency))
+  }
+  if (!is.null(x[["length"]])) {
+    x$length_from <- if (rlang::is_string(x[["length"]])) x[["length"]]
+    x$ends <- adjacency_links(adjacency)
+  }
+  for (name in intersect(names(outcome_options), names(x))) {
+    x[[name]] <- outcome_options[[name]](x[[name]], adjacency, name)
+  }
+  outcome_record(x)$check(x, adjacency)
+  x[c("resolved", "nodes")] <- list(TRUE, adjacency$nodes)
+  x
+}
+
+#' An outcome whose nodes have other indices
+#' @param nodes Integer vector: the new index of each.
+#' @inheritParams outcome_record
+#' @noRd
+move_outcome <- function(outcome, nodes) {
+  for (name in intersect(c("sources", "primary"), names(outcome))) {
+    outcome[[name]] <- sort(nodes[outcome[[name]]])
+  }
+  if (is.list(outcome) && length(outcome[["ends"]])) {
+    moved <- move_links(outcome$ends, nodes)
+    outcome[c("ends", "length")] <- list(moved$ends, outcome$length[moved$order])
+  }
+  outcome
+}
+
+#' A resolved outcome, checked against a network that it is to be used on
+#' @inheritParams outcome_record
+#' @noRd
+fit_outcome <- function(outcome, adjacency) {
+  if (is.list(outcome)) check_same_links(outcome[["ends"]], adjacency, "length")
+  outcome
+}
+
+#' A few words for an outcome, such as "efficiency by time"
+#' @inheritParams outcome_record
+#' @noRd
+describe_outcome <- function(outcome) {
+  if (!is.list(outcome)) {
+    return("that of its table")
+  }
+  by <- outcome[["length_from"]] %||% outcome[["length"]]
+  paste(collapse = " ", c(
+    tolower(outcome_record(outcome)$title),
+    if (length(outcome[["within"]])) format_amount(outcome$within),
+    if (length(by)) c("by", if (rlang::is_string(by)) by else "length")
+  ))
+}
+
+# The nodes that an outcome leaves out of an attack. A scenario counts them as
+# protected, but a curve has no step for them.
+out_of_play <- function(scenario) {
+  outcome <- scenario[["outcome"]]
+  if (is.list(outcome) && isTRUE(outcome$resolved) &&
+        !identical(scenario[["of"]], "links") && length(outcome[["primary"]])) {
+    setdiff(seq_len(outcome$nodes), outcome$primary)
+  }
+}
+
+# What the user protected.
+chosen_protected <- function(scenario) {
+  setdiff(scenario[["protected"]] %||% integer(), out_of_play(scenario))
+}
