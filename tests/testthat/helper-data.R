@@ -11,6 +11,11 @@ skip_unless_slow <- function() {
   skip_unless(nzchar(Sys.getenv("EPRANK_SLOW")), "slow; set EPRANK_SLOW=1")
 }
 
+# The runs of a property test: many with the slow tests, and else a few.
+slow_runs <- function(many, few) {
+  seq_len(if (nzchar(Sys.getenv("EPRANK_SLOW"))) many else few)
+}
+
 skip_without <- function(package) {
   skip_unless(
     requireNamespace(package, quietly = TRUE), paste(package, "is missing")

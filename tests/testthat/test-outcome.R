@@ -2,7 +2,7 @@ links_left <- function(graph) igraph::ecount(graph)
 
 test_that("connection outcomes and a function equal enumeration", {
   withr::local_seed(1)
-  for (run in seq_len(if (nzchar(Sys.getenv("EPRANK_SLOW"))) 12 else 2)) {
+  for (run in slow_runs(12, 2)) {
     graph <- igraph::sample_gnm(7, 7)
     scenario <- random_scenario(graph, c("nodes", "links")[1 + run %% 2])
     expect_outcome(

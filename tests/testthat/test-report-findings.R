@@ -1,6 +1,6 @@
 # Every number of the report, against delete-and-recount or enumeration.
 
-cases <- lapply(seq_len(if (nzchar(Sys.getenv("EPRANK_SLOW"))) 8 else 2), function(run) {
+cases <- lapply(slow_runs(8, 2), function(run) {
   case <- report_case(run)
   case$found <- do.call(findings_of, c(list(case$graph), case$asked))
   case$total <- sum(case$nodes$value %||% 10)
