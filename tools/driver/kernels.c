@@ -72,10 +72,11 @@ void run_reading(trial_t *trial) {
   char *text = TASK_ALLOC(trial->task, room * (size_t)count, char);
   size_t length = 0;
   for (int32_t at = 0; at < count; at++) {
-    length += (size_t)snprintf(text + length, room,
-                               at % 7 ? "%d, Z\xc3\xbcrich %d\n"
-                                      : "# note\r\n\"a \"\"%d\"\"\",%d,\r\n",
-                               (int)links[at].from, (int)links[at].to);
+    length +=
+        (size_t)snprintf(text + length, room,
+                         at % 7 < 6 ? "%d, Z\xc3\xbcrich %d\n"
+                                    : "# note\r\n%d, \"a \"\"%d\"\"\"\r\n",
+                         (int)links[at].from, (int)links[at].to);
   }
   for (int32_t style = 0; style < 3; style++) {
     const scan_options options = {.separator = style == 0 ? ',' : ' ',
