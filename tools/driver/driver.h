@@ -9,7 +9,7 @@
 
 /* Each makes a graph of about `nodes` nodes. */
 typedef graph_t graph_maker(task_t *task, int32_t nodes);
-graph_maker lattice, tree, scale_free, dense, fragments, lollipop;
+graph_maker lattice, scale_free, communities, fragments, lollipop;
 
 /* The parts of a scenario, to be combined with `|`. */
 enum { PLAIN = 0, LINKS = 1, COSTS = 2, VALUES = 4, SHIELDS = 8 };

@@ -46,23 +46,31 @@ graph_t lattice(task_t *task, int32_t nodes) {
   return compress(task, nodes, links);
 }
 
-static graph_t grown(task_t *task, int32_t nodes, int32_t per_node) {
+graph_t scale_free(task_t *task, int32_t nodes) {
+  const int32_t per_node = 3;
   link_list_t links = new_links(task, per_node * nodes);
   holme_kim(task, nodes, per_node, 0.2, DRIVER_SEED, links.from, links.to);
   links.count = per_node * (nodes - per_node);
   return compress(task, nodes, links);
 }
 
-graph_t tree(task_t *task, int32_t nodes) {
-  return grown(task, nodes, 1);
-}
-
-graph_t scale_free(task_t *task, int32_t nodes) {
-  return grown(task, nodes, 3);
-}
-
-graph_t dense(task_t *task, int32_t nodes) {
-  return grown(task, nodes, 20);
+/* Four dense groups in a row. The last has no link to the others. */
+graph_t communities(task_t *task, int32_t nodes) {
+  random_t random = random_stream(DRIVER_SEED, 0);
+  link_list_t links = new_links(task, nodes * nodes / 2);
+  for (int32_t to = 0; to < nodes; to++) {
+    for (int32_t from = 0; from < to; from++) {
+      const int32_t group = 4 * to / nodes;
+      const int32_t apart = group - 4 * from / nodes;
+      const double chance = apart == 0                ? 0.5
+                            : apart == 1 && group < 3 ? 0.02
+                                                      : 0;
+      if (random_unit(&random) < chance) {
+        add_link(&links, from, to);
+      }
+    }
+  }
+  return compress(task, nodes, links);
 }
 
 /* A random graph with a giant component, small ones and isolated nodes. */

@@ -148,6 +148,8 @@ void run_path_scores(trial_t *trial) {
   record_ranking(trial, score, graph->nodes);
   betweenness(trial->task, graph, scenario, score);
   record_ranking(trial, score, scenario->items);
+  cut_off(trial->task, graph, scenario, score);
+  record_ranking(trial, score, scenario->items);
   damage(trial->task, graph, scenario, score);
   record_ranking(trial, score, scenario->items);
 }
