@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "read-links.h"
 #include "read-scan.h"
 
 typedef struct {
@@ -100,4 +101,28 @@ static SEXP call_scan_text(SEXP bytes, SEXP separator, SEXP markers, SEXP tight,
   return list;
 }
 
-const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8), CALL_END};
+static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to) {
+  const int32_t nodes = arg_int(node_count, "nodes", 0, INT32_MAX - 2);
+  const R_xlen_t rows = Rf_xlength(from);
+  arg_require(rows <= INT32_MAX / 2, "links");
+  arg_require(TYPEOF(from) == INTSXP && TYPEOF(to) == INTSXP &&
+                  XLENGTH(to) == rows,
+              "links");
+  const int32_t *tails = INTEGER(from);
+  const int32_t *heads = INTEGER(to);
+  for (R_xlen_t row = 0; row < rows; row++) {
+    arg_require(tails[row] >= 1 && tails[row] <= nodes && heads[row] >= 1 &&
+                    heads[row] <= nodes,
+                "links");
+  }
+  SEXP link = PROTECT(Rf_allocVector(INTSXP, rows));
+  call_t call;
+  number_links(call_begin(&call, 1, R_NilValue), nodes, (int32_t)rows, tails,
+               heads, INTEGER(link));
+  call_end(&call);
+  UNPROTECT(1);
+  return link;
+}
+
+const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8),
+                                        CALL_ENTRY(number_links, 3), CALL_END};

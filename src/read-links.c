@@ -1,0 +1,54 @@
+/* A counting sort groups the rows by their lower end. Within a group, the first
+ * row to reach each higher end leaves its mark there for the later ones. */
+#include "read-links.h"
+
+typedef struct {
+  int32_t row;
+  int32_t higher;
+} entry_t;
+
+typedef struct {
+  int32_t lower;
+  int32_t row;
+} mark_t;
+
+static int32_t lesser(int32_t a, int32_t b) { return a < b ? a : b; }
+
+void number_links(task_t *task, int32_t nodes, int32_t rows,
+                  const int32_t *from, const int32_t *to, int32_t *link) {
+  int32_t *next = TASK_ALLOC(task, (size_t)nodes + 2, int32_t);
+  mark_t *marks = TASK_ALLOC(task, (size_t)nodes + 1, mark_t);
+  entry_t *entries = TASK_ALLOC(task, rows, entry_t);
+  if (task_stopped(task)) {
+    return;
+  }
+  for (int32_t row = 0; row < rows; row++) {
+    next[lesser(from[row], to[row]) + 1]++;
+    link[row] = row;
+  }
+  for (int32_t node = 1; node <= nodes; node++) {
+    next[node + 1] += next[node];
+  }
+  for (int32_t row = 0; row < rows; row++) {
+    const int32_t lower = lesser(from[row], to[row]);
+    entries[next[lower]++] = (entry_t){row, from[row] - lower + to[row]};
+  }
+  if (!task_tick(task, 0)) {
+    return;
+  }
+  /* For now, `link` holds the first row of each row's link. */
+  for (int32_t lower = 1; lower <= nodes; lower++) {
+    for (int32_t at = next[lower - 1]; at < next[lower]; at++) {
+      mark_t *mark = marks + entries[at].higher;
+      if (mark->lower == lower) {
+        link[entries[at].row] = mark->row;
+      } else {
+        *mark = (mark_t){lower, entries[at].row};
+      }
+    }
+  }
+  int32_t count = 0;
+  for (int32_t row = 0; row < rows; row++) {
+    link[row] = link[row] == row ? ++count : link[link[row]];
+  }
+}
