@@ -18,7 +18,7 @@ read_dimacs <- function(source) {
        and links."
     )
   }
-  check_node_limit(source, counts[1], rows$line[1])
+  check_limit(source, counts[1], "nodes", rows$line[1])
   lettered <- any(kind %in% c("e", "a"))
   at <- which(if (lettered) kind %in% c("e", "a") else is_numeral(kind))
   stray <- setdiff(which(!kind %in% c("n", "v", "d", "x")), c(1, at))
@@ -29,10 +29,8 @@ read_dimacs <- function(source) {
     )
   }
   # Many files of the colouring challenge count each link once from each end.
-  if (length(at) < counts[2] && 2 * length(at) != counts[2]) {
-    refuse_short(source, rows$line[1], counts[2], length(at))
-  }
-  note_declared(source, counts[2], length(at))
+  doubled <- 2 * length(at) == counts[2]
+  check_link_count(source, rows$line[1], counts[2], length(at), !doubled)
   field <- function(column) column_codes(rows, column + lettered, at)
   index <- function(codes) {
     as_indices(source, rows, codes, rows$line[at], counts[1])

@@ -32,9 +32,7 @@ read_dl <- function(source) {
   alike <- length(unique(lapply(layers, `[`, c("names", "from", "to")))) == 1
   if (alike && is.null(source$options$network)) {
     if (length(layers) > 1) {
-      add_note(
-        source, "the first of ", length(layers), " matrices with the same links"
-      )
+      add_note(source, "Its matrices have the same links. The first is read.")
     }
     return(layers[[1]])
   }
@@ -50,6 +48,7 @@ read_dl <- function(source) {
 dl_header <- function(source, words) {
   parts <- dl_parts(words)
   settings <- paste(c("", parts$settings, ""), collapse = " ")
+  settings <- squish(chartr(";", " ", settings))
   setting <- function(name, pattern = "\\d+") {
     found <- regexec(sprintf(" %s (%s) ", name, pattern), settings)
     regmatches(settings, found)[[1]][2]
@@ -62,18 +61,23 @@ dl_header <- function(source, words) {
       source, 1, "DL must give {.code N}, or {.code NR} and {.code NC}."
     )
   }
-  check_node_limit(source, max(size), 1)
+  check_limit(source, max(size), "nodes", 1)
+  # The name of a list tells its modes, whatever the sizes are called.
+  one_mode <- endsWith(format, "1")
+  if (one_mode) size[] <- max(size)
+  embeds <- function(other) {
+    pattern <- sprintf("(?<! %s| matrix| level) labels embedded", other)
+    grepl(pattern, settings, perl = TRUE)
+  }
   labels <- Map(function(side, count) {
     dl_labels(source, parts$labels[[side]] %||% parts$labels$both, count)
   }, c("row", "col"), size)
   list(
     size = size, format = format, layers = c(stats::na.omit(counts[4]), 1)[1],
-    two_mode = size[1] != size[2] || endsWith(format, "2") || is.na(counts[1]),
-    diagonal = !grepl(" diagonal absent ", settings), labels = unname(labels),
-    embedded = c(
-      grepl("(?<!col|column|matrix) labels embedded", settings, perl = TRUE),
-      grepl("(?<!row|matrix) labels embedded", settings, perl = TRUE)
-    ),
+    two_mode = !one_mode &&
+      any(size[1] != size[2], endsWith(format, "2"), is.na(counts[1])),
+    diagonal = !grepl(" diagonal (absent|no) ", settings),
+    labels = unname(labels), embedded = c(embeds("col| column"), embeds("row")),
     titles = c(parts$labels$mat$text, parts$labels$lev$text, "")
   )
 }
@@ -170,12 +174,26 @@ dl_matrices <- function(source, rows, data, head) {
   layers <- seq_len(if (each > 0) head$layers else 1)
   lapply((layers - 1) * each, function(offset) {
     at <- offset + sequence(count, starts + 1)
-    value <- cell_values(source, rows, data$code[at], data$line[at])
+    value <- dl_values(source, rows, data, at)
     labels <- head$labels
     if (head$embedded[1]) labels[1] <- list(data$text[offset + starts])
     if (above) labels[2] <- list(data$text[offset + seq_len(above)])
     list(from = row, to = column, value = value, labels = labels)
   })
+}
+
+#' The values of some words, with 0 for what DL counts as missing
+#' @param at Integer vector: which words.
+#' @inheritParams dl_matrices
+#' @noRd
+dl_values <- function(source, rows, data, at) {
+  marks <- tolower(rows$labels) %in% c("na", ".") |
+    as_numbers(rows$labels) > 1e37
+  missing <- data$code[at] %in% which(marks)
+  if (any(missing)) {
+    add_note(source, "A missing value is taken as no link.")
+  }
+  cell_values(source, rows, data$code[at] * !missing, data$line[at])
 }
 
 #' The entries and labels of each list, which end at a "!"
@@ -195,7 +213,7 @@ dl_lists <- function(source, rows, data, head) {
   valued <- pairs & c(place * given, 0)[heads + 1] == 3
   value <- rep(1, length(heads))
   at <- heads[valued] + 1
-  value[valued] <- cell_values(source, rows, data$code[at], data$line[at])
+  value[valued] <- dl_values(source, rows, data, at)
   sides <- list(which(given & place == 1), heads)
   if (!head$two_mode) sides <- rep(list(sort(unlist(sides))), 2)
   rows$counts <- as_counts(rows$labels)
@@ -224,18 +242,21 @@ dl_lists <- function(source, rows, data, head) {
 #' @inheritParams dl_matrices
 #' @noRd
 dl_embedded <- function(source, data, at, used, labels, size) {
-  labels <- c(labels, data$text[used])
-  fold <- if (length(unique(labels)) > size) toupper else identity
-  labels <- labels[!duplicated(fold(labels))]
+  # Labels that are declared in two cases are two nodes.
+  fold <- if (anyDuplicated(toupper(labels))) identity else toupper
+  if (identical(source$options$ids, "text")) fold <- identity
+  spellings <- unique(c(labels, data$text[used]))
+  labels <- spellings[!duplicated(fold(spellings))]
+  if (length(spellings) > length(labels)) {
+    add_note(source, "Labels that differ only in letter case are one node.")
+  }
   if (length(labels) > size) {
     abort_input(
       source, NULL, "It has more labels than its {counted(size, 'node')}."
     )
   }
   unnamed <- seq_len(size)[seq_len(size) > length(labels)]
-  if (length(unnamed)) {
-    add_note(source, "nodes with no label: ", length(unnamed))
-  }
+  if (length(unnamed)) add_note(source, "Nodes with no label are numbered.")
   list(
     index = match(fold(data$text[at]), fold(labels)),
     labels = make.unique(c(labels, unnamed))
@@ -269,6 +290,6 @@ dl_tables <- function(layer, head, source) {
 }
 
 add_format(
-  "dl", "UCINET DL", read_dl, c("skip", "network"), extensions = "dl",
-  opening = "(?i)^dl[\\s,]+(n[rcm]?[\\s=]+\\d|format|labels)"
+  "dl", "UCINET DL", read_dl, c("skip", "network", "ids"), extensions = "dl",
+  opening = "(?i)^dl[\\s,;]+(n[rcm]?[\\s=]+\\d|format|labels)"
 )

@@ -14,81 +14,65 @@ read_graphml <- function(source) {
   edges <- xml_all(graph, graph_elements, "edge")
   ids <- xml2::xml_attr(nodes, "id")
   ends <- xml_ends(source, graph, ids, edges)
-  keys <- xml_all(graph, "/*/%s", "key")
+  node_keys <- graphml_keys(graph, "node")
+  edge_keys <- graphml_keys(graph, "edge")
+  node_text <- if (wants_columns(source) || length(node_keys$labels)) {
+    graphml_text(nodes)
+  }
+  labels <- lapply(node_keys$labels, function(x) first_given(node_text[x]))
+  typed <- function(text, owners, keys) {
+    declared_columns(text, length(owners), keys$all, "attr.name", "attr.type")
+  }
   new_tables(
-    choose_names(source, ids, graphml_labels(graph, keys, ids)),
+    choose_names(source, ids, c(labels, list(yed_labels(graph, ids)))),
     ends$from, ends$to,
     directed = xml2::xml_attr(graph, "edgedefault") %in% "directed" ||
       any(xml2::xml_attr(edges, "directed") %in% "true"),
-    weighted = length(
-      graphml_data(graph, "edge", graphml_keys(keys, "edge", "weight"))
-    ) > 0,
-    nodes = if (wants_columns(source)) graphml_columns(nodes, keys, "node"),
-    links = if (wants_columns(source)) graphml_columns(edges, keys, "edge"),
-    ids = ids
+    weighted = edge_keys$weighted, ids = ids,
+    nodes = if (wants_columns(source)) typed(node_text, nodes, node_keys),
+    links = if (wants_columns(source)) {
+      typed(graphml_text(edges), edges, edge_keys)
+    }
   )
 }
 
-#' The data of the nodes or edges, as typed columns
-#' @param owners,keys XML node sets.
-#' @param domain String: "node" or "edge".
+#' The data of some nodes or edges, as a column of text for each key
+#' @param owners An XML node set.
 #' @noRd
-graphml_columns <- function(owners, keys, domain) {
+graphml_text <- function(owners) {
   found <- xml_children(owners, "%s[not(*)]", "data")
-  text <- spread_columns(
+  spread_columns(
     found$owner, xml2::xml_attr(found$elements, "key"),
     xml2::xml_text(found$elements), length(owners)
   )
+}
+
+#' `all` the keys of a domain, the ids of those that are `labels` (by label, then
+#' by name), and whether one makes it `weighted`
+#' @param graph An XML node.
+#' @param domain String: "node" or "edge".
+#' @noRd
+graphml_keys <- function(graph, domain) {
+  keys <- xml_all(graph, "/*/%s", "key")
   keys <- keys[xml2::xml_attr(keys, "for") %in% c(domain, "all", NA)]
-  declared_columns(text, length(owners), keys, "attr.name", "attr.type")
-}
-
-#' The ids of the keys that declare an attribute
-#' @param keys An XML node set.
-#' @param domain String: "node" or "edge".
-#' @param name String: the attribute's name, in lower case.
-#' @noRd
-graphml_keys <- function(keys, domain, name) {
   ids <- xml2::xml_attr(keys, "id")
-  names <- xml2::xml_attr(keys, "attr.name")
-  names[is.na(names)] <- ids[is.na(names)]
-  applies <- xml2::xml_attr(keys, "for") %in% c(domain, "all", NA)
-  # Only plain ids go into an XPath.
-  grep("^[^'%]+$", ids[applies & tolower(names) == name], value = TRUE)
+  titles <- tolower(first_given(list(xml2::xml_attr(keys, "attr.name"), ids)))
+  labels <- split(ids, factor(titles, c("label", "name")), drop = TRUE)
+  list(all = keys, labels = labels, weighted = "weight" %in% titles)
 }
 
-#' The data elements that nodes or edges have under the first of some keys
-#' @param graph An XML node.
-#' @param domain String: "node" or "edge".
-#' @param key Character vector, which may be empty.
-#' @noRd
-graphml_data <- function(graph, domain, key) {
-  if (length(key)) {
-    path <- paste0("descendant::%s/%s[@key='", key[1], "'][1]")
-    xml_all(graph, path, domain, "data")
-  }
-}
-
-#' What the nodes could be called: by label, by name, or as yEd draws them
-#' @param graph An XML node.
-#' @param keys An XML node set.
+#' The label that yEd draws on each node, or NA
 #' @param ids Character vector: the ids of the nodes.
+#' @inheritParams graphml_keys
 #' @noRd
-graphml_labels <- function(graph, keys, ids) {
-  elements <- list(
-    graphml_data(graph, "node", graphml_keys(keys, "node", "label")),
-    graphml_data(graph, "node", graphml_keys(keys, "node", "name")),
-    xml_all(graph, "descendant::%s", "NodeLabel")
+yed_labels <- function(graph, ids) {
+  labels <- xml_all(graph, "descendant::%s", "NodeLabel")
+  owners <- xml2::xml_find_chr(
+    labels, "string(ancestor::*[local-name()='node'][1]/@id)", ns = character()
   )
-  lapply(elements[lengths(elements) > 0], function(labels) {
-    owners <- xml2::xml_find_chr(
-      labels, "string(ancestor::*[local-name()='node'][1]/@id)",
-      ns = character()
-    )
-    # yEd nests the layout of a label, and its indentation, after the text.
-    text <- gsub("^\\s*\n\\s*|\\s*\n\\s*$", "", xml2::xml_text(labels))
-    text[nzchar(text)][match(ids, owners[nzchar(text)])]
-  })
+  # yEd nests the layout of a label, and its indentation, after the text.
+  text <- gsub("^\\s*\n\\s*|\\s*\n\\s*$", "", xml2::xml_text(labels))
+  text[nzchar(text)][match(ids, owners[nzchar(text)])]
 }
 
 add_format(

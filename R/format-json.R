@@ -1,5 +1,5 @@
 # JSON with a list of nodes and one of links: the node-link form of D3 and
-# networkx, Cytoscape.js, and their near relations.
+# networkx, Cytoscape.js, graphology and the JSON Graph Format.
 
 # Read a JSON file.
 read_json <- function(source) {
@@ -16,7 +16,8 @@ read_json <- function(source) {
   }
   from <- as_labels(unlist(links[ends[1]], use.names = FALSE))
   to <- as_labels(unlist(links[ends[2]], use.names = FALSE))
-  numbered <- all(vapply(links[ends], is.numeric, NA))
+  numbered <- all(vapply(links[ends], is.numeric, NA)) &&
+    !identical(source$options$ids, "text")
   if (is.null(lists$nodes)) {
     ids <- setdiff(c(rbind(from, to)), NA)
     nodes <- list(id = ids[arrange_ids(ids, seq_along(ids))])
@@ -63,18 +64,30 @@ parse_json <- function(source) {
 
 #' The lists of `nodes` and `links` in a document, and whether it is `directed`
 #' @param document Any value that JSON can hold.
+#' @param directed Logical: whether it is, if it does not say.
 #' @noRd
-json_lists <- function(source, document) {
-  part <- function(name) if (is.list(document)) document[[name]]
-  links <- part("links") %||% part("edges")
-  if (is.list(links)) {
-    return(
-      list(nodes = part("nodes"), links = links, directed = part("directed"))
-    )
+json_lists <- function(source, document, directed = FALSE) {
+  part <- function(...) {
+    at <- match(c(...), tolower(names(document)), nomatch = 0)
+    Find(Negate(is.null), document[at])
   }
-  inner <- part("elements") %||% part("graph")
-  if (length(inner)) {
-    return(json_lists(source, inner))
+  links <- part("links", "edges", "arcs")
+  if (is.list(links)) {
+    return(list(
+      nodes = part("nodes", "vertices", "vertexes"), links = links,
+      directed = part("directed") %||% (directed || identical(
+        as.list(part("options"))[["type"]], "directed"
+      ))
+    ))
+  }
+  # In the JSON Graph Format, a graph is directed unless it says otherwise.
+  graphs <- c(Filter(length, list(part("graph"))), part("graphs"))
+  if (length(part("elements"))) {
+    return(json_lists(source, part("elements")))
+  }
+  if (length(graphs)) {
+    titles <- vapply(graphs, function(x) toString(as.list(x)[["id"]]), "")
+    return(json_lists(source, graphs[[choose_network(source, titles)]], TRUE))
   }
   # Cytoscape.js may have nodes and edges in one list.
   flat <- is.list(document) && is.null(names(document))
@@ -138,53 +151,69 @@ json_columns <- function(items, bare) {
   )
   columns <- lapply(columns, function(column) {
     column[lengths(column) == 0] <- NA
-    # A list, such as a tuple that networkx has as an id, becomes text.
     lists <- vapply(column, is.list, NA)
-    column[lists] <- lapply(column[lists], function(x) toString(unlist(x)))
+    column[lists] <- lapply(column[lists], json_value)
     if (any(vapply(column, is.character, NA))) {
       column <- lapply(column, as_labels)
     }
     unlist(column)
   })
   if (length(names(items))) {
-    columns[[bare[1]]] <- columns[[bare[1]]] %||% names(items)
+    name <- if (bare[1] %in% names(columns)) "key" else bare[1]
+    columns <- c(rlang::set_names(list(names(items)), name), columns)
   }
   columns
 }
 
+#' One value for a list: a node's id, where D3 has put the node in its place,
+#' and otherwise text, as for a tuple that networkx has as an id
+#' @param items List.
+#' @noRd
+json_value <- function(items) {
+  id <- unlist(items[intersect(c("id", "index", "name"), names(items))][1])
+  if (length(id) == 1) unname(id) else toString(unlist(items))
+}
+
 #' The nodes' `own` ids, and what the `ends` of the links call them
 #'
-#' D3, and networkx before version 2, count the nodes from 0 instead.
+#' The ends are looked for under each key that tells the nodes apart. D3, and
+#' networkx before version 2, count the nodes from 0 instead.
 #' @param nodes Named list of columns.
 #' @param count Whole number: the nodes.
 #' @param ends Character vector.
 #' @param numbered Logical: whether those are numbers in the file.
 #' @noRd
 json_ids <- function(source, nodes, count, ends, numbered) {
-  keys <- nodes[intersect(c("id", "key", "name", "label"), names(nodes))]
-  if (numbered) {
-    keys <- keys[names(keys) == "id" | vapply(keys, is.numeric, NA)]
-  }
-  keys <- lapply(keys, as_labels)
   places <- as.character(seq_len(count) - 1L)
-  ids <- Find(
-    function(ids) all(ends %in% ids), c(keys, if (numbered) list(places))
-  )
-  ids <- ids %||% c(keys, list(places))[[1]]
-  own <- as_labels(nodes[["id"]] %||% ids)
-  quoted <- numbered && is.character(nodes[["id"]])
-  if (all(quoted, !identical(ids, places), ends %in% places)) {
-    add_note(source, "links give the nodes' ids, not their places in the list")
+  keys <- lapply(nodes, as_labels)
+  plain <- names(nodes) %in% c("id", "key")
+  titled <- is_named(names(nodes), "\\b(name|label)$")
+  coded <- is_named(names(nodes), "(id|key|\\b(index|idx|code|number|nr|no))$")
+  fitting <- vapply(keys, function(x) all(ends %in% x) && !anyDuplicated(x), NA)
+  # Names that happen to be digits are no match for a link's numbers.
+  titled <- titled & (!numbered | vapply(nodes, is.numeric, NA))
+  named <- keys[c(which(fitting & plain), which(fitting & (coded | titled)))]
+  counted <- !length(named) && numbered && all(ends %in% places)
+  ids <- c(named, list(places)[counted], keys[fitting])
+  ids <- c(ids, keys[plain], keys[coded | titled], list(places))[1]
+  if (counted) {
+    rival <- names(Filter(function(x) !identical(x, places), keys[fitting]))
+    for (name in utils::head(rival, 1)) {
+      cause <- paste("The links could also give the nodes'", excerpt(name))
+      add_guess(source, paste0(cause, "."), list(format = "json"), list(
+        offer("If they do", ids = "text")
+      ))
+    }
+    add_note(source, "Links give the nodes' places in their list, from 0.")
+  } else if (!rlang::names2(ids) %in% c("id", "")) {
+    add_note(source, "Links give the nodes' ", excerpt(names(ids)), ".")
   }
-  if (!identical(own, ids) && identical(ids, places)) {
-    add_note(
-      source, "links give the nodes' places in their list, not their ids"
-    )
-  }
-  list(ends = ids, own = if (anyNA(own) || !all(nzchar(own))) ids else own)
+  own <- keys[["id"]] %||% NA
+  list(ends = ids[[1]], own = if (any(own %in% c("", NA))) ids[[1]] else own)
 }
 
 add_format(
-  "json", "JSON", read_json, extensions = c("json", "cyjs"),
+  "json", "JSON", read_json, c("network", "ids"),
+  extensions = c("json", "cyjs"),
   opening = "^(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[[{])"
 )

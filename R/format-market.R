@@ -16,14 +16,20 @@ read_market <- function(source) {
        {format_count(size$columns)} columns."
     )
   }
-  check_node_limit(source, size$rows + two_mode * size$columns, size$line)
-  rows <- scan_rows(source, comment = "%#", skip = size$line, keep = 1:4)
-  entries <- if (dense) {
-    market_array(source, rows, size, banner)
-  } else {
-    market_entries(source, rows, size, banner)
+  check_limit(source, size$rows + two_mode * size$columns, "nodes", size$line)
+  rows <- scan_rows(source, comment = "%#", skip = size$line)
+  entries <- market_entries(source, rows, size, banner)
+  entries <- lapply(entries, `[`, entries$value != 0)
+  if (mirrored && two_mode) {
+    mirror <- lapply(entries, `[`, entries$row != entries$column)
+    entries <- Map(c, entries, mirror[c("column", "row", "value")])
   }
-  market_tables(source, entries, size, mirrored, two_mode)
+  links <- matrix_links(
+    entries$row, entries$column, entries$value, !mirrored && !two_mode,
+    wants_values(source)
+  )
+  names <- lapply(size[1:2], function(count) as.character(seq_len(count)))
+  entry_tables(links, names$rows, if (two_mode) names$columns)
 }
 
 #' The line that gives a matrix's size: `rows`, `columns`, `entries`, `line`
@@ -43,113 +49,49 @@ market_size <- function(source, lines, dense) {
     }
   }
   if (length(size) != 3 - dense || anyNA(size)) {
-    abort_input(source, if (length(line)) line, c(
+    abort_input(
+      source, if (length(line)) line,
       "Matrix Market starts with the numbers of rows, columns and (unless it is
-       an array) entries.",
-      i = "If the file only lists links, give {.code format = \"edgelist\"}."
-    ))
+       an array) entries.", offers = list(list_offer)
+    )
   }
   list(rows = size[1], columns = size[2], entries = size[3], line = line)
 }
 
-#' Stop unless a matrix has as many entries as it declares
-#' @param rows Scanned rows: the entries.
-#' @param expected Number.
-#' @param line Whole number: where it is declared.
-#' @noRd
-check_entry_count <- function(source, rows, expected, line) {
-  if (length(rows$line) != expected) {
-    abort_input(source, line, c(
-      "It declares {format_count(expected)} entries, but has
-       {format_count(length(rows$line))}.",
-      i = "It may be cut short. To read what is there, give
-           {.code format = \"edgelist\", skip = {line}}."
-    ))
-  }
-}
-
-#' One of the four columns kept of the entries
-#' @param rows Scanned rows: the entries.
-#' @param column Whole number.
-#' @noRd
-entry_codes <- function(rows, column) {
-  rows$cells[seq.int(column, by = 4L, length.out = length(rows$line))]
-}
-
-#' The size of each entry's value, which if complex takes two columns
-#' @param rows Scanned rows: the entries.
-#' @param column Whole number: where the value starts.
-#' @param banner String: the first line, in lower case.
-#' @noRd
-entry_values <- function(source, rows, column, banner) {
-  codes <- entry_codes(rows, column)
-  value <- cell_values(source, rows, codes, rows$line)
-  value[codes == 0] <- 1
-  if (!grepl("complex", banner)) {
-    return(value)
-  }
-  codes <- entry_codes(rows, column + 1L)
-  imaginary <- cell_values(source, rows, codes, rows$line)
-  Mod(complex(real = value, imaginary = imaginary))
-}
-
-#' The `row`, `column` and `value` of each entry in coordinate form
-#' @param rows Scanned rows: the entries.
+#' The `row`, `column` and `value` of each entry
+#'
+#' An array has only values: it lists its columns, or their lower parts, in turn.
 #' @param size List, from `market_size()`.
 #' @param banner String: the first line, in lower case.
 #' @noRd
 market_entries <- function(source, rows, size, banner) {
-  rows$counts <- as_counts(rows$labels)
-  row <- as_indices(source, rows, entry_codes(rows, 1), rows$line, size$rows)
-  column <- as_indices(
-    source, rows, entry_codes(rows, 2), rows$line, size$columns
-  )
-  check_entry_count(source, rows, size$entries, size$line)
-  value <- entry_values(source, rows, 3L, banner)
-  if (grepl("pattern", banner)) value[value == 0] <- 1
-  if (any(value == 0)) {
-    add_note(source, "stored zeros are not links: ", sum(value == 0))
-  }
-  list(row = row, column = column, value = value)
-}
-
-#' The same for an array, which lists its columns (or their lower parts) in turn
-#' @inheritParams market_entries
-#' @noRd
-market_array <- function(source, rows, size, banner) {
+  dense <- is.na(size$entries)
   mirrored <- grepl("symmetric|hermitian", banner)
-  skew <- grepl("skew", banner)
-  expected <- size$rows * size$columns
-  if (mirrored) expected <- size$rows * (size$rows + 1 - 2 * skew) / 2
-  check_entry_count(source, rows, expected, size$line)
-  columns <- seq_len(size$columns)
-  top <- if (mirrored) columns + skew else rep(1L, size$columns)
-  list(
-    row = sequence(size$rows - top + 1, from = top),
-    column = rep(columns, size$rows - top + 1),
-    value = entry_values(source, rows, 1L, banner)
-  )
-}
-
-#' The tables that a matrix's entries stand for
-#' @param entries List of `row`, `column` and `value`.
-#' @param size List, from `market_size()`.
-#' @param mirrored Logical: whether an entry also stands for its mirror image.
-#' @param two_mode Logical: whether rows and columns are different nodes.
-#' @noRd
-market_tables <- function(source, entries, size, mirrored, two_mode) {
-  entries <- lapply(entries, `[`, entries$value != 0)
-  if (mirrored && two_mode) {
-    mirror <- lapply(entries, `[`, entries$row != entries$column)
-    entries <- Map(c, entries, mirror[c("column", "row", "value")])
+  top <- 1 + mirrored * (seq_len(size$columns * dense) - !grepl("skew", banner))
+  expected <- if (dense) sum(size$rows - top + 1) else size$entries
+  rows$counts <- as_counts(rows$labels)
+  at <- if (!dense) lapply(1:2, function(side) {
+    as_indices(source, rows, column_codes(rows, side), rows$line, size[[side]])
+  })
+  if (length(rows$line) != expected) {
+    abort_input(source, size$line, c(
+      "It declares {format_count(expected)} entries, but has
+       {format_count(length(rows$line))}.", i = "It may be cut short."
+    ), offers = list(
+      offer("To read what is there", format = "edgelist", skip = size$line)
+    ))
   }
-  links <- matrix_links(
-    entries$row, entries$column, entries$value, !mirrored && !two_mode,
-    wants_values(source)
-  )
-  names <- as.character(seq_len(size$rows))
-  column_names <- if (two_mode) as.character(seq_len(size$columns))
-  entry_tables(links, names, column_names)
+  heights <- size$rows - top + 1
+  if (dense) at <- list(sequence(heights, top), rep(seq_along(top), heights))
+  codes <- column_codes(rows, 3 - 2 * dense)
+  value <- replace(cell_values(source, rows, codes, rows$line), codes == 0, 1)
+  if (grepl("complex", banner)) {
+    codes <- column_codes(rows, 4 - 2 * dense)
+    value <- Mod(value + 1i * cell_values(source, rows, codes, rows$line))
+  }
+  if (!dense && grepl("pattern", banner)) value[value == 0] <- 1
+  if (!dense && any(value == 0)) add_note(source, "A stored 0 is no link.")
+  list(row = at[[1]], column = at[[2]], value = value)
 }
 
 add_format(

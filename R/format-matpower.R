@@ -19,19 +19,27 @@ read_matpower <- function(source) {
   bus <- matpower_table(source, lines, "bus")
   branch <- matpower_table(source, lines, "branch")
   if (any(grepl("^\\s*(\\w+\\.)?(bus|branch)\\s*\\(.*\\)\\s*=", lines))) {
-    add_note(source, "statements that change its tables are not run")
+    add_note(source, "Statements that change its tables are not run.")
   }
   if (any(grepl("^\\s*\\w+\\.dcline\\s*=", lines))) {
-    add_note(source, "DC lines left out")
+    add_note(source, "Its DC lines are left out.")
   }
   ids <- as_labels(bus$columns$bus_i)
   ends <- match_ends(
     source, ids, as_labels(branch$columns$fbus), as_labels(branch$columns$tbus),
     function(kind, at) if (kind == "node") bus$line[at] else branch$line[at]
   )
-  open <- which(branch$columns$status == 0)
+  # Type 4 marks an isolated bus, whose branches are out whatever their status.
+  isolated <- which(bus$columns$bus_type == 4)
+  open <- union(
+    which(branch$columns$status == 0),
+    which(ends$from %in% isolated | ends$to %in% isolated)
+  )
   if (length(open)) {
-    add_note(source, "branches out of service left out: ", length(open))
+    add_note(
+      source, "Branches that are out of service, or at an isolated bus, are ",
+      "left out: ", length(open), " in all."
+    )
   }
   kept <- function(column) column[!seq_along(column) %in% open]
   titles <- matpower_block(lines, "bus_name", "\\{", "\\}")$text

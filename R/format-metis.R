@@ -18,8 +18,8 @@ read_metis <- function(source) {
     abort_input(source, rows$line[odd[1]], c(
       "This line does not fit the first, which declares
        {counted(head$nodes, 'node')} and what each line holds.",
-      i = metis_advice
-    ))
+      i = "It may be cut short."
+    ), offers = list(list_offer))
   }
   cells <- row_cells(rows, at, length(head$columns) + 1L)
   ends <- which((cells$column - length(head$columns) - 1) %% step == 0)
@@ -53,12 +53,10 @@ check_metis_links <- function(source, head, from, to) {
     abort_input(source, head$line, c(
       "It declares {counted(head$links, 'link')}, each to be listed at both its
        ends, but lists {counted(length(to), 'end')} that do not match.",
-      i = metis_advice
-    ))
+      i = "It may be cut short."
+    ), offers = list(list_offer))
   }
 }
-
-metis_advice <- "It may be cut short. If it is not METIS, give {.arg format}."
 
 #' The `nodes`, `links` and node `columns` that the first row declares, whether
 #' the links are `weighted`, and its `line`
@@ -70,13 +68,13 @@ metis_header <- function(source, rows, at) {
   head <- c(counts, c(0, 1)[seq_len(2) + 2 > length(counts)])
   if (!length(counts) %in% 2:4 || anyNA(counts) || head[4] > 1000 ||
         !head[3] %in% c(0, 1, 10, 11, 100, 101, 110, 111)) {
-    abort_input(source, rows$line[at], c(
+    abort_input(
+      source, rows$line[at],
       "METIS starts with the numbers of nodes and links, and a code of up to
-       three digits, each 0 or 1.",
-      i = "If it is not METIS, give its {.arg format}."
-    ))
+       three digits, each 0 or 1.", offers = list(list_offer)
+    )
   }
-  check_node_limit(source, head[1], rows$line[at])
+  check_limit(source, head[1], "nodes", rows$line[at])
   flags <- head[3] %/% c(100, 10, 1) %% 10 == 1
   list(
     nodes = head[1], links = head[2], weighted = flags[3], line = rows$line[at],
@@ -91,10 +89,12 @@ metis_header <- function(source, rows, at) {
 is_metis <- function(source, lines) {
   lines <- grep("^(%|$)", lines, value = TRUE, invert = TRUE)
   lines <- utils::head(lines, 200)
+  trial <- list2env(as.list(source))
+  trial$options$trial <- TRUE
   is.null(source$options$columns) && length(lines) > 0 &&
     all(grepl("^[0-9 \t]+$", lines)) &&
     length(unique(lengths(strsplit(lines, "\\s+")))) > 2 &&
-    is.list(tryCatch(read_metis(source), eprank_error_file = function(x) NULL))
+    is.list(tryCatch(read_metis(trial), eprank_error_file = function(x) NULL))
 }
 
 add_format(

@@ -7,15 +7,15 @@ read_multiplex <- function(source) {
   top <- open_table(source)
   layout <- table_layout(source, top)
   if (!layout$width %in% 3:5) {
-    abort_input(source, top$line[1], c(
+    abort_input(
+      source, top$line[1],
       "It has {layout$width} columns; a multiplex edge list has a layer, two
-       nodes and a weight.",
-      i = "For other columns, give {.code format = \"edgelist\"}."
-    ))
+       nodes and a weight.", offers = list(list_offer)
+    )
   }
   extended <- layout$width == 5
   names <- if (extended) c("", "layer", "", "to_layer") else c("layer", "", "")
-  add_note(source, "layers merged")
+  add_note(source, "Its layers are merged.")
   read_edgelist(source, top, list(
     columns = if (extended) c(1L, 3L) else 2:3, names = c(names, "weight")
   ))

@@ -22,7 +22,7 @@ read_pajek <- function(source) {
   # Some programs count from 0, which a full list of the vertices shows.
   numbers <- c(NA, rows$counts)[abs(column_codes(rows, 1, listed)) + 1L]
   if (length(listed) == nodes && 0 %in% numbers) {
-    add_note(source, "vertices numbered from 0")
+    add_note(source, "Its vertices are numbered from 0.")
     rows$origin <- 0L
   }
   parts <- lapply(sections[-1], pajek_part, source, rows, sizes)
@@ -117,7 +117,7 @@ pajek_sizes <- function(source, rows, section) {
        network, by the number in the first mode."
     )
   }
-  check_node_limit(source, sizes[1], line)
+  check_limit(source, sizes[1], "nodes", line)
   sizes
 }
 
@@ -144,6 +144,12 @@ pajek_vertices <- function(source, rows, at, nodes) {
     placed <- placed & !is.na(value)
     places[[c("x", "y", "z")[axis]]] <-
       value[placed][match(seq_len(nodes), index[placed])]
+  }
+  # Pajek's page is the unit square, with y running down from the top.
+  drawn <- stats::na.omit(places$y)
+  if (length(drawn) && all(drawn >= 0 & drawn <= 1)) {
+    add_note(source, "Pajek's y runs downwards, so `y` is 1 minus the file's.")
+    places$y <- 1 - places$y
   }
   list(
     ids = ids, names = replace(ids, index[given], compose(labels[given])),

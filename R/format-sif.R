@@ -16,21 +16,24 @@ read_sif <- function(source) {
   at <- list_rows(source, rows, header)
   short <- at[rows$filled[at] == 2]
   if (length(short)) {
-    abort_input(source, rows$line[short[1]], c(
+    abort_input(
+      source, rows$line[short[1]],
       "It has two fields; SIF has a node, a kind of link, and more nodes.",
-      i = "If the file only lists pairs, give {.code format = \"edgelist\"}."
-    ))
+      offers = list(list_offer)
+    )
   }
   unsplit <- at[rows$filled[at] == 1]
   words <- label_of(rows, column_codes(rows, 1, unsplit))
   kinds <- label_of(rows, unique(column_codes(rows, 2, at)))
   mixed <- sub("^\\S+ +(\\S+) +\\S.*|.*", "\\1", words) %in% setdiff(kinds, "")
   if (any(mixed) && is.null(source$options$sep)) {
-    abort_ambiguous(source, rows$line[unsplit[mixed][1]], c(
-      "This line has spaces where others have tabs.",
-      i = "Give {.code sep = \" \"} to split at both, or {.code sep = \"\\t\"}
-           if it names one node."
-    ))
+    abort_ambiguous(
+      source, rows$line[unsplit[mixed][1]],
+      "This line has spaces where others have tabs.", list(
+        offer("To split at both", sep = " "),
+        offer("If it names one node", sep = "\t")
+      )
+    )
   }
   neighbour_tables(source, rows, at, 3L)
 }

@@ -24,5 +24,6 @@ edgelist_options <- c(text_options, "columns", "ids", "bipartite")
 add_format("auto", "a table", read_table, edgelist_options)
 add_format("edgelist", "an edge list", read_table, edgelist_options)
 add_format(
-  "adjacency", "an adjacency matrix", read_table, c(text_options, "bipartite")
+  "adjacency", "an adjacency matrix", read_table,
+  c(text_options, "ids", "bipartite")
 )

@@ -10,13 +10,12 @@ tntp_columns <- c(
 read_tntp <- function(source) {
   lines <- first_lines(source)
   declared <- function(name) {
-    pattern <- sprintf("^<NUMBER OF %s>\\s*(\\d+).*", name)
-    as_counts(
-      sub(pattern, "\\1", grep(pattern, toupper(lines), value = TRUE))[1]
-    )
+    pattern <- sprintf("^<%s>\\s*(\\d+).*|.*", name)
+    c(stats::na.omit(as_counts(sub(pattern, "\\1", toupper(lines)))), NA)[1]
   }
-  nodes <- declared("NODES")
-  if (is.na(nodes) || is.na(declared("LINKS"))) {
+  nodes <- declared("NUMBER OF NODES")
+  links <- declared("NUMBER OF LINKS")
+  if (is.na(nodes) || is.na(links)) {
     abort_input(source, NULL, c(
       "It does not declare its numbers of nodes and links, as a TNTP network
        does.",
@@ -24,24 +23,18 @@ read_tntp <- function(source) {
            {.file _net}."
     ))
   }
-  check_node_limit(source, nodes)
+  check_limit(source, nodes, "nodes")
   source$bytes[source$bytes == charToRaw(";")] <- charToRaw(" ")
   rows <- scan_rows(source, comment = "<~")
-  count <- length(rows$line)
-  if (count < declared("LINKS")) {
-    refuse_short(source, NULL, declared("LINKS"), count)
-  }
-  note_declared(source, declared("LINKS"), count)
+  check_link_count(source, NULL, links, length(rows$line))
   rows$counts <- as_counts(rows$labels)
-  ends <- lapply(1:2, function(column) column_codes(rows, column))
-  bad <- which(is.na(c(NA, rows$counts)[abs(unlist(ends)) + 1L]))
-  if (length(bad)) {
-    abort_input(
-      source, rows$line[(bad[1] - 1) %% count + 1],
-      "A link lacks a node's number."
-    )
+  ends <- lapply(1:2, function(column) abs(column_codes(rows, column)))
+  bad <- is.na(c(NA, rows$counts)[unlist(ends) + 1L])
+  if (any(bad)) {
+    line <- rep(rows$line, 2)[bad][1]
+    abort_input(source, line, "A link lacks a node's number.")
   }
-  tables <- labelled_tables(rows$labels, abs(ends[[1]]), abs(ends[[2]]))
+  tables <- labelled_tables(rows$labels, ends[[1]], ends[[2]])
   tables$directed <- TRUE
   names <- tntp_names(
     utils::head(lines, rows$line[1] - 1), max(rows$fields, 2) - 2
@@ -50,7 +43,17 @@ read_tntp <- function(source) {
     if (wants_columns(source)) typed_codes(rows, column_codes(rows, column))
   })
   names(tables$links) <- names
-  reconcile_counts(source, tables, list(sides = nodes))
+  tables <- reconcile_counts(source, tables, list(sides = nodes))
+  zone <- as_numbers(tables$ids) < declared("FIRST THRU NODE")
+  if (any(zone, na.rm = TRUE)) {
+    tables$marks <- list(zone = zone)
+    add_note(
+      source, "The nodes below FIRST THRU NODE are zones, which carry no ",
+      "through traffic, but paths here can pass through them. The attribute ",
+      "`zone` marks them: delete them to keep only the roads."
+    )
+  }
+  tables
 }
 
 #' The names of the columns after the ends: the header's, or else the usual ones

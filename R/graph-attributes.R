@@ -14,10 +14,12 @@ typed_text <- function(text) {
   commas <- all(grepl("^[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?$", given)) &&
     !all(grepl("^[-+]?(\\d+|[1-9]\\d{0,2},\\d{3})$", given))
   plain <- if (commas) chartr(",", ".", distinct) else distinct
-  numbers <- commas || all(is_numeral(given))
+  # graph-tool writes its numbers in hexadecimal.
+  special <- "^-?(inf(inity)?|0x[0-9a-f]\\.?[0-9a-f]*p[-+]\\d+)$"
+  exact <- grepl(special, plain, ignore.case = TRUE, perl = TRUE)
+  numbers <- commas || all(is_numeral(setdiff(given, distinct[exact])))
   values <- if (numbers && !any(grepl("^0\\d|^-?\\d{16,}$", given))) {
-    infinite <- grepl("^-?inf(inity)?$", tolower(plain))
-    replace(as_numbers(plain), infinite, as.numeric(plain[infinite]))
+    replace(as_numbers(plain), exact, as.numeric(plain[exact]))
   } else if (all(tolower(given) %in% c("true", "false"))) {
     as.logical(toupper(distinct))
   } else {
@@ -26,7 +28,45 @@ typed_text <- function(text) {
   values[match(text, distinct)]
 }
 
-#' The same for scanned fields
+#' Columns, with numbers that a file declared as text, as OSMnx does, as numbers
+#' @param columns Named list.
+#' @noRd
+numbers_from_text <- function(columns) {
+  Map(function(column, name) {
+    plain <- is.character(column) && !name %in% c("id", "name", "label") &&
+      !any(grepl(",", column, fixed = TRUE))
+    values <- if (plain) typed_text(column)
+    if (is.numeric(values) && !all(is.na(values))) values else column
+  }, as.list(columns), tolower(names(columns)))
+}
+
+# The `x` and `y` of nodes that have no place, from the ends of their links'
+# WKT lines. A line may be drawn backwards, so a node takes the end that most of
+# its links have.
+places_from_geometry <- function(source, tables) {
+  point <- "([-+.\\de]+ +[-+.\\de]+)"
+  pattern <- sprintf("^.*LINESTRING ?\\(%s,(?:.*,)? *%s\\)$", point, point)
+  drawn <- function(x) is.character(x) && any(grepl(pattern, x, perl = TRUE))
+  placed <- any(tolower(names(tables$nodes)) %in% unlist(coordinate_names))
+  lines <- if (!placed && is.null(source$options$nodes %||% source$own_nodes)) {
+    Find(drawn, tables$links)
+  }
+  at <- grep(pattern, lines, perl = TRUE)
+  if (length(at) == 0) {
+    return(NULL)
+  }
+  ends <- lapply(c("\\1", "\\2"), sub, pattern = pattern, lines[at], perl = TRUE)
+  node <- rep(c(tables$from[at], tables$to[at]), 2)
+  place <- unlist(ends[c(1, 2, 2, 1)])
+  choice <- match(paste(node, place), paste(node, place))
+  votes <- rowsum(rep(c(1.5, 1), each = 2 * length(at)), choice)
+  best <- sort(unique(choice))[order(-votes)]
+  place <- place[best][match(seq_len(tables$count), node[best])]
+  add_note(source, "The nodes' `x` and `y` come from their links' geometry.")
+  lapply(c(x = " .*", y = ".* "), function(x) as_numbers(sub(x, "", place)))
+}
+
+#' Scanned fields as numbers or truth values, if all of them are
 #' @param codes Integer vector.
 #' @noRd
 typed_codes <- function(rows, codes) {
@@ -112,13 +152,11 @@ merge_links <- function(source, tables, adjacency) {
   if (length(edges$from) == adjacency$links || keeps_repeats(source)) {
     return(edges)
   }
-  pair <- pair_keys(edges$from, edges$to, tables$count)
-  first <- !duplicated(pair)
-  merged <- edges_at(edges, first)
-  if (length(columns) == 0) {
+  link <- .Call(C_number_links, tables$count, edges$from, edges$to)
+  merged <- edges_at(edges, link > c(0L, cummax(link))[seq_along(link)])
+  if (!isTRUE(source$options$attributes)) {
     return(merged)
   }
-  link <- match(pair, pair[first])
   chosen <- source$options$combine
   asked <- length(chosen) &
     (is.null(names(chosen)) | names(rules) %in% names(chosen))
@@ -138,7 +176,27 @@ merge_links <- function(source, tables, adjacency) {
   open <- Filter(is.numeric, edges$columns[!asked])
   merged$repeats <-
     keep_repeats(tables, edges$from, edges$to, link, open, merged$columns)
+  count <- count_repeats(link, forward, tables$directed)
+  if (any(count > 1)) {
+    name <- rev(make.unique(c(names(columns), "multiplicity")))[1]
+    merged$columns[[name]] <- count
+    add_note(source, "`", name, "` counts the links that each edge stands for.")
+  }
   merged
+}
+
+#' How many parallel links each link stands for
+#'
+#' Two opposite arcs are one link, as are the rows of a list that gives every
+#' link both ways.
+#' @param link Integer vector: each row's link.
+#' @param forward Logical vector: whether it runs from its lower end.
+#' @param directed Logical: whether the rows are arcs.
+#' @noRd
+count_repeats <- function(link, forward, directed) {
+  out <- tabulate(link[forward], max(link))
+  back <- tabulate(link[!forward], max(link))
+  if (directed || identical(out, back)) pmax(out, back) else out + back
 }
 
 keeps_repeats <- function(source) identical(source$options$repeats, "keep")
@@ -158,13 +216,18 @@ edges_at <- function(edges, at) {
 #' @param rules Character vector, named by column.
 #' @noRd
 note_rules <- function(source, rules) {
-  said <- split(vapply(names(rules), excerpt, ""), rules)
-  said$first <- if (length(said$first)) "any other column"
-  words <- sub("one way", "value in one direction", names(said))
-  add_note(source, "repeated links have the ", paste(
-    sub("first", "first value", words), "of", vapply(said, toString, ""),
-    collapse = ", and the "
-  ))
+  outcomes <- c(
+    sum = "the sum", mean = "the mean", min = "the least", max = "the greatest",
+    `one way` = "the value in one direction", first = "the first value"
+  )
+  for (rule in intersect(names(outcomes), rules)) {
+    titles <- vapply(names(rules)[rules == rule], excerpt, "")
+    if (length(titles) > 4 && rule == "first") titles <- "each other column"
+    add_note(
+      source, "Repeated links keep ", outcomes[rule], " of ", toString(titles),
+      "."
+    )
+  }
 }
 
 #' The name of a combiner for each column

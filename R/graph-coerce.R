@@ -2,11 +2,12 @@
 #' @param options Named list: the checked options of `as_simple_graph()`.
 #' @noRd
 object_source <- function(arg, options = list()) {
-  list2env(list(name = arg, options = options), parent = emptyenv())
+  fields <- list(name = arg, options = options, arguments = options)
+  list2env(fields, parent = emptyenv())
 }
 
-object_advice <- "Options go to {.fn as_simple_graph}, whose result any function
-  takes."
+object_advice <-
+  "Options go to `as_simple_graph()`, whose result any function takes."
 
 #' The tables of any supported object
 #' @param x Any object.
@@ -16,6 +17,7 @@ as_tables <- function(source, x) {
   check_given(x, arg)
   if (is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")) {
     if (prod(dim(x)) > slow_count) busy_bar("Reading the table", TRUE)
+    source$object <- x
     return(object_tables(source, x))
   }
   if (!inherits(x, c("igraph", "network"))) {

@@ -1,16 +1,17 @@
 # The one step from tables to a simple graph.
 
 #' Check the options that files and objects share
+#' @param checks Named list of functions that check any other options.
 #' @param env Environment: the frame of the function that has them.
 #' @noRd
-graph_options <- function(env = parent.frame()) {
-  checks <- list(
+graph_options <- function(checks = NULL, env = parent.frame()) {
+  checks <- c(checks, list(
     columns = check_columns, bipartite = function(x) check_flag(x, "bipartite"),
     nodes = check_nodes, attributes = function(x) check_flag(x, "attributes"),
     threshold = function(x) check_number(x, 0, Inf, arg = "threshold"),
     weight = function(x) check_string(x, "weight"), combine = check_combine,
     repeats = check_repeats
-  )
+  ))
   given <- Filter(Negate(is.null), mget(names(checks), env))
   if (length(given$weight) && is.null(given$threshold)) {
     abort("{.arg weight} names the column for {.arg threshold}, so give that.")
@@ -105,9 +106,16 @@ apply_threshold <- function(source, tables) {
   }
   kept <- which(abs(weight) >= threshold)
   add_note(
-    source, format_count(sum(!loop[kept])), " of ", format_count(sum(!loop)),
-    " links reach the threshold in ", excerpt(name)
+    source, "The threshold on ", excerpt(name), " keeps ",
+    format_count(sum(!loop[kept])), " of ", counted(sum(!loop), "link"), "."
   )
+  negative <- sum(weight[kept] < 0 & !loop[kept])
+  if (negative > 0) {
+    add_note(
+      source, "It ignores the sign, so it keeps ",
+      counted(negative, "negative weight"), " too."
+    )
+  }
   tables[c("from", "to")] <- lapply(tables[c("from", "to")], `[`, kept)
   tables$links <- lapply(tables$links, `[`, kept)
   tables
@@ -124,27 +132,23 @@ threshold_column <- function(source, links) {
   )
   name <- source$options$weight %||% Find(length, likely)
   if (length(name) != 1 || !name %in% names) {
-    abort_ambiguous(source, NULL, c(
-      if (length(names) == 0) {
-        "Its links have no weights, which {.arg threshold} needs."
-      } else if (length(source$options$weight)) {
-        "Its links have no column {describe(name)}."
-      } else {
-        "It is not clear which column {.arg threshold} is for."
-      },
-      i = if (length(numbers)) "Give {.arg weight} as {.or {.val {numbers}}}."
-    ))
+    cause <- if (length(names) == 0) {
+      "Its links have no weights, which {.arg threshold} needs."
+    } else if (length(source$options$weight)) {
+      "Its links have no column {describe(name)}."
+    } else {
+      "It is not clear which column {.arg threshold} is for."
+    }
+    abort_ambiguous(source, NULL, cause, lapply(numbers, function(name) {
+      offer(paste("For", excerpt(name)), weight = name)
+    }))
   }
   name
 }
 
 # Say what was read and assumed.
 report_tables <- function(source, tables, adjacency) {
-  if (length(source$path)) {
-    note_network(source, tables, adjacency)
-    announce_reading(source, adjacency)
-  } else if (length(source$notes)) {
-    inform("In {.arg {source$name}}: {paste(source$notes, collapse = '; ')}.",
-           "read", notes = source$notes)
-  }
+  if (length(source$path)) note_network(source, tables, adjacency)
+  if (length(c(source$path, source$notes))) announce_reading(source, adjacency)
+  if (length(source$guesses)) warn_of_guesses(source, tables)
 }

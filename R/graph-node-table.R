@@ -28,8 +28,8 @@ join_nodes <- function(source, tables) {
     ),
     eprank_error_file = function(error) {
       add_note(
-        source, excerpt(nodes), " does not fit the links and is not used; ",
-        "give it as `nodes` to learn why"
+        source, excerpt(nodes), " does not fit the links, and is not used. ",
+        "Give it as `nodes` to learn why."
       )
       tables
     }
@@ -126,13 +126,15 @@ with_node_table <- function(source, tables, columns, keep) {
   }
   type <- tables$type[back]
   if (anyNA(type)) {
-    add_note(source, "nodes with no link have NA as their `type`")
+    add_note(source, "Nodes with no link have NA as their `type`.")
   }
   add_note(
-    source, "nodes by their ",
-    column_titles(rlang::names2(columns), key$column),
-    if (anyNA(back)) paste0(", ", format_count(sum(is.na(back))), " unlinked")
+    source, "The table of nodes is matched by its column ",
+    column_titles(rlang::names2(columns), key$column), "."
   )
+  if (anyNA(back)) {
+    add_note(source, "It adds ", counted(sum(is.na(back)), "isolate"), ".")
+  }
   kept <- lapply(tables$nodes, `[`, back)
   if (keep) kept[names(others)] <- others
   kept <- Filter(function(x) !identical(x, names), kept)

@@ -13,49 +13,58 @@
 #' only by the space around them.
 #'
 #' @section How a table is read:
-#' Files, sheets and data frames follow the same rules. What they leave open is
-#' an error of class `eprank_error_ambiguous`, which names the argument to give.
+#' Files, sheets and data frames follow the same rules.
 #'
-#' 1. **Rows.** In a file, the separator (tab, semicolon, comma, bar or white
-#'    space) is the one that splits the first rows best. Titles, units and
-#'    totals are passed over. A line that starts with `#` or `%` is a comment,
-#'    but one that fits the table is never dropped in silence. The first row is
-#'    a header if it has known names, or words above numbers.
-#' 2. **Matrix.** Numbers are a matrix if their row and column labels match; in
-#'    a file, also if they are square or largely zeros. Every cell but 0 is a
-#'    link. If rows and columns are not the same nodes, `bipartite = TRUE` makes
-#'    two kinds of node, and `FALSE` one node for each name, as a food web
-#'    needs. A file that is not square, with no label on both sides, is
-#'    two-mode.
-#' 3. **Ends.** Two columns are the ends, unless they only label each node. Of
-#'    more, those that hold decimals or dates, or are named as weights, times,
-#'    types or layers, are set aside. The ends are then the first of these:
-#'    * the columns named as a pair, such as `from` and `to`, `bus0` and `bus1`,
-#'      or `gene_a` and `gene_b`;
-#'    * the two that share a set of ids far better than any others do, or the
-#'      first two if they do about as well. Overlap that chance would give, and
-#'      columns that only give a class of each end, do not count;
-#'    * the two that are named as kinds of node, such as `user` and `item`;
-#'    * the first two, if no others could hold ids.
-#' 4. **No such pair.** A file is refused, with the likeliest `columns` first. A
-#'    data frame's ends are its first two columns, as in igraph, unless others
-#'    are named as a pair or are its only two of text; other evidence against
-#'    that is a warning of class `eprank_warning_columns`.
-#' 5. **Zeros.** Every row is a link, even if its weight is 0, and the message
-#'    says so. A list of every possible pair, with zeros, needs a `threshold` or
-#'    `format = "edgelist"`.
+#' **Rows.** In a file, the separator (tab, semicolon, comma, bar or white
+#' space) is the one that splits the first rows best. Titles, units and totals
+#' are passed over. A line that starts with `#` or `%` is a comment, but one
+#' that fits the table is never dropped in silence. The first row is a header if
+#' it has known names, or words above numbers.
+#'
+#' **Ends.** The two columns that hold the ends of the links are *known* if:
+#' * you give them as `columns`, or the file's format declares them;
+#' * their names make a pair, such as `from` and `to`, `bus0` and `bus1`, or
+#'   `plant` and `pollinator`; or
+#' * they are the first two, all other columns are amounts (numbers or dates),
+#'   and the two either share their ids or both repeat, as two kinds of node do.
+#'
+#' Anything else is a *guess*: the two columns that share their ids best, or
+#' else two that both repeat, or else the first two. A guess gives a warning of
+#' class `eprank_warning_guess` (and for columns, `eprank_warning_columns`). It
+#' shows the first links, and the arguments that confirm or change the guess. A
+#' first row that could be a header, or the numbers of nodes and links, is a
+#' guess too. A table with a row for each node, or for each stop of a route, is
+#' refused.
+#'
+#' **Zeros.** Every row is a link, even if its weight is 0, and the message says
+#' so. But in a list of all pairs, or nearly all, a 0 in any column may mean no
+#' link. Such a list needs a `threshold`, or `format = "edgelist"`.
+#'
+#' **Matrices.** Numbers are a matrix if their row and column labels match; in a
+#' file, also if they are square or largely zeros. Every cell but 0 is a link.
+#' Columns of text are left out, and so is a first or last row or column that
+#' adds up the others. Leaving out any other, such as sample sizes, is a guess.
+#' If rows and columns are not the same nodes, `bipartite = TRUE` makes two
+#' kinds of node, and `FALSE` one node for each name, as a food web needs. A
+#' file that is not square, with no label on both sides, has two kinds of node.
+#'
+#' What cannot be guessed is an error of class `eprank_error_ambiguous`. It
+#' offers only arguments that were tried on your table and gave a network.
 #'
 #' @section Attributes:
 #' `attributes = TRUE` keeps the other columns of the nodes and the links, such
-#' as coordinates, capacities and weights. In a file, a column is numbers or
-#' truth values if all of it is; codes such as `007` stay text. Nodes that are
-#' named by their labels keep their ids as `id`. No function uses an attribute
-#' unless an argument names it.
+#' as coordinates, capacities and weights. In a file, a column is numbers if all
+#' of it is, even if the file declares it as text; codes such as `007` stay
+#' text. Nodes that are named by their labels keep their ids as `id`. Nodes with
+#' no coordinates take `x` and `y` from their links' WKT geometry, if the file
+#' has that. No function uses an attribute unless an argument names it.
 #'
 #' Repeated links become one. Columns named as weights, counts, costs,
 #' capacities or flows are added up, unless every link is listed both ways with
 #' one value. Any other column keeps its first value that is not missing. The
-#' message says which were added, and `combine` overrides it.
+#' message says which were added, and `combine` overrides it. If any link is
+#' repeated, the attribute `multiplicity` says how many times: 2 for a double
+#' circuit. The two directions of a two-way street count as one.
 #'
 #' The graph remembers the rows that it merged, as its attribute `repeats`. If
 #' you then name a column as a `cost` or a `probability`, those rows are used:

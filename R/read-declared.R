@@ -4,8 +4,10 @@
 #' @param titles Character vector: the name of each, which may be "" or NA.
 #' @param lines Integer vector: where each starts; or `NULL`.
 #' @param what String: what they are.
+#' @param likely Integer vector: which of them to offer.
 #' @noRd
-choose_network <- function(source, titles, lines = NULL, what = "network") {
+choose_network <- function(source, titles, lines = NULL, what = "network",
+                           likely = seq_along(titles)) {
   wanted <- source$options$network
   if (is.null(wanted) && length(titles) == 1) {
     return(1L)
@@ -14,16 +16,18 @@ choose_network <- function(source, titles, lines = NULL, what = "network") {
   chosen <- match(wanted, known)
   if (!length(chosen) || is.na(chosen)) {
     named <- vapply(titles[!titles %in% c("", NA)], excerpt, "")
+    count <- counted(length(titles), what)
     abort_ambiguous(source, if (length(lines) > 1) lines[2], c(
-      paste0(
-        "It holds {length(titles)} ", what, "{?s}",
-        if (length(named)) ": {named}", "."
-      ),
-      i = "Choose one by name or number, as in {.code network = 1}.",
+      paste0("It holds {count}", if (length(named)) ": {named}", "."),
       i = if (!is.null(wanted)) "{describe(wanted)} is not one of them."
-    ))
+    ), lapply(likely, function(at) {
+      own <- !titles[at] %in% c("", NA, titles[-at])
+      offer(paste("For", what, at), network = if (own) titles[at] else at)
+    }))
   }
-  add_note(source, what, " ", chosen, " of ", length(titles))
+  if (length(titles) > 1 && what == "network") {
+    add_note(source, "This is network ", chosen, " of ", length(titles), ".")
+  }
   chosen
 }
 
@@ -33,7 +37,7 @@ choose_network <- function(source, titles, lines = NULL, what = "network") {
 #' @param locate Function of "node" or "edge" and an index, giving its line.
 #' @noRd
 match_ends <- function(source, ids, from, to, locate) {
-  check_node_limit(source, length(ids))
+  check_limit(source, length(ids), "nodes")
   ids[ids %in% ""] <- NA
   bad <- match(TRUE, is.na(ids) | duplicated(ids))
   if (!is.na(bad)) {
@@ -67,31 +71,25 @@ choose_names <- function(source, ids, candidates) {
     if (2 * length(unique(labels[given])) > sum(given)) {
       return(compose(replace(ids, given, labels[given])))
     }
-    if (any(given)) add_note(source, "labels that mostly repeat are not used")
+    if (any(given)) add_note(source, "Labels that mostly repeat are not used.")
   }
   compose(ids)
 }
 
-#' Stop because a file has fewer links than it declares
+#' Stop if a file lists fewer links than it declares, and say if it lists more
 #' @param line Whole number or `NULL`: where it declares them.
 #' @param declared,listed Numbers.
+#' @param strict Logical: whether too few are an error.
 #' @noRd
-refuse_short <- function(source, line, declared, listed) {
-  abort_input(source, line, c(
-    "It declares {counted(declared, 'link')}, but lists
-     {format_count(listed)}.",
-    i = "It may be cut short. If it is whole, mend that number."
-  ))
-}
-
-#' Say if a file lists another number of links than it declares
-#' @inheritParams refuse_short
-#' @noRd
-note_declared <- function(source, declared, listed) {
-  if (declared != listed) {
-    add_note(
-      source, "it declares ", format_count(declared), " links but lists ",
-      format_count(listed)
-    )
+check_link_count <- function(source, line, declared, listed, strict = TRUE) {
+  text <- sprintf(
+    "It declares %s but lists %s.", counted(declared, "link"),
+    format_count(listed)
+  )
+  if (strict && listed < declared) {
+    abort_input(source, line, c(
+      "{text}", i = "It may be cut short. If it is whole, mend that number."
+    ))
   }
+  if (listed != declared) add_note(source, text)
 }

@@ -19,7 +19,7 @@ recode_source <- function(source) {
   }
   if (!is.null(encoding) && !grepl("^utf-?8(-bom)?$", tolower(encoding))) {
     bytes <- convert_bytes(source, bytes, encoding)
-    add_note(source, encoding)
+    add_note(source, "The text is in ", encoding, ".")
   }
   source$bytes <- bytes
 }
@@ -146,8 +146,8 @@ check_decoding <- function(source, names) {
   }
   if (length(guessed)) {
     add_note(
-      source, "encoding taken as Windows-1252, as in ",
-      excerpt(names(guessed)[1])
+      source, "The encoding is taken to be Windows-1252, as in ",
+      excerpt(names(guessed)[1]), "."
     )
   }
 }
@@ -181,17 +181,15 @@ refuse_encoding <- function(source, label) {
     or_else(iconv(label, page, "UTF-8"), function(problem) NA_character_)
   }, "")
   readings <- readings[!is.na(readings)]
-  choices <- sprintf(
-    "\"%s\" gives %s", names(readings), vapply(readings, excerpt, "")
-  )
   position <- grepRaw(charToRaw(label), source$bytes, fixed = TRUE)
   abort_ambiguous(
     source, if (length(position)) line_at(source$bytes, position),
     c(
       "A name is not in UTF-8, and the file does not say which code page it
-       uses.",
-      i = "Give its {.arg encoding}, or save it as UTF-8.",
-      i = if (length(choices)) "{choices}."
-    )
+       uses.", i = "Give its {.arg encoding}, or save it as UTF-8."
+    ),
+    unname(Map(function(text, page) {
+      offer(paste("If it is", excerpt(text)), encoding = page)
+    }, readings, names(readings)))
   )
 }

@@ -9,11 +9,11 @@ list_rows <- function(source, rows, header) {
   linked <- row_cells(rows, at[!marked], 2L)$code
   if (any(marked) && !any(is_marked(source, rows, linked))) {
     at <- at[!marked]
-    add_note(source, "lines that start with # or % taken as comments")
+    add_note(source, "Lines that start with # or % are taken as comments.")
   }
   if (!length(at)) refuse_empty(source)
   if (source$options$header %||% header) {
-    add_note(source, "a header")
+    add_note(source, "The first row is a header.")
     at <- at[-1]
   }
   if (!length(at)) refuse_empty(source)

@@ -1,8 +1,8 @@
 #' Read a network from a file
 #'
-#' Works out what a file is, reads it, and says in one line what it took it to
-#' be. Where the evidence is not enough, it stops, shows some rows, and names
-#' the argument that settles it.
+#' Works out what a file is, reads it, and says what it took it to be. If it has
+#' to guess, it warns, and shows the first links. If it cannot, it stops. Either
+#' way it offers the arguments that settle the matter, having tried them.
 #'
 #' @section Formats:
 #' A file's contents decide its format, and failing that its extension.
@@ -12,20 +12,20 @@
 #' | `"edgelist"` | A link in each row: CSV, KONECT, SNAP, networkx and so on |
 #' | `"adjacency"` | A matrix, with or without labels, or one of its triangles |
 #' | `"multiplex"` | Layer, node, node, weight. The layers are merged |
-#' | `"adjlist"`, `"sif"` | A node and its neighbours in each row |
+#' | `"adjlist"`, `"sif"` | Each node with its neighbours, also multiline |
 #' | `"mtx"` | Matrix Market, in coordinate or array form |
 #' | `"pajek"`, `"gml"` | Pajek networks and projects, and GML |
 #' | `"graphml"`, `"gexf"` | Nested graphs are flattened; no hyperedges |
-#' | `"json"` | Node-link JSON (D3, networkx) and Cytoscape.js |
-#' | `"dl"` | UCINET DL: full and half matrices, edge and node lists |
+#' | `"json"` | Node-link JSON, Cytoscape.js, graphology, JSON Graph Format |
+#' | `"dl"` | UCINET DL matrices and lists. A missing value is no link |
 #' | `"metis"`, `"dimacs"` | METIS graphs, and DIMACS or PACE problems |
-#' | `"tntp"` | TNTP road networks |
+#' | `"tntp"` | TNTP road networks. The attribute `zone` marks the centroids |
 #' | `"matpower"` | MATPOWER cases, less branches out of service; never run |
 #'
 #' Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
 #' sheet (which needs the readxl package) is read like a text table. Of several
 #' sheets, or files in a zip, the one named `edges` or `links` is read, or else
-#' the only likely one; one named `nodes` is taken as `nodes`.
+#' the one that looks like links; one named `nodes` is taken as `nodes`.
 #'
 #' @section Names and order:
 #' Ids are labels, never indices, and become the vertex names as written: `007`
@@ -62,11 +62,12 @@
 #' than about ten million elements of GraphML or GEXF.
 #'
 #' @section Conditions:
-#' The line that says what was read is a message of class `eprank_message_read`.
-#' What was dropped is said as in [as_simple_graph()]. A file that cannot be
-#' read gives an error of class `eprank_error_file`, with the fields `path` and
-#' (where one line is to blame) `line`. Its narrower class may be
-#' `eprank_error_ambiguous`, `eprank_error_limit` or `eprank_error_memory`.
+#' What was read is a message of class `eprank_message_read`, with its sentences
+#' as `notes`. A guess is a warning of class `eprank_warning_guess`. A file that
+#' cannot be read gives an error of class `eprank_error_file`, with its `path`
+#' and perhaps a `line`; its narrower class may be `eprank_error_ambiguous`,
+#' `eprank_error_limit` or `eprank_error_memory`. Warnings and errors hold the
+#' arguments that they offer as `offers`.
 #'
 #' @param path String: the path of a file.
 #' @param format String: `"auto"`, or one of the formats below.
@@ -80,8 +81,8 @@
 #' @param comment String: the characters that start a comment, or `""` for none.
 #' @param columns The names or numbers of the two columns that hold the ends of
 #'   the links. With numbers, rows may differ in length.
-#' @param ids String: `"text"` takes every id of an edge list as written, even
-#'   `NA` among numbers. `"number"` makes `7`, `007` and `7.0` one node.
+#' @param ids String: `"text"` takes every id as written, even `NA` among
+#'   numbers or `Total` in a matrix. `"number"` makes `007` and `7.0` one node.
 #' @param bipartite Logical: whether an edge list's two columns, or a matrix's
 #'   rows and columns, are different kinds of node.
 #' @param encoding String: an encoding that [iconv()] knows, such as `"CP1251"`.
@@ -96,7 +97,7 @@
 #' read_network(path)
 #'
 #' # A time, the two ends and a weight; and a table of the nodes.
-#' writeLines(c("t,who,whom,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
+#' writeLines(c("t,from,to,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
 #' people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
 #' read_network(path, nodes = people, attributes = TRUE, threshold = 3)
 #' unlink(path)
@@ -111,37 +112,59 @@ read_network <- function(path, format = "auto", ..., nodes = NULL,
   path <- check_path(path)
   readable <- Filter(function(x) is.function(x$read), records$format)
   format <- check_choice(format, union("auto", names(readable)))
-  options <- c(graph_options(), Filter(Negate(is.null), list(
-    format = if (format != "auto") format, sep = check_separator(sep),
-    header = if (!is.null(header)) check_flag(header),
-    skip = if (!is.null(skip)) check_whole(skip),
-    comment = check_comment(comment),
-    ids = if (!is.null(ids)) check_choice(ids, c("text", "number")),
-    encoding = if (!is.null(encoding)) check_string(encoding),
-    network = check_network(network)
-  )))
+  options <- graph_options(file_checks)
+  if (format != "auto") options$format <- format
   busy_bar("Reading", file.size(path) > 4 * slow_count)
   within_memory(path, {
     source <- open_source(path, options)
-    record <- readable[[format]]
-    if (format == "auto") record <- detect_format(source)
-    source$title <- record$title
-    tables <- record$read(source)
-    check_options_used(source, options, record)
-    make_graph(source, finish_tables(source, tables))
+    make_graph(source, file_tables(source))
   })
 }
 
-#' Refuse an argument that had no bearing on the format, rather than ignore it
-#' @param options Named list: the arguments as given.
+# The checks of the arguments that only files have.
+file_checks <- list(
+  sep = function(x) {
+    rule <- "one ASCII character other than a quote"
+    sub("^$", " ", check_pattern(x, "^[\t -!#-~]?$", rule, "sep"))
+  },
+  comment = function(x) {
+    rule <- "one string of the ASCII characters that start a comment"
+    check_pattern(x, "^[!#-~]*$", rule, "comment")
+  },
+  header = function(header) check_flag(header),
+  skip = function(skip) check_whole(skip),
+  ids = function(ids) check_choice(ids, c("text", "number")),
+  encoding = function(encoding) check_string(encoding),
+  network = function(network) {
+    if (!is.character(network)) return(check_whole(network, 1))
+    check_string(network)
+  }
+)
+
+#' Check for one string that matches a pattern
+#' @param x Any object.
+#' @param pattern,rule Strings: the pattern, and the same in words.
 #' @noRd
-check_options_used <- function(source, options, record) {
+check_pattern <- function(x, pattern, rule, arg) {
+  if (!rlang::is_string(x) || !grepl(pattern, x, useBytes = TRUE)) {
+    abort("{.arg {arg}} must be {rule}, not {describe(x)}.")
+  }
+  x
+}
+
+# The tables of an open file. An argument that has no bearing on its format is
+# refused, rather than ignored.
+file_tables <- function(source) {
+  record <- records$format[[source$options$format %||% "auto"]]
+  if (record$name == "auto") record <- detect_format(source)
+  source$title <- record$title
+  tables <- record$read(source)
   allowed <- c(
-    record$options, "format", "encoding", "nodes", "attributes", "threshold",
-    "weight", "combine", "repeats", if (length(source$parts)) "network",
+    record$options, if (length(source$parts)) "network",
     if (source$title == records$format$edgelist$title) edgelist_options
   )
-  unused <- setdiff(names(options), allowed)
+  given <- intersect(names(source$arguments), c(edgelist_options, "network"))
+  unused <- setdiff(given, allowed)
   if (length(unused)) {
     abort(c(
       "{describe(source$name)} was read as {source$title}, which has no use for
@@ -150,11 +173,12 @@ check_options_used <- function(source, options, record) {
            {.arg format}."
     ))
   }
+  finish_tables(source, tables)
 }
 
 # A file's tables, checked, and with only the columns that are to be kept.
 finish_tables <- function(source, tables) {
-  check_node_limit(source, tables$count)
+  check_limit(source, tables$count, "nodes")
   nodes <- if (isTRUE(source$options$attributes)) filled_columns(tables$nodes)
   # The labels have become the names, in place of the file's own ids.
   nodes <- Filter(function(x) !identical(x, tables$names), nodes)
@@ -162,8 +186,10 @@ finish_tables <- function(source, tables) {
   if (renamed && isTRUE(source$options$attributes)) {
     nodes$id <- nodes[["id"]] %||% tables$ids
   }
-  tables$nodes <- as.list(nodes)
-  tables$links <- unpack_dictionaries(filled_columns(as.list(tables$links)))
+  tables$nodes <- c(numbers_from_text(nodes), tables$marks)
+  links <- unpack_dictionaries(filled_columns(as.list(tables$links)))
+  tables$links <- numbers_from_text(links)
+  tables$nodes <- c(tables$nodes, places_from_geometry(source, tables))
   text <- Filter(is.character, c(list(tables$names), nodes, tables$links))
   if (length(source$guessed)) check_decoding(source, unlist(text))
   source$bytes <- NULL
@@ -174,44 +200,38 @@ finish_tables <- function(source, tables) {
 note_network <- function(source, tables, adjacency) {
   if (!is.null(tables$type)) {
     sides <- format_count(tabulate(tables$type + 1, 2))
-    add_note(source, "two-mode, ", sides[1], " + ", sides[2])
+    add_note(
+      source, "It has two kinds of node: ", sides[1], " and ", sides[2], "."
+    )
   }
   if (anyDuplicated(tables$names)) {
     shared <- tables$names[anyDuplicated(tables$names)]
-    add_note(source, "some nodes share a name, such as ", excerpt(shared))
+    add_note(source, "Some nodes share a name, such as ", excerpt(shared), ".")
   }
-  if ("NA" %in% tables$names) add_note(source, "a node is named \"NA\"")
+  if ("NA" %in% tables$names) add_note(source, "A node is named \"NA\".")
+  listed <- source$title == records$format$edgelist$title
+  if (is.null(tables$type) && (tables$directed || listed)) {
+    add_note(source, "Links are taken as two-way.")
+  }
   valued <- tables$weighted || length(tables$links) > 0
   if (valued && adjacency$links > 0 && length(noise_cause(adjacency))) {
     add_note(
-      source, "complete or nearly so, as every weight but 0 is a link; give ",
-      "`threshold` to keep the strong ones"
+      source, "The network is complete or nearly so, since every weight but 0 ",
+      "is a link. Give `threshold` to keep only the strong ones."
     )
   }
 }
 
-# Say in one line what a file was taken to be.
+# Say what a file or table was taken to be, with a sentence for each note.
 announce_reading <- function(source, adjacency) {
   withr::local_options(cli.condition_width = Inf)
-  notes <- source$notes
-  format <- source$title
-  if (length(notes)) {
-    format <- paste0(format, " (", paste(notes, collapse = "; "), ")")
-  }
+  opening <- "Read {describe(source$name)} as {source$title}:
+    {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, 'link')}."
   inform(
-    "Read {describe(source$name)} as {format}:
-     {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, 'link')}.",
-    "read", path = source$path, notes = notes
+    if (length(source$path)) opening else "In {.arg {source$name}}:", "read",
+    body = as_bullets(source$notes, "*"), path = source$path,
+    notes = source$notes
   )
-}
-
-# The most nodes that a file may declare.
-max_nodes <- function() {
-  limit <- check_number(
-    getOption("eprank.max_nodes", 1e8), 0, Inf,
-    arg = "options(eprank.max_nodes)"
-  )
-  min(limit, .Machine$integer.max - 2)
 }
 
 # Check for the path of a file that exists.
@@ -219,11 +239,8 @@ check_path <- function(path, arg = "path") {
   path <- check_string(path, arg)
   if (!file.exists(path) || dir.exists(path)) {
     abort(c(
-      if (dir.exists(path)) {
-        "{.arg {arg}} must be a file, but {describe(path)} is a folder."
-      } else {
-        "{.arg {arg}} must be a file, but {describe(path)} does not exist."
-      },
+      "{.arg {arg}} must be a file, but {describe(path)}
+       {if (dir.exists(path)) 'is a folder' else 'does not exist'}.",
       i = if (grepl("^[a-z]+://", path)) {
         "Fetch it first, with {.fn download.file}."
       } else {
@@ -232,45 +249,4 @@ check_path <- function(path, arg = "path") {
     ), "file")
   }
   path
-}
-
-#' Whether a value is one string that matches a pattern
-#' @param x Any object.
-#' @param pattern String.
-#' @noRd
-is_string_like <- function(x, pattern) {
-  rlang::is_string(x) && grepl(pattern, x, perl = TRUE, useBytes = TRUE)
-}
-
-# Check the argument `sep`.
-check_separator <- function(sep) {
-  if (identical(sep, "")) {
-    return(" ")
-  }
-  if (!is.null(sep) && !is_string_like(sep, "^[\t -!#-~]$")) {
-    abort(
-      "{.arg sep} must be one ASCII character other than a quote, not
-       {describe(sep)}."
-    )
-  }
-  sep
-}
-
-# Check the argument `comment`.
-check_comment <- function(comment) {
-  if (!is.null(comment) && !is_string_like(comment, "^[!#-~]*$")) {
-    abort(
-      "{.arg comment} must be one string of the ASCII characters that start a
-       comment, or {.code \"\"} for none, not {describe(comment)}."
-    )
-  }
-  comment
-}
-
-# Check the argument `network`.
-check_network <- function(network) {
-  if (is.null(network)) {
-    return(NULL)
-  }
-  if (is.character(network)) check_string(network) else check_whole(network, 1)
 }

@@ -9,6 +9,7 @@
 open_source <- function(path, options, wanted = "links") {
   source <- object_source(basename(path), options)
   source$path <- path
+  source$wanted <- wanted
   plain_name <- sub("\\.(gz|bz2|xz)$", "", source$name, ignore.case = TRUE)
   source$extension <- tolower(tools::file_ext(plain_name))
   source$skip <- options$skip %||% 0L
@@ -16,7 +17,7 @@ open_source <- function(path, options, wanted = "links") {
   source$bytes <- read_bytes(source)
   if (starts_with_bytes(source$bytes, zip_start) &&
         is.null(workbook_type(source))) {
-    unpack_zip(source, wanted)
+    unpack_zip(source)
   }
   source$workbook <- workbook_type(source)
   if (identical(source$bytes[258:262], charToRaw("ustar"))) {
@@ -25,20 +26,18 @@ open_source <- function(path, options, wanted = "links") {
       i = "Unpack it with {.fn untar}, and read the network file inside."
     ))
   }
-  if (is.null(source$workbook)) {
-    recode_source(source)
-  } else {
-    unpack_workbook(source, wanted)
-  }
+  if (length(source$workbook)) unpack_sheet(source) else recode_source(source)
   source
 }
 
-# A source with pieces from all through a file, of about 2 MB together.
-file_pieces <- function(source) {
+#' A source with 40 pieces from all through a file
+#' @param each Whole number: the bytes in a piece.
+#' @noRd
+file_pieces <- function(source, each) {
   size <- length(source$bytes)
-  starts <- if (size > 2e6) floor(seq(0, size - 5e4, length.out = 40))
+  starts <- if (size > 40 * each) floor(seq(0, size - each, length.out = 40))
   pieces <- lapply(starts, function(start) {
-    piece <- source$bytes[start + seq_len(5e4)]
+    piece <- source$bytes[start + seq_len(each)]
     ends <- c(which(piece == 10 | piece == 13), 0)
     at <- seq_len(max(ends))
     piece[at[at > ends[1] * (start > 0)]]
@@ -121,7 +120,15 @@ first_lines <- function(source) {
   trimws(strsplit(rawToChar(bytes), "\r\n|\r|\n")[[1]])
 }
 
-#' Record something that was assumed, for the message that ends a reading
+#' Sentences as the body of a condition, where they stay text
+#' @param text Character vector.
+#' @param mark String: the kind of bullet.
+#' @noRd
+as_bullets <- function(text, mark = "i") {
+  rlang::set_names(as.character(text), rep(mark, length(text)))
+}
+
+#' Record a sentence on something that was assumed, for the final message
 #' @param ... Strings to join.
 #' @noRd
 add_note <- function(source, ...) {
@@ -136,38 +143,50 @@ place <- function(source, line) {
   paste(source$unit, sprintf("%.0f", line))
 }
 
+# What to call a source in a message, with the sheet or file that was read.
+source_title <- function(source) {
+  if (is.null(source$path)) {
+    return(paste0("`", source$name, "`"))
+  }
+  toString(c(describe(source$name), source$part))
+}
+
 #' Stop because of what a file or an object holds
 #' @param line Whole number, or `NULL` if no one line is to blame.
 #' @param message Character vector: a cli template, as for `abort()`.
 #' @param kind String or `NULL`: a narrower kind of error than "file".
+#' @param offers List of offers, of which those that work are shown.
 #' @param env Environment that the template is filled from.
 #' @noRd
-abort_input <- function(source, line, message, kind = NULL,
-                       env = parent.frame()) {
-  names(message) <- c("x", rlang::names2(message)[-1])
-  if (is.null(source$path)) {
-    abort(
-      c(
-        "Cannot use {.arg {where}} as a network.", message,
-        i = if (identical(kind, "ambiguous")) object_advice
-      ),
-      c(kind, "graph"), env = rlang::env(env, where = source$name)
-    )
+abort_input <- function(source, line, message, kind = NULL, offers = list(),
+                        env = parent.frame()) {
+  kind <- c(kind, if (is.null(source$path)) "graph" else "file")
+  if (isTRUE(source$options$trial)) {
+    class <- paste0("eprank_error", c(paste0("_", kind), ""))
+    stop(errorCondition("It failed.", trial_offers = offers, class = class))
   }
-  where <- paste0(
-    describe(source$name), if (length(line)) paste0(", ", place(source, line))
-  )
+  # The user's arguments do not reach a table of nodes.
+  if (identical(source$wanted, "nodes")) offers <- list()
+  offers <- working_offers(source, offers, source$settled)
+  where <- source_title(source)
+  if (length(line)) where <- paste0(where, ", ", place(source, line))
+  opening <- "Cannot read {where}."
+  if (is.null(source$path)) opening <- "Cannot use {where} as a network."
+  names(message) <- c("x", rlang::names2(message)[-1])
   abort(
-    c("Cannot read {where}.", message), c(kind, "file"),
-    path = source$path, line = line, env = rlang::env(env, where = where)
+    c(opening, message), kind, path = source$path, line = line,
+    footer = as_bullets(offer_sentences(source, offers)),
+    offers = lapply(offers, `[[`, "arguments"),
+    env = rlang::env(env, where = where)
   )
 }
 
 #' Stop because a file could be read two ways
 #' @inheritParams abort_input
 #' @noRd
-abort_ambiguous <- function(source, line, message, env = parent.frame()) {
-  abort_input(source, line, message, "ambiguous", env)
+abort_ambiguous <- function(source, line, message, offers = list(),
+                            env = parent.frame()) {
+  abort_input(source, line, message, "ambiguous", offers, env)
 }
 
 #' Quote a piece of a file for a message, cut short if it is long
@@ -178,17 +197,24 @@ excerpt <- function(text) {
   describe(text)
 }
 
-#' Refuse more nodes than the limit, before anything is allocated for them
-#' @param nodes Number.
-#' @param line Whole number or `NULL`: where the file declares them.
+#' Refuse a file that is over a limit, before anything is allocated for it
+#' @param amount Number.
+#' @param unit String: `"nodes"` or `"bytes"`.
+#' @param line Whole number or `NULL`: where the file declares that amount.
 #' @noRd
-check_node_limit <- function(source, nodes, line = NULL) {
-  limit <- max_nodes()
-  if (nodes > limit) {
+check_limit <- function(source, amount, unit, line = NULL) {
+  option <- paste0("eprank.max_", unit)
+  limit <- check_number(
+    getOption(option, c(nodes = 1e8, bytes = 2e9)[[unit]]), 0, Inf,
+    arg = sprintf("options(%s)", option)
+  )
+  if (unit == "nodes") limit <- min(limit, .Machine$integer.max - 2)
+  if (amount > limit) {
     abort_input(source, line, c(
-      "It declares {format_count(nodes)} nodes; the limit is
+      "It has at least {format_count(amount)} {unit}; the limit is
        {format_count(limit)}.",
-      i = "If that is right, raise {.code options(eprank.max_nodes = )}."
+      i = "If that is right and there is memory for it, raise
+           {.code options({option} = )}."
     ), "limit")
   }
 }

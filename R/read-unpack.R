@@ -1,27 +1,5 @@
 # From a path to its bytes: decompression, within a limit on their number.
 
-# The most bytes that a file may have once it is unpacked.
-max_bytes <- function() {
-  check_number(
-    getOption("eprank.max_bytes", 2e9), 0, Inf,
-    arg = "options(eprank.max_bytes)"
-  )
-}
-
-#' Refuse more bytes than the limit
-#' @param bytes Number.
-#' @noRd
-check_byte_limit <- function(source, bytes) {
-  if (bytes > max_bytes()) {
-    abort_input(source, NULL, c(
-      "Unpacked, it is larger than the limit of {format_count(max_bytes())}
-       bytes.",
-      i = "If that is right and there is memory for several times as much, raise
-           {.code options(eprank.max_bytes = )}."
-    ), "limit")
-  }
-}
-
 # Run code that unpacks a source, and call any failure damage.
 unpacking <- function(source, code) {
   or_else(code, function(problem) {
@@ -35,7 +13,7 @@ unpacking <- function(source, code) {
 # The bytes of a file, after gzip, bzip2 or xz.
 read_bytes <- function(source) {
   path <- normalizePath(source$path)
-  check_byte_limit(source, file.size(path))
+  check_limit(source, file.size(path), "bytes")
   bytes <- read_connection(
     source, function() file(path, raw = TRUE), file.size(path)
   )
@@ -89,7 +67,7 @@ count_bytes <- function(source, connect, keep) {
       chunk <- readBin(connection, "raw", min(2^24, 2^14 + size))
       if (!length(chunk)) break
       size <- size + length(chunk)
-      check_byte_limit(source, size)
+      check_limit(source, size, "bytes")
       chunks <- if (size <= keep) c(chunks, list(chunk))
     }
     list(size = size, chunks = chunks)

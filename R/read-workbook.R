@@ -9,12 +9,9 @@ workbook_type <- function(source) {
   }
 }
 
-#' Replace a workbook by one of its sheets as tab-separated text
-#'
-#' A sheet then takes the same path as any other table.
-#' @inheritParams open_source
-#' @noRd
-unpack_workbook <- function(source, wanted) {
+# Replace a workbook by one of its sheets as tab-separated text, which then
+# takes the same path as any other table.
+unpack_sheet <- function(source) {
   check_installed("readxl", "to read Excel files")
   path <- withr::local_tempfile(fileext = paste0(".", source$workbook))
   writeBin(source$bytes, path)
@@ -33,14 +30,12 @@ unpack_workbook <- function(source, wanted) {
     ))
   }
   if (source$workbook == "xlsx") {
-    check_byte_limit(
-      source, sum(guarded(utils::unzip(path, list = TRUE))$Length)
-    )
+    sizes <- guarded(utils::unzip(path, list = TRUE))$Length
+    check_limit(source, sum(sizes), "bytes")
   }
   sheets <- guarded(readxl::excel_sheets(path))
-  tabular <- function(names) Filter(function(x) ncol(read_sheet(x)) > 1, names)
-  sheet <- choose_part(source, sheets, sheets, wanted, "sheet", tabular)
-  source$options$network <- NULL
+  tabular <- function(names) lengths(lapply(names, read_sheet)) > 1
+  sheet <- choose_part(source, sheets, sheets, "sheet", tabular)
   cells <- read_sheet(sheet, range = readxl::cell_limits(c(1, 1), c(NA, NA)))
   lines <- do.call(paste, c(unname(lapply(cells, sheet_fields)), sep = "\t"))
   spans <- nchar(gsub("[^\n]", "", lines)) + 1

@@ -9,9 +9,6 @@ xml_graph <- function(source, root) {
   if (!length(graphs)) {
     abort_input(source, NULL, "It has no {.code <graph>} in {.code <{root}>}.")
   }
-  if (length(graphs) == 1 && is.null(source$options$network)) {
-    return(graphs[[1]])
-  }
   graphs[[choose_network(source, xml2::xml_attr(graphs, "id"))]]
 }
 
@@ -78,6 +75,13 @@ xml_children <- function(owners, path, ...) {
   )
 }
 
+#' At each place, the first value that is not NA
+#' @param vectors List of vectors as long as the first, or of length 0 or 1.
+#' @noRd
+first_given <- function(vectors) {
+  Reduce(function(a, b) ifelse(is.na(a), b, a), Filter(length, vectors))
+}
+
 #' Columns with the names, types and defaults that their keys declare
 #' @param text List of character vectors, named by the keys' ids.
 #' @param count Whole number: their length.
@@ -85,23 +89,25 @@ xml_children <- function(owners, path, ...) {
 #' @param name,type Strings: the keys' attributes that give those.
 #' @noRd
 declared_columns <- function(text, count, keys, name, type) {
+  keys <- keys[!duplicated(xml2::xml_attr(keys, "id"))]
   ids <- xml2::xml_attr(keys, "id")
   defaults <- xml2::xml_text(
     xml2::xml_find_first(keys, local_path("%s", "default"), ns = character())
   )
-  at <- match(union(ids, names(text)), ids)
-  columns <- Map(function(id, default, type) {
-    column <- text[id][[1]] %||% rep(NA_character_, count)
-    column[is.na(column)] <- default
-    if (type %in% c("string", "liststring", "anyURI")) {
+  ids <- union(ids, names(text))
+  titles <- first_given(list(xml2::xml_attr(keys, name)[seq_along(ids)], ids))
+  types <- xml2::xml_attr(keys, type)
+  # networkx declares a key for each type of value that an attribute has.
+  lapply(split(seq_along(ids), factor(titles, unique(titles))), function(at) {
+    empty <- list(rep(NA_character_, count))
+    column <- first_given(c(empty, text[ids[at]], defaults[at]))
+    if (all(types[at] %in% c("string", "liststring", "anyURI"))) {
       return(column)
     }
     values <- typed_text(trimws(column))
-    if (type %in% "boolean" && is.numeric(values)) values != 0 else values
-  }, union(ids, names(text)), defaults[at], xml2::xml_attr(keys, type)[at])
-  titles <- xml2::xml_attr(keys, name)[at]
-  names(columns)[!is.na(titles)] <- titles[!is.na(titles)]
-  columns
+    truth <- all(types[at] %in% "boolean") && is.numeric(values)
+    if (truth) values != 0 else values
+  })
 }
 
 #' Parse bytes as XML, fetching nothing; or return the parser's complaint

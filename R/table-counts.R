@@ -18,13 +18,13 @@ declared_counts <- function(source) {
       names = c("", "", "weight", "time")
     )
     if (endsWith(lines[konect], "dynamic")) {
-      add_note(source, "every link that ever existed, removed ones too")
+      add_note(source, "It holds every link that ever existed, even if removed.")
     }
     if (grepl("^%\\s*[0-9]+(\\s+[0-9]+){2}$", lines[konect + 1])) {
       counts <- numbers(lines[konect + 1])
       declared$links <- counts[1]
       declared$sides <- if (kind == "bip") counts[2:3] else max(counts[2:3])
-      check_node_limit(source, sum(declared$sides), konect + 1)
+      check_limit(source, sum(declared$sides), "nodes", konect + 1)
     }
     return(declared)
   }
@@ -32,7 +32,7 @@ declared_counts <- function(source) {
     return(list())
   }
   nodes <- numbers(lines[snap])[1]
-  check_node_limit(source, nodes, snap)
+  check_limit(source, nodes, "nodes", snap)
   list(
     format = "a SNAP edge list", nodes = nodes, links = numbers(lines[snap])[2],
     directed = any(grepl("^#\\s*Directed", lines))
@@ -46,37 +46,46 @@ reconcile_counts <- function(source, tables, declared) {
   sides <- declared$sides
   nodes <- declared$nodes %||% if (length(sides)) sum(sides)
   if (isTRUE(declared$links != length(tables$from))) {
-    note_declared(source, declared$links, length(tables$from))
+    check_link_count(source, NULL, declared$links, length(tables$from), FALSE)
     return(tables)
   }
   if (length(sides) && nodes > tables$count) {
     tables <- number_nodes(tables, sides)
   }
   if (isTRUE(nodes != tables$count)) {
-    add_note(source, "it declares ", format_count(nodes), " nodes")
+    add_note(source, "It declares ", counted(nodes, "node"), ".")
   }
   tables
 }
 
-#' Stop if the first link could be the numbers of nodes and links
+#' Edges without a first row that gives the numbers of nodes and links
+#'
+#' It takes two signs to doubt that the row is a link. In a short list, numbers
+#' fit by chance, so the row stays unless it also stands out from the others.
 #' @param first Character vector: that row.
 #' @noRd
-check_first_link <- function(source, edges, first) {
+drop_counts <- function(source, edges, first, top) {
   counts <- as_counts(first)
   links <- length(edges$line) - 1
-  told <- unlist(source$options[c("header", "skip", "columns")])
-  fits <- all(length(counts) %in% 2:3, !is.na(counts), rev(counts)[1] == links)
-  if (length(told) || !fits || links < 3) {
-    return(invisible())
+  if (!is.null(source$options$header) || anyNA(counts) || links < 3 ||
+        !length(counts) %in% 2:3) {
+    return(edges)
   }
-  ids <- as_counts(label_of(edges, unique(c(edges$from[-1], edges$to[-1]))))
-  nodes <- max(counts[-length(counts)])
-  if (nodes %in% c(length(ids), max(ids, 0) + 0:1) &&
-        (links > 20 || !all(counts[1:2] %in% ids))) {
-    abort_ambiguous(source, edges$line[1], c(
-      "{paste(first, collapse = ' ')} could be a link, or the numbers of nodes
-       and links.",
-      i = "Give {.code header = FALSE} for a link, or {.code header = TRUE}."
-    ))
+  tabbed <- grepl("\t", first_lines(source)[edges$line[1:3]])
+  spaced <- top$sep == " " && tabbed[1] != tabbed[2] && tabbed[2] == tabbed[3]
+  counted <- rev(counts)[1] %in% (links * c(1, 2, 0.5))
+  ends <- c(edges$from[1], edges$to[1])
+  uses <- id_uses(edges) - tabulate(ends, length(edges$labels))
+  if (!any(spaced, counted, uses[ends] == 0)) {
+    return(edges)
   }
+  ids <- as_counts(edges$labels[uses > 0])
+  sized <- max(counts[-length(counts)]) %in% c(length(ids), max(ids) + 0:1)
+  stray <- any(as_counts(edges$labels[ends]) > max(ids, length(ids)) + 2)
+  if (sum(spaced, counted, sized, stray, na.rm = TRUE) < 2) {
+    return(edges)
+  }
+  dropped <- any(spaced, stray, links > 20, all(uses[ends] == 0), na.rm = TRUE)
+  guess_first_row(source, first, "the numbers of nodes and links", dropped)
+  drop_edges(edges, if (dropped) 1L)
 }

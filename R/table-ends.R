@@ -1,42 +1,211 @@
 # Which two columns of a table hold the ends of its links. Files, sheets and
 # data frames all come here with a `sample` (a list with some rows of each
-# column, as text) and the columns' `names` ("" where there is none). Each
-# column is profiled, every pair is weighed, and a pair is taken on evidence.
+# column, as text) and the columns' `names` ("" where there is none).
+#
+# The first of `end_rules` that finds a pair decides. Unless `are_known()` then
+# holds, that pair is a guess, and the user is warned. So a rule may be wrong
+# now and then, as long as `are_known()` is not.
 
-# Decimals, dates, times, truth values and networkx's dictionaries.
-measure_pattern <- paste0(
-  "^[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?$|^\\d[eE]-\\d+$|^(?i:true|false)$|",
-  "^\\{['\"}]|^\\d{4}-\\d\\d-\\d\\d|^(\\d\\d?[/.]){2}\\d\\d|^\\d\\d?:\\d\\d"
+#' A rule for the ends
+#' @param reason String: the end of a sentence that says why, for the user.
+#' @param find Function of `pairs` (see table-pairs.R), and of the profiles of
+#'   the `columns`. It gives the rows of the pairs that fit, the best first.
+#' @param refuses Logical: whether a table that fits is no list of links.
+#' @noRd
+end_rule <- function(reason, find, refuses = FALSE) as.list(environment())
+
+end_rules <- list(
+  named_pair = end_rule("their names make a pair", function(pairs, columns) {
+    # Names such as "start" and "end" may also describe the first two's link.
+    first <- pairs[pairs$first, ]
+    outdone <- pairs$apart & (
+      first$alike & (first$worded | first$score >= pairs$score) |
+        first$text & first$crossed & first$repeats < 0.2 & !pairs$text
+    )
+    named <- !is.na(pairs$name) & !outdone
+    # Of several, such as the nodes' ids and their classes, take a fine one.
+    ids <- named * pairs$ids / (1 + pairs$gaps)
+    at <- which(named & (pairs$first & pairs$alike | ids > 0.6 * max(ids)))
+    at[order(!pairs$first[at], pairs$name[at])]
+  }),
+  named_kinds = end_rule(
+    "they are named as two kinds of node",
+    function(pairs, columns) {
+      which(pairs$kinds & !any(pairs$worded & pairs$alike))
+    }
+  ),
+  shared_words = end_rule("they share their names", function(pairs, columns) {
+    by_sharing(pairs, pairs$alike & pairs$worded)
+  }),
+  route_steps = end_rule(
+    "It numbers steps along routes, so its links would join one row to the next.
+     Make a table with a row for each link.",
+    function(pairs, columns) {
+      which(pairs$first & !pairs$telling & any(of_columns(columns, "steps")))
+    }, refuses = TRUE
+  ),
+  text_then_numbers = end_rule(
+    "they are its only text, and both repeat",
+    function(pairs, columns) {
+      which(pairs$first & pairs$text & pairs$crossed & sum(pairs$text) == 1 &
+              (pairs$repeats < 0.2 | !any(pairs$telling)))
+    }
+  ),
+  shared_numbers = end_rule("they share their ids", function(pairs, columns) {
+    by_sharing(pairs, pairs$telling | pairs$first & pairs$alike)
+  }),
+  node_table = end_rule(
+    "It looks like a table of nodes, with a row for each. Such a table goes in
+     {.arg nodes}, beside a table of links.",
+    function(pairs, columns) which(pairs$first & lists_nodes(pairs, columns)),
+    refuses = TRUE
+  ),
+  two_kinds = end_rule(
+    "both repeat, as two kinds of node do",
+    function(pairs, columns) {
+      at <- which(pairs$crossed)
+      at[order(!pairs$text[at], round(pairs$repeats[at], 1), pairs$place[at])]
+    }
+  ),
+  first_two = end_rule("no others fit better", function(pairs, columns) {
+    c(which(pairs$first), which(pairs$alike))
+  })
 )
 
-# A few small weights coincide with a few small ids; this many do so rarely.
-enough_shared <- 5
-
-#' The ends: as the user says, or on evidence
-#' @return A list: the `columns`, or `NULL` if the evidence is not enough; and
-#'   then the likeliest pairs as `offers`, and the `cause`.
+#' Some pairs, by how well they share their ids
+#'
+#' Most tables start with their ends, so those need only do about as well.
+#' @param kept Logical vector: which pairs.
 #' @noRd
+by_sharing <- function(pairs, kept) {
+  head_start <- ifelse(pairs$first, ifelse(pairs$clean, 2.5, 1.5), 1)
+  which(kept)[order(-(pairs$score * head_start)[kept])]
+}
+
+#' Whether a table has a row for each node, with its label, class or place
+#' @param columns List of profiles.
+#' @noRd
+lists_nodes <- function(pairs, columns) {
+  a <- columns[[1]]
+  b <- columns[[2]]
+  titled <- is_named(a$name, "^(node ?)?(id|index|name|label|node|key)$")
+  many <- length(a$text) > 5
+  if (length(columns) == 2) {
+    return(a$key && any(
+      titled && (!b$usable || is_named(b$name, label_names)), b$measured,
+      many && length(a$number) && b$key && !any(is_numeral(b$ids)),
+      length(a$ids) > 20 * max(length(b$ids), 2) && all(b$ids %in% a$ids) &&
+        !is_named(b$name, "\\b(parent|manager|supervisor|boss|hub)\\b")
+    ))
+  }
+  # The leaves of a star come once each too, as may the ids of links.
+  star <- length(b$ids) == 1 ||
+    (length(columns) == 3 && !b$key && columns[[3]]$weight)
+  linked <- many & pairs$crossed & pairs$repeats == 0
+  keyed <- c(Find(function(x) x$usable, columns)$key, TRUE)[1]
+  keyed && !any(linked) && (titled || !b$usable || (many && !star))
+}
+
+#' Whether a pair is known to be the ends: by its names, or as the first two
+#' columns, which share their ids or both repeat, before columns of amounts
+#' @param best One row of `pairs`.
+#' @param rule String: the name of the rule that found it.
+#' @inheritParams lists_nodes
+#' @noRd
+are_known <- function(best, rule, pairs, columns) {
+  others <- pairs[pairs$shape != best$shape, ]
+  if (rule == "named_kinds") {
+    return(!any(others$kinds))
+  }
+  if (rule == "named_pair") {
+    rivals <- others$name < best$name | others$worded & others$alike & !best$alike
+    return(best$first || all(best$usable, !best$labels, !rivals, na.rm = TRUE))
+  }
+  plain <- length(columns) == 2 &&
+    (best$rows <= 5 || best$star || best$shared >= best$ids / 4)
+  amounts <- all(of_columns(columns, "amount")[-(1:2)])
+  linking <- (best$alike || !best$nested) && !best$binary
+  all(best$first, amounts, linking || plain, !are_rivals(best, others))
+}
+
+#' Which other pairs could well be the ends, in place of the first two columns
+#' @param others Some rows of `pairs`.
+#' @inheritParams are_known
+#' @noRd
+are_rivals <- function(best, others) {
+  sharing <- others$alike & others$loops <= max(best$loops, 0.05) &
+    (!best$alike | others$score > best$score / 2 | others$clean & !best$clean)
+  if (best$alike && best$clean && best$rows <= 5) sharing <- FALSE
+  # Numbers cannot rival names, unless those mostly repeat, as classes would.
+  if (best$text && best$repeats < 0.2) sharing <- sharing & others$telling
+  if (best$worded && best$alike && best$repeats < 0.5) sharing <- FALSE
+  # Of three columns of whole numbers, any two could be two kinds of node.
+  crossing <- !best$alike & !best$text & others$crossed &
+    others$repeats <= best$repeats
+  sharing | crossing | !is.na(others$name) & others$alike & !best$worded
+}
+
+# The positions of the ends: as the user says, or else by the rules.
 find_ends <- function(source, sample, names) {
   if (length(source$options$columns)) {
-    return(list(columns = wanted_columns(source, names)))
+    return(wanted_columns(source, names))
   }
   # Empty columns and row names stand aside.
   used <- which(vapply(sample, function(x) any(nzchar(x)), NA) | nzchar(names))
   corner <- name_words(names[used[1]]) %in% c("", "unnamed 0")
   if (all(length(used) > 2, corner, nzchar(names[used[2]]))) used <- used[-1]
-  first <- c(used, max(used, 0L) + 1:2)[1:2]
   named <- c(paired_columns(names), twin_columns(names))
   if (has_sure_names(names) || all(length(used) <= 2, length(named) > 0)) {
-    return(list(columns = named[[1]]))
+    return(named[[1]])
+  }
+  if (length(used) < 2 || !length(sample[[1]])) {
+    return(c(used, max(used, 0L) + 1:2)[1:2])
   }
   columns <- Map(profile_column, sample[used], names[used])
-  if (length(used) <= 2) {
-    labels <- length(used) == 2 && labels_nodes(columns, names[used])
-    return(if (labels) list(cause = node_table) else list(columns = first))
+  pairs <- weigh_pairs(columns, used, names)
+  found <- lapply(end_rules, function(rule) rule$find(pairs, columns))
+  found <- found[lengths(found) > 0]
+  rule <- end_rules[[names(found)[1]]]
+  best <- pairs[found[[1]][1], ]
+  offers <- end_offers(pairs, found, sample, names)
+  if (rule$refuses) {
+    abort_ambiguous(source, source$first_line, rule$reason, offers)
   }
-  pairs <- weigh_pairs(columns, used, names, named)
-  chosen <- choose_pair(pairs, columns, names)
-  if (length(chosen)) list(columns = chosen) else offer_ends(pairs, names)
+  ends <- best$at[[1]]
+  named <- list(ends) %in% source$commented_pairs
+  if (!named && !are_known(best, names(found)[1], pairs, columns)) {
+    cause <- sprintf(
+      "The ends of its links are taken to be %s, since %s.",
+      pair_title(names, ends), rule$reason
+    )
+    add_guess(source, cause, list(columns = ends), offers)
+  }
+  ends
+}
+
+#' Offers of the other pairs that the rules found, and of a matrix
+#' @param found Named list: the rows of `pairs` that each rule found.
+#' @noRd
+end_offers <- function(pairs, found, sample, names) {
+  refused <- end_rules[[names(found)[1]]]$refuses
+  if (names(found)[1] == "route_steps") {
+    return(list())
+  }
+  found <- found[!record_field(end_rules[names(found)], "refuses", NA)]
+  # Each rule's best comes before any rule's second.
+  at <- unique(unlist(found)[order(sequence(lengths(found)))])
+  at <- if (refused) at[pairs$alike[at] | pairs$crossed[at]] else at[-1]
+  # A matrix has its labels and then its cells.
+  cells <- vapply(sample, function(x) mean(is_label(x)) < 0.5, NA)
+  labelled <- any(vapply(sample[!cells], anyDuplicated, 0) == 0)
+  grid <- length(cells) > 2 && sum(cells) > 1 && !is.unsorted(cells) &&
+    (labelled || all(cells) && "0" %in% unlist(sample))
+  c(
+    lapply(pairs$at[utils::head(at, 3)], function(ends) {
+      offer(paste("For", pair_title(names, ends)), columns = ends)
+    }),
+    list(offer("For a matrix", format = "adjacency", columns = NULL))[grid]
+  )
 }
 
 # Whether columns are named "source" and "target", which nothing overrules. A
@@ -66,245 +235,4 @@ find_columns <- function(wanted, names) {
     return(match(wanted, seq_along(names)))
   }
   match(wanted, ifelse(names %in% wanted, names, sub("^[#%] ?", "", names)))
-}
-
-#' What a column holds, and whether it is `usable` as an end
-#' @param text Character vector.
-#' @param name String.
-#' @noRd
-profile_column <- function(text, name) {
-  distinct <- unique(text)
-  plain <- sub("(?<=\\d)\\.0+$", "", distinct, perl = TRUE)
-  text <- plain[match(text, distinct)]
-  ids <- unique(plain[nzchar(plain) & !is_missing_mark(plain)])
-  others <- ids[!grepl("^[-+]?\\d+$", ids, perl = TRUE)]
-  measured <- isTRUE(mean(grepl(measure_pattern, others, perl = TRUE)) > 0.5)
-  given <- sum(text %in% ids) / max(length(text), 1)
-  list(
-    text = text, ids = ids, key = !anyDuplicated(text), gaps = given < 1,
-    number = if (!length(others)) as_numbers(plain)[match(text, plain)],
-    counter = is_named(name, counter_names) && !anyDuplicated(text),
-    usable = given > 0.5 && !measured && !is_named(name, detail_names)
-  )
-}
-
-#' A data frame of the evidence on every two `columns` that could be ends
-#'
-#' The ends draw on one set of ids, so the `score` is the number that they share
-#' times their share of all. It rises with each sign that the pair is `tidy`, as
-#' networks are: no loops, no repeats, and the lower end always on one side.
-#' @param columns List of profiles, of the columns that are `used`.
-#' @param used Integer vector of positions.
-#' @param named List of the pairs of positions that names point to.
-#' @noRd
-weigh_pairs <- function(columns, used, names, named) {
-  traits <- columns[[1]]$key & is_named(names[used], trait_names) &
-    seq_along(used) > 1
-  usable <- which(vapply(columns, `[[`, NA, "usable") & !traits)
-  usable <- usable[seq_along(usable) <= 40 | used[usable] %in% unlist(named)]
-  # With no pair, a column against itself gives the table's shape.
-  at <- if (length(usable) > 1) utils::combn(usable, 2) else cbind(c(1, 1))
-  rows <- Map(compare_columns, columns[at[1, ]], columns[at[2, ]])
-  pairs <- as.data.frame(do.call(rbind, unname(lapply(rows, `[[`, "counts"))))
-  pairs$shape <- vapply(rows, function(x) rlang::hash(x$ends), "")
-  pairs$at <- Map(c, used[at[1, ]], used[at[2, ]])
-  pairs$name <- match(pairs$at, lapply(named, sort))
-  pairs$at[!is.na(pairs$name)] <- named[stats::na.omit(pairs$name)]
-  pairs$first <- at[1, ] == 1 & at[2, ] == 2
-  pairs$tidy <- 2 * (pairs$loops == 0) + (pairs$repeats == 0) + pairs$ordered
-  pairs$score <- pairs$shared^2 / pairs$ids * 1.6^pairs$tidy
-  pairs$alike <- pairs$loops <= 0.5 & !pairs$numbering & !pairs$binary &
-    (pairs$worded | pairs$shared >= 0.2 * pairs$ids | pairs$near |
-       (pairs$first & pairs$compact))
-  best <- utils::head(intersect(order(-pairs$score), which(pairs$alike)), 6)
-  pairs$alike[best] <- !are_classes(lapply(rows[best], `[[`, "ends"))
-  # Columns that repeat, in rows that do not, could be two kinds of node.
-  pairs$crossed <- !pairs$keyed & pairs$repeats < 0.5 & pairs$loops <= 0.1
-  pairs$firm <- pairs$alike & (pairs$worded | pairs$shared >= enough_shared)
-  # Words that are shared outweigh numbers, which may be so by chance.
-  worded <- pairs$alike & pairs$worded & pairs$loops <= 0.1
-  pairs$sharing <- if (any(worded)) worded else pairs$alike
-  pairs[order(-pairs$score)[length(usable) > 1], ]
-}
-
-#' Which pairs give only a class of each end of another pair
-#' @param ends List of two-column matrices of codes.
-#' @noRd
-are_classes <- function(ends) {
-  vapply(ends, function(coarse) {
-    any(vapply(ends, function(fine) {
-      max(coarse) < max(fine) && all(coarse == coarse[match(fine, fine)])
-    }, NA))
-  }, NA)
-}
-
-#' The `counts` of two columns as a network's ends, and those `ends`
-#' @param a,b Profiles.
-#' @noRd
-compare_columns <- function(a, b) {
-  ids <- union(a$ids, b$ids)
-  shared <- intersect(a$ids, b$ids)
-  ends <- cbind(match(a$text, ids, 0), match(b$text, ids, 0))
-  loops <- mean(ends[, 1] == ends[, 2] & ends[, 1] > 0)
-  repeats <- mean(duplicated(ends[, 1] * (length(ids) + 1) + ends[, 2]))
-  rise <- stats::na.omit(b$number - a$number)
-  numbers <- length(rise) > 0
-  spans <- if (numbers) rbind(range(a$number, na.rm = TRUE),
-                              range(b$number, na.rm = TRUE)) else diag(2)
-  span <- diff(range(spans))
-  share <- function(end) tabulate(ends[, end], length(ids)) / nrow(ends)
-  # A tree lists each node but its root once; row numbers leave out no root.
-  closed <- c(a$key, b$key) & lengths(list(a$ids, b$ids)) == length(ids)
-  list(ends = ends, counts = c(
-    rows = nrow(ends), ids = length(ids), shared = length(shared),
-    worded = !all(is_numeral(shared)), loops = loops, repeats = repeats,
-    chance = sum(share(1) * share(2)), numbers = numbers,
-    keyed = any(a$key, b$key), gaps = any(a$gaps, b$gaps),
-    binary = all(nrow(ends) > 3, is_binary(c(a$text, b$text))),
-    ordered = length(unique(sign(rise))) == 1,
-    near = all(numbers, length(shared) > 0,
-               min(spans[, 2]) - max(spans[, 1]) >= span / 2),
-    compact = all(numbers, loops + repeats == 0, span + 1 == length(ids)),
-    numbering = a$counter ||
-      all(numbers, sum(closed) == 1, nrow(ends) > 5 || loops > 0)
-  ))
-}
-
-# Whether text is mostly 0 and 1, as the cells of a matrix are.
-is_binary <- function(text) isTRUE(mean(text %in% c("0", "1")) > 0.8)
-
-#' The positions of the ends: by names, by shared ids, or by elimination
-#' @param pairs Data frame from `weigh_pairs()`.
-#' @inheritParams weigh_pairs
-#' @noRd
-choose_pair <- function(pairs, columns, names) {
-  numbers <- vapply(columns, function(x) !x$usable || length(x$number) > 0, NA)
-  only_text <- identical(unname(which(!numbers)), 1:2)
-  by_ids <- utils::head(which(stands_out(pairs)), 1)
-  by_name <- named_pair(pairs, names)
-  best <- pairs[utils::head(c(by_name, by_ids), 1), ]
-  # Names such as "start" and "end" also describe a link, and so may numbers.
-  apart <- !any(unlist(best$at) %in% unlist(pairs$at[pairs$first]))
-  crossed <- any(pairs$first & pairs$crossed)
-  if (any(!best$first & (
-    apart & (any(pairs$first[by_ids]) | crossed & only_text) |
-      crossed & !best$alike & best$repeats > 0.5
-  ))) {
-    return(NULL)
-  }
-  kinds <- unique(kind_columns(names))
-  kinds <- kinds[length(kinds) == 1 & !any(pairs$worded & pairs$firm)]
-  # A name, a name and a weight is a common form of file, even for a star.
-  bare <- only_text && length(columns) == 3 && !any(nzchar(names))
-  alone <- pairs$first & !any(pairs$firm) & !pairs$numbering &
-    pairs$repeats < 0.5 & pairs$loops <= 0.1 & (nrow(pairs) == 1 | only_text) &
-    (!columns[[1]]$key | pairs$rows <= 2 | bare & !columns[[2]]$key)
-  c(best$at, kinds, pairs$at[alone], paired_columns(names), list(NULL))[[1]]
-}
-
-# The row of `pairs` that the names of the columns point to, if any.
-named_pair <- function(pairs, names) {
-  nodal <- vapply(
-    pairs$at, function(x) all(is_named(names[x], header_words)), NA
-  )
-  paired <- pairs$name <= length(paired_columns(names))
-  named <- !is.na(pairs$name) &
-    (pairs$first | paired | nodal | pairs$shared * (pairs$loops <= 0.5))
-  # Of several, such as the nodes' ids and their classes, take a fine, full one.
-  ids <- named * pairs$ids / (1 + pairs$gaps)
-  named <- which(named & (pairs$first & pairs$alike | ids > 0.6 * max(ids, 0)))
-  utils::head(named[order(!pairs$first[named], pairs$name[named])], 1)
-}
-
-# Which pairs' shared ids stand out. The first two columns need only be about as
-# good as any others; another pair must be far better than all that give a
-# different graph.
-stands_out <- function(pairs) {
-  # Numbers overlap by chance, and are then equal in some rows by chance too.
-  least <- 0.6 * any(pairs$first & pairs$crossed)
-  telling <- pairs$worded | pairs$loops <= pairs$chance / 4 &
-    pairs$shared >= least * pairs$ids
-  wins <- pairs$sharing & vapply(seq_len(nrow(pairs)), function(at) {
-    pair <- pairs[at, ]
-    rivals <- pairs[pairs$sharing & pairs$shape != pair$shape, ]
-    if (!pair$first) {
-      return(all(pair$firm, pair$loops <= 0.1, pair$worded | !pair$keyed,
-                 telling[at], pair$score >= 2.5 * rivals$score))
-    }
-    heeded <- (rivals$firm | pair$rows > 6 | pair$loops > 0) &
-      (rivals$tidy >= 3 | pair$tidy < 4 | !pair$compact)
-    # Row numbers beside one end look like a tree, so a key needs a clear field.
-    !any(heeded & rivals$score > 1.5 * pair$score,
-         heeded & !pair$firm & rivals$shared > pair$shared,
-         pair$keyed & rivals$firm & rivals$tidy >= pair$tidy)
-  }, NA)
-  if (any(wins & pairs$first)) pairs$first else wins
-}
-
-node_table <- "It looks like a table of nodes, with a row for each. Such a table
-  goes in {.arg nodes}, beside a table of links."
-
-# Whether two columns give each node a label or a class, rather than list links.
-labels_nodes <- function(columns, names) {
-  a <- columns[[1]]
-  b <- columns[[2]]
-  titled <- is_named(names[1], "^(node ?)?(id|index|name|label|node|key)$") &&
-    is_named(names[2], paste0(detail_names, "|(label|name|class|community)$"))
-  labelled <- c(
-    length(a$ids) > 5, length(a$number) > 0, b$key, !is_numeral(b$ids)
-  )
-  classed <- c(
-    length(a$ids) > 20 * max(length(b$ids), 2), b$ids %in% a$ids,
-    !is_named(names[2], "\\b(parent|manager|supervisor|boss|hub)\\b")
-  )
-  a$key && any(titled, all(labelled), all(classed))
-}
-
-# The likeliest pairs where none is sure, as `offers`, and the `cause`.
-offer_ends <- function(pairs, names) {
-  if (any(is_named(names, "\\b(sequence|seq)$"))) {
-    return(list(cause = "It numbers steps along routes, so its links would join
-      one row to the next. Make a table with a row for each link."))
-  }
-  # The first two lead if they could be two-mode, and the rest may be chance.
-  lead <- pairs$first & pairs$crossed &
-    (!pairs$numbers | all(pairs$loops[pairs$sharing] > 0))
-  likely <- c(pairs$at[pairs$sharing], pairs$at[!is.na(pairs$name)])
-  likely <- unique(c(pairs$at[lead & length(likely)], likely))
-  if (length(likely)) {
-    return(list(offers = likely, cause = "The evidence favours no one pair."))
-  }
-  # With no ids in common it may be two-mode, and then both columns repeat.
-  loose <- pairs[!pairs$keyed & pairs$repeats < 0.5, ]
-  list(
-    offers = loose$at[order(loose$repeats, !loose$first)],
-    cause = if (nrow(loose) == 0 && any(pairs$keyed > 0, nrow(pairs) == 0)) {
-      node_table
-    } else {
-      "No two columns share their ids, or are named as a pair."
-    }
-  )
-}
-
-#' The bullets that say why no ends were found, and what to give
-#' @param found List, from `find_ends()`.
-#' @noRd
-ends_advice <- function(found, sample) {
-  calls <- vapply(utils::head(found$offers, 3), function(at) {
-    sprintf("{.code columns = c(%s)}", toString(at))
-  }, "")
-  later <- unlist(sample[-1])
-  labelled <- !anyDuplicated(sample[[1]]) && !any(is_numeral(sample[[1]]))
-  cells <- is_binary(later) || (labelled && all(is_numeral(later)))
-  c(
-    i = found$cause,
-    i = if (length(calls)) {
-      paste0("Likeliest first, give ", paste(calls, collapse = " or "), ".")
-    } else {
-      "If it does list links, name their {.arg columns}."
-    },
-    i = if (cells && length(sample) > 2) {
-      "For a matrix, give {.code format = \"adjacency\"}."
-    }
-  )
 }

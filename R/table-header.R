@@ -65,10 +65,14 @@ guess_header <- function(first, body) {
   if (any(numbers)) {
     return(all(worded[numbers | seq_along(used) <= 2]))
   }
-  twins <- first[unlist(twin_columns(first))]
-  twinned <- length(twins) > 0 && nrow(body$text) > 0 &&
-    !any(twins %in% body$text) && !looks_like_ids(twins[1:2], body$text)
-  all(worded) && (twinned || NA)
+  # Known names, or words above ids that all have a number.
+  ids <- body$text[, 1:2]
+  titles <- c(first[unlist(twin_columns(first))], first[used])[1:2]
+  named <- length(twin_columns(first)) > 0 ||
+    all(is_named(titles, paste0(header_words, "|", label_names))) ||
+    all(grepl("\\d", ids), !grepl("\\d", titles))
+  apart <- length(ids) > 0 && !any(titles %in% body$text)
+  all(worded) && (named && apart && !looks_like_ids(titles, body$text) || NA)
 }
 
 # The row below a header if it gives units or more names; else `NULL`.
@@ -81,32 +85,47 @@ second_header <- function(source, edges) {
   units <- all(grepl("^(\\(.*\\)|\\[.*\\]|:?-+:?|)$", ends[1, ])) &&
     !any(grepl("^[[(]", ends[-1, ]))
   if (units || (all(is_label(ends[1, ])) && all(is_numeral(ends[-1, ])))) {
-    add_note(source, place(source, edges$line[2]), " is part of the header")
+    add_note(source, "The header includes ", place(source, edges$line[2]), ".")
     2L
   }
+}
+
+# How many ends of links each label is.
+id_uses <- function(edges) {
+  count <- length(edges$labels)
+  tabulate(edges$from, count) + tabulate(edges$to, count)
+}
+
+#' Record a guess about whether the first row is a link
+#' @param first Character vector: that row.
+#' @param other String: what else it could be.
+#' @param header Logical: whether it is taken for that.
+#' @noRd
+guess_first_row <- function(source, first, other, header) {
+  kinds <- if (header) c(other, "a link") else c("a link", other)
+  add_guess(source, sprintf(
+    "Its first row, %s, is taken to be %s.",
+    toString(vapply(first, excerpt, "")), kinds[1]
+  ), list(header = header), list(
+    offer(paste("If it is", kinds[2]), header = !header)
+  ))
 }
 
 # Whether a first row of text is a header, given every other link.
 settle_header <- function(source, edges) {
   codes <- c(edges$from[1], edges$to[1])
-  uses <- tabulate(edges$from, max(codes, 1)) +
-    tabulate(edges$to, max(codes, 1))
+  uses <- c(0, id_uses(edges))
   first <- label_of(edges, codes)
-  others <- seq_len(min(length(edges$line), top_rows))[-1]
-  others <- label_of(edges, c(edges$from[others], edges$to[others]))
-  if (any(codes == 0, sum(uses[unique(codes)]) > 2, !length(others)) ||
+  at <- seq_len(min(length(edges$line), top_rows))[-1]
+  others <- label_of(edges, c(edges$from[at], edges$to[at]))
+  if (any(codes == 0, sum(uses[unique(codes) + 1]) > 2, !length(at)) ||
         looks_like_ids(first, others)) {
     return(FALSE)
   }
-  if (!all(is_named(first, header_words))) {
-    abort_ambiguous(source, edges$line[1], c(
-      "{excerpt(first[1])} and {excerpt(first[2])} appear nowhere else, so they
-       could be column names or a link.",
-      i = "Give {.code header = TRUE} or {.code header = FALSE}, or pass over a
-           title with {.arg skip}."
-    ))
-  }
-  TRUE
+  # Two names that appear nowhere else are a header, unless many do the same.
+  header <- mean(uses[edges$from[at] + 1] + uses[edges$to[at] + 1] == 2) < 0.1
+  guess_first_row(source, first, "the names of its columns", header)
+  header
 }
 
 #' Whether two names follow the pattern of some ids, as "n12" does that of "n7"

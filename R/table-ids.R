@@ -63,10 +63,8 @@ refuse_id <- function(source, edges, codes, fault) {
   if (length(codes)) {
     found <- find_id(edges, codes)
     abort_ambiguous(source, found$line, c(
-      "{excerpt(found$text)} {fault}",
-      i = "Mend or delete the row, or give {.code ids = \"text\"} to take every
-           id as written."
-    ))
+      "{excerpt(found$text)} {fault}", i = "Mend or delete the row."
+    ), list(offer("To take every id as written", ids = "text")))
   }
 }
 
@@ -93,8 +91,8 @@ check_words <- function(source, edges, used, worded, padded) {
   if (mean(worded) < 0.5 && length(words) <= 10) {
     found <- find_id(edges, words)
     add_note(
-      source, "most ids are numbers, but not ", excerpt(found$text), " at ",
-      place(source, found$line)
+      source, "Most ids are numbers, but not ", excerpt(found$text), " at ",
+      place(source, found$line), "."
     )
   }
   note_lookalikes(source, edges$labels[used])
@@ -132,12 +130,12 @@ check_spellings <- function(source, edges, used, sides) {
   mixed <- anyDuplicated(plain[sides[used, 1]]) ||
     anyDuplicated(plain[sides[used, 2]])
   if (mixed) {
-    abort_ambiguous(source, find_id(edges, pair[2])$line, c(
-      "{both} could be one node or two.",
-      i = "Give {.code ids = \"number\"} for one, or {.code ids = \"text\"}."
-    ))
+    abort_ambiguous(
+      source, find_id(edges, pair[2])$line, "{both} could be one node or two.",
+      list(offer("For one", ids = "number"), offer("For two", ids = "text"))
+    )
   }
-  add_note(source, both, " taken as one number")
+  add_note(source, both, " are taken as one number.")
   merge_numbers(edges, used)
 }
 

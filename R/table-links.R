@@ -18,9 +18,11 @@ edge_tables <- function(source, edges, names, ends, weights, read,
   if (is.null(two_mode)) check_kinds(source, tables, names[ends])
   tables$weighted <- length(weights) > 0
   if (wants_columns(source)) tables$links <- read(seq_along(names)[-ends])
-  if (tables$weighted && is.null(source$options$threshold)) {
-    listed <- length(c(source$options$format, kind)) > 0
-    check_zeros(source, tables, weights, read, names, listed)
+  if (is.null(source$options$threshold)) {
+    if (!length(c(source$options$format, kind)) && lists_all_pairs(tables)) {
+      check_grid(source, tables, read(seq_along(names)[-ends]))
+    }
+    if (tables$weighted) note_zeros(source, tables, weights, read, names)
   }
   tables
 }
@@ -32,59 +34,86 @@ check_kinds <- function(source, tables, names) {
     tables$names[used(tables$from) & used(tables$to)]
   }
   if (length(shared)) {
-    abort_ambiguous(source, NULL, c(
+    abort_ambiguous(
+      source, NULL,
       "The columns {excerpt(names[1])} and {excerpt(names[2])} sound like two
        kinds of node, but both hold {excerpt(shared[1])}.",
-      i = "If that is two nodes, give {.code bipartite = TRUE}.",
-      i = "If it is one, give {.code bipartite = FALSE}."
-    ))
+      list(
+        offer("If that is two nodes", bipartite = TRUE),
+        offer("If it is one", bipartite = FALSE)
+      )
+    )
   }
 }
 
-# Whether links list every possible pair once, as a matrix's cells do.
-is_complete_grid <- function(tables) {
+# Whether links list nearly every possible pair, as a matrix's cells do.
+lists_all_pairs <- function(tables) {
   nodes <- as.double(tables$count)
+  rows <- length(tables$from)
   sides <- vapply(tables[c("from", "to")], function(end) {
     sum(tabulate(end, nodes) > 0)
   }, 0)
-  # A square with no diagonal, and its triangles. Small ones arise by chance.
-  sizes <- c(
-    prod(sides), if (nodes > 2) nodes * (nodes - 1),
-    if (nodes > 4) choose(nodes + 0:1, 2)
+  # A rectangle, a square with no diagonal, and one triangle of that square.
+  # Small ones arise by chance.
+  least <- 0.9 * c(
+    min(prod(sides), if (nodes > 2) nodes * (nodes - 1)),
+    if (nodes > 4) choose(nodes, 2) else Inf
   )
-  min(sides) > 1 && length(tables$from) %in% sizes &&
-    !anyDuplicated(tables$from * nodes + tables$to)
+  if (min(sides) < 2 || rows < min(least)) {
+    return(FALSE)
+  }
+  length(unique(tables$from * nodes + tables$to)) >= least[1] ||
+    new_adjacency(nodes, tables$from, tables$to)$links >= least[2]
 }
 
-#' Say that rows of zero weight are links, or stop if they are a matrix's cells
+#' The values of a column in the rows that are no loops
+#' @param column Any vector.
+#' @noRd
+link_values <- function(column, tables) {
+  if (is.character(column)) column <- as_cell_values(column)
+  if (is_cells(column)) as.double(column[tables$from != tables$to])
+}
+
+#' Stop if a list of all pairs has zeros, which may stand for no link
+#' @param columns Named list: the other columns.
+#' @noRd
+check_grid <- function(source, tables, columns) {
+  counter <- function(x) is.numeric(x) && identical(x + 1, seq_along(x) + 0)
+  values <- lapply(Filter(Negate(counter), columns), link_values, tables)
+  values <- Filter(function(x) 0 %in% x && any(x != 0, na.rm = TRUE), values)
+  if (length(values)) {
+    offers <- Map(function(x, name) {
+      least <- min(abs(x[which(x != 0)]), 1)
+      offer(
+        paste("If 0 in", excerpt(name), "means no link"),
+        threshold = 10^floor(log10(least)), weight = name
+      )
+    }, values, names(values))
+    abort_ambiguous(
+      source, NULL,
+      "It lists every pair of nodes, or nearly, and some have 0 in
+       {.val {names(values)}}. So it could be a matrix in long form.",
+      c(utils::head(unname(offers), 7), list(list_offer))
+    )
+  }
+}
+
+#' Say that rows of zero weight are links
 #'
 #' A long file's weights would cost more to read than its links, so the rule is
 #' stated instead.
-#' @param listed Logical: whether every row is known to be a link.
 #' @inheritParams edge_tables
 #' @noRd
-check_zeros <- function(source, tables, weights, read, names, listed) {
-  titles <- paste("with 0 in column", column_titles(names, weights))
-  grid <- !listed && is_complete_grid(tables)
-  if (length(tables$from) > 1e5 && !grid && length(source$path)) {
-    return(add_note(source, "any rows ", titles[1], " kept as links"))
+note_zeros <- function(source, tables, weights, read, names) {
+  long <- length(tables$from) > 1e5 && length(source$path)
+  zeros <- if (!long) {
+    vapply(read(weights), function(x) sum(link_values(x, tables) %in% 0), 0)
   }
-  counts <- vapply(read(weights), function(weight) {
-    if (is.character(weight)) weight <- as_cell_values(weight)
-    sum(weight == 0 & tables$from != tables$to, na.rm = TRUE)
-  }, 0)
-  rows <- paste(counted(max(counts), "row"), titles[which.max(counts)])
-  if (grid && max(counts) > 0) {
-    abort_ambiguous(source, NULL, c(
-      "The table lists every pair of nodes and has {rows}, so it could be a
-       matrix in long form.",
-      i = "If 0 means no link, give a {.arg threshold} above 0.",
-      i = "If every row is a link, give {.code format = \"edgelist\"}."
-    ))
-  }
-  if (max(counts) > 0) {
+  if (long || any(zeros > 0)) {
+    title <- column_titles(names, weights[c(which.max(zeros), 1)[1]])
     add_note(
-      source, rows, " kept as ", c("a link", "links")[1 + any(counts > 1)]
+      source, "A row with 0 in column ", title, " is a link too.",
+      sprintf(" It has %s.", counted(max(zeros, 0), "such row"))[!long]
     )
   }
 }
@@ -101,7 +130,7 @@ note_lookalikes <- function(source, ids) {
   if (twice) {
     add_note(
       source, excerpt(ids[match(plain[twice], plain)]), " and ",
-      excerpt(ids[twice]), " are different nodes"
+      excerpt(ids[twice]), " are different nodes."
     )
   }
 }

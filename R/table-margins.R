@@ -68,8 +68,9 @@ is_label <- function(text) {
 #' positions in a row, `spare` names the columns left over, and `matched` tells
 #' whether rows and columns have the same labels.
 #' @param header Logical or `NULL`: whether the first row is labels.
+#' @param sure Logical: whether the table is known to be a matrix.
 #' @noRd
-matrix_margins <- function(top, header = NULL) {
+matrix_margins <- function(top, header = NULL, sure = FALSE) {
   used <- range(which(colSums(top$text != "") > 0))
   used <- used[1]:used[2]
   first <- top$text[1, ]
@@ -87,8 +88,16 @@ matrix_margins <- function(top, header = NULL) {
   }
   rows <- if (length(label_column)) body[, label_column]
   columns <- setdiff(used, label_column)
-  spare <- if (matched) spare_columns(first, body, rows, columns)
-  columns <- setdiff(columns, spare)
+  spare <- if (matched || sure) text_columns(first, body, rows, columns)
+  # A class may stand before the labels, as a family does before a species.
+  worded <- c(label_column, spare)
+  distinct <- Find(function(x) !anyDuplicated(body[, x]), worded)
+  if (!matched && length(distinct)) {
+    spare <- setdiff(worded, distinct)
+    label_column <- distinct
+    rows <- body[, label_column]
+  }
+  columns <- setdiff(used, c(label_column, spare))
   list(
     header = header, matched = matched, rows = rows,
     columns = if (header) first[columns], spare = first[spare],
@@ -97,12 +106,13 @@ matrix_margins <- function(top, header = NULL) {
   )
 }
 
-#' The column, first or last, whose entries are the labels of the others
+#' The column, among the first or the last, whose entries are the labels of the others
 #' @param first Character vector: the first row.
 #' @param body Character matrix: the later rows.
 #' @param used Integer vector: the columns in use.
 #' @noRd
 matching_column <- function(first, body, used) {
+  worded <- used[which(is_label(utils::head(body, 1)[, used]))]
   Find(function(column) {
     rows <- body[, column]
     columns <- first[setdiff(used, column)]
@@ -112,7 +122,7 @@ matching_column <- function(first, body, used) {
     found <- tolower(rows) %in% setdiff(tolower(columns), "")
     corner && !anyDuplicated(rows[nzchar(rows)]) &&
       (isTRUE(mean(found) > 0.5) || length(match_margins(rows, columns)) > 0)
-  }, range(used))
+  }, unique(c(range(used), utils::head(worded, 4))))
 }
 
 #' Whether the first row of a matrix labels its columns
@@ -147,13 +157,22 @@ has_row_labels <- function(first, column, header) {
 #' @param rows Character vector: the labels of the rows.
 #' @param columns Integer vector: the columns besides that of the labels.
 #' @noRd
-spare_columns <- function(first, body, rows, columns) {
+text_columns <- function(first, body, rows, columns) {
   others <- columns[!tolower(first[columns]) %in% tolower(rows)]
-  # With more rows to come, or with a label misspelt, any column may be needed.
-  if (length(columns) - length(others) != length(rows)) {
-    return(NULL)
-  }
+  # An empty column is a node with no links, unless every row has its column.
+  square <- length(columns) - length(others) == length(rows)
   Filter(function(column) {
-    all(body[, column] == "" | is_label(body[, column]))
+    text <- setdiff(body[, column], c("", "x", "X"))
+    words <- is_label(text)
+    sum(words) > sum(!words & !is_missing_mark(text)) || square && !length(text)
   }, others)
+}
+
+#' Say which columns beside a matrix were left out
+#' @param margins List, from `matrix_margins()`.
+#' @noRd
+note_text_columns <- function(source, margins) {
+  for (name in margins$spare) {
+    add_note(source, "The column ", excerpt(name), " is text, and is left out.")
+  }
 }

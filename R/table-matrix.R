@@ -6,7 +6,7 @@
 # The tables of an adjacency matrix.
 matrix_tables <- function(source, cells, refuse) {
   cells$entry <- seq_along(cells$value)
-  cells <- drop_totals(source, cells)
+  cells <- drop_summaries(source, cells)
   nodes <- matrix_nodes(source, cells)
   unknown <- is.na(cells$value)
   if (!is.null(nodes)) {
@@ -37,45 +37,6 @@ matrix_tables <- function(source, cells, refuse) {
 keep_cells <- function(cells, kept) {
   parts <- c("row", "column", "value", "entry")
   replace(cells, parts, lapply(cells[parts], `[`, kept))
-}
-
-#' Whether text is the label of a row or column of totals
-#' @param text Character vector.
-#' @noRd
-is_total <- function(text) {
-  pattern <- "^((grand|row|column)[ .])?(totals?|sum|summe|gesamt):?$"
-  grepl(pattern, tolower(trimws(text)))
-}
-
-# Cells without a last row or column of totals, if it does add up the others.
-drop_totals <- function(source, cells) {
-  size <- cells$size
-  last <- c(c(cells$rows[size[1]], "")[1], c(cells$columns[size[2]], "")[1])
-  named <- size > 1 & is_total(last)
-  at <- cells[c("row", "column")]
-  adds_up <- function(side) {
-    inner <- !is.na(cells$value) & at[[3 - side]] <= (size - named)[3 - side]
-    total <- at[[side]] == size[side]
-    sums <- rowsum(
-      (cells$value * cbind(total, !total))[inner, , drop = FALSE],
-      at[[3 - side]][inner]
-    )
-    all(abs(sums[, 1] - sums[, 2]) <= 0.02 * abs(sums[, 1]))
-  }
-  if (any(vapply(which(named), adds_up, NA))) {
-    add_note(source, "totals left out")
-    cells$size <- size - named
-    cells$rows <- cells$rows[seq_len(cells$size[1])]
-    cells$columns <- cells$columns[seq_len(cells$size[2])]
-    kept <- cells$row <= cells$size[1] & cells$column <= cells$size[2]
-    return(keep_cells(cells, kept))
-  }
-  if (any(named)) {
-    add_note(
-      source, excerpt(last[named][1]), " is kept as a node: it is no sum"
-    )
-  }
-  cells
 }
 
 # A one-mode matrix's nodes, as from `join_margins()`; NULL if it is two-mode.
@@ -112,18 +73,16 @@ refuse_modes <- function(source, cells, in_step) {
     setdiff(cells$columns, cells$rows), setdiff(cells$rows, cells$columns)
   )
   labelled <- min(length(cells$rows), length(cells$columns), length(stray)) > 0
+  one_kind <- "If each name is one node"
+  if (in_step) one_kind <- "If they are the same, in one order"
   abort_ambiguous(source, source$first_line, c(
     "The matrix's {cells$size[1]} row{?s} and {cells$size[2]} column{?s} are not
      the same nodes.",
-    i = if (labelled) "{excerpt(stray[1])} is on one side only.",
-    i = "If they are two kinds of node, give {.code bipartite = TRUE}.",
-    i = if (labelled && in_step) {
-      "If they are the same, in one order, give {.code bipartite = FALSE}."
-    } else if (labelled) {
-      "If they are one kind, as in a food web, give {.code bipartite = FALSE}
-       for one node for each name."
-    },
-    i = "If it lists links, give {.code format = \"edgelist\"}."
+    i = if (labelled) "{excerpt(stray[1])} is on one side only."
+  ), list(
+    offer("If they are two kinds of node", bipartite = TRUE),
+    offer(one_kind, bipartite = FALSE),
+    if (!labelled) list_offer
   ))
 }
 
@@ -168,7 +127,7 @@ join_margins <- function(rows, columns) {
 # Read a matrix from delimited text.
 read_matrix <- function(source, top) {
   top <- slice_top(top, !is_comment(top, most_common(top$fields)))
-  margins <- matrix_margins(top, source$options$header)
+  margins <- matrix_margins(top, source$options$header, sure = TRUE)
   source$first_line <- top$line[1]
   rows <- scan_table(source, top$sep, skip = top$line[1] - 1L)
   rows$marked <- is_marked(source, rows, column_codes(rows, 1))
@@ -183,11 +142,8 @@ read_matrix <- function(source, top) {
     line <- rows$line[c(at[!nzchar(labels)], 1L)[1]]
     abort_input(source, line, "A row or column of the matrix has no label.")
   }
-  labelled <- length(c(labels, margins$columns)) > 0
-  add_note(source, if (labelled) "labelled" else "no labels")
-  for (name in margins$spare) {
-    add_note(source, "column ", excerpt(name), " left out")
-  }
+  if (!length(c(labels, margins$columns))) add_note(source, "It has no labels.")
+  note_text_columns(source, margins)
   value <- c(0, as_cell_values(rows$labels))
   place <- which((!value %in% 0)[abs(rows$cells) + 1L])
   row <- findInterval(place - 1L, rows$before)
@@ -217,9 +173,10 @@ check_matrix_rows <- function(source, rows, at, margins) {
   triangle <- all(cells == seq_along(at)) || all(cells == seq_along(at) - 1L)
   odd <- rows$filled[at] > margins$last_column | (cells < width & !triangle)
   if (any(odd)) {
-    abort_input(source, rows$line[at[odd][1]], c(
+    abort_input(
+      source, rows$line[at[odd][1]],
       "It has {cells[odd][1]} cell{?s} where the matrix has {width}.",
-      i = "If the file lists links, give {.code format = \"edgelist\"}."
-    ))
+      offers = list(list_offer)
+    )
   }
 }

@@ -13,13 +13,15 @@ end_names <- as_pairs(
   "consumer", "resource", "plant", "pollinator", "host", "parasite",
   "regulator", "target", "tf", "target", "exporter", "importer",
   "winner", "loser", "actor", "recipient", "quelle", "ziel", "von", "nach",
-  "origen", "destino"
+  "origen", "destino", "origem", "destino", "desde", "hasta", "fuente",
+  "destino", "origine", "destination", "origine", "destinazione", "source",
+  "cible", "van", "naar", "employee", "manager", "employee", "supervisor"
 )
 
 # Marks that tell two ends apart only beside a word for a place, as in "fbus".
 place_marks <- as_pairs(
   "0", "1", "f", "t", "fr", "to", "up", "down", "us", "ds", "init", "term",
-  "initial", "terminal", "begin", "end", "inlet", "outlet"
+  "initial", "terminal", "begin", "end", "inlet", "outlet", "in", "out"
 )
 place_words <- "(node|vertex|bus|junction|station|stream)\\b"
 
@@ -54,6 +56,7 @@ detail_names <- paste0(
   "sign|sequence|len|length|dist|distance|cost|cap|capacity|rating|lat|lon)",
   "( \\d)?$"
 )
+label_names <- "(label|name|class|group|community|synonyms?|alias(es)?)$"
 counter_names <- "^(x|1|no|nr|index|row|suid|(edge |link |record )?id)$"
 
 # Names of columns that describe a node, in a table that has a row for each.
@@ -102,7 +105,8 @@ twin_columns <- function(names) {
   twins <- unlist(recursive = FALSE, lapply(used, function(at) {
     first <- stem(marks[at, 1], marks[at, 1])
     partner <- match(first, stem(marks[at, 2], marks[at, 1]), 0, c(NA, ""))
-    kept <- which(partner > 0 & !first %in% stem("3", "1"))
+    series <- c(stem("3", "1"), if (marks[at, 1] == "1") stem("0", "1"))
+    kept <- which(partner > 0 & !first %in% series)
     Map(c, kept, partner[kept])
   }))
   twins[order(vapply(twins, min, 0))]
@@ -124,4 +128,11 @@ kind_columns <- function(names) {
 #' @noRd
 column_titles <- function(names, at) {
   ifelse(names[at] %in% c("", NA), at, vapply(names[at], excerpt, ""))
+}
+
+#' The same for two columns, as "columns 1 and 2"
+#' @inheritParams column_titles
+#' @noRd
+pair_title <- function(names, at) {
+  paste("columns", paste(column_titles(names, at), collapse = " and "))
 }

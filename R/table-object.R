@@ -11,93 +11,7 @@ object_tables <- function(source, x) {
   if (length(options$columns)) {
     abort("{.arg columns} is for a table of links, not an adjacency matrix.")
   }
-  cells <- object_cells(source, if (is.data.frame(x)) frame_as_matrix(x) else x)
-  matrix_tables(source, cells, function(entry) {
-    abort_input(source, NULL, c(
-      "It is NA in row {cells$row[entry]}, column {cells$column[entry]}, so that
-       link may or may not exist.",
-      i = "If NA means no link, use {.code x[is.na(x)] <- 0}."
-    ))
-  })
-}
-
-is_cells <- function(x) is.numeric(x) || is.logical(x)
-
-# Whether an object is an "edgelist" or an "adjacency" matrix. What a file would
-# be taken for on a balance of signs, an object's user is asked about.
-object_format <- function(source, x) {
-  framed <- is.data.frame(x)
-  numbers <- framed && min(dim(x)) > 1 && all(vapply(x, is_cells, NA)[-1])
-  cells <- if (numbers) frame_as_matrix(x) else x[0, 0]
-  if (is.numeric(x)) cells <- x
-  if (any(inherits(x, c("Matrix", "table")), is.logical(x),
-          length(match_margins(rownames(cells), colnames(cells))) > 0)) {
-    return("adjacency")
-  }
-  if (!all(dim(cells)) || length(paired_columns(as.character(colnames(x))))) {
-    return("edgelist")
-  }
-  likely <- likely_formats(x, cells, isTRUE(source$options$bipartite))
-  if (sum(likely) != 1) {
-    abort_ambiguous(source, NULL, c(
-      "Its {nrow(x)} row{?s} and {ncol(x)} column{?s} could be a list of links
-       or an adjacency matrix.",
-      i = "Give {.code format = \"edgelist\"} or
-           {.code format = \"adjacency\"}.",
-      i = "As a matrix that is not square, it also needs
-           {.code bipartite = TRUE} for two kinds of node, or
-           {.code bipartite = FALSE} for one node for each name."
-    ))
-  }
-  names(which(likely))
-}
-
-#' Whether numbers whose margins do not match are likely to be in each format
-#' @param cells Numeric matrix.
-#' @param two_mode Logical: whether the user said that it is.
-#' @noRd
-likely_formats <- function(x, cells, two_mode) {
-  rows <- utils::head(rownames(cells), top_rows)
-  width <- ncol(cells)
-  framed <- is.data.frame(x)
-  square <- nrow(cells) == width
-  named <- !all(is_numeral(rows))
-  if (all(named, width == ncol(x), framed | width == 2 | !square)) {
-    return(c(adjacency = any(two_mode, rownames(x) %in% colnames(x))))
-  }
-  fits <- min(dim(cells)) > 1 &&
-    fits_matrix(utils::head(cells, top_rows), rows, nrow(cells) <= top_rows)
-  listed <- named & width > 1 & !anyDuplicated(rows) &
-    !length(weight_columns(colnames(cells)))
-  # Three or four links, with their weights, make a square too.
-  linked <- all(square, width %in% 3:4, is.null(rows)) && isTRUE(all(
-    !is_plain_square(cells), cells[, 1:2] %% 1 == 0, cells[, 1] != cells[, 2],
-    any(cells > 1)
-  ))
-  c(
-    edgelist = (framed & !listed & !(fits & ncol(x) > 2)) |
-      (!framed & width == 2 & !square & !fits),
-    adjacency = !framed & width != 2 & !linked &
-      (square | two_mode & (width != 3 | !is.null(rows)))
-  )
-}
-
-# The cells of a data frame, labelled by its row names or its first column.
-frame_as_matrix <- function(x) {
-  x <- as.data.frame(x)
-  labels <- if (.row_names_info(x) > 0) row.names(x)
-  if (ncol(x) > 1 && is.atomic(x[[1]])) {
-    first <- if (!is_cells(x[[1]]) || ncol(x) == nrow(x) + 1) as_labels(x[[1]])
-    if (!is_cells(x[[1]]) || length(match_margins(first, names(x)[-1]))) {
-      labels <- first
-      x <- list2DF(as.list(x)[-1])
-    }
-  }
-  `rownames<-`(as.matrix(x, rownames.force = FALSE), labels)
-}
-
-# A matrix as `matrix_tables()` takes it.
-object_cells <- function(source, x) {
+  if (is.data.frame(x)) x <- frame_as_matrix(source, x)
   sparse <- inherits(x, "Matrix")
   if (sparse) check_installed("Matrix", "to convert a sparse matrix")
   if (!sparse && !is_cells(x)) {
@@ -106,9 +20,111 @@ object_cells <- function(source, x) {
   }
   locate <- if (sparse) Matrix::which else which
   at <- matrix(locate(x != 0 | is.na(x), arr.ind = TRUE), ncol = 2)
-  list(
+  cells <- list(
     row = at[, 1], column = at[, 2], size = dim(x), rows = rownames(x),
     value = as.numeric(if (nrow(at)) x[at]), columns = colnames(x)
+  )
+  matrix_tables(source, cells, function(entry) {
+    abort_input(source, NULL, c(
+      "It is NA in row {at[entry, 1]}, column {at[entry, 2]}, so that link may
+       or may not exist.",
+      i = "If NA means no link, use {.code x[is.na(x)] <- 0}."
+    ))
+  })
+}
+
+is_cells <- function(x) is.numeric(x) || is.logical(x)
+
+#' Some rows of a column as text, with "" for NA
+#' @param column Any vector.
+#' @param at Integer vector.
+#' @noRd
+column_text <- function(column, at) {
+  text <- if (is.atomic(column)) as_labels(column[at]) else character(length(at))
+  replace(text, is.na(text), "")
+}
+
+# The columns of a data frame, after its row names if it has its own.
+frame_columns <- function(x) c(list(row.names(x))[.row_names_info(x) > 0], x)
+
+# The top of a data frame, as a file would have it.
+frame_top <- function(x) {
+  at <- seq_len(min(nrow(x), top_rows))
+  columns <- frame_columns(x)
+  text <- do.call(cbind, lapply(columns, column_text, at))
+  text <- unname(rbind(rlang::names2(columns), text))
+  width <- rep(ncol(text), nrow(text))
+  list(
+    text = text, fields = width, filled = width, marked = width < 0,
+    whole = nrow(x) <= top_rows
+  )
+}
+
+# The cells of a data frame, labelled by its row names or by a column.
+frame_as_matrix <- function(source, x) {
+  columns <- frame_columns(x)
+  margins <- matrix_margins(frame_top(x), header = TRUE, sure = TRUE)
+  note_text_columns(source, margins)
+  cells <- as.matrix(list2DF(columns[margins$cell_columns]))
+  labels <- columns[c(margins$label_column, NA)[1]][[1]]
+  `rownames<-`(cells, if (length(labels)) as_labels(labels))
+}
+
+# Whether an object is an "edgelist" or an "adjacency" matrix. Unless its rows
+# and columns are the same nodes, numbers that could be either are refused.
+object_format <- function(source, x) {
+  if (inherits(x, c("Matrix", "table")) || is.logical(x)) {
+    return("adjacency")
+  }
+  two_mode <- isTRUE(source$options$bipartite)
+  framed <- is.data.frame(x)
+  likely <- if (min(dim(x)) <= framed || !(framed || is.numeric(x))) {
+    c(edgelist = TRUE)
+  } else {
+    if (framed) frame_formats(x, two_mode) else matrix_formats(x, two_mode)
+  }
+  if (!any(likely)) {
+    abort_ambiguous(
+      source, NULL,
+      "Its {nrow(x)} row{?s} and {ncol(x)} column{?s} could be a list of links
+       or an adjacency matrix.",
+      list(list_offer, offer("For a matrix", format = "adjacency"))
+    )
+  }
+  names(which(likely))[1]
+}
+
+#' Whether a data frame is likely to be in each format, the first taking priority
+#' @param two_mode Logical: whether the user said that it is.
+#' @noRd
+frame_formats <- function(x, two_mode) {
+  top <- frame_top(x)
+  named <- .row_names_info(x) > 0 && !all(is_numeral(top$text[-1, 1])) &&
+    all(vapply(x, is_cells, NA)) && !length(paired_columns(names(x)))
+  grid <- any(vapply(x, is_cells, NA)) && looks_like_matrix(top)
+  c(
+    adjacency = grid && matrix_margins(top)$matched || named && two_mode,
+    edgelist = !named && !(grid && ncol(x) > 2)
+  )
+}
+
+#' The same for a matrix of numbers
+#' @inheritParams frame_formats
+#' @noRd
+matrix_formats <- function(x, two_mode) {
+  square <- nrow(x) == ncol(x)
+  named <- !all(is_numeral(utils::head(rownames(x), top_rows)))
+  # Three or four links, with their weights, make a square too.
+  linked <- square && ncol(x) %in% 3:4 && is.null(rownames(x)) && isTRUE(all(
+    !is_plain_square(x), x[, 1:2] %% 1 == 0, x[, 1] != x[, 2], any(x > 1)
+  ))
+  c(
+    adjacency = length(match_margins(rownames(x), colnames(x))) > 0 ||
+      named && any(two_mode, rownames(x) %in% colnames(x)),
+    edgelist = length(paired_columns(as.character(colnames(x)))) > 0 ||
+      ncol(x) == 2 && !any(square, named, all(x %in% 0:1)),
+    adjacency = ncol(x) != 2 && !linked &&
+      (square || two_mode && (ncol(x) != 3 || !is.null(rownames(x))))
   )
 }
 
@@ -144,41 +160,15 @@ frame_tables <- function(source, x) {
 }
 
 #' The columns of an object's ends
-#'
-#' They are the first two, as in igraph, unless others are named as a pair or
-#' are the only two that hold text. Other evidence is a warning.
 #' @param table List of columns.
 #' @noRd
 frame_ends <- function(source, table, names) {
   rows <- spaced_rows(length(table[[1]]), if (has_sure_names(names)) 1 else 2e4)
-  sample <- lapply(table, function(x) {
-    text <- if (is.atomic(x)) as_labels(x[rows]) else character(length(rows))
-    replace(text, is.na(text), "")
-  })
-  found <- find_ends(source, sample, names)
-  ends <- found$columns
+  ends <- find_ends(source, lapply(table, column_text, rows), names)
   named <- c(paired_columns(names), twin_columns(names), kind_columns(names))
-  if (any(length(source$options$columns) > 0, list(ends) %in% named,
-          !length(rows))) {
-    return(ends %||% 1:2)
-  }
-  worded <- which(!vapply(sample, function(x) {
-    all(is_numeral(x) | grepl(measure_pattern, x, perl = TRUE))
-  }, NA))
-  if (!identical(ends, 1:2) && !identical(ends, worded)) {
-    if (length(ends)) {
-      found <- list(offers = list(ends), cause = "Others fit better.")
-    }
-    warn(c(
-      "The ends of the links are taken to be the first two columns of
-       {.arg {source$name}}, {column_titles(names, 1:2)}, but they may not be.",
-      ends_advice(found, sample), i = object_advice
-    ), "columns")
-    return(1:2)
-  }
-  if (length(table) > 2) {
-    titles <- paste(column_titles(names, ends), collapse = " and ")
-    add_note(source, "the ends are taken to be ", titles)
+  told <- length(source$options$columns) > 0 || list(ends) %in% named
+  if (length(table) > 2 && !told) {
+    add_note(source, "The ends are in ", pair_title(names, ends), ".")
   }
   ends
 }

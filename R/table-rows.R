@@ -17,13 +17,12 @@ read_edgelist <- function(source, top, declared) {
   edges <- drop_margins(source, edges, layout$header)
   if (!length(edges$line)) refuse_empty(source)
   if (is.null(declared$columns)) check_widths(source, edges, layout, top, ends)
-  check_ends_given(source, edges, ends)
+  check_ends_given(source, edges, ends, layout)
+  if (!length(declared)) edges <- drop_counts(source, edges, layout$first, top)
   edges <- check_ids(source, edges)
-  if (!length(declared)) check_first_link(source, edges, layout$first)
-  if (!layout$header) add_note(source, "no header")
+  if (!layout$header) add_note(source, "It has no header.")
   if (layout$header || length(names) > 2) {
-    titles <- column_titles(names, ends)
-    add_note(source, "columns ", titles[1], " and ", titles[2])
+    add_note(source, "The ends are in ", pair_title(names, ends), ".")
   }
   weights <- file_weights(top, layout$header, names, ends)
   keys <- ifelse(nzchar(names), names, paste0("V", seq_along(names)))
@@ -33,43 +32,30 @@ read_edgelist <- function(source, top, declared) {
   edge_tables(source, edges, names, ends, weights, read, declared$kind)
 }
 
-# The columns of a file's ends, or a refusal that shows some rows.
+# The columns of a file's ends. The rows at the top of a sorted file hold only a
+# few of its ids, so more are taken from all through it.
 file_ends <- function(source, top, layout) {
   body <- slice_top(top, !top$marked & seq_along(top$line) > layout$skipped)
   if (!length(body$line) && layout$skipped && top$whole && !any(top$marked)) {
     refuse_empty(source)
   }
-  sample <- file_sample(source, top, body, layout)
-  found <- find_ends(source, sample, layout$names)
-  if (is.null(found$columns)) {
-    check_widths(source, body, layout, top, 1:2)
-    rows <- apply(utils::head(top$text, 4), 1, paste, collapse = " | ")
-    rows <- encodeString(strtrim(rows, 70))
-    abort_ambiguous(source, top$line[1], c(
-      "It is not clear which two of its {length(sample)} columns, if any, are
-       the ends of links.",
-      rlang::set_names(sprintf("{rows[%d]}", seq_along(rows)), " "),
-      ends_advice(found, sample)
-    ))
-  }
-  found$columns
-}
-
-# Rows to judge the columns by. Those at the top of a sorted file hold only a
-# few of its ids, so pieces are taken from all through it.
-file_sample <- function(source, top, body, layout) {
   at <- seq_along(layout$names)
   sample <- lapply(at, function(x) body$text[, min(x, ncol(body$text))])
-  settled <- length(at) < 3 || length(source$options$columns) ||
-    has_sure_names(layout$names)
-  if (top$whole || settled) {
-    return(sample)
+  told <- length(source$options$columns) || has_sure_names(layout$names)
+  if (!top$whole && !told) {
+    pieces <- file_pieces(source, if (length(at) > 2) 5e4 else 5e3)
+    rows <- scan_table(pieces, top$sep, lenient = TRUE)
+    kept <- which(rows$line > max(top$line) & rows$fields == layout$width)
+    sample <- Map(function(text, column) {
+      c(text, label_of(rows, column_codes(rows, column, kept)))
+    }, sample, at)
   }
-  rows <- scan_table(file_pieces(source), top$sep, lenient = TRUE)
-  kept <- which(rows$line > max(top$line) & rows$fields == layout$width)
-  Map(function(text, column) {
-    c(text, label_of(rows, column_codes(rows, column, kept)))
-  }, sample, at)
+  # A header may be a comment, with tabs between names of several words.
+  above <- strsplit(c("", first_lines(source))[top$line[1]], "\t")[[1]]
+  if (length(above) == length(at)) source$commented_pairs <- twin_columns(above)
+  # Rows that do not line up are the likelier cause of a refusal.
+  if (!told && length(at) > 2) check_widths(source, body, layout, top, 1:2)
+  find_ends(source, sample, layout$names)
 }
 
 #' Scan the rows of an edge list
@@ -113,7 +99,7 @@ drop_comments <- function(source, edges, layout) {
   fitting <- marked[edges$fields[marked] == layout$width |
                       edges$filled[marked] == layout$width]
   if (length(fitting) && any(is_marked(source, edges, edges$to))) {
-    add_note(source, "names may start with # or %")
+    add_note(source, "A # or % at the start of a row is part of a name.")
     return(drop_edges(edges, setdiff(marked, fitting)))
   }
   kept <- drop_edges(edges, marked)
@@ -123,25 +109,22 @@ drop_comments <- function(source, edges, layout) {
       !edges$to[fitting] %in% c(kept$from, kept$to)
     doubtful <- if (!length(ids) || !all(is_numeral(ids))) fitting[!above]
     for (at in doubtful) {
-      refuse_comment(source, edges$line[at], label_of(edges, edges$first[at]))
+      text <- label_of(edges, edges$first[at])
+      abort_ambiguous(
+        source, edges$line[at],
+        "{excerpt(text)} could be a name or the start of a comment.", list(
+          offer("For a name", comment = ""),
+          offer("For a comment", comment = substr(text, 1, 1))
+        )
+      )
     }
     add_note(
-      source, counted(length(fitting), "row"), " taken as comments, from ",
-      place(source, edges$line[fitting[1]])
+      source, "Rows that start with # or % are taken as comments: ",
+      length(fitting), " in all, from ", place(source, edges$line[fitting[1]]),
+      "."
     )
   }
   kept
-}
-
-#' Stop at a field that could be a name or a comment
-#' @param line,text Whole number and string: where it is, and the field.
-#' @noRd
-refuse_comment <- function(source, line, text) {
-  abort_ambiguous(source, line, c(
-    "{excerpt(text)} could be a name or the start of a comment.",
-    i = "Give {.code comment = \"\"} for a name, or
-         {.code comment = \"{substr(text, 1, 1)}\"} for a comment."
-  ))
 }
 
 #' Drop the header, its repeats, a row that continues it, and a row of totals
@@ -152,13 +135,13 @@ drop_margins <- function(source, edges, header) {
   if (header) {
     again <- which(edges$from == edges$from[1])
     margins <- again[edges$to[again] == edges$to[1]]
-    if (length(margins) > 1) add_note(source, "the header is repeated")
+    if (length(margins) > 1) add_note(source, "The header is repeated.")
     margins <- c(margins, second_header(source, edges))
   }
   last <- length(edges$line)
-  if (last > 2 && is_total(label_of(edges, edges$first[last])) &&
-        min(edges$from[last], edges$to[last]) == 0) {
-    add_note(source, "totals left out")
+  if (last > 2 && min(edges$from[last], edges$to[last]) == 0 &&
+        is_named(label_of(edges, edges$first[last]), total_names)) {
+    add_note(source, "The row of totals is left out.")
     margins <- c(margins, last)
   }
   drop_edges(edges, margins)
@@ -177,16 +160,18 @@ check_widths <- function(source, rows, layout, top, ends) {
   odd <- odd[rows$filled[odd] > width | (short & rows$filled[odd] > 1)]
   told <- is.numeric(source$options$columns)
   if (length(odd) && !told && !(length(odd) > 1 && has_optional_tail(top))) {
+    # Titles, counts or a list of the nodes may stand above an even table.
+    run <- rle(rows$fields)$lengths
+    above <- rows$line[sum(run) - rev(run)[1] + 1] - 1
     abort_ambiguous(source, rows$line[odd[1]], c(
       "It has {rows$fields[odd[1]]} fields where the table has {width}.",
-      i = if (rows$line[odd[1]] == top$line[1]) {
-        "If it is a title or gives counts, pass over it with
-         {.code skip = {top$line[1]}}."
+      i = "If a name holds the separator, put it in quotes."
+    ), list(
+      if (rev(run)[1] == max(run) && above > 0) {
+        when <- paste("If the links start at", place(source, above + 1))
+        offer(when, skip = above, columns = NULL)
       },
-      i = "If a name holds the separator, quote it or give another {.arg sep}.",
-      i = "To ignore the other fields, give
-           {.code columns = c({toString(ends)})}. For a node and all its
-           neighbours, give {.code format = \"adjlist\"}."
+      offer("To ignore the other fields", columns = ends), neighbours_offer
     ))
   }
 }
@@ -203,16 +188,14 @@ has_optional_tail <- function(top) {
 }
 
 # Stop at a link that lacks an end.
-check_ends_given <- function(source, edges, ends) {
+check_ends_given <- function(source, edges, ends, layout) {
   lacking <- c(match(0L, edges$from), match(0L, edges$to))
   if (!all(is.na(lacking))) {
     side <- which.min(lacking)
     abort_input(source, edges$line[lacking[side]], c(
       "A link lacks an end: column {ends[side]} is empty.",
-      i = "Fill it in or delete the row, or check {.arg sep} and {.arg columns}.
-           If a node alone is one with no links, give
-           {.code format = \"adjlist\"}."
-    ))
+      i = "Fill it in, or delete the row."
+    ), offers = list(neighbours_offer)[layout$width == 2])
   }
 }
 

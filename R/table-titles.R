@@ -8,8 +8,9 @@ drop_titles <- function(source, top) {
   if (length(plain)) {
     words <- setdiff(top$text[plain[1], ], "")
     add_note(
-      source, excerpt(paste(words, collapse = " ")), " passed over, ",
-      "to start at ", place(source, top$line[length(titles) + 1])
+      source, "The table starts at ",
+      place(source, top$line[length(titles) + 1]), ", below ",
+      excerpt(paste(words, collapse = " ")), "."
     )
   }
   slice_top(top, !seq_along(top$line) %in% titles)

@@ -17,7 +17,7 @@ open_table <- function(source) {
   if (is.null(source$options$skip)) top <- drop_titles(source, top)
   if (is.null(source$workbook)) {
     known <- separator_names[names(separator_names) == sep]
-    add_note(source, c(known, describe(sep))[1])
+    add_note(source, "Fields are split at ", c(known, describe(sep))[1], ".")
   }
   top
 }

@@ -67,8 +67,8 @@ empty lines included.}
 \item{columns}{The names or numbers of the two columns that hold the ends of
 the links. With numbers, rows may differ in length.}
 
-\item{ids}{String: \code{"text"} takes every id of an edge list as written, even
-\code{NA} among numbers. \code{"number"} makes \code{7}, \code{007} and \code{7.0} one node.}
+\item{ids}{String: \code{"text"} takes every id as written, even \code{NA} among
+numbers or \code{Total} in a matrix. \code{"number"} makes \code{007} and \code{7.0} one node.}
 
 \item{bipartite}{Logical: whether an edge list's two columns, or a matrix's
 rows and columns, are different kinds of node.}
@@ -83,9 +83,9 @@ An undirected igraph object with vertex names, which is simple unless
 repeats are kept.
 }
 \description{
-Works out what a file is, reads it, and says in one line what it took it to
-be. Where the evidence is not enough, it stops, shows some rows, and names
-the argument that settles it.
+Works out what a file is, reads it, and says what it took it to be. If it has
+to guess, it warns, and shows the first links. If it cannot, it stops. Either
+way it offers the arguments that settle the matter, having tried them.
 }
 \section{Formats}{
 
@@ -94,14 +94,14 @@ A file's contents decide its format, and failing that its extension.\tabular{ll}
    \code{"edgelist"} \tab A link in each row: CSV, KONECT, SNAP, networkx and so on \cr
    \code{"adjacency"} \tab A matrix, with or without labels, or one of its triangles \cr
    \code{"multiplex"} \tab Layer, node, node, weight. The layers are merged \cr
-   \code{"adjlist"}, \code{"sif"} \tab A node and its neighbours in each row \cr
+   \code{"adjlist"}, \code{"sif"} \tab Each node with its neighbours, also multiline \cr
    \code{"mtx"} \tab Matrix Market, in coordinate or array form \cr
    \code{"pajek"}, \code{"gml"} \tab Pajek networks and projects, and GML \cr
    \code{"graphml"}, \code{"gexf"} \tab Nested graphs are flattened; no hyperedges \cr
-   \code{"json"} \tab Node-link JSON (D3, networkx) and Cytoscape.js \cr
-   \code{"dl"} \tab UCINET DL: full and half matrices, edge and node lists \cr
+   \code{"json"} \tab Node-link JSON, Cytoscape.js, graphology, JSON Graph Format \cr
+   \code{"dl"} \tab UCINET DL matrices and lists. A missing value is no link \cr
    \code{"metis"}, \code{"dimacs"} \tab METIS graphs, and DIMACS or PACE problems \cr
-   \code{"tntp"} \tab TNTP road networks \cr
+   \code{"tntp"} \tab TNTP road networks. The attribute \code{zone} marks the centroids \cr
    \code{"matpower"} \tab MATPOWER cases, less branches out of service; never run \cr
 }
 
@@ -109,7 +109,7 @@ A file's contents decide its format, and failing that its extension.\tabular{ll}
 Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
 sheet (which needs the readxl package) is read like a text table. Of several
 sheets, or files in a zip, the one named \code{edges} or \code{links} is read, or else
-the only likely one; one named \code{nodes} is taken as \code{nodes}.
+the one that looks like links; one named \code{nodes} is taken as \code{nodes}.
 }
 
 \section{Names and order}{
@@ -151,63 +151,72 @@ than about ten million elements of GraphML or GEXF.
 
 \section{Conditions}{
 
-The line that says what was read is a message of class \code{eprank_message_read}.
-What was dropped is said as in \code{\link[=as_simple_graph]{as_simple_graph()}}. A file that cannot be
-read gives an error of class \code{eprank_error_file}, with the fields \code{path} and
-(where one line is to blame) \code{line}. Its narrower class may be
-\code{eprank_error_ambiguous}, \code{eprank_error_limit} or \code{eprank_error_memory}.
+What was read is a message of class \code{eprank_message_read}, with its sentences
+as \code{notes}. A guess is a warning of class \code{eprank_warning_guess}. A file that
+cannot be read gives an error of class \code{eprank_error_file}, with its \code{path}
+and perhaps a \code{line}; its narrower class may be \code{eprank_error_ambiguous},
+\code{eprank_error_limit} or \code{eprank_error_memory}. Warnings and errors hold the
+arguments that they offer as \code{offers}.
 }
 
 \section{How a table is read}{
 
-Files, sheets and data frames follow the same rules. What they leave open is
-an error of class \code{eprank_error_ambiguous}, which names the argument to give.
-\enumerate{
-\item \strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
-space) is the one that splits the first rows best. Titles, units and
-totals are passed over. A line that starts with \verb{#} or \verb{\%} is a comment,
-but one that fits the table is never dropped in silence. The first row is
-a header if it has known names, or words above numbers.
-\item \strong{Matrix.} Numbers are a matrix if their row and column labels match; in
-a file, also if they are square or largely zeros. Every cell but 0 is a
-link. If rows and columns are not the same nodes, \code{bipartite = TRUE} makes
-two kinds of node, and \code{FALSE} one node for each name, as a food web
-needs. A file that is not square, with no label on both sides, is
-two-mode.
-\item \strong{Ends.} Two columns are the ends, unless they only label each node. Of
-more, those that hold decimals or dates, or are named as weights, times,
-types or layers, are set aside. The ends are then the first of these:
+Files, sheets and data frames follow the same rules.
+
+\strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
+space) is the one that splits the first rows best. Titles, units and totals
+are passed over. A line that starts with \verb{#} or \verb{\%} is a comment, but one
+that fits the table is never dropped in silence. The first row is a header if
+it has known names, or words above numbers.
+
+\strong{Ends.} The two columns that hold the ends of the links are \emph{known} if:
 \itemize{
-\item the columns named as a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1},
-or \code{gene_a} and \code{gene_b};
-\item the two that share a set of ids far better than any others do, or the
-first two if they do about as well. Overlap that chance would give, and
-columns that only give a class of each end, do not count;
-\item the two that are named as kinds of node, such as \code{user} and \code{item};
-\item the first two, if no others could hold ids.
+\item you give them as \code{columns}, or the file's format declares them;
+\item their names make a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1}, or
+\code{plant} and \code{pollinator}; or
+\item they are the first two, all other columns are amounts (numbers or dates),
+and the two either share their ids or both repeat, as two kinds of node do.
 }
-\item \strong{No such pair.} A file is refused, with the likeliest \code{columns} first. A
-data frame's ends are its first two columns, as in igraph, unless others
-are named as a pair or are its only two of text; other evidence against
-that is a warning of class \code{eprank_warning_columns}.
-\item \strong{Zeros.} Every row is a link, even if its weight is 0, and the message
-says so. A list of every possible pair, with zeros, needs a \code{threshold} or
-\code{format = "edgelist"}.
-}
+
+Anything else is a \emph{guess}: the two columns that share their ids best, or
+else two that both repeat, or else the first two. A guess gives a warning of
+class \code{eprank_warning_guess} (and for columns, \code{eprank_warning_columns}). It
+shows the first links, and the arguments that confirm or change the guess. A
+first row that could be a header, or the numbers of nodes and links, is a
+guess too. A table with a row for each node, or for each stop of a route, is
+refused.
+
+\strong{Zeros.} Every row is a link, even if its weight is 0, and the message says
+so. But in a list of all pairs, or nearly all, a 0 in any column may mean no
+link. Such a list needs a \code{threshold}, or \code{format = "edgelist"}.
+
+\strong{Matrices.} Numbers are a matrix if their row and column labels match; in a
+file, also if they are square or largely zeros. Every cell but 0 is a link.
+Columns of text are left out, and so is a first or last row or column that
+adds up the others. Leaving out any other, such as sample sizes, is a guess.
+If rows and columns are not the same nodes, \code{bipartite = TRUE} makes two
+kinds of node, and \code{FALSE} one node for each name, as a food web needs. A
+file that is not square, with no label on both sides, has two kinds of node.
+
+What cannot be guessed is an error of class \code{eprank_error_ambiguous}. It
+offers only arguments that were tried on your table and gave a network.
 }
 
 \section{Attributes}{
 
 \code{attributes = TRUE} keeps the other columns of the nodes and the links, such
-as coordinates, capacities and weights. In a file, a column is numbers or
-truth values if all of it is; codes such as \code{007} stay text. Nodes that are
-named by their labels keep their ids as \code{id}. No function uses an attribute
-unless an argument names it.
+as coordinates, capacities and weights. In a file, a column is numbers if all
+of it is, even if the file declares it as text; codes such as \code{007} stay
+text. Nodes that are named by their labels keep their ids as \code{id}. Nodes with
+no coordinates take \code{x} and \code{y} from their links' WKT geometry, if the file
+has that. No function uses an attribute unless an argument names it.
 
 Repeated links become one. Columns named as weights, counts, costs,
 capacities or flows are added up, unless every link is listed both ways with
 one value. Any other column keeps its first value that is not missing. The
-message says which were added, and \code{combine} overrides it.
+message says which were added, and \code{combine} overrides it. If any link is
+repeated, the attribute \code{multiplicity} says how many times: 2 for a double
+circuit. The two directions of a two-way street count as one.
 
 The graph remembers the rows that it merged, as its attribute \code{repeats}. If
 you then name a column as a \code{cost} or a \code{probability}, those rows are used:
@@ -223,7 +232,7 @@ writeLines(c("Calls in May", "", "from;to", "Ann;Bob", "Bob;007"), path)
 read_network(path)
 
 # A time, the two ends and a weight; and a table of the nodes.
-writeLines(c("t,who,whom,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
+writeLines(c("t,from,to,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
 people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
 read_network(path, nodes = people, attributes = TRUE, threshold = 3)
 unlink(path)

@@ -58,3 +58,17 @@ expect_ambiguous <- function(code, line, pattern) {
 }
 
 simple <- function(...) suppressMessages(as_simple_graph(...))
+
+# The graph that is guessed, once the warning is seen to match a pattern.
+expect_guess <- function(code, pattern = "") {
+  graph <- NULL
+  class <- "eprank_warning_guess"
+  said <- testthat::expect_warning(graph <- code, class = class)
+  testthat::expect_match(squish(conditionMessage(said)), pattern)
+  invisible(graph)
+}
+
+# The graph, whether or not it took a guess.
+guessing <- function(code) {
+  suppressWarnings(code, classes = "eprank_warning_guess")
+}

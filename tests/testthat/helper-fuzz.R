@@ -12,6 +12,14 @@ fuzz_samples <- list(
   txt = c("% bip unweighted", "% 3 2 3", "1 1", "1 3", "2 1"),
   txt = c("1 2", "2 3", "3 1", "3 4", "4 5"),
   sif = c("a\tpp\tb\tc", "d", "c\tpd\ta"),
+  adjlist = c("a 2", "b {}", "c {'weight': 2}", "b 1", "c {}", "c 0"),
+  csv = c("id,note,a,b,c,n", "a,p,0,1,0,9", "b,q,1,0,2,8", "c,r,0,2,0,7"),
+  csv = c("p,q,flow", "a,a,0", "a,b,2", "b,a,1", "b,c,3"),
+  csv = c("from;to;wkt", "a;b;LINESTRING (0 1, 2 3)", "b;c;"),
+  json = c(
+    "{\"graphs\": [{\"nodes\": {\"a\": {\"id\": 2},", "\"b\": {}},",
+    "\"edges\": [{\"source\": {\"id\": \"a\"},", "\"target\": \"b\"}]}]}"
+  ),
   adjlist = c("# made today", "1 2 3", "2 3", "4"),
   mtx = c(
     "%%MatrixMarket matrix coordinate real symmetric", "3 3 2", "2 1 1", "3 2 5"
@@ -58,7 +66,7 @@ fuzz_samples <- list(
   graph = c("% c", "3 2 011", "5 2 1", "6 1 1 3 4", "7 2 4"),
   col = c("c note", "p edge 3 2", "n 1 5", "e 1 2", "e 2 3 4"),
   tntp = c(
-    "<NUMBER OF NODES> 3", "<NUMBER OF LINKS> 2", "<END OF METADATA>",
+    "<NUMBER OF NODES> 3", "<NUMBER OF LINKS> 2", "<FIRST THRU NODE> 2",
     "~\tinit\tterm\tcapacity\t;", "\t1\t2\t9\t;", "\t2\t3\t8;"
   ),
   m = c(
@@ -130,7 +138,7 @@ fuzz_case <- function(seed, case) {
 fuzz_fault <- function(case, path) {
   writeBin(case$bytes, path)
   outcome <- tryCatch(
-    suppressMessages(do.call(read_network, c(path, case$options))),
+    guessing(suppressMessages(do.call(read_network, c(path, case$options)))),
     error = identity, warning = identity
   )
   if (inherits(outcome, c("eprank_error_file", "eprank_error_argument"))) {

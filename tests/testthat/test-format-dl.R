@@ -48,3 +48,20 @@ test_that("a damaged file is refused", {
   expect_refusal(read_text(c("dl n=2", "labels:", "a", "data:")), 3, "1 label")
   expect_refusal(read_text("dl n=2 format=blockmatrix data:"), NULL, "UCINET")
 })
+
+test_that("a missing value is no link, in a matrix or a list", {
+  for (mark in c("na", "NA", ".", "1E38", "1.0e+38")) {
+    cells <- c("dl n=3", "data:", "0 1 0", paste("1 0", mark), "0 0 0")
+    expect_network(read_text(cells), 1:3, 1:2)
+    pairs <- c("dl n=3 format=el1", "data:", "1 2", paste("2 3", mark))
+    expect_network(read_text(pairs), 1:3, 1:2)
+  }
+})
+
+test_that("labels are blind to case, unless they are declared in two", {
+  lines <- c("dl n=3 format=el1", "labels embedded", "data:", "a b", "A b")
+  expect_equal(igraph::ecount(read_text(lines)), 1)
+  expect_network(read_text(lines, ids = "text"), c("a", "b", "A"), c(1:3, 2))
+  declared <- append(lines, c("labels:", "a A b"), 1)
+  expect_network(read_text(declared), c("a", "A", "b"), c(1, 3, 2, 3))
+})

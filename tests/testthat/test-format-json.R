@@ -43,3 +43,28 @@ test_that("links in arrays are read whole or refused", {
   expect_refusal(json("{'edges': {'a': ['b', 'c']}}"), NULL, "arrays")
   expect_refusal(json("{'edges': [[0,1,2,3], [1,2,3,0]]}"), NULL, "arrays")
 })
+
+test_that("ids are found under any key, and a doubt about places is told", {
+  json <- function(key, own, ...) {
+    nodes <- sprintf("{'name': '%s', '%s': %d}", letters[1:3], key, own)
+    text <- sprintf(
+      "{'nodes': [%s], 'links': [[%s]]}", toString(nodes), toString(own[1:2])
+    )
+    link_set(read_text(gsub("'", "\"", text), "json", ...))
+  }
+  for (key in c("nodeId", "_id", "uid", "index", "key", "code")) {
+    expect_identical(json(key, c(2, 0, 1)), "a-b")
+  }
+  expect_identical(json("bus", c(3, 1, 2)), "a-b")
+  expect_identical(expect_guess(json("bus", c(2, 0, 1)), "ids = "), "a-c")
+  expect_identical(json("bus", c(2, 0, 1), ids = "text"), "a-b")
+})
+
+test_that("of several graphs in the JSON Graph Format, one must be chosen", {
+  graphs <- sprintf(
+    '{"id": "%s", "edges": [{"source": "a", "target": "%s"}]}', 1:2, c("b", "c")
+  )
+  text <- sprintf('{"graphs": [%s]}', toString(graphs))
+  expect_ambiguous(read_text(text), NULL, "2 networks")
+  expect_network(read_text(text, network = 2), c("a", "c"), 1:2)
+})

@@ -13,7 +13,7 @@ test_that("a case is parsed, and never run", {
   expect_network(graph, c(10, 20, 30), 1:2)
   expect_identical(igraph::V(graph)$bus_name, c("Ash % 1", "O'Elm", "Fir"))
   expect_identical(igraph::E(graph)$rateA, 130)
-  expect_match(said_reading(lines), "are not run.*out of service left out: 1")
+  expect_match(said_reading(lines), "are not run.*out of service.*left out: 1")
   expect_refusal(read_text(lines[1:12]), NULL, "cut short")
   expect_refusal(read_text(sub("^10 20", "10 40", lines)), 12, "\"40\"")
 })

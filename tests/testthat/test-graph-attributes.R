@@ -111,7 +111,9 @@ test_that("repeated links add their amounts, keep the rest, and say so", {
   })) {
     expect_equal(
       columns_of(read(lines, attributes = TRUE)),
-      list(capacity = c(30, 5), km = 3:4, kind = c("x", "y"))
+      list(
+        capacity = c(30, 5), km = 3:4, kind = c("x", "y"), multiplicity = 2:1
+      )
     )
     expected <- list(
       first = 3, sum = 10, mean = 5, min = 3, max = 7
@@ -151,7 +153,10 @@ test_that("a threshold makes a network of correlations", {
 
 test_that("a threshold needs one column of numbers, with none missing", {
   lines <- c("from,to,r,p", "a,b,0.9,0.1", "b,c,0.2,")
-  expect_ambiguous(read_text(lines, threshold = 0.5), NULL, "\"r\" or \"p\"")
+  # The other column has a gap, so it is not offered.
+  expect_ambiguous(
+    read_text(lines, threshold = 0.5), NULL, "`weight = .r.` [^`]*$"
+  )
   expect_equal(
     igraph::ecount(read_text(lines, threshold = 0.5, weight = "r")), 1
   )
@@ -169,4 +174,48 @@ test_that("a sum that is asked for counts both directions", {
   expect_equal(weight(attributes = TRUE), 5)
   expect_equal(weight(attributes = TRUE, combine = "sum"), 10)
   expect_equal(weight(attributes = TRUE, combine = c(weight = "sum")), 10)
+})
+
+test_that("a merged link counts its circuits, but not its two directions", {
+  count <- function(lines, ...) {
+    columns_of(read_text(lines, ..., attributes = TRUE))$multiplicity
+  }
+  expect_identical(count(c("a b", "b c", "b a", "a b")), c(3L, 1L))
+  expect_null(count(c("a b", "b a", "b c", "c b")))
+  expect_identical(count(c("% asym", "1 2", "2 1", "2 3", "2 3")), 1:2)
+  expect_null(count(c("a b", "a b"), repeats = "keep"))
+})
+
+test_that("links are numbered as match() would number them", {
+  withr::local_seed(1)
+  for (nodes in c(1L, 5L, 60L)) {
+    ends <- replicate(2, sample(nodes, 200, TRUE))
+    keys <- paste(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+    expect_identical(
+      .Call(C_number_links, nodes, ends[, 1], ends[, 2]),
+      match(keys, unique(keys))
+    )
+  }
+})
+
+test_that("numbers that a file declares as text are numbers, and codes stay", {
+  text <- '[{"from": 1, "to": 2, "km": "2.5", "zip": "02134", "k": "1,2"}]'
+  expect_identical(
+    columns_of(read_text(text, attributes = TRUE)),
+    list(km = 2.5, zip = "02134", k = "1,2")
+  )
+})
+
+test_that("nodes are placed by their links' lines, even one drawn backwards", {
+  lines <- c(
+    "from;to;shape", "a;b;LINESTRING (0 1, 9 9, 2 3)",
+    "b;c;LINESTRING(4 5,2 3)", "c;a;LINESTRING (4 5, 0 1)", "c;d;"
+  )
+  nodes <- igraph::vertex_attr(read_text(lines, attributes = TRUE))
+  expect_equal(nodes[-1], list(x = c(0, 2, 4, NA), y = c(1, 3, 5, NA)))
+})
+
+test_that("a threshold says that it kept negative weights", {
+  said <- said_reading(c("a b 0.9", "b c -0.8", "c d -0.1"), threshold = 0.5)
+  expect_match(said, "2 of 3 links.*1 negative weight")
 })

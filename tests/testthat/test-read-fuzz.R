@@ -4,7 +4,7 @@
 
 test_that("the fuzzer starts from files that can be read", {
   for (at in seq_along(fuzz_samples)) {
-    graph <- read_text(fuzz_samples[[at]], names(fuzz_samples)[at])
+    graph <- guessing(read_text(fuzz_samples[[at]], names(fuzz_samples)[at]))
     expect_gt(igraph::ecount(graph), 0)
   }
 })

@@ -20,3 +20,16 @@ test_that("an adjacency list has a node and its neighbours on each line", {
     c(1, 2, 1, 3)
   )
 })
+
+test_that("the counts in a multiline adjacency list are no nodes", {
+  lines <- c("#write.py", "# ", "7 2", "8 {'weight': 3}", "9 {'weight': 4}")
+  lines <- c(lines, "8 0", "9 0", "5 0")
+  for (extension in c("adjlist", "txt")) {
+    graph <- read_text(lines, extension, attributes = TRUE)
+    expect_network(graph, c(5, 7:9), c(2, 3, 2, 4))
+    expect_equal(igraph::edge_attr(graph), list(weight = 3:4))
+  }
+  bare <- c("a 2", "b", "c", "d 1", "e")
+  expect_network(read_text(bare), letters[1:5], c(1, 2, 1, 3, 4, 5))
+  expect_refusal(read_text(c(bare, "f 2", "a")), 6, "neighbours")
+})

@@ -20,14 +20,20 @@ test_that("the paper's networks have their vertices in the expected order", {
   }
 })
 
-test_that("one line says what the file was taken to be", {
+test_that("a list of sentences says what the file was taken to be", {
   withr::local_options(cli.width = 30)
   path <- file.path(withr::local_tempdir(), "{x} links.csv")
   writeLines(c("{a} from,{a} to", "1,2"), path)
   message <- expect_message(read_network(path), class = "eprank_message_read")
-  expect_identical(conditionMessage(message), paste(
-    "Read \"{x} links.csv\" as an edge list (commas; columns \"{a} from\" and",
-    "\"{a} to\"): 2 nodes, 1 link."
+  notes <- c(
+    "Fields are split at commas.",
+    "The ends are in columns \"{a} from\" and \"{a} to\".",
+    "Links are taken as two-way."
+  )
+  expect_identical(message$notes, notes)
+  expect_identical(strsplit(conditionMessage(message), "\n")[[1]], c(
+    "Read \"{x} links.csv\" as an edge list: 2 nodes, 1 link.",
+    paste("*", notes)
   ))
 })
 

@@ -62,7 +62,7 @@ test_that("bzip2 is read through all its streams, or refused if damaged", {
     readBin(path, "raw", 1e7)
   }
   both <- c(pack(lines[1:100]), pack(lines[-(1:100)]))
-  expect_equal(igraph::ecount(read_text(both, "bz2")), 3e4)
+  expect_equal(igraph::ecount(read_text(both, "bz2", columns = 1:2)), 3e4)
   for (share in c(0.3, 0.5, 0.9)) {
     damaged <- replace(both, floor(share * length(both)) + 0:511, as.raw(0))
     expect_error(read_text(damaged, "bz2"), class = "eprank_error_file")

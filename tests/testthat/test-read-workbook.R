@@ -26,8 +26,10 @@ test_that("the sheet of links is found, or must be named", {
   links <- function(to) data.frame(from = "a", to = to)
   sheets <- list(Remarks = data.frame(text = "x"), May = links("b"))
   expect_network(read_sheets(sheets), c("a", "b"), 1:2)
+  sheets$Towns <- data.frame(id = c("a", "b"), x = 1:2 / 3, y = 3:4 / 7)
+  expect_network(read_sheets(sheets), c("a", "b"), 1:2)
   sheets$June <- links("c")
-  expect_ambiguous(read_sheets(sheets), NULL, "3 sheets")
+  expect_ambiguous(read_sheets(sheets), NULL, "4 sheets.*= .May.*= .June.`")
   expect_network(read_sheets(sheets, network = "June"), c("a", "c"), 1:2)
   sheets$Edges <- links("d")
   expect_network(read_sheets(sheets), c("a", "d"), 1:2)
@@ -35,7 +37,7 @@ test_that("the sheet of links is found, or must be named", {
 
 test_that("an error gives the row of the sheet", {
   links <- data.frame(from = c("a\nb", "c"), to = c("c", NA))
-  expect_error(read_sheets(links, startRow = 2), "row 4")
+  expect_error(read_sheets(links, startRow = 2), "sheet .Sheet 1., row 4")
   path <- local_workbook(links)
   bytes <- readBin(path, "raw", file.size(path) - 200)
   expect_error(read_text(bytes, "xlsx"), class = "eprank_error_file")

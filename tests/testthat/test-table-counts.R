@@ -20,7 +20,19 @@ test_that("counts that disagree with the rows are pointed out", {
 
 test_that("removed links, and links that SNAP declares but lacks, are told", {
   lines <- c("% sym dynamic", "1 2 +1 10", "2 3 +1 11", "1 2 -1 13")
-  expect_match(said_reading(lines), "removed ones too")
+  expect_match(said_reading(lines), "even if removed")
   lines <- c("# Nodes: 3 Edges: 100", "1 2", "2 3")
   expect_match(said_reading(lines), "declares 100 links but lists 2")
+})
+
+test_that("a line of counts is never a link in silence", {
+  ring <- paste(0:29, c(1:29, 0))
+  right <- pair_set(0:29, c(1:29, 0))
+  for (counts in c("30 30", "30 60", "35 30")) {
+    graph <- expect_guess(read_text(c(counts, ring)), "numbers of nodes")
+    expect_identical(graph_pairs(graph), right)
+  }
+  graph <- expect_guess(read_text(c("30 30 30", paste(ring, 2))))
+  expect_identical(graph_pairs(graph), right)
+  expect_equal(igraph::ecount(read_text(c("3 30", ring))), 31)
 })

@@ -1,53 +1,83 @@
 # EPRANK_TABLE_CASES and EPRANK_TABLE_SEED choose more cases, or others.
 
-test_that("a table with decoy columns is read rightly or refused", {
+test_that("no wrong graph comes without a warning, and all advice works", {
   skip_unless_slow()
   cases <- as.integer(Sys.getenv("EPRANK_TABLE_CASES", "150"))
   seed <- as.integer(Sys.getenv("EPRANK_TABLE_SEED", "1"))
   outcomes <- decoy_outcomes(seed, seq_len(cases))
-  expect_identical(which(rowSums(outcomes == "wrong") > 0), integer())
-  expect_gt(mean(outcomes[, "file"] == "right"), 0.85)
+  faulty <- outcomes == "wrong" | outcomes == "misled"
+  expect_identical(which(rowSums(faulty) > 0), integer())
+  expect_gt(mean(outcomes == "right"), 0.35)
+  expect_lt(mean(outcomes == "refused"), 0.15)
 })
 
-test_that("each made-up file is read or refused as its case says", {
-  folder <- test_path("fixtures", "inputs")
-  cases <- utils::read.csv(file.path(folder, "cases.csv"))
-  # What a refusal must say, and the arguments that its advice amounts to.
-  advice <- list(
-    hash_names.csv = list("comment = \"\"", comment = ""),
-    percent_names.csv = list("comment = \"\"", comment = ""),
-    node_table_other_names.csv = list("table of nodes"),
-    gtfs_stop_times.txt = list("steps along routes"),
-    tiny.dot = list("gv2gml"), tiny.xgmml = list("Cytoscape")
-  )
-  for (at in seq_len(nrow(cases))) {
-    path <- file.path(folder, cases$file[at])
-    given <- advice[[cases$file[at]]]
-    if (length(given)) {
-      expect_false(cases$expect[at] == "read")
-      error <- expect_error(read_network(path), class = "eprank_error_file")
-      expect_match(squish(conditionMessage(error)), given[[1]], fixed = TRUE)
-      expect_no_match(conditionMessage(error), "columns = ")
-    }
-    if (length(given) != 1) {
-      graph <- suppressMessages(do.call(read_network, c(list(path), given[-1])))
-      expect_equal(
-        c(igraph::vcount(graph), igraph::ecount(graph)),
-        c(cases$nodes[at], cases$links[at]), label = cases$file[at]
+# For each rule, a table that it decides, and the ends that it finds.
+rule_cases <- list(
+  named_pair = list(c("road,from,to", "9,1,2", "8,2,3"), 2:3),
+  named_kinds = list(c("day,plant,bee", "1,a,x", "1,a,y", "2,b,x"), 2:3),
+  shared_words = list(c("km,p,q", "2,a,b", "2,b,c", "7,c,a"), 2:3),
+  route_steps = list(c("bus,stop,seq", "A,p,1", "A,q,2", "B,q,1", "B,r,2")),
+  text_then_numbers = list(
+    c("p,q,r,s", sprintf("a%d,b%d,%d,%d", 1:2, rep(1:3, 2), 1:6, 2:7)), 1:2
+  ),
+  shared_numbers = list(
+    c("t,p,q", paste(101:108, 1:8, c(2:8, 1), sep = ",")), 2:3
+  ),
+  node_table = list(c("id,tree,height", "a,Ash,3", "b,Elm,5")),
+  two_kinds = list(c("t,p,q", "0.5,a,x", "0.7,a,y", "0.2,b,x", "0.1,b,y"), 2:3),
+  first_two = list(c("p,q,r", "a,x,1", "b,y,1"), 1:2)
+)
+
+test_that("each rule decides its own case, in a file and in a data frame", {
+  expect_named(rule_cases, names(end_rules))
+  for (rule in names(end_rules)) {
+    lines <- rule_cases[[rule]][[1]]
+    table <- read.csv(text = lines)
+    ends <- table[rule_cases[[rule]][2][[1]]]
+    results <- list(attempt(read_text, lines), attempt(as_simple_graph, table))
+    for (result in results) {
+      if (startsWith(rule, "named")) {
+        expect_null(result$said)
+      } else {
+        reason <- substr(end_rules[[rule]]$reason, 1, 25)
+        expect_match(conditionMessage(result$said), reason, fixed = TRUE)
+      }
+      expect_identical(
+        if (length(result$graph)) graph_pairs(result$graph),
+        if (length(ends)) pair_set(ends[[1]], ends[[2]]), label = rule
       )
     }
   }
 })
 
-test_that("a refusal shows rows, and offers the likeliest columns first", {
-  lines <- c(
-    "Ref,Donor,{x},Party", "900,51,gift,201", "901,51,gift,202",
-    "902,52,gift,202", "903,52,loan,203", "904,53,gift,203", "905,53,gift,201"
+test_that("the first two columns are known before amounts, and else guessed", {
+  shared <- paste(c(1:7, 1), c(2:8, 5))
+  kinds <- c("a x", "b y", "c y", "d z", "a y", "b z", "c x", "d x")
+  for (rows in list(shared, kinds)) {
+    right <- sort(rows, method = "radix")
+    for (more in list("", 8:1 / 3, paste(c(30, 40), "2020-01-01"))) {
+      lines <- paste(rows, more)
+      expect_identical(graph_pairs(expect_silent(read_text(lines))), right)
+      table <- read.table(text = lines)
+      expect_identical(graph_pairs(expect_silent(simple(table))), right)
+    }
+    lines <- paste(rows, c("kin", "kin", "work", "club"))
+    graph <- expect_guess(read_text(lines))
+    expect_identical(graph_pairs(graph), right)
+  }
+})
+
+test_that("a thing and its class, or a name and its synonyms, give a warning", {
+  things <- c("Algae", "Turf", "Kelp", "Worm", "Leech", "Fish", "Eel")
+  classes <- rep(c("Algae", "Worm", "Fish"), c(3, 2, 2))
+  tables <- list(
+    paste(things, classes), paste(classes, things, 1:7 / 9),
+    paste(things, c("Algae", paste0("old", things[-1])))
   )
-  expect_ambiguous(
-    read_text(lines), 1,
-    "Donor \\| \\{x\\} \\| Party 900 .*first, give `columns = c\\(2, 4\\)`"
-  )
+  for (lines in tables) {
+    said <- attempt(read_text, lines, header = FALSE)$said
+    expect_s3_class(said, "eprank_warning_guess")
+  }
 })
 
 test_that("a long sorted file is judged by more than its top", {
@@ -58,14 +88,14 @@ test_that("a long sorted file is judged by more than its top", {
   rows <- sprintf(
     "1 %.0f %.0f %d", links[, 1], links[, 2], sample(9, 2e5, TRUE)
   )
-  expect_equal(igraph::ecount(read_text(rows)), 2e5)
+  expect_equal(igraph::ecount(expect_guess(read_text(rows))), 2e5)
 })
 
 test_that("two kinds of node are read where no other pair could be meant", {
   lines <- c("rose bee 3", "rose fly 1", "iris bee 2", "iris ant 7")
   expect_equal(igraph::vcount(read_text(lines)), 5)
   lines <- c("1 101 0.5", "1 102 1.5", "2 101 0.1", "7 104 2")
-  expect_equal(igraph::vcount(read_text(lines)), 6)
+  expect_equal(igraph::vcount(guessing(read_text(lines))), 6)
 })
 
 test_that("a table of nodes is no network, however few its columns", {
@@ -90,9 +120,9 @@ test_that("a row that fits the table is never dropped in silence", {
       read_text(c(cells, "c,0,1,0")), c("a", name, "c"), c(1, 2, 2, 3)
     )
   }
-  expect_match(said_reading(c("1 2", "#2 3", "3 4")), "1 row taken as comments")
+  expect_match(said_reading(c("1 2", "#2 3", "3 4")), "comments: 1 in all")
   lines <- c("# by Ann, \"today", "# a, b, c", "a,b", "b,c")
-  expect_match(said_reading(lines), "line 1.*3 nodes, 2 links")
+  expect_match(said_reading(lines), "3 nodes, 2 links.*line 1")
 })
 
 test_that("numbers that overlap by chance outweigh no two kinds of node", {
@@ -103,21 +133,16 @@ test_that("numbers that overlap by chance outweigh no two kinds of node", {
     plays = sample(50, 600, TRUE)
   )
   right <- pair_set(plays$user, plays$item)
-  links <- function(graph) {
-    ends <- igraph::as_edgelist(graph)
-    pair_set(ends[, 1], ends[, 2])
-  }
   rows <- do.call(paste, plays)
-  expect_identical(links(read_text(c("user item plays", rows))), right)
-  expect_identical(links(suppressMessages(as_simple_graph(plays))), right)
-  first <- "first, give `columns = c\\(1, 2\\)`"
-  expect_ambiguous(read_text(rows), 1, first)
+  expect_identical(graph_pairs(read_text(c("user item plays", rows))), right)
+  expect_identical(graph_pairs(suppressMessages(as_simple_graph(plays))), right)
+  expect_identical(graph_pairs(guessing(read_text(rows))), right)
   rows <- c(
     "ann,acme,1,2", "ann,bolt,2,3", "bob,acme,3,4", "bob,core,4,5",
     "cy,bolt,5,1", "cy,core,2,4"
   )
   for (names in c("lender,firm,loans,years", "person,company,from,to")) {
-    expect_ambiguous(read_text(c(names, rows)), 1, first)
+    expect_guess(read_text(c(names, rows)), "right, give `columns = c.1, 2")
   }
   for (names in c("id,x,y", "name,height,age")) {
     rows <- paste(1:600, plays$user, plays$plays, sep = ",")
@@ -127,7 +152,7 @@ test_that("numbers that overlap by chance outweigh no two kinds of node", {
 
 test_that("the classes of the ends, and a link's source, are not its ends", {
   rows <- c("1,2,A,B", "1,3,A,C", "2,3,B,C", "3,4,C,A", "4,5,A,B", "5,6,B,C")
-  expect_equal(igraph::vcount(read_text(rows)), 6)
+  expect_equal(igraph::vcount(guessing(read_text(rows))), 6)
   rows <- c("tf,target,source", "a,b,KEGG", "c,a,KEGG", "b,c,Reactome")
   expect_network(read_text(rows), c("a", "b", "c"), c(1, 2, 3, 1, 2, 3))
 })
@@ -137,7 +162,9 @@ test_that("small stars and trees with weights are read", {
     paste(c("bob", "cy", "dee", "eve", "flo", "gus", "hal"), "ann", 1:7 / 9),
     paste(c(1, 1, 2, 1, 4, 2, 2), 2:8, c(8, 2, 4, 8, 9, 6, 1))
   )
-  for (rows in tables) expect_equal(igraph::vcount(read_text(rows)), 8)
+  for (rows in tables) {
+    expect_equal(igraph::vcount(guessing(read_text(rows))), 8)
+  }
   rows <- c("employee,manager", paste0(1:100, ",", 1:2))
   expect_equal(igraph::ecount(read_text(rows)), 98)
 })

@@ -34,7 +34,7 @@ test_that("two spellings of a number are merged only when that is clear", {
 test_that("likely slips are pointed out", {
   expect_match(said_reading(c("Ann,Bob", "Ann,bob")), "\"Bob\" and \"bob\"")
   expect_match(said_reading(c("1 2", "2 3", "3 l")), "not \"l\" at line 3")
-  expect_ambiguous(read_text(c("a 1", "b {}", "b 0")), 2, "punctuation")
+  expect_ambiguous(read_text(c("a b", "b {}", "b c")), 2, "punctuation")
   expect_ambiguous(read_text(c("(1, 2)", "(2, 3)")), 1, "punctuation")
   expect_ambiguous(read_text(c("a,b", "b,\"c", "c,d\"")), 2, "quote")
 })

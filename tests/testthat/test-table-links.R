@@ -28,7 +28,7 @@ test_that("a table of counts with named rows is not a list of links", {
   expect_equal(size(simple(resampled)), c(4, 2))
   wide <- data.frame(plant = rownames(counts), counts, row.names = NULL)
   for (x in list(wide, rlang::set_names(wide, c("plant", paste0("sp", 1:3))))) {
-    expect_doubt(simple(x, bipartite = TRUE), "format = \"adjacency\"")
+    expect_guess(simple(x, bipartite = TRUE), "format = \"adjacency\"")
     graph <- simple(x, format = "adjacency", bipartite = TRUE)
     expect_equal(size(graph), c(7, 12))
   }
@@ -53,14 +53,16 @@ test_that("the id of a link is not taken for an end", {
     }
   }
   unnamed <- c("road,here,there,r", rows)
-  expect_doubt(read_text(unnamed), "columns = c\\(2, 3\\)")
-  expect_warning(
-    simple(read.csv(text = unnamed)), "columns = c\\(2, 3\\)",
-    class = "eprank_warning_columns"
-  )
+  for (read in readers) {
+    expect_warning(
+      graph <- suppressMessages(read(unnamed)), "columns = c\\(2, 3\\)",
+      class = "eprank_warning_columns"
+    )
+    expect_equal(size(graph), 5:6)
+  }
   expect_equal(size(read_text(tree)), 5:4)
   links <- data.frame(p = c(1, 1, 2), q = c(2, 3, 3), kind = "x")
-  expect_match(said(as_simple_graph(links)), "taken to be \"p\" and \"q\"")
+  expect_guess(simple(links), "taken to be columns \"p\" and \"q\"")
 })
 
 test_that("two kinds of node that share an id need `bipartite`", {
@@ -82,16 +84,16 @@ test_that("rows of zeros are not made links in silence", {
   for (read in readers) {
     expect_doubt(read(grid), "long form.*edgelist")
     expect_equal(size(read(grid, format = "edgelist")), c(4, 4))
-    expect_match(said(read(grid, format = "edgelist")), "2 rows with 0 in")
+    expect_match(said(read(grid, format = "edgelist")), "2 such rows")
     for (name in c("weight", "n", "visits")) {
       text <- said(read(c(paste0("from,to,", name), "a,b,2", "b,c,0", "c,d,")))
-      expect_match(text, "1 row with 0 in .* kept as a link.*dropped weights")
+      expect_match(text, "0 in .* is a link too. It has 1 .*dropped weights")
     }
   }
   late <- paste(1:999, 2:1000, c(rep(2, 998), 0))
-  expect_match(said_reading(late), "1 row with 0 in column 3")
+  expect_match(said_reading(late), "column 3 is a link too. It has 1 such row")
   long <- paste(1:100001, 2:100002, 2)
-  expect_match(said_reading(long), "any rows with 0 in column 3 kept as links")
+  expect_match(said_reading(long), "A row with 0 in column 3 is a link too")
 })
 
 test_that("names that may be slips are refused or mentioned", {
@@ -99,7 +101,7 @@ test_that("names that may be slips are refused or mentioned", {
   expect_doubt(simple(links), "\" Bodo\" and \"Bodo\".*trimws")
   links$to[1] <- "bodo"
   expect_match(said(as_simple_graph(links)), "are different nodes")
-  expect_match(said_reading(c("from,to", "NA,EU")), "a node is named \"NA\"")
+  expect_match(said_reading(c("from,to", "NA,EU")), "A node is named \"NA\"")
 })
 
 test_that("totals are not nodes", {
@@ -109,9 +111,9 @@ test_that("totals are not nodes", {
   for (x in list(both, as.data.frame(both), both[-4, ], both[, -4])) {
     expect_network(simple(x, format = "adjacency"), letters[1:3], c(1, 2, 2, 3))
   }
-  expect_match(said(as_simple_graph(both)), "totals left out")
+  expect_match(said(as_simple_graph(both)), "\"Sum\" is no node")
   dimnames(cells) <- rep(list(c("BP", "Eni", "Total")), 2)
-  expect_match(said(as_simple_graph(cells)), "\"Total\" is kept as a node")
+  expect_match(said(as_simple_graph(cells)), "\"Total\" is no sum")
 })
 
 test_that("a food web has one node for each name", {
@@ -121,12 +123,30 @@ test_that("a food web has one node for each name", {
   }
   nodes <- c("a vole", "hare", "grass", "fox", "owl")
   for (read in list(read_text, frame)) {
-    expect_doubt(read(web), "bipartite = FALSE. for one node for each name")
+    expect_doubt(read(web), "each name is one node, give `bipartite = FALSE")
     expect_network(
       read(web, bipartite = FALSE), nodes, c(1, 4, 1, 5, 2, 4, 3, 1)
     )
     expect_network(
       read(web[-4], bipartite = FALSE), nodes[-3], c(1, 3, 1, 4, 2, 3)
     )
+  }
+})
+
+test_that("zeros among all pairs are doubted whatever the column's name", {
+  pairs <- expand.grid(p = letters[1:6], q = letters[1:6])
+  pairs$flujo <- 0.5 * (as.integer(pairs$q) - as.integer(pairs$p) == 1)
+  forms <- list(
+    pairs, pairs[-c(2, 9), ], rbind(pairs, pairs),
+    pairs[as.integer(pairs$p) < as.integer(pairs$q), ]
+  )
+  for (form in forms) {
+    lines <- c("p,q,flujo", do.call(paste, c(form, sep = ",")))
+    for (read in readers) {
+      offers <- attempt(read, lines)$said$offers
+      expect_equal(offers[[1]], list(threshold = 0.1, weight = "flujo"))
+      graph <- rlang::exec(attempt, read, lines, !!!offers[[1]])$graph
+      expect_identical(graph_pairs(graph), paste(letters[1:5], letters[2:6]))
+    }
   }
 })

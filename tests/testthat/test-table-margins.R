@@ -9,7 +9,7 @@ test_that("a labelled matrix is read however its margins are written", {
     c(",a,b,c,d,Remarks", paste0(named, c(",", ",hub", ",", ","))),
     c("a,b,c,d,id", paste(rows, letters[1:4], sep = ",")),
     c(",d,c,b,a", "a,0,0,1,0", "b,1,1,0,1", "c,0,0,1,0", "d,0,0,1,0"),
-    c(",a,b,c,d,Total", paste0(named, ",1"), "Total,1,3,1,1,6"),
+    c(",a,b,c,d,Sum", paste0(named, ",", c(1, 3, 1, 1)), "Sum,1,3,1,1,6"),
     c("Who,Whom,,,", "id,a,b,c,d", named), c(",Whom,,,", ",a,b,c,d", named),
     c("  a b c d", gsub(",", " ", named))
   )
@@ -30,7 +30,8 @@ test_that("small tables of numbers are told apart", {
   )
   expect_network(read_text(c("0 1", "1 0"), format = "adjacency"), 1:2, 1:2)
   triple <- c("0 1 1", "1 0 1", "1 1 0")
-  expect_equal(igraph::vcount(read_text(triple, format = "edgelist")), 2)
+  graph <- guessing(read_text(triple, format = "edgelist"))
+  expect_equal(igraph::vcount(graph), 2)
 })
 
 test_that("a matrix with more rows than are examined is read whole", {

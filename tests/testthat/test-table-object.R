@@ -57,7 +57,8 @@ test_that("a table that could be read two ways names what settles it", {
   expect_equal(igraph::vcount(simple(square, format = "adjacency")), 2)
   expect_equal(igraph::ecount(simple(weighted, format = "edgelist")), 4)
   numbered <- data.frame(X = 1:3, p = c("a", "b", "c"), q = c("b", "c", "d"))
-  expect_network(simple(numbered), letters[1:4], c(1, 2, 2, 3, 3, 4))
+  graph <- expect_guess(simple(numbered))
+  expect_network(graph, letters[1:4], c(1, 2, 2, 3, 3, 4))
   expect_warning(simple(data.frame(X = 1:3, p = 7:9, q = 8:10)), "c\\(2, 3\\)")
 })
 

@@ -44,7 +44,8 @@ test_that("a name that starts with # is not dropped as a comment", {
 
 test_that("a first line of counts is not taken for a link", {
   lines <- c("4 5", "0 1", "1 2", "2 3", "3 0", "0 2")
-  expect_ambiguous(read_text(lines), 1, "numbers of nodes and links")
+  graph <- expect_guess(read_text(lines), "numbers of nodes and links")
+  expect_identical(link_set(graph), c("0-1", "0-2", "0-3", "1-2", "2-3"))
   expect_equal(igraph::vcount(read_text(lines, header = TRUE)), 4)
   expect_equal(igraph::vcount(read_text(lines, header = FALSE)), 6)
 })

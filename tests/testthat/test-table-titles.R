@@ -12,7 +12,7 @@ test_that("titles and export details above a table are passed over", {
       expect_network(read_text(c(title, table)), letters[1:3], c(1, 2, 2, 3))
     }
   }
-  expect_match(said_reading(c("Friends", "a,b", "b,c")), "\"Friends\" passed")
+  expect_match(said_reading(c("Friends", "a,b", "b,c")), "below \"Friends\"")
 })
 
 test_that("prose, a count or names of groups may stand above the rows", {
