@@ -86,14 +86,14 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param curve Function of an `order`, which may be partial and may hold
 #'   protected items: a list of what is `left` at first and after each step, and
 #'   of any further columns, such as `se`.
-#' @param damage Function: a list of each item's `score`, and any `se`.
+#' @param damage Function: a list of each item's `score`.
 #' @param order,set Functions of `starts` (plain orders of the free items),
 #'   `effort` and for a set the `budget`: all the free items in an order with a
 #'   low R, or those of a set that leaves little.
 #' @param starts Function of `effort`: a list of further orders to start from.
 #' @param total Function: what shares are of, if not the intact outcome.
-#' @param lost Function of `gone`, some items: whether each node no longer counts
-#'   without them. A drawing then shows that in place of the pieces.
+#' @param lost Function of `gone`, some items: whether each node no longer
+#'   counts without them. A drawing then shows that in place of the pieces.
 #' @param work Function of a `network_size()` and the scenario: the basic steps
 #'   of one evaluation.
 #' @param falls Logical: whether no removal can raise it.

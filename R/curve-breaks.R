@@ -39,7 +39,8 @@ summary.attack_curve <- function(object, ..., targets = c(0.5, 0.1, 0.01)) {
       i = "Summarise the curve as {.fn attack_curve} returned it."
     ))
   }
-  rows <- first_meeting(object[[share]], targets, scenario_of(attributes(object)))
+  scenario <- scenario_of(attributes(object))
+  rows <- first_meeting(object[[share]], targets, scenario)
   labels <- object[["name"]] %||% object[["node"]] %||%
     paste(object$from, object$to, sep = "|")
   # A curve that 0.1.0 saved has its protected nodes as an attribute.

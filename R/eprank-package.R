@@ -17,9 +17,9 @@
 #' @section Conditions:
 #' Every error has the class `eprank_error` and a narrower one, such as
 #' `eprank_error_argument`, `eprank_error_ranking`, `eprank_error_target`,
-#' `eprank_error_outcome`, `eprank_error_memory` or
-#' `eprank_error_convergence`. Every message has the
-#' class `eprank_message`, and every warning `eprank_warning`.
+#' `eprank_error_outcome`, `eprank_error_memory` or `eprank_error_convergence`.
+#' Every message has the class `eprank_message`, and every warning
+#' `eprank_warning`.
 #'
 #' @useDynLib eprank, .registration = TRUE, .fixes = "C_"
 #' @importFrom rlang %||% caller_env

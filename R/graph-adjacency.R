@@ -14,7 +14,7 @@ as_adjacency <- function(graph, arg = "graph", report = TRUE) {
   source <- object_source(arg)
   tables <- as_tables(source, graph)
   adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
-  adjacency$origin <- list2env(list(graph = graph), parent = emptyenv())
+  adjacency$origin <- new_origin(graph)
   adjacency$origin$dropped <- dropped_from(tables, adjacency)
   report_tables(source, tables, adjacency)
   if (report) report_dropped_once(adjacency)

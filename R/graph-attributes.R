@@ -141,8 +141,8 @@ check_combine <- function(combine) {
   combine
 }
 
-# The edges' `from`, `to` and `columns`, in order of first appearance and with no
-# loops. If any were merged, `repeats` has their rows.
+# The edges' `from`, `to` and `columns`, in order of first appearance and with
+# no loops. If any were merged, `repeats` has their rows.
 merge_links <- function(source, tables, adjacency) {
   columns <- as.list(tables$links)
   names(columns) <- make.unique(rlang::names2(columns))

@@ -1,5 +1,10 @@
 # The graph that an adjacency came from, as users' own functions get it.
 
+#' An adjacency's `origin`: its `graph`, and whatever is worked out from that
+#' @param graph Any object that `as_tables()` takes.
+#' @noRd
+new_origin <- function(graph) list2env(list(graph = graph), parent = emptyenv())
+
 # An igraph with every edge and attribute that was given. If that was an igraph,
 # it is the very one.
 origin_graph <- function(adjacency) {
@@ -15,9 +20,8 @@ two_way_graph <- function(adjacency) {
   }
   if (is.null(origin$two_way)) {
     tables <- origin_tables(adjacency)
-    graph <- igraph::make_graph(
-      as.vector(rbind(tables$from, tables$to)), adjacency$nodes, directed = FALSE
-    )
+    ends <- as.vector(rbind(tables$from, tables$to))
+    graph <- igraph::make_graph(ends, adjacency$nodes, directed = FALSE)
     own <- list(name = adjacency$names, type = tables[["type"]])
     graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
     graph <- set_attributes(graph, own, igraph::set_vertex_attr)

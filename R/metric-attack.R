@@ -41,11 +41,12 @@
 #'   * `node`, `name`: the vertex index of the node attacked at this step, and
 #'     its name if the graph has names. For links, `from` and `to` instead.
 #'   * `left`, `share`: the outcome in its own unit, and as a share. If it was
-#'     sampled, `se` is the standard error of `left`. An outcome may add columns.
+#'     sampled, `se` is the standard error of `left`. An outcome may add
+#'     columns.
 #'   * `cost`: the cost spent so far. With costs, `spent` is its share of all.
 #'   * `size`, `relative_size`, `pairs`: only for the largest cluster. The first
-#'     two are `left` and `share` again. `pairs` is the connected pairs of nodes,
-#'     each weighted by the product of their values.
+#'     two are `left` and `share` again. `pairs` is the connected pairs of
+#'     nodes, each weighted by the product of their values.
 #'   * `protected`: only if anything is, whether this step's target is.
 #' @seealso [summary.attack_curve()] for the nodes that break a network.
 #' @export
@@ -120,10 +121,11 @@ attack_steps <- function(adjacency, order, scenario, seed = NULL,
   if (length(idle)) order <- setdiff(order, idle)
   if (length(seed)) seed <- resolve_seed(seed)
   found <- outcome_columns(adjacency, order, scenario, seed, threads)
+  total <- outcome_total(adjacency, scenario, found$left[1])
   curve <- new_curve(
-    found$left, count, total = outcome_total(adjacency, scenario, found$left[1]),
-    costs = scenario$cost[order], se = found[["se"]],
-    all_costs = if (length(idle)) scenario$cost[-idle] else scenario$cost
+    found$left, count, total = total, costs = scenario$cost[order],
+    all_costs = if (length(idle)) scenario$cost[-idle] else scenario$cost,
+    se = found[["se"]]
   )
   columns <- found[setdiff(names(found), c("left", "se"))]
   c(curve, list(order = order, columns = columns))

@@ -31,13 +31,15 @@ own_outcome <- function(fun, graph, items, entries) {
     return(0)
   }
   failed <- inherits(result, "error")
+  said <- paste(collapse = " ", c(
+    if (failed) "failed" else c("gave", describe(result)),
+    if (length(entries) == 0) "on the intact network",
+    if (length(entries) > 0) c("without", describe_entry(items, entries[1])),
+    if (length(entries) > 1) c("and", length(entries) - 1, "more")
+  ))
   abort(c(
-    "The function given as {.arg outcome}
-     {if (failed) 'failed' else paste('gave', describe(result))}
-     {if (length(entries)) 'without' else 'on the intact network'}{
-     if (length(entries)) paste0(' ', describe_entry(items, entries[1])) else ''}{
-     if (length(entries) > 1) paste(' and', length(entries) - 1, 'more') else ''}.",
+    "The function given as {.arg outcome} {said}.",
     i = "It must give one finite number for any part of the network, even one
          with a single node or no links."
-  ), "outcome", parent = if (failed) result)
+  ), "outcome", parent = if (failed) result, said = said)
 }

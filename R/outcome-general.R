@@ -111,24 +111,27 @@ outcome_columns <- function(adjacency, order, scenario, seed, threads) {
   list(left = left[1 + cumsum(c(0, removes))])
 }
 
-#' Each item's damage as its `score`, any `se`, and the `total` that it is a
-#' share of
-#' @noRd
-outcome_damage <- function(adjacency, scenario, seed, threads, progress) {
+# Each item's damage as its `score`, and the `total` that it is a share of.
+outcome_damage <- function(adjacency, scenario, threads, progress) {
   count <- count_items(adjacency, scenario)
   if (has_own(scenario, "damage")) {
     found <- call_outcome(
-      "damage", adjacency, scenario, seed = seed,
-      threads = resolve_threads(threads), progress = progress
+      "damage", adjacency, scenario, threads = resolve_threads(threads),
+      progress = progress
     )
-    intact <- left_after(adjacency, scenario, threads = threads)
   } else {
     announce_evaluations(adjacency, scenario, count)
-    intact <- left_after(adjacency, scenario, threads = threads)
-    left <- left_without(adjacency, scenario, count, identity, threads, progress)
-    found <- list(score = fall_from(intact, left))
+    left <- left_without(
+      adjacency, scenario, count + 1, function(at) setdiff(at - 1L, 0L),
+      threads, progress
+    )
+    found <- list(score = fall_from(left[1], left[-1]))
   }
-  c(found, list(total = outcome_total(adjacency, scenario, intact, FALSE)))
+  total <- outcome_total(
+    adjacency, scenario, left_after(adjacency, scenario, threads = threads),
+    needed = FALSE
+  )
+  c(found, list(total = total))
 }
 
 # Two values of an outcome are equal if they agree to this many digits. An

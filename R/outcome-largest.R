@@ -28,7 +28,9 @@ total_value <- function(adjacency, scenario) {
 item_clusters <- function(adjacency, scenario) {
   whole <- cut_pieces(adjacency, integer(), scenario)
   cluster <- unname(whole$membership)
-  if (scenario$of == "links") cluster <- cluster[adjacency_links(adjacency)[, 1]]
+  if (scenario$of == "links") {
+    cluster <- cluster[adjacency_links(adjacency)[, 1]]
+  }
   list(cluster = cluster, values = whole$pieces)
 }
 
@@ -38,7 +40,8 @@ add_outcome(
     reach each other.",
   evaluate = cluster_evaluator("largest"), total = total_value,
   curve = function(adjacency, scenario, order) {
-    stats::setNames(cluster_steps(adjacency, scenario, order), c("left", "pairs"))
+    steps <- cluster_steps(adjacency, scenario, order)
+    list(left = steps$largest, pairs = steps$pairs)
   },
   damage = function(adjacency, scenario, progress) {
     lost <- .Call(C_cut_off, adjacency, compiled_scenario(scenario), progress)

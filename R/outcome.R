@@ -178,7 +178,8 @@ move_outcome <- function(outcome, nodes) {
   }
   if (is.list(outcome) && length(outcome[["ends"]])) {
     moved <- move_links(outcome$ends, nodes)
-    outcome[c("ends", "length")] <- list(moved$ends, outcome$length[moved$order])
+    outcome$ends <- moved$ends
+    outcome$length <- outcome$length[moved$order]
   }
   outcome
 }

@@ -1,7 +1,8 @@
 #' Rank nodes by a centrality
 #'
 #' The rankings that Qiu et al. (2021) compare with explosive percolation, and
-#' other common ones. Direction is never used, and weights only where it says so.
+#' other common ones. Direction is never used, and weights only where it says
+#' so.
 #'
 #' @section Methods:
 #' \eqn{N} is the number of nodes and \eqn{k_i} the degree of node \eqn{i}.
@@ -123,8 +124,8 @@ run_method <- function(record, adjacency, values, scenario) {
   ranking
 }
 
-#' The amounts for each link that some methods use, as the user gave them; `NULL`
-#' for a function, which may use any
+#' The amounts for each link that some methods use, as the user gave them;
+#' `NULL` for a function, which may use any
 #' @param options Named list.
 #' @noRd
 method_weights <- function(methods, options) {

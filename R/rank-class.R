@@ -31,10 +31,10 @@
 #' @return `as.data.frame()` and `tibble::as_tibble()` give the ranking's table:
 #'   a row for each ranked node, by rank, with the columns `rank`, `node`
 #'   (vertex index), `name` (if the graph has names), `score`, `se` (if there is
-#'   one), damage's `share` and, if the [scenario] has them, `protected`, `cost`,
-#'   `value` and the name of the `outcome`.
-#'   `head()` and `tail()` give its first and last rows. Every `ranking`
-#'   argument takes this table, also after [write.csv()] and [read.csv()].
+#'   one), damage's `share` and, if the [scenario] has them, `protected`,
+#'   `cost`, `value` and the name of the `outcome`. `head()` and `tail()` give
+#'   its first and last rows. Every `ranking` argument takes this table, also
+#'   after [write.csv()] and [read.csv()].
 #'
 #'   `summary()` gives a list of the `method`, `params`, number of `nodes`,
 #'   quartiles of the `scores`, largest standard error `max_se` and the `top`

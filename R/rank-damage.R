@@ -4,7 +4,7 @@ add_method(
     of other nodes that it cuts apart.",
   fun = function(adjacency, scenario, threads, progress) {
     if (length(scenario$outcome)) {
-      return(outcome_damage(adjacency, scenario, 1L, threads, progress))
+      return(outcome_damage(adjacency, scenario, threads, progress))
     }
     list(
       score = .Call(C_damage, adjacency, compiled_scenario(scenario), progress),

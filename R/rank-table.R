@@ -18,8 +18,8 @@ ranking_rows <- function(ranking, items = ranking$order) {
     list(rank = unname(ranking$rank[items])), labels,
     list(
       score = unname(ranking$score[items]), se = unname(ranking$se[items]),
-      share = if (length(ranking$total)) {
-        unname(ranking$score[items]) / replace(ranking$total, !ranking$total, NA)
+      share = if (isTRUE(ranking$total > 0)) {
+        unname(ranking$score[items]) / ranking$total
       },
       protected = if (length(protected)) items %in% protected,
       cost = scenario$cost[items]

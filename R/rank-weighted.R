@@ -36,7 +36,7 @@ add_method(
   "weighted_betweenness", "Weighted betweenness",
   about = "Counts the shortest paths, by length, that pass through a node.",
   fun = function(adjacency, of, length, outcome) {
-    count <- if (of == "links") igraph::edge_betweenness else igraph::betweenness
+    count <- switch(of, links = igraph::edge_betweenness, igraph::betweenness)
     # igraph ties paths by a tolerance, which must not depend on the unit.
     lengths <- link_lengths(adjacency, length, outcome)
     count(adjacency_graph(adjacency), weights = lengths / min(lengths))

@@ -62,8 +62,8 @@ amount_column <- function(name, adjacency, items, arg) {
       },
       i = if (arg == "cost" && items$of == "nodes" &&
                 name %in% names(origin_tables(adjacency)$links)) {
-        "The links have it. To attack those, give {.code of = \"links\"}, or in a
-         report {.arg link_cost}."
+        "The links have it. To attack those, give {.code of = \"links\"}, or in
+         a report {.arg link_cost}."
       }
     ))
   }

@@ -5,8 +5,7 @@
 #' How an adjacency's nodes or links are given
 #' @param of String: `"nodes"` or `"links"`.
 #' @return A list with the arguments, the words for an `item` and an `entry`,
-#'   the `count` of items,
-#'   the item that each entry `is` (NA for a loop), and
+#'   the `count` of items, the item that each entry `is` (NA for a loop), and
 #'   functions that give some entries' `labels`, their attribute `columns`, the
 #'   entries that are `named`, and the items that `match` a user's argument.
 #' @noRd

@@ -34,9 +34,8 @@
 #' of plots of the top nodes, and of [kendall_tau()].
 #'
 #' All but the probability are about removal. [pinning_rank()] and
-#' [seeding_rank()] may take any node.
-#' The measures of pinning and spreading take any order as it
-#' stands, and count every node as 1.
+#' [seeding_rank()] may take any node. The measures of pinning and spreading
+#' take any order as it stands, and count every node as 1.
 #'
 #' @section Comparing rankings:
 #' A comparison or study measures everything under one scenario: the one that

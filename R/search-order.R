@@ -25,8 +25,8 @@ outcome_order <- function(search) {
   with_seed(search$seed, improve_order(search, best))$items
 }
 
-# The best of all orders. The subset with the number k holds the free items whose
-# bits are set in k - 1.
+# The best of all orders. The subset with the number k holds the free items
+# whose bits are set in k - 1.
 best_order <- function(search) {
   free <- search$free
   bits <- 2^(seq_along(free) - 1)
@@ -93,7 +93,8 @@ improve_order <- function(search, order) {
 }
 
 #' An order with other items in a stretch of its places
-#' @param stretch,items Integer vectors: consecutive places, and their new items.
+#' @param stretch,items Integer vectors: consecutive places, and their new
+#'   items.
 #' @inheritParams order_area
 #' @noRd
 reorder_stretch <- function(search, order, stretch, items) {

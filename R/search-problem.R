@@ -83,7 +83,7 @@ plain_orders <- function(search) {
     if (scenario$of == "nodes") {
       degree <- .Call(C_adaptive_degree, adjacency, scenario$protected, NULL)
     }
-    # The attack is only a start here, and a tenth of its effort is near its best.
+    # The attack is only a start here, so it gets a tenth of its effort.
     orders <- c(
       list(
         attack_order(adjacency, scenario, 0.1, search$seed, search$threads),
@@ -91,8 +91,8 @@ plain_orders <- function(search) {
       ),
       if (has_own(scenario, "damage")) {
         damage <- call_outcome(
-          "damage", adjacency, scenario, seed = search$seed,
-          threads = search$threads, progress = NULL
+          "damage", adjacency, scenario, threads = search$threads,
+          progress = NULL
         )
         list(order_scores(damage$score / search$cost))
       },

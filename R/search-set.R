@@ -108,7 +108,8 @@ set_within <- function(search, budget) {
     search, open, search$allowance / 3, fits, max(lengths(tops), 1)
   )
   best <- lowest_set(search, c(list(greedy), tops))
-  prune_set(search, with_seed(search$seed, improve_set(search, best, open, fits)))
+  best <- with_seed(search$seed, improve_set(search, best, open, fits))
+  prune_set(search, best)
 }
 
 #' The one of some sets that leaves the least

@@ -181,8 +181,7 @@ describe_fall <- function(change, share, outcome) {
       toupper(substr(title, 1, 1)), substring(title, 2), ": ",
       describe_change(change$left),
       if (!is.na(share)) sprintf(", a share of %.3g%%", 100 * share),
-      if (length(change[["se"]])) sprintf(", standard error %.2g", change$se[2]),
-      "."
+      sprintf(", standard error %.2g", change[["se"]][2]), "."
     ),
     sprintf(
       "%s: %s.", tools::toTitleCase(gsub("_", " ", names(others))),

@@ -90,9 +90,10 @@ noisy_settings <- function(settings, n, seed) {
   whole <- as_adjacency(merged_graph(true), report = FALSE)
   tables <- origin_tables(whole)
   columns <- lapply(tables$links, `[`, match(like, tables$link))
-  graph <- set_attributes(adjacency_graph(noisy), columns, igraph::set_edge_attr)
+  graph <- adjacency_graph(noisy)
+  graph <- set_attributes(graph, columns, igraph::set_edge_attr)
   graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
-  settings$adjacency$origin <- list2env(list(graph = graph), parent = emptyenv())
+  settings$adjacency$origin <- new_origin(graph)
   if (length(outcome[["ends"]])) {
     settings$scenario$outcome[c("ends", "length")] <-
       list(ends, outcome$length[like])

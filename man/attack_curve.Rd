@@ -67,11 +67,12 @@ of class \code{attack_curve}, with a row for each \code{q} from 0 to all the att
 \item \code{node}, \code{name}: the vertex index of the node attacked at this step, and
 its name if the graph has names. For links, \code{from} and \code{to} instead.
 \item \code{left}, \code{share}: the outcome in its own unit, and as a share. If it was
-sampled, \code{se} is the standard error of \code{left}. An outcome may add columns.
+sampled, \code{se} is the standard error of \code{left}. An outcome may add
+columns.
 \item \code{cost}: the cost spent so far. With costs, \code{spent} is its share of all.
 \item \code{size}, \code{relative_size}, \code{pairs}: only for the largest cluster. The first
-two are \code{left} and \code{share} again. \code{pairs} is the connected pairs of nodes,
-each weighted by the product of their values.
+two are \code{left} and \code{share} again. \code{pairs} is the connected pairs of
+nodes, each weighted by the product of their values.
 \item \code{protected}: only if anything is, whether this step's target is.
 }
 }

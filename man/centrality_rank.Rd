@@ -55,7 +55,8 @@ A \link{node_ranking} or a \link{link_ranking}.
 }
 \description{
 The rankings that Qiu et al. (2021) compare with explosive percolation, and
-other common ones. Direction is never used, and weights only where it says so.
+other common ones. Direction is never used, and weights only where it says
+so.
 }
 \section{Methods}{
 

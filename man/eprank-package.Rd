@@ -34,8 +34,9 @@ x86-64 Linux. Options such as \code{-ffast-math}, or a system whose \code{exp()}
 
 Every error has the class \code{eprank_error} and a narrower one, such as
 \code{eprank_error_argument}, \code{eprank_error_ranking}, \code{eprank_error_target},
-\code{eprank_error_memory} or \code{eprank_error_convergence}. Every message has the
-class \code{eprank_message}, and every warning \code{eprank_warning}.
+\code{eprank_error_outcome}, \code{eprank_error_memory} or \code{eprank_error_convergence}.
+Every message has the class \code{eprank_message}, and every warning
+\code{eprank_warning}.
 }
 
 \author{

@@ -34,10 +34,10 @@
 \code{as.data.frame()} and \code{tibble::as_tibble()} give the ranking's table:
 a row for each ranked node, by rank, with the columns \code{rank}, \code{node}
 (vertex index), \code{name} (if the graph has names), \code{score}, \code{se} (if there is
-one), damage's \code{share} and, if the \link{scenario} has them, \code{protected}, \code{cost},
-\code{value} and the name of the \code{outcome}.
-\code{head()} and \code{tail()} give its first and last rows. Every \code{ranking}
-argument takes this table, also after \code{\link[=write.csv]{write.csv()}} and \code{\link[=read.csv]{read.csv()}}.
+one), damage's \code{share} and, if the \link{scenario} has them, \code{protected},
+\code{cost}, \code{value} and the name of the \code{outcome}. \code{head()} and \code{tail()} give
+its first and last rows. Every \code{ranking} argument takes this table, also
+after \code{\link[=write.csv]{write.csv()}} and \code{\link[=read.csv]{read.csv()}}.
 
 \code{summary()} gives a list of the \code{method}, \code{params}, number of \code{nodes},
 quartiles of the \code{scores}, largest standard error \code{max_se} and the \code{top}

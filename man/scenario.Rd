@@ -41,9 +41,8 @@ explicit \code{NULL} means none. Protected nodes are left out of \code{\link[=to
 of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
 
 All but the probability are about removal. \code{\link[=pinning_rank]{pinning_rank()}} and
-\code{\link[=seeding_rank]{seeding_rank()}} may take any node.
-The measures of pinning and spreading take any order as it
-stands, and count every node as 1.
+\code{\link[=seeding_rank]{seeding_rank()}} may take any node. The measures of pinning and spreading
+take any order as it stands, and count every node as 1.
 }
 \section{Comparing rankings}{
 

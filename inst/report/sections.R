@@ -1,6 +1,7 @@
 # The report's sections. Each puts findings into words, tables and figures, and
-# works out no number. `found` is the list that R/report-findings.R makes. Users'
-# drafts source this file, so its functions keep their names and arguments.
+# works out no number. `found` is the list that R/report-findings.R makes.
+# Users' drafts source this file, so its functions keep their names and
+# arguments.
 
 #' The findings that a draft's parameters ask for
 #' @param params Named list.
@@ -61,7 +62,8 @@ say_scenario <- function(found) {
   )
   if (about$components > 1) {
     say(
-      "> **The network is disconnected.** It starts in", count(about$components),
+      "> **The network is disconnected.** It starts in",
+      count(about$components),
       sentence("pieces, and the largest holds", of_all(found, found$intact)),
       "Shares are of the whole network, so the attack curves start there, and",
       "robustness is lower for that reason alone.",
@@ -140,8 +142,8 @@ say_findings <- function(found) {
         "**The worst that a budget of", amount(critical$budget),
         if (critical$optimal) "can do.**" else "was found to do.**",
         "Removing", few(critical$labels), "separates",
-        percent(critical$separated), "of the pairs of nodes that were connected",
-        if (found$scenario$value) "(weighted by value)"
+        percent(critical$separated), "of the pairs of nodes that were",
+        "connected", if (found$scenario$value) "(weighted by value)"
       )
     },
     if (nrow(found$vital)) {
@@ -154,9 +156,9 @@ say_findings <- function(found) {
       sentence(
         "**Spreading.** Outbreaks are largest when they start at",
         paste0(few(spread$nodes$spreader[1]), ":"), fixed(spread$furthest, 1),
-        "nodes on average, against", fixed(spread$unchecked, 1), "from a random",
-        "node. Making", counted(spread$team, "node"), "immune brings the",
-        "latter down to", fixed(spread$shielded, 1)
+        "nodes on average, against", fixed(spread$unchecked, 1), "from a",
+        "random node. Making", counted(spread$team, "node"),
+        "immune brings the latter down to", fixed(spread$shielded, 1)
       )
     }
   ))
@@ -171,7 +173,8 @@ say_drawing <- function(found, of) {
       found$results$graph, if (length(team)) team else found$results$attack,
       if (length(team)) Inf else 10, pieces = TRUE, label_width = 36
     ))$value
-    say_figure(plot, paste("The pieces that are left without the vital", of), 4.6)
+    about <- paste("The pieces that are left without the vital", of)
+    say_figure(plot, about, 4.6)
   }
 }
 
@@ -224,11 +227,11 @@ say_attack <- function(found) {
 say_vital <- function(found) {
   top <- found$vital
   say(
-    "A higher score marks a node that does more, by itself, to hold the network",
-    "together. Scores are averages of", count(found$realizations), "random",
-    "runs, so each has a standard error. The likely ranks are those that a node",
-    "could take if every score moved by up to two standard errors. They do not",
-    "allow for errors in the data."
+    "A higher score marks a node that does more, by itself, to hold the",
+    "network together. Scores are averages of", count(found$realizations),
+    "random runs, so each has a standard error. The likely ranks are those",
+    "that a node could take if every score moved by up to two standard errors.",
+    "They do not allow for errors in the data."
   )
   decimals <- if (found$network$nodes > 2000) 1 else 2
   ranks <- paste(count(top$best), "to", count(top$worst))
@@ -309,8 +312,8 @@ say_spreading <- function(spread) {
         "begin, but at most 1.")
     },
     "Protection, costs and values play no part here. The best spreaders each",
-    "reach many nodes, and may tie. The best seeds reach the most together. The",
-    "last column is the top of", paste0(tolower(spread$shield), ","),
+    "reach many nodes, and may tie. The best seeds reach the most together.",
+    "The last column is the top of", paste0(tolower(spread$shield), ","),
     "which of these rankings prevents the most."
   )
   say_table(text = c("Best spreaders", "Best seeds", "To immunise"), list(
@@ -324,7 +327,8 @@ say_spreading <- function(spread) {
   with_error <- function(x, se) paste0(fixed(x, 2), " (", fixed(se, 2), ")")
   teams <- spread$teams
   say_table(text = "Top of", list(
-    `Top of` = teams$method, `As seeds` = with_error(teams$reach, teams$reach_se),
+    `Top of` = teams$method,
+    `As seeds` = with_error(teams$reach, teams$reach_se),
     `Immune, from a random node` = with_error(teams$outbreak, teams$outbreak_se)
   ))
 }

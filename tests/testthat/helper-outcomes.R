@@ -41,7 +41,8 @@ expect_outcome <- function(graph, scenario, outcome, recount, total = NULL) {
   area <- 0
   for (at in seq_along(subsets)[-1]) {
     last <- subsets[[at]]
-    area[at] <- min(area[at - 2^(match(last, free) - 1)] + cost[last] * left[at])
+    before <- area[at - 2^(match(last, free) - 1)]
+    area[at] <- min(before + cost[last] * left[at])
   }
   least <- area[length(area)] + sum(cost[scenario$protected]) * left_of(free)
   attack <- suppressWarnings(ask(attack_rank, seed = 1))
@@ -60,6 +61,6 @@ expect_outcome <- function(graph, scenario, outcome, recount, total = NULL) {
     expect_equal(set$cost, min(spent[meets]))
     expect_lte(set$share, target)
   } else {
-    expect_error(ask(critical_set, target = target), class = "eprank_error_target")
+    expect_error(ask(critical_set, target = target), "out of reach")
   }
 }

@@ -29,13 +29,15 @@ test_that("a band holds its stated share of random orders, with costs too", {
   expect_equal(sapply(c(5, 19, 500), band_coverage), c(0.6, 0.9, 0.9))
 })
 
-test_that("with costs, a random order is read after the steps it has paid for", {
+test_that("with costs, a random order is read after the steps paid for", {
   rows <- compare_rankings(
     path_graph(2), "random", cost = c(1, 3), baseline = 400, pinning = FALSE,
     seed = 1
   )$attack_curves
   at <- match(c(200, 250, 700, 750, 1000), round(1000 * rows$spent))
-  expect_equal(rows$relative_size[at], c(1, 0.75, 0.75, 0.5, 0), tolerance = 0.03)
+  expect_equal(
+    rows$relative_size[at], c(1, 0.75, 0.75, 0.5, 0), tolerance = 0.03
+  )
   expect_equal(rows$low[at], c(1, 0.5, 0.5, 0.5, 0))
   expect_equal(rows$high[at], c(1, 1, 1, 0.5, 0))
 })

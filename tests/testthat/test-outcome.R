@@ -29,8 +29,10 @@ test_that("an outcome is checked when it is made", {
   refused(outcome("pairs", length = "km"), "`within`")
   refused(outcome("pairs", within = -1), "above 0")
   refused(outcome("pairs", weights = 1), "Unknown argument")
-  refused(critical_set(path_graph(4), 1, measure = "pairs", outcome = "largest"),
-          "not both")
+  refused(
+    critical_set(path_graph(4), 1, measure = "pairs", outcome = "largest"),
+    "not both"
+  )
   expect_output(print(outcome("pairs")), "<outcome> connected pairs")
 })
 
@@ -51,7 +53,7 @@ test_that("a function that fails, or gives no number, is a clear error", {
     "failed on the intact" = function(g) stop("no {way}"),
     "gave <numeric> of length 4" = function(g) igraph::degree(g) + 0,
     "gave \"a\"" = function(g) "a",
-    "gave NA without node \"a\"\\." = function(g) c(NA, 1)[igraph::vcount(g) - 2]
+    "gave NA without node \"a\"\\." = function(g) c(NA, 1)[length(g[1]) - 2]
   )
   for (said in names(broken)) {
     error <- expect_error(
@@ -151,13 +153,13 @@ test_that("one record adds an outcome to every function", {
   others <- alternative_rankings(graph, 2, outcome = "links", seed = 1)
   expect_equal(others$robustness[[1]], robustness(graph, others$rankings[[1]]))
   # The smallest vertex cover of the karate club has 14 nodes.
-  set <- critical_set(graph, target = 0, outcome = "links", effort = 0.1, seed = 1)
+  set <- critical_set(
+    graph, target = 0, outcome = "links", effort = 0.1, seed = 1
+  )
   expect_equal(c(set$cost, set$left), c(14, 0))
   expect_output(print(set), "Links left: 0 \\(from 78\\)")
-  plots <- c(
-    lapply(c(studies, list(comparison, set, attack_curve(graph, set))), autoplot),
-    list(plot_network(graph, set))
-  )
+  results <- c(studies, list(comparison, set, attack_curve(graph, set)))
+  plots <- c(lapply(results, autoplot), list(plot_network(graph, set)))
   for (plot in plots) {
     expect_match(tolower(drawn_text(plot)), "links\\sleft", all = FALSE)
   }

@@ -103,8 +103,9 @@ test_that("random removal is the mean of the baseline's orders", {
         stats::weighted.mean(shares[-1], cost)
       )
     })
+    found <- case$found
     expect_equal(
-      c(case$found$halving_at_random, case$found$measures$attack$values[["random"]]),
+      c(found$halving_at_random, found$measures$attack$values[["random"]]),
       rowMeans(do.call(cbind, runs))
     )
   }
@@ -209,7 +210,8 @@ test_that("each ranking's R and P equal a recount, and the lowest wins", {
       ))
     }
     best <- which.min(measures$attack$values[names(rankings)])
-    expect_identical(measures$attack$winner, records$method[[names(best)]]$title)
+    title <- records$method[[names(best)]]$title
+    expect_identical(measures$attack$winner, title)
     expect_identical(measures$attack$starts, top_nodes(rankings[[best]], 5))
     expect_identical(is.null(measures$pinning$caveat), max(piece) == 1)
   }
@@ -228,7 +230,8 @@ test_that("the vital nodes are EP's, with the ranks that they could take", {
     expect_equal(vital$links, unname(igraph::degree(case$graph, vital$label)))
     free <- top_nodes(ranking, Inf)
     place <- function(node, way, ties) {
-      moved <- ranking$score + way * 2 * ranking$se * (2 * (case$names == node) - 1)
+      signs <- ifelse(case$names == node, way, -way)
+      moved <- ranking$score + signs * 2 * ranking$se
       rank(-moved[free], ties.method = ties)[[node]]
     }
     expect_equal(vital$best, unname(sapply(vital$label, place, 1, "min")))
@@ -249,7 +252,9 @@ test_that("spreading agrees with enumeration, and the best shield is named", {
     left <- all_outcomes(graph, chance, immune)
     exact_moments(left, rowMeans(sapply(1:11, reached, outcomes = left)))
   }
-  alone <- sapply(1:11, function(x) exact_moments(outcomes, reached(outcomes, x)))
+  alone <- sapply(1:11, function(node) {
+    exact_moments(outcomes, reached(outcomes, node))
+  })
   expect_equal(spread$scores, alone["mean", ], tolerance = 0.04)
   expect_identical(spread$furthest, max(spread$scores))
   expect_equal(found$table$spreading_score, spread$scores[found$table$node])

@@ -150,8 +150,9 @@ test_that("a report inside a knitted document takes none of its options", {
     "```{r report-setup}",
     "knitr::opts_chunk$set(include = FALSE, fig.path = 'figures/')",
     "knitr::knit_hooks$set(output = function(x, options) '')", "```", "```{r}",
-    "network_report(igraph::make_star(6), 'inner.html', parts = NULL, seed = 1)",
-    "```", "```{r}", "'hidden'", "```", "```{r, include = TRUE}", "'shown'", "```"
+    "network_report(igraph::make_star(6), 'inner.html', parts = NULL)",
+    "```", "```{r}", "'hidden'", "```", "```{r, include = TRUE}", "'shown'",
+    "```"
   ))
   knitr::knit("outer.Rmd", quiet = TRUE, envir = new.env())
   page <- xml2::read_html("inner.html")
