@@ -24,6 +24,7 @@
 extern const R_CallMethodDef centrality_entries[];
 extern const R_CallMethodDef model_entries[];
 extern const R_CallMethodDef core_entries[];
+extern const R_CallMethodDef distance_entries[];
 extern const R_CallMethodDef ep_entries[];
 extern const R_CallMethodDef read_entries[];
 extern const R_CallMethodDef attack_entries[];

@@ -13,6 +13,10 @@
 #include "../../src/metric-attack.h"
 #include "../../src/metric-kendall.h"
 #include "../../src/model.h"
+#include "../../src/outcome-distance-curve.h"
+#include "../../src/outcome-distance-damage.h"
+#include "../../src/outcome-distance-order.h"
+#include "../../src/outcome-distance-set.h"
 #include "../../src/pin-curve.h"
 #include "../../src/pin-rank.h"
 #include "../../src/rank-ties.h"
@@ -274,6 +278,76 @@ void run_critical_largest(trial_t *trial) {
 
 void run_critical_cost(trial_t *trial) {
   run_critical(trial, GOAL_COST);
+}
+
+static void run_distance_curves(trial_t *trial, const distances_t *problem) {
+  const int32_t steps = trial->scenario.items;
+  int32_t *until = INTEGERS(steps);
+  time_attack(&trial->scenario, shuffled(trial, steps), steps, until);
+  const timed_attack_t attack = {problem, steps, until, true, false};
+  const sampled_curve_t curve = {
+      TASK_ALLOC(trial->task, steps + 1, pair_sums_t), NUMBERS(steps + 1),
+      NUMBERS(steps + 1)};
+  sample_curve(&attack, 0, 1, DRIVER_SEED, &curve);
+  record_numbers(trial, curve.error, steps + 1);
+  distance_curve(&attack, 0, curve.sums);
+  for (int32_t step = 0; step <= steps; step++) {
+    record_numbers(trial, &curve.sums[step].worth, 1);
+    record_numbers(trial, &curve.sums[step].distance, 1);
+  }
+}
+
+static void run_distance_searches(trial_t *trial, const distances_t *problem) {
+  const scenario_t *scenario = &trial->scenario;
+  item_list_t start = {INTEGERS(scenario->items), 0};
+  double total = 0;
+  for (int32_t item = 0; item < scenario->items; item++) {
+    if (!scenario->shielded[item]) {
+      start.items[start.count++] = item;
+      total += amount_of(scenario->cost, item);
+    }
+  }
+  const distance_search_t search = {problem,     distance_tuning(trial->task),
+                                    start.count, &start,
+                                    1,           trial->amount,
+                                    DRIVER_SEED};
+  item_list_t found = {INTEGERS(start.count), 0};
+  distance_order(&search, found.items);
+  record_integers(trial, found.items, start.count);
+  found.count = distance_set(&search, total / 20, found.items);
+  record_integers(trial, found.items, found.count);
+  double left = 0;
+  distance_evaluate(problem, &found, 1, &left);
+  record_numbers(trial, &left, 1);
+}
+
+/* The amount is the effort. Where there are costs, links have lengths too. */
+static void run_distances(trial_t *trial, double within) {
+  const int32_t links = trial->graph.offsets[trial->graph.nodes] / 2;
+  double *length = trial->scenario.cost ? NUMBERS(links) : NULL;
+  for (int32_t link = 0; length && link < links; link++) {
+    length[link] = (link % 7 + 4) / 10.0;
+  }
+  const distances_t problem = distances_new(trial->task, &trial->graph,
+                                            &trial->scenario, length, within);
+  const damage_pass_t pass = {.problem = &problem,
+                              .standing = all_standing(&problem),
+                              .parallel = true};
+  double *damage = NUMBERS(trial->scenario.items);
+  const double work[] = {distance_damage(&pass, damage),
+                         distance_work(&problem).damage};
+  record_numbers(trial, work, 2);
+  record_numbers(trial, damage, trial->scenario.items);
+  run_distance_curves(trial, &problem);
+  run_distance_searches(trial, &problem);
+}
+
+void run_efficiency(trial_t *trial) {
+  run_distances(trial, INFINITY);
+}
+
+void run_within(trial_t *trial) {
+  run_distances(trial, 2);
 }
 
 /* The amount is the tolerance. */
