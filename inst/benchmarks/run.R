@@ -15,7 +15,8 @@ if ("--write" %in% arguments) {
 
 scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
-  "scenarios", "critical", "critical-long", "pinning", "spreading", "reading"
+  "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
+  "reading"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
 
