@@ -29,7 +29,7 @@ typedef struct {
 
 /* No set that costs more is of interest. */
 static double ceiling(const walk_t *walk) {
-  const double best = walk->best->outcome.cost * (1 + 2 * TIE_SHARE);
+  const double best = walk->best->effect.cost * (1 + 2 * TIE_SHARE);
   return walk->state->problem.goal == GOAL_COST && best < walk->budget
              ? best
              : walk->budget;
@@ -54,11 +54,11 @@ static double count_surveys(walk_t *walk, int32_t size, int32_t from,
   return left;
 }
 
-static void record(walk_t *walk, int32_t size, outcome_t outcome) {
+static void record(walk_t *walk, int32_t size, effect_t effect) {
   const problem_t *problem = &walk->state->problem;
   set_t *best = walk->best;
-  const double score = outcome_score(problem, outcome);
-  const double bar = outcome_score(problem, best->outcome);
+  const double score = effect_score(problem, effect);
+  const double bar = effect_score(problem, best->effect);
   const size_t row = (size_t)problem->graph.nodes + 1;
   if (!isfinite(score) || is_below(bar, score)) {
     return;
@@ -66,8 +66,8 @@ static void record(walk_t *walk, int32_t size, outcome_t outcome) {
   if (is_below(score, bar)) {
     memset(walk->tallies, 0, (size_t)(walk->depth + 1) * row * sizeof(double));
   }
-  if (outcome_beats(problem, outcome, best->outcome)) {
-    *best = (set_t){outcome, size, best->nodes};
+  if (effect_beats(problem, effect, best->effect)) {
+    *best = (set_t){effect, size, best->nodes};
     memcpy(best->nodes, walk->chosen, (size_t)size * sizeof(int32_t));
   }
   double *tally = walk->tallies + (size_t)size * row;
@@ -77,7 +77,7 @@ static void record(walk_t *walk, int32_t size, outcome_t outcome) {
   }
 }
 
-static outcome_t survey_chosen(walk_t *walk, int32_t size) {
+static effect_t survey_chosen(walk_t *walk, int32_t size) {
   state_load(walk->state, walk->chosen, size);
   return survey(walk->state);
 }
@@ -99,23 +99,23 @@ static double runner_up(const state_t *state) {
 static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
   state_t *state = walk->state;
   const problem_t *problem = &state->problem;
-  const outcome_t before = survey_chosen(walk, size);
+  const effect_t before = survey_chosen(walk, size);
   const double second = runner_up(state);
   int32_t doubtful = 0;
   for (int32_t node = from; node < problem->graph.nodes; node++) {
     const visit_t *visit = state->visits + state->place[node];
     const double whole = state->groups[state->group[node]].mass;
     const double piece = fmax(visit->widest, survey_rest(state, visit, whole));
-    const outcome_t outcome = {
+    const effect_t effect = {
         before.cost + problem->cost[node],
         before.pairs - survey_gain(state, visit) / 2 -
             walk->doubt * whole * whole,
         fmax(piece - walk->doubt * whole,
              whole < before.largest ? before.largest : second)};
     walk->chosen[size] = node;
-    const double score = outcome_score(problem, outcome);
-    if (outcome.cost > walk->budget || !isfinite(score) ||
-        is_below(outcome_score(problem, walk->best->outcome),
+    const double score = effect_score(problem, effect);
+    if (effect.cost > walk->budget || !isfinite(score) ||
+        is_below(effect_score(problem, walk->best->effect),
                  score - walk->doubt * before.pairs *
                              (problem->goal == GOAL_PAIRS))) {
       continue;
@@ -123,7 +123,7 @@ static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
     if (walk->doubt > 0) {
       state->list[doubtful++] = node;
     } else {
-      record(walk, size + 1, outcome);
+      record(walk, size + 1, effect);
     }
   }
   state->work += 2 * (int64_t)(problem->graph.nodes - from);

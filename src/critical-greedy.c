@@ -108,25 +108,25 @@ static void cut_all(state_t *state) {
   }
 }
 
-outcome_t settle(state_t *state) {
+effect_t settle(state_t *state) {
   const problem_t *problem = &state->problem;
   const bool capped = problem->goal == GOAL_COST;
   const double budget = capped ? INFINITY : problem->limit;
-  outcome_t outcome = survey(state);
-  if (outcome.cost > budget) {
+  effect_t effect = survey(state);
+  if (effect.cost > budget) {
     put_back(state, budget, 0);
-    outcome = survey(state);
+    effect = survey(state);
   }
   const int64_t most = capped ? MOST_SURVEYS / 8 : MOST_SURVEYS;
   for (int32_t round = 0;
        round < most && state_going(state) && cut_best(state, budget); round++) {
-    outcome = survey(state);
+    effect = survey(state);
   }
-  if (capped && outcome.largest > problem->limit) {
+  if (capped && effect.largest > problem->limit) {
     cut_all(state);
-    outcome = survey(state);
+    effect = survey(state);
   }
   const int32_t before = state->count;
-  put_back(state, INFINITY, capped ? problem->limit : outcome.largest);
-  return state->count < before ? survey(state) : outcome;
+  put_back(state, INFINITY, capped ? problem->limit : effect.largest);
+  return state->count < before ? survey(state) : effect;
 }

@@ -5,6 +5,6 @@
 
 /* Brings any set within the problem's limit, greedily: it puts back the nodes
  * that do least for their cost, and removes those that do most. */
-outcome_t settle(state_t *state);
+effect_t settle(state_t *state);
 
 #endif

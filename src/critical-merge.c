@@ -90,12 +90,12 @@ void merge_sets(state_t *state, set_t *other, set_t *best) {
   memcpy(region, state->group, (size_t)nodes * sizeof *region);
   weigh_set(state, other, region, regions, 1);
   weigh_set(state, best, region, regions, -1);
-  choose_regions(state, regions, count, best->outcome.cost);
+  choose_regions(state, regions, count, best->effect.cost);
   const int32_t mixed =
       follow(best, region, regions, false, state->list,
              follow(other, region, regions, true, state->list, 0));
   state_load(state, other->nodes, other->count);
-  state_offer(state, other->outcome, best);
+  state_offer(state, other->effect, best);
   state_load(state, state->list, mixed);
   state_offer(state, settle(state), best);
   task_free(state->task, region);

@@ -25,17 +25,16 @@ typedef struct {
   double cost;
   double pairs;
   double largest;
-} outcome_t;
+} effect_t;
 
 /* What is to be lowered; infinite for a set that breaks the limit. */
-static inline double outcome_score(const problem_t *problem,
-                                   outcome_t outcome) {
+static inline double effect_score(const problem_t *problem, effect_t effect) {
   if (problem->goal == GOAL_COST) {
-    return outcome.largest <= problem->limit ? outcome.cost : INFINITY;
+    return effect.largest <= problem->limit ? effect.cost : INFINITY;
   }
-  return outcome.cost > problem->limit ? INFINITY
-         : problem->goal == GOAL_PAIRS ? outcome.pairs
-                                       : outcome.largest;
+  return effect.cost > problem->limit  ? INFINITY
+         : problem->goal == GOAL_PAIRS ? effect.pairs
+                                       : effect.largest;
 }
 
 static inline bool is_below(double one, double two) {
@@ -43,18 +42,18 @@ static inline bool is_below(double one, double two) {
 }
 
 /* Of two sets that score alike, the cheaper is the better. */
-static inline bool outcome_beats(const problem_t *problem, outcome_t one,
-                                 outcome_t two) {
-  const double first = outcome_score(problem, one);
-  const double second = outcome_score(problem, two);
+static inline bool effect_beats(const problem_t *problem, effect_t one,
+                                effect_t two) {
+  const double first = effect_score(problem, one);
+  const double second = effect_score(problem, two);
   return is_below(first, second) ||
          (isfinite(first) && !is_below(second, first) &&
           is_below(one.cost, two.cost));
 }
 
 /* Worse than any set. */
-static inline outcome_t outcome_none(void) {
-  return (outcome_t){INFINITY, INFINITY, INFINITY};
+static inline effect_t effect_none(void) {
+  return (effect_t){INFINITY, INFINITY, INFINITY};
 }
 
 /* The work of visiting every node and link once. */

@@ -55,16 +55,16 @@ static double run_trial(restart_t *restart, run_t run) {
   if (problem->goal == GOAL_LARGEST) {
     /* Only the clusters near the largest count. */
     const double share = random_unit(&state->random);
-    state->knee = restart->best->outcome.largest * (1 - share * share);
+    state->knee = restart->best->effect.largest * (1 - share * share);
     restart->price = 0;
   }
-  own->outcome = outcome_none();
+  own->effect = effect_none();
   anneal_set(state, run, &restart->price, own);
   state_offer(state, settle(state), own);
   state_load(state, own->nodes, own->count);
   state_offer(state, settle(state), own);
-  const double ratio = outcome_score(problem, own->outcome) /
-                       outcome_score(problem, restart->best->outcome);
+  const double ratio = effect_score(problem, own->effect) /
+                       effect_score(problem, restart->best->effect);
   merge_sets(state, own, restart->best);
   return ratio;
 }
@@ -98,7 +98,7 @@ static void try_afresh(restart_t *restart, run_t run) {
 static void try_forest(restart_t *restart) {
   state_t *state = restart->state;
   const int64_t work = restart->all->unit;
-  const double cost = restart->best->outcome.cost;
+  const double cost = restart->best->effect.cost;
   if (state->problem.anchors > 0 || restart->best->count == 0) {
     return;
   }

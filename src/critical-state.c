@@ -34,15 +34,15 @@ void state_load(state_t *state, const int32_t *nodes, int32_t count) {
 }
 
 set_t set_new(task_t *task, const problem_t *problem) {
-  return (set_t){outcome_none(), 0,
+  return (set_t){effect_none(), 0,
                  TASK_ALLOC(task, problem->graph.nodes, int32_t)};
 }
 
-bool state_offer(state_t *state, outcome_t outcome, set_t *best) {
-  if (!outcome_beats(&state->problem, outcome, best->outcome)) {
+bool state_offer(state_t *state, effect_t effect, set_t *best) {
+  if (!effect_beats(&state->problem, effect, best->effect)) {
     return false;
   }
-  best->outcome = outcome;
+  best->effect = effect;
   best->count = state->count;
   memcpy(best->nodes, state->removed, (size_t)state->count * sizeof(int32_t));
   return true;

@@ -66,7 +66,7 @@ typedef struct {
 
 /* A set to come back to. */
 typedef struct {
-  outcome_t outcome;
+  effect_t effect;
   int32_t count;
   int32_t *nodes;
 } set_t;
@@ -78,8 +78,8 @@ void state_load(state_t *state, const int32_t *nodes, int32_t count);
 
 set_t set_new(task_t *task, const problem_t *problem);
 
-/* Copies the state's set into `best` if its outcome is better. */
-bool state_offer(state_t *state, outcome_t outcome, set_t *best);
+/* Copies the state's set into `best` if its effect is better. */
+bool state_offer(state_t *state, effect_t effect, set_t *best);
 
 /* Reports the work done, now and then. Returns whether to go on. */
 bool state_going(state_t *state);

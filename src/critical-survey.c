@@ -18,7 +18,7 @@ static void close_visit(const state_t *state, const visit_t *visit) {
 
 /* Visits the cluster of `node` from the place `next`, and returns the next. */
 static int32_t survey_cluster(state_t *state, int32_t node, int32_t next,
-                              outcome_t *outcome) {
+                              effect_t *effect) {
   const graph_t *graph = &state->problem.graph;
   const int32_t group = state_new_group(state);
   double whole = 0;
@@ -30,7 +30,7 @@ static int32_t survey_cluster(state_t *state, int32_t node, int32_t next,
           (visit_t){node, here, next, graph->offsets[node], mass, 0, 0, 0};
       here = state->place[node] = next++;
       state->group[node] = group;
-      outcome->pairs += whole * mass;
+      effect->pairs += whole * mass;
       whole += mass;
       state->work += 8 + graph_degree(graph, node);
     }
@@ -53,27 +53,27 @@ static int32_t survey_cluster(state_t *state, int32_t node, int32_t next,
     }
   } while (here != UNSEEN);
   state->groups[group].mass = whole;
-  outcome->largest = whole > outcome->largest ? whole : outcome->largest;
+  effect->largest = whole > effect->largest ? whole : effect->largest;
   return next;
 }
 
-outcome_t survey(state_t *state) {
+effect_t survey(state_t *state) {
   const int32_t nodes = state->problem.graph.nodes;
-  outcome_t outcome = {0, 0, 0};
+  effect_t effect = {0, 0, 0};
   memset(state->place, UNSEEN, (size_t)nodes * sizeof(int32_t));
   for (int32_t at = 0; at < state->count; at++) {
     state->place[state->removed[at]] = INT32_MAX;
-    outcome.cost += state->problem.cost[state->removed[at]];
+    effect.cost += state->problem.cost[state->removed[at]];
   }
-  state->cost = outcome.cost;
+  state->cost = effect.cost;
   state->group_count = 0;
   state->work += 8 + state->count;
   for (int32_t node = 0, next = 0; node < nodes; node++) {
     if (state->place[node] == UNSEEN) {
-      next = survey_cluster(state, node, next, &outcome);
+      next = survey_cluster(state, node, next, &effect);
     }
   }
-  return outcome;
+  return effect;
 }
 
 int32_t survey_around(state_t *state, int32_t node) {
@@ -92,9 +92,9 @@ int32_t survey_around(state_t *state, int32_t node) {
     }
     state->work += 4 + row[1] - row[0];
   }
-  outcome_t outcome = {0, 0, 0};
+  effect_t effect = {0, 0, 0};
   state->group_count = 0;
-  return survey_cluster(state, node, 0, &outcome);
+  return survey_cluster(state, node, 0, &effect);
 }
 
 /* The mass that a subtree still has in one group, all of which is moved to

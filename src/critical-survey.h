@@ -6,8 +6,8 @@
 #include "critical-state.h"
 
 /* Makes each cluster a group, fills in a visit for each node that is not
- * removed, and counts the outcome afresh. */
-outcome_t survey(state_t *state);
+ * removed, and counts the effect afresh. */
+effect_t survey(state_t *state);
 
 /* Surveys only the cluster of a node, as group 0 and from place 0, and returns
  * its number of nodes. Every other group and visit is spoilt. */

@@ -54,7 +54,7 @@ static void swap_node(const sample_t *sample, int32_t node) {
  */
 static bool count_set(sample_t *sample) {
   state_t *state = sample->state;
-  const double score = outcome_score(&state->problem, survey(state));
+  const double score = effect_score(&state->problem, survey(state));
   if (is_below(score, sample->score) || is_below(sample->score, score)) {
     return false;
   }
@@ -88,7 +88,7 @@ double critical_ties(state_t *state, const set_t *sets, int32_t count,
     const int64_t stop =
         state->work + (TIES_WORK + TIES_PASSES * problem_pass(problem)) / count;
     state_load(state, set->nodes, set->count);
-    sample.score = outcome_score(problem, survey(state));
+    sample.score = effect_score(problem, survey(state));
     count_set(&sample);
     for (int32_t sweep = 0; sweep < sweeps && state->work < stop; sweep++) {
       for (int32_t at = 0; at < set->count; at++) {
