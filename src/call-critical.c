@@ -62,6 +62,7 @@ static bool pose(task_t *task, question_t *question, set_t *sets,
   }
   problem_t *problem = &question->problem;
   problem->graph = question->plan.target;
+  problem->links = question->scenario.links;
   problem->anchors = question->plan.anchors;
   problem->mass = question->plan.value;
   problem->cost = plan_costs(&question->plan);

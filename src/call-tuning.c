@@ -2,6 +2,7 @@
  * the searches' constants. See core-tuning.h. */
 #include "call.h"
 
+#include "critical-tuning.h"
 #include "outcome-distance-tuning.h"
 #include "pin-tuning.h"
 #include "spread-tuning.h"
@@ -14,6 +15,7 @@
 static const tuning_field_t *field_at(int32_t index, const char **search) {
   const tuning_table_t tables[] = {
       distance_fields(),
+      critical_fields(),
       pin_fields(),
       seeding_fields(),
   };

@@ -8,28 +8,21 @@
 #include "attack-schedule.h"
 #include "critical-survey.h"
 
-/* A node of higher degree is tried less often, in proportion. */
-#define BUSY_DEGREE 16
-/* Of 128 moves, so many put a node back and so many shift one. */
-#define RESTORES 90
-#define SHIFTS 28
-/* A node that is far from coming back sleeps through turns, in proportion. */
-#define NAP 4
-#define LONGEST_NAP 60
-#define FINAL_HEAT 0.06
-#define PRICE_DRIFT 0.03
+/* A move this many temperatures uphill has a chance of 2^-16, and gets no draw.
+ */
+#define HOPELESS 16
 
 typedef struct {
   state_t *state;
-  double budget;
   double price;
   double stiffness; /* the share by which a unit of cost raises the price */
   double temperature;
-  double unit; /* the mean cost of a removed node */
+  double unit;   /* the mean cost of a removed node */
+  double shifts; /* as in run_t */
 } bath_t;
 
 static double price_at(const bath_t *bath, double cost) {
-  const double over = (cost - bath->budget) * bath->stiffness;
+  const double over = (cost - bath->state->problem.limit) * bath->stiffness;
   return over > 0 ? bath->price * (1 + over) : bath->price / (1 - over);
 }
 
@@ -45,7 +38,8 @@ static double slack(const bath_t *bath) {
 
 /* The same, drawn only for a move that has a chance. */
 static bool accepts(const bath_t *bath, double rise) {
-  return rise <= 0 || (rise < 24 * bath->temperature && rise < slack(bath));
+  return rise <= 0 ||
+         (rise < HOPELESS * bath->temperature && rise < slack(bath));
 }
 
 /* Puts a removed node back on one side. Each other side joins it or loses the
@@ -83,25 +77,14 @@ static void try_restore(const bath_t *bath, int32_t node) {
     change += side->evict ? side->cost : 0;
     mass += side->evict ? 0 : whole;
   }
-  state->work += 8 + 2 * count;
+  state->work += 10 + 2 * count;
   rise += state_energy(state, mass) + worth(bath, change);
   if (accepts(bath, rise)) {
     state_restore(state, node, count);
   } else {
-    const double nap = NAP * rise / (price * state->problem.cost[node]);
-    state->naps[node] = (uint8_t)(nap > LONGEST_NAP ? LONGEST_NAP
-                                  : nap > 0         ? nap
-                                                    : 0);
-  }
-}
-
-static void try_remove(const bath_t *bath, int32_t node) {
-  state_t *state = bath->state;
-  const double whole = state->groups[state_group(state, node)].mass;
-  const double rise = state_energy(state, whole - state->problem.mass[node]) -
-                      state_energy(state, whole) + state_own(state, node);
-  if (accepts(bath, rise + worth(bath, state->problem.cost[node]))) {
-    state_remove(state, node);
+    const double nap =
+        state->tuning.nap * rise / (price * state->problem.cost[node]);
+    state_nap(state, node, nap);
   }
 }
 
@@ -183,40 +166,52 @@ static void try_shift(const bath_t *bath, int32_t node, int32_t to) {
 
 static bool is_tried(state_t *state, int32_t node) {
   const int32_t degree = graph_degree(&state->problem.graph, node);
-  return degree <= BUSY_DEGREE ||
-         random_below(&state->random, degree) < BUSY_DEGREE;
+  return degree <= state->tuning.busy_degree ||
+         random_below(&state->random, degree) < state->tuning.busy_degree;
 }
 
-static void try_move(const bath_t *bath) {
-  state_t *state = bath->state;
+static int32_t draw_neighbor(state_t *state, int32_t node) {
   const graph_t *graph = &state->problem.graph;
-  const uint64_t bits = random_bits(&state->random);
-  const int32_t node = state->removed[random_scale(
-      &state->random, (uint32_t)(bits >> 32), state->count)];
+  return graph
+      ->neighbors[graph->offsets[node] +
+                  random_below(&state->random, graph_degree(graph, node))];
+}
+
+/* Shifts one of a removed node's neighbours to the group of another. */
+static void try_shift_beside(const bath_t *bath, int32_t node) {
+  state_t *state = bath->state;
+  const int32_t near = draw_neighbor(state, node);
   state->work += 2;
-  if (state->naps[node] > 0) {
-    state->naps[node]--;
-    return;
-  }
-  const int32_t degree = graph_degree(graph, node);
-  const int32_t kind = (int32_t)(bits & 127);
-  state->work += 4;
-  if (kind < RESTORES || degree == 0) {
-    try_restore(bath, node);
-    return;
-  }
-  const int32_t *row = graph->neighbors + graph->offsets[node];
-  const int32_t near = row[random_below(&state->random, degree)];
-  if (state->group[near] < 0) {
-    return;
-  }
-  if (kind >= RESTORES + SHIFTS && near >= state->problem.anchors) {
-    try_remove(bath, near);
-  } else if (is_tried(state, near)) {
-    const int32_t far = row[random_below(&state->random, degree)];
+  if (state->group[near] >= 0 && state->group_count < state->group_room &&
+      is_tried(state, near)) {
+    const int32_t far = draw_neighbor(state, node);
     const int32_t to =
         state->group[far] < 0 ? NO_GROUP : state_group(state, far);
     try_shift(bath, near, to == state_group(state, near) ? NO_GROUP : to);
+  }
+}
+
+/* Gives a random removed node a turn. */
+static void try_move(const bath_t *bath) {
+  state_t *state = bath->state;
+  const uint64_t bits = random_bits(&state->random);
+  const int32_t node = state->removed[random_scale(
+      &state->random, (uint32_t)(bits >> 32), state->count)];
+  const double kind = (double)(uint32_t)bits * 0x1p-32;
+  const bool restoring = kind < state->tuning.restores;
+  state->work += 2;
+  if (state->naps[node] > 0 && (restoring || bath->shifts == 0)) {
+    state->naps[node]--;
+    return;
+  }
+  const int32_t degree = graph_degree(&state->problem.graph, node);
+  state->work += 2;
+  if (restoring || degree == 0) {
+    try_restore(bath, node);
+  } else {
+    for (int32_t more = (int32_t)(degree * bath->shifts); more >= 0; more--) {
+      try_shift_beside(bath, node);
+    }
   }
 }
 
@@ -233,7 +228,7 @@ static void try_cuts(const bath_t *bath) {
     const double gain = survey_gain(state, visit);
     const double lack = price * problem->cost[visit->node] - gain;
     if (visit->node >= problem->anchors && gain > 0 &&
-        lack < 16 * bath->temperature) {
+        lack < HOPELESS * bath->temperature) {
       const double luck = slack(bath);
       if (lack < luck) {
         state->list[count++] = place;
@@ -262,41 +257,42 @@ static double falling(double first, double last, double share) {
 }
 
 /* Sets the bath for a share of the run. Returns the temperature over the price.
- *
- * A cap starts soft: a cluster may pass it by the run's slack for the price of
- * a node. A budget starts generous, which lets a giant break that would hold at
- * the budget itself. `grain` is the mass of a mean node. */
+ * A cap is soft: for the price of a node, a cluster may pass it by the run's
+ * slack at first, and in the end by `grain`, the mass of a mean node. */
 static double cool(bath_t *bath, run_t run, double share, double grain) {
   const state_t *state = bath->state;
-  const double limit = state->problem.limit;
-  const double quench = share < 0.9 ? 1 : 10 * (1 - share);
+  const critical_tuning_t *tuning = &state->tuning;
+  const double quench = fmin(1, (1 - share) / tuning->quench);
   bath->unit = state->count > 0 ? state->cost / state->count : bath->unit;
   if (state->problem.goal == GOAL_COST) {
-    const double excess = falling(run.slack * limit + grain, grain, share);
+    const double excess =
+        falling(run.slack * state->problem.limit + grain, grain, share);
     bath->price = excess * excess * quench / bath->unit;
   } else {
-    bath->budget = limit * (1 + 0.3 * run.slack * fmax(0, 1 - share / 0.8));
-    bath->stiffness = 1 / (bath->unit * (3 + 0.05 * state->count));
+    bath->stiffness =
+        1 / (bath->unit * (tuning->give + tuning->give_share * state->count));
   }
-  return falling(run.heat, fmin(FINAL_HEAT, run.heat / 3), share) * quench *
-         bath->unit;
+  return falling(run.heat, tuning->final_heat, share) * quench * bath->unit;
 }
 
 /* Cuts, and then moves for about as long as a survey takes. */
 static void run_epoch(bath_t *bath, double heat) {
   state_t *state = bath->state;
-  const int64_t stop = state->work + 3 * problem_pass(&state->problem) / 2;
+  const int64_t stop =
+      state->work +
+      (int64_t)(state->tuning.epoch * (double)problem_pass(&state->problem));
   bath->temperature = heat * bath->price;
   try_cuts(bath);
   while (state->work < stop && state_going(state)) {
+    /* The price drifts about four times while each node gets a turn. */
     for (int32_t moves = 16 + state->count / 4;
          moves > 0 && state->count > 0 &&
          state->group_count < state->group_room;
          moves--) {
       try_move(bath);
     }
-    const double over = (state->cost - bath->budget) * bath->stiffness;
-    bath->price *= 1 + PRICE_DRIFT * fmax(-1, fmin(over, 1));
+    const double over = (state->cost - state->problem.limit) * bath->stiffness;
+    bath->price *= 1 + state->tuning.price_drift * fmax(-1, fmin(over, 1));
     bath->price = fmax(1e-300, fmin(bath->price, 1e300));
     bath->temperature = heat * bath->price;
     state->work += 16;
@@ -318,11 +314,12 @@ void anneal_set(state_t *state, run_t run, double *price, set_t *best) {
   }
   const double grain = mass / (problem->graph.nodes - state->count + 1);
   bath_t bath = {.state = state,
-                 .budget = problem->limit,
+                 .shifts = run.shifts,
                  .price = *price > 0 ? *price : energy / state->cost};
   while (state->work - start < run.work && state_going(state)) {
     const double share = (double)(state->work - start) / (double)run.work;
     run_epoch(&bath, cool(&bath, run, share, grain));
+    ASSERT_KEPT(state);
     state_offer(state, survey(state), best);
   }
   *price = bath.price;

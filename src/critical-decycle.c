@@ -6,9 +6,10 @@
 
 #include "attack-schedule.h"
 
-#define FIRST_HEAT 0.5
-#define FINAL_HEAT 0.15
+/* The moves that are made at one temperature. */
+#define BATCH 256
 #define GONE INT64_MAX
+/* Room for the heights of a tree, between one root and the next. */
 #define ROOT_GAP 1024
 
 typedef struct {
@@ -62,7 +63,7 @@ static void try_insert(forest_t *forest, int32_t node, double slack) {
   }
   if (rise > slack) {
     const double nap = rise / problem->cost[node];
-    state->naps[node] = (uint8_t)(nap < 4 ? 4 * nap * nap : 64);
+    state_nap(state, node, state->tuning.nap * fmin(nap * nap, 16));
     return;
   }
   while (evicted > 0) {
@@ -73,6 +74,26 @@ static void try_insert(forest_t *forest, int32_t node, double slack) {
   set_height(forest, node, height);
   state_put(state, node, 0);
 }
+
+#ifdef EPRANK_DEBUG
+/* Whether each kept node's count of lower neighbours is right, and at most 1.
+ */
+static bool is_forest(const forest_t *forest) {
+  const graph_t *graph = &forest->state->problem.graph;
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    int32_t lower = 0;
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      lower += forest->height[graph->neighbors[at]] < forest->height[node];
+    }
+    if (forest->height[node] != GONE &&
+        (lower > 1 || lower != forest->lower[node])) {
+      return false;
+    }
+  }
+  return true;
+}
+#endif
 
 void decycle(state_t *state, int64_t work, double unit) {
   const int32_t nodes = state->problem.graph.nodes;
@@ -92,8 +113,11 @@ void decycle(state_t *state, int64_t work, double unit) {
   const int64_t start = state->work;
   while (state->work - start < work && state->count > 0 && state_going(state)) {
     const double share = (double)(state->work - start) / (double)work;
-    const double heat = unit * (FIRST_HEAT + (FINAL_HEAT - FIRST_HEAT) * share);
-    for (int32_t move = 0; move < 256 && state->count > 0; move++) {
+    const double heat =
+        unit *
+        (state->tuning.forest_heat +
+         (state->tuning.forest_final_heat - state->tuning.forest_heat) * share);
+    for (int32_t move = 0; move < BATCH && state->count > 0; move++) {
       const int32_t node =
           state->removed[random_below(&state->random, state->count)];
       if (state->naps[node] > 0) {
@@ -103,7 +127,8 @@ void decycle(state_t *state, int64_t work, double unit) {
                    heat * halvings(1 - random_unit(&state->random)));
       }
     }
-    state->work += 256;
+    state->work += BATCH;
   }
+  ASSERT(is_forest(&forest));
   task_free(state->task, forest.height);
 }

@@ -95,7 +95,8 @@ static double runner_up(const state_t *state) {
 }
 
 /* Records the chosen set with each node from `from` on. Differences of sums
- * lose digits, so any that may be the best is counted again. */
+ * lose digits, so any that may be the best is counted again, in the same order.
+ */
 static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
   state_t *state = walk->state;
   const problem_t *problem = &state->problem;
@@ -127,9 +128,10 @@ static void try_last_nodes(walk_t *walk, int32_t size, int32_t from) {
     }
   }
   state->work += 2 * (int64_t)(problem->graph.nodes - from);
-  while (doubtful > 0 && state_going(state) &&
-         (double)state->work < walk->work) {
-    walk->chosen[size] = state->list[--doubtful];
+  for (int32_t at = 0;
+       at < doubtful && state_going(state) && (double)state->work < walk->work;
+       at++) {
+    walk->chosen[size] = state->list[at];
     record(walk, size + 1, survey_chosen(walk, size + 1));
   }
 }

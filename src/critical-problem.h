@@ -13,7 +13,8 @@ typedef enum { GOAL_PAIRS, GOAL_LARGEST, GOAL_COST } goal_t;
 
 typedef struct {
   graph_t graph;
-  int32_t anchors;    /* the first nodes, which cannot be removed */
+  bool links;      /* whether the other nodes stand for links between anchors */
+  int32_t anchors; /* the first nodes, which cannot be removed */
   const double *mass; /* by node */
   const double *cost;
   goal_t goal;

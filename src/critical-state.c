@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+/* About a millisecond. */
 #define WORK_PER_TICK 300000
 
 void state_init(state_t *state, task_t *task, const problem_t *problem) {
@@ -10,6 +11,8 @@ void state_init(state_t *state, task_t *task, const problem_t *problem) {
   *state = (state_t){
       .task = task,
       .problem = *problem,
+      .tuning = critical_tuning(task),
+      .cheapest = INFINITY,
       .knee = problem->goal == GOAL_COST ? problem->limit : 0,
       .group = TASK_ALLOC(task, nodes, int32_t),
       .removed = TASK_ALLOC(task, nodes, int32_t),
@@ -20,7 +23,21 @@ void state_init(state_t *state, task_t *task, const problem_t *problem) {
       .place = TASK_ALLOC(task, nodes, int32_t),
       .list = TASK_ALLOC(task, nodes, int32_t),
       .naps = TASK_ALLOC(task, nodes, uint8_t),
+      .around = TASK_ALLOC(task, nodes, double),
       .heap = heap_new(task, nodes)};
+  for (int32_t node = problem->anchors; node < nodes; node++) {
+    state->cheapest = fmin(state->cheapest, problem->cost[node]);
+  }
+}
+
+void state_free(const state_t *state) {
+  void *const blocks[] = {state->group, state->removed, state->groups,
+                          state->sides, state->visits,  state->place,
+                          state->list,  state->naps,    state->around};
+  for (size_t at = 0; at < sizeof blocks / sizeof *blocks; at++) {
+    task_free(state->task, blocks[at]);
+  }
+  heap_free(state->task, &state->heap);
 }
 
 void state_load(state_t *state, const int32_t *nodes, int32_t count) {
@@ -46,6 +63,13 @@ bool state_offer(state_t *state, effect_t effect, set_t *best) {
   best->count = state->count;
   memcpy(best->nodes, state->removed, (size_t)state->count * sizeof(int32_t));
   return true;
+}
+
+void state_draw_knee(state_t *state, double largest) {
+  if (state->problem.goal == GOAL_LARGEST) {
+    const double share = random_unit(&state->random);
+    state->knee = largest * (1 - share * share);
+  }
 }
 
 bool state_going(state_t *state) {
@@ -118,3 +142,55 @@ void state_restore(state_t *state, int32_t node, int32_t count) {
   }
   state->work += 4 + (evicting ? graph_degree(graph, node) : count);
 }
+
+#ifdef EPRANK_DEBUG
+double drift(const state_t *state, const double *amounts) {
+  double total = 0;
+  for (int32_t node = 0; node < state->problem.graph.nodes; node++) {
+    total += amounts[node];
+  }
+  return 1e-10 * total;
+}
+
+/* As state_group(), without shortening the path. */
+static int32_t root_of(const state_t *state, int32_t node) {
+  int32_t group = state->group[node];
+  while (state->groups[group].up != group) {
+    group = state->groups[group].up;
+  }
+  return group;
+}
+
+void assert_kept(const state_t *state) {
+  const problem_t *problem = &state->problem;
+  const graph_t *graph = &problem->graph;
+  double *masses = calloc((size_t)state->group_count + 1, sizeof *masses);
+  if (!masses) {
+    return;
+  }
+  double cost = 0;
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    if (state->group[node] < 0) {
+      ASSERT(node >= problem->anchors);
+      ASSERT(state->removed[~state->group[node]] == node);
+      cost += problem->cost[node];
+      continue;
+    }
+    const int32_t group = root_of(state, node);
+    masses[group] += problem->mass[node];
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      const int32_t other = graph->neighbors[at];
+      ASSERT(state->group[other] < 0 || root_of(state, other) == group);
+    }
+  }
+  ASSERT_NEAR(state->cost, cost, drift(state, problem->cost));
+  const double error = drift(state, problem->mass);
+  for (int32_t group = 0; group < state->group_count; group++) {
+    if (state->groups[group].up == group) {
+      ASSERT_NEAR(state->groups[group].mass, masses[group], error);
+    }
+  }
+  free(masses);
+}
+#endif

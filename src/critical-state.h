@@ -8,11 +8,15 @@
 #ifndef EPRANK_CRITICAL_STATE_H
 #define EPRANK_CRITICAL_STATE_H
 
+#include "core-assert.h"
 #include "core-heap.h"
 #include "core-random.h"
 #include "critical-problem.h"
+#include "critical-tuning.h"
 
 #define NO_GROUP (-1)
+/* Work counts the links that are read. A step of a heap counts as so many. */
+#define HEAP_WORK 16
 
 typedef struct {
   double mass;
@@ -45,7 +49,9 @@ typedef struct {
 typedef struct {
   task_t *task;
   problem_t problem;
+  critical_tuning_t tuning;
   random_t random;
+  double cheapest; /* the least cost of a node that can be removed */
   double knee;
   double cost;
   int32_t *group; /* by node; below 0 if removed, as ~ its place in `removed` */
@@ -59,6 +65,7 @@ typedef struct {
   int32_t *place; /* by node: its visit */
   int32_t *list;  /* scratch, with room for every node */
   uint8_t *naps;  /* by node: how many of its turns to pass over */
+  double *around; /* scratch, by node: the cost of cutting it off */
   heap_t heap;
   int64_t work;
   int64_t reported;
@@ -73,6 +80,8 @@ typedef struct {
 
 void state_init(state_t *state, task_t *task, const problem_t *problem);
 
+void state_free(const state_t *state);
+
 /* Removes these nodes and no others. The groups then need a survey. */
 void state_load(state_t *state, const int32_t *nodes, int32_t count);
 
@@ -80,6 +89,11 @@ set_t set_new(task_t *task, const problem_t *problem);
 
 /* Copies the state's set into `best` if its effect is better. */
 bool state_offer(state_t *state, effect_t effect, set_t *best);
+
+/* Sets the knee for a spell of search from a set whose largest cluster is
+ * given. To lower that cluster only those near it count, and how near is drawn.
+ */
+void state_draw_knee(state_t *state, double largest);
 
 /* Reports the work done, now and then. Returns whether to go on. */
 bool state_going(state_t *state);
@@ -90,6 +104,31 @@ int32_t state_sides(state_t *state, int32_t node);
 /* Puts back a removed node, whose `count` sides are listed. Its neighbours on
  * the sides marked `evict` are removed, and the other sides become one. */
 void state_restore(state_t *state, int32_t node, int32_t count);
+
+#ifdef EPRANK_DEBUG
+/* The rounding error that a running sum of costs or masses may gather. */
+double drift(const state_t *state, const double *amounts);
+
+/* Asserts that the cost and each group's mass equal a recount, and that no link
+ * joins two groups. */
+void assert_kept(const state_t *state);
+#define ASSERT_KEPT(state) assert_kept(state)
+#else
+#define ASSERT_KEPT(state) ((void)0)
+#endif
+
+static inline void state_nap(state_t *state, int32_t node, double turns) {
+  state->naps[node] = turns > UINT8_MAX ? UINT8_MAX
+                      : turns > 0       ? (uint8_t)turns
+                                        : 0;
+}
+
+static inline void state_clear_heap(state_t *state) {
+  heap_t *heap = &state->heap;
+  while (heap->count > 0) {
+    heap->places[heap->items[--heap->count]] = 0;
+  }
+}
 
 static inline double state_energy(const state_t *state, double mass) {
   const double excess = mass > state->knee ? mass - state->knee : 0;

@@ -220,6 +220,7 @@ void run_attack(trial_t *trial) {
 /* The limit is that `share` of all the cost, or for GOAL_COST of all value. */
 static problem_t pose(const plan_t *plan, goal_t goal, double share) {
   problem_t problem = {.graph = plan->target,
+                       .links = plan->scenario->links,
                        .anchors = plan->anchors,
                        .mass = plan->value,
                        .cost = plan_costs(plan),
