@@ -1,19 +1,27 @@
 #' The best nodes or links for one budget, or one target
 #'
-#' Answers "we can remove or guard 30: which?", or "what is the least that
-#' breaks it into pieces this small?". This is the critical node problem. The
-#' set is chosen for this one question, so it can leave far less connected than
-#' the top of any ranking does.
+#' Answers "which 30 would do the most harm if they were removed?", or "what is
+#' the least that breaks it into pieces this small?". This is the critical node
+#' problem. The set is chosen for this one question, so it can leave far less
+#' connected than the top of any ranking does.
 #'
 #' Where every set can be tried in a few seconds, the answer is exact: for about
 #' 20 nodes or links, or a budget of two among 5,000 nodes or three among 500.
 #' More `effort` raises those limits.
 #'
 #' Otherwise the search starts from the default [attack_rank()] with the same
-#' seed, and is never worse than the top of that order. Each restart anneals the
-#' set many times, and joins the best regions of its results. That is a
-#' heuristic: it shows that a network is at least this fragile. Memory is linear
-#' in the size of the network, for each thread.
+#' seed, and from its own runs of four plain methods: adaptive degree, value
+#' over cost, greedy damage, and cutting off the cheapest nodes. It is never
+#' worse than any of those starts. Each restart anneals the set many times,
+#' exchanges whole cuts, and joins the best regions of its results. That is a
+#' heuristic: it shows that a network is at least this fragile, and a slightly
+#' larger budget can give a slightly worse set. Memory is linear in the size of
+#' the network, for each thread.
+#'
+#' A set keeps to its budget or target, up to the rounding error of a sum: whole
+#' numbers are exact, and costs of 0.1 and 0.2 fit a budget of 0.3. The unit of
+#' the costs or values makes no difference to the set, unless a difference of
+#' less than 1 part in 100 million decides whether it keeps to the limit.
 #'
 #' @section Sets that do as well:
 #' There are often many. `chosen` gives the share of them that hold each node or
@@ -25,8 +33,8 @@
 #'
 #' @inheritParams attack_rank
 #' @param budget `NULL`, or a number from 0: the most cost to spend. Without
-#'   `cost`, that is a number of nodes or links. What would lower nothing is not
-#'   spent.
+#'   `cost`, that is a number of nodes or links. The set may cost less: a node
+#'   or link is left out if removing it makes no difference.
 #' @param target `NULL`, or a number from 0 to 1: the share of all nodes, or of
 #'   all `value`, that the largest cluster may keep. It is met at the least
 #'   cost. If even removing all that can be removed does not meet it, the error
@@ -94,7 +102,8 @@ critical_set <- function(graph, budget = NULL, ..., target = NULL,
   question <- new_question(adjacency, scenario, params)
   found <- try_every_set(question, question$budget)
   if (is.null(found)) {
-    found <- search_sets(question, threads, distribute)
+    order <- starting_order(question, threads)
+    found <- search_sets(question, order, threads, distribute)
     if (length(target)) {
       found <- try_every_set(question, found$outcome[["cost"]]) %||% found
     }
@@ -121,11 +130,8 @@ check_goal <- function(budget, target, measure) {
   list(target = check_number(target, 0, 1), measure = "largest")
 }
 
-# A limit is met to this share, so that 0.1 + 0.2 is within a budget of 0.3.
-limit_slack <- 1e-12
-
-#' A question, with the `goal` that is lowered, the `floor` that removing all
-#' the `free` items reaches, and what the `compiled` code takes
+#' A question, with the `goal` that is lowered, the `limit` on the cost or on
+#' the largest cluster, and the `floor` that removing all `free` items reaches
 #' @param params Named list, as in the result.
 #' @noRd
 new_question <- function(adjacency, scenario, params) {
@@ -138,8 +144,8 @@ new_question <- function(adjacency, scenario, params) {
   question$floor <- set_outcome(question, question$free)
   question$budget <- min(params$budget, question$floor[["cost"]])
   total <- sum(scenario$value %||% as.double(adjacency$nodes))
-  limit <- c(params$target * total, question$budget)[1] * (1 + limit_slack)
-  if (question$goal == "cost" && question$floor[["largest"]] > limit) {
+  question$limit <- c(params$target * total, question$budget)[1]
+  if (length(params$target) && !keeps_limit(question$free, question)) {
     least <- question$floor[["largest"]] / total
     abort(c(
       "A {.arg target} of {describe(params$target)} is out of reach.",
@@ -147,10 +153,6 @@ new_question <- function(adjacency, scenario, params) {
            cluster still holds a share of {format(least, digits = 4)}."
     ), "target", least = least)
   }
-  question$compiled <- list(
-    adjacency[c("offsets", "neighbors")], compiled_scenario(scenario),
-    match(question$goal, c("pairs", "largest", "cost")) - 1L, limit
-  )
   question
 }
 
@@ -167,6 +169,19 @@ set_outcome <- function(question, items) {
     cost = sum(scenario$cost[items] %||% as.double(length(items))),
     vapply(curve, `[[`, 0, length(items) + 1)
   )
+}
+
+#' Whether removing some items keeps to the budget, or meets the target
+#' @inheritParams set_outcome
+#' @noRd
+keeps_limit <- function(items, question) {
+  scenario <- question$scenario
+  if (question$goal == "cost") {
+    largest <- set_outcome(question, items)[["largest"]]
+    return(at_most(largest, question$limit, scenario$value))
+  }
+  cost <- scenario$cost[items]
+  at_most(sum(cost %||% length(items)), question$limit, cost)
 }
 
 #' What was found: the `items`, their `outcome`, whether it is `exact`, the
@@ -187,52 +202,77 @@ new_found <- function(question, ties, exact) {
 #' @inheritParams set_outcome
 #' @noRd
 try_every_set <- function(question, budget) {
-  ties <- .Call(
-    C_critical_exact, question$compiled, budget * (1 + limit_slack),
-    question$params$effort, progress_bar("Trying every set")
-  )
-  if (ties$sets > 0) new_found(question, ties, exact = TRUE)
+  for (form in c("exact", "strict")) {
+    posed <- pose_question(question, form)
+    most <- with_slack(budget / posed$cost_unit, question$scenario$cost)
+    ties <- .Call(
+      C_critical_exact, posed$compiled, most, question$params$effort,
+      progress_bar("Trying every set")
+    )
+    if (ties$sets == 0) {
+      return(NULL)
+    }
+    if (keeps_limit(which(ties$removed), question)) break
+  }
+  new_found(question, ties, exact = TRUE)
+}
+
+#' The default attack order of the free items
+#' @inheritParams set_outcome
+#' @noRd
+starting_order <- function(question, threads) {
+  attack_order(
+    question$adjacency, question$scenario, 1, question$params$seed,
+    resolve_threads(threads)
+  )[seq_along(question$free)]
 }
 
 #' The best set of all the restarts
-#' @param distribute Logical.
 #' @inheritParams set_outcome
+#' @inheritParams run_restarts
 #' @noRd
-search_sets <- function(question, threads, distribute) {
-  params <- question$params
-  order <- attack_order(
-    question$adjacency, question$scenario, 1, params$seed,
-    resolve_threads(threads)
-  )
-  share <- restart_share(
-    question$compiled, order[seq_along(question$free)], params$effort,
-    params$seed
-  )
-  if (distribute) {
-    sets <- vector("list", params$restarts)
-    run_on_workers(
-      params$restarts, share, threads, "Searching", function(part, share) {
-        sets[share$first - 1 + seq_along(part)] <<- part
-      }
-    )
-  } else {
-    sets <- share(1, params$restarts, threads, progress_bar("Searching"))
+search_sets <- function(question, order, threads, distribute) {
+  for (form in c("rounded", "strict")) {
+    posed <- pose_question(question, form)
+    sets <- unique(run_restarts(posed, order, threads, distribute))
+    if (all(vapply(sets, keeps_limit, TRUE, question))) break
   }
-  sets <- unique(sets)
-  outcomes <- vapply(sets, set_outcome, question$floor, question = question)
+  outcomes <- vapply(sets, set_outcome, question$floor, question = posed)
   score <- outcomes[question$goal, ]
-  tied <- which(score <= min(score) * (1 + 1e-13))
+  tied <- which(at_most(score, min(score), posed$scenario$value))
   tied <- tied[order(score[tied], outcomes["cost", tied])]
-  ties <- .Call(C_critical_ties, question$compiled, sets[tied], params$seed)
+  # Rounded amounts would hide some of the sets that tie.
+  if (form == "rounded") posed <- pose_question(question, "exact")
+  ties <- .Call(C_critical_ties, posed$compiled, sets[tied], posed$params$seed)
   new_found(question, ties, exact = FALSE)
 }
 
-#' A function for some of the restarts, which encloses only what they need
-#' @param compiled List: that part of a question.
+#' The items that each restart removes
+#' @param posed List, from `pose_question()`.
 #' @param order Integer vector: an attack order of the free items.
-#' @param effort Number.
+#' @param distribute Logical.
 #' @noRd
-restart_share <- function(compiled, order, effort, seed) {
+run_restarts <- function(posed, order, threads, distribute) {
+  params <- posed$params
+  work <- restart_work(posed$compiled, order, params$effort, params$seed)
+  if (!distribute) {
+    return(work(1, params$restarts, threads, progress_bar("Searching")))
+  }
+  sets <- vector("list", params$restarts)
+  run_on_workers(
+    params$restarts, work, threads, "Searching", function(part, batch) {
+      sets[batch$first - 1 + seq_along(part)] <<- part
+    }
+  )
+  sets
+}
+
+#' A function for some of the restarts, which encloses only what they need
+#' @param compiled List: that part of a posed question.
+#' @param effort Number.
+#' @inheritParams run_restarts
+#' @noRd
+restart_work <- function(compiled, order, effort, seed) {
   force(list(compiled, order, effort, seed))
   function(first, count, threads, progress = NULL) {
     lapply(FUN = which, .Call(

@@ -50,8 +50,8 @@ critical_set(
 takes.}
 
 \item{budget}{\code{NULL}, or a number from 0: the most cost to spend. Without
-\code{cost}, that is a number of nodes or links. What would lower nothing is not
-spent.}
+\code{cost}, that is a number of nodes or links. The set may cost less: a node
+or link is left out if removing it makes no difference.}
 
 \item{target}{\code{NULL}, or a number from 0 to 1: the share of all nodes, or of
 all \code{value}, that the largest cluster may keep. It is met at the least
@@ -120,10 +120,10 @@ partial order, which lets \code{\link[=attack_curve]{attack_curve()}} and \code{
 set, and \code{plot()} draws the sizes of the pieces.
 }
 \description{
-Answers "we can remove or guard 30: which?", or "what is the least that
-breaks it into pieces this small?". This is the critical node problem. The
-set is chosen for this one question, so it can leave far less connected than
-the top of any ranking does.
+Answers "which 30 would do the most harm if they were removed?", or "what is
+the least that breaks it into pieces this small?". This is the critical node
+problem. The set is chosen for this one question, so it can leave far less
+connected than the top of any ranking does.
 }
 \details{
 Where every set can be tried in a few seconds, the answer is exact: for about
@@ -131,10 +131,18 @@ Where every set can be tried in a few seconds, the answer is exact: for about
 More \code{effort} raises those limits.
 
 Otherwise the search starts from the default \code{\link[=attack_rank]{attack_rank()}} with the same
-seed, and is never worse than the top of that order. Each restart anneals the
-set many times, and joins the best regions of its results. That is a
-heuristic: it shows that a network is at least this fragile. Memory is linear
-in the size of the network, for each thread.
+seed, and from its own runs of four plain methods: adaptive degree, value
+over cost, greedy damage, and cutting off the cheapest nodes. It is never
+worse than any of those starts. Each restart anneals the set many times,
+exchanges whole cuts, and joins the best regions of its results. That is a
+heuristic: it shows that a network is at least this fragile, and a slightly
+larger budget can give a slightly worse set. Memory is linear in the size of
+the network, for each thread.
+
+A set keeps to its budget or target, up to the rounding error of a sum: whole
+numbers are exact, and costs of 0.1 and 0.2 fit a budget of 0.3. The unit of
+the costs or values makes no difference to the set, unless a difference of
+less than 1 part in 100 million decides whether it keeps to the limit.
 }
 \section{Sets that do as well}{
 

@@ -7,8 +7,10 @@ skip_unless <- function(condition, reason) {
   testthat::skip(reason)
 }
 
+is_slow <- function() nzchar(Sys.getenv("EPRANK_SLOW"))
+
 skip_unless_slow <- function() {
-  skip_unless(nzchar(Sys.getenv("EPRANK_SLOW")), "slow; set EPRANK_SLOW=1")
+  skip_unless(is_slow(), "slow; set EPRANK_SLOW=1")
 }
 
 # The runs of a property test: many with the slow tests, and else a few.
