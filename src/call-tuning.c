@@ -4,6 +4,7 @@
 
 #include "critical-tuning.h"
 #include "outcome-distance-tuning.h"
+#include "outcome-supply-tuning.h"
 #include "pin-tuning.h"
 #include "spread-tuning.h"
 
@@ -18,6 +19,7 @@ static const tuning_field_t *field_at(int32_t index, const char **search) {
       critical_fields(),
       pin_fields(),
       seeding_fields(),
+      supply_fields(),
   };
   for (size_t at = 0; at < sizeof tables / sizeof *tables; at++) {
     if (index < tables[at].count) {

@@ -29,6 +29,6 @@ kernel_runner run_reading, run_rewiring, run_local_scores, run_path_scores,
     run_adaptive_betweenness, run_eigenvector, run_ep, run_attack,
     run_critical_exact, run_critical_pairs, run_critical_largest,
     run_critical_cost, run_pinning_curve, run_pinning_rank, run_spreading,
-    run_seeding, run_efficiency, run_within;
+    run_seeding, run_efficiency, run_within, run_supplied, run_coextinction;
 
 #endif

@@ -13,10 +13,15 @@
 #include "../../src/metric-attack.h"
 #include "../../src/metric-kendall.h"
 #include "../../src/model.h"
+#include "../../src/outcome-coextinction.h"
 #include "../../src/outcome-distance-curve.h"
 #include "../../src/outcome-distance-damage.h"
 #include "../../src/outcome-distance-order.h"
 #include "../../src/outcome-distance-set.h"
+#include "../../src/outcome-supply-damage.h"
+#include "../../src/outcome-supply-order.h"
+#include "../../src/outcome-supply-reach.h"
+#include "../../src/outcome-supply-set.h"
 #include "../../src/pin-curve.h"
 #include "../../src/pin-rank.h"
 #include "../../src/rank-ties.h"
@@ -371,6 +376,54 @@ void run_pinning_rank(trial_t *trial) {
 }
 
 /* Where links have costs, each has its own probability. */
+/* A curve, the damage, an order and a set. The amount is the effort. */
+static void run_supply(trial_t *trial, const supply_t *whole) {
+  task_t *task = trial->task;
+  const int32_t vertices = whole->vertices;
+  const supply_list_t all = {shuffled(trial, vertices), vertices};
+  const supply_list_t some = {all.vertices, vertices / 10};
+  const supply_reach_t reach = reach_new(task, whole);
+  const supply_inward_t inward = supply_inward(task, whole);
+  double *numbers = NUMBERS(vertices + 1);
+  reach_curve(&reach, &all, numbers, NULL);
+  record_numbers(trial, numbers, vertices + 1);
+  supply_evaluate(task, whole, &some, 1, numbers);
+  record_numbers(trial, numbers, 1);
+  supply_damage(task, whole, &inward, NULL, numbers);
+  record_numbers(trial, numbers, vertices);
+
+  const supply_search_t search = {task, supply_tuning(task), trial->amount,
+                                  DRIVER_SEED};
+  const supply_t part = supply_at_risk(task, whole, NULL, 0);
+  supply_list_t found = supply_list(task, &part);
+  supply_order(&search, &part, NULL, 0, &found);
+  record_integers(trial, found.vertices, found.count);
+  supply_set(&search, &part, supply_cost(&part, &found) / 3, NULL, 0, &found);
+  record_integers(trial, found.vertices, found.count);
+  supply_free(task, &part);
+}
+
+/* Whether each node's number is a multiple of `step`. */
+static const bool *every(trial_t *trial, int32_t step) {
+  bool *flags = TASK_ALLOC(trial->task, trial->graph.nodes, bool);
+  for (int32_t node = 0; node < trial->graph.nodes; node += step) {
+    flags[node] = true;
+  }
+  return flags;
+}
+
+void run_supplied(trial_t *trial) {
+  const supply_t whole = supply_from_sources(
+      trial->task, &trial->graph, &trial->scenario, every(trial, 13));
+  run_supply(trial, &whole);
+}
+
+void run_coextinction(trial_t *trial) {
+  const supply_t whole = supply_from_partners(
+      trial->task, &trial->graph, &trial->scenario, every(trial, 2));
+  run_supply(trial, &whole);
+}
+
 static spread_model spreading_model(trial_t *trial) {
   const scenario_t *scenario = &trial->scenario;
   const bool alike = !(scenario->links && scenario->cost);
