@@ -16,7 +16,7 @@ if ("--write" %in% arguments) {
 scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
   "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
-  "reading"
+  "reading", "supply"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
 
