@@ -15,32 +15,32 @@ typedef struct {
   int32_t label;     /* has the least `semi` on the way to that ancestor */
   int32_t bucket;    /* the first that has this one as its semidominator */
   int32_t next;      /* in the same bucket */
-} dominated_t;
+} supply_visit_t;
 
 typedef struct {
   const supply_t *network;
   const bool *present;
-  dominated_t *tree; /* by number */
-  int32_t *number;   /* by vertex */
-  int32_t *scratch;  /* by number: the next arc, and later a path */
+  supply_visit_t *tree; /* by number */
+  int32_t *number;      /* by vertex */
+  int32_t *scratch;     /* by number: the next arc, and later a path */
   int32_t last;
-} dominators_t;
+} supply_dominators_t;
 
-static bool is_new(const dominators_t *search, int32_t vertex) {
+static bool is_new(const supply_dominators_t *search, int32_t vertex) {
   return search->number[vertex] == 0 &&
          (!search->present || search->present[vertex]);
 }
 
-static int32_t give_number(dominators_t *search, int32_t vertex,
+static int32_t give_number(supply_dominators_t *search, int32_t vertex,
                            int32_t parent) {
   const int32_t number = search->number[vertex] = ++search->last;
-  search->tree[number] = (dominated_t){
+  search->tree[number] = (supply_visit_t){
       .vertex = vertex, .parent = parent, .semi = number, .label = number};
   search->scratch[number] = search->network->offsets[vertex];
   return number;
 }
 
-static void number_from(dominators_t *search, int32_t source) {
+static void number_from(supply_dominators_t *search, int32_t source) {
   const supply_t *network = search->network;
   for (int32_t at = give_number(search, source, ROOT_NUMBER);
        at != ROOT_NUMBER;) {
@@ -56,16 +56,16 @@ static void number_from(dominators_t *search, int32_t source) {
 }
 
 /* The one with the least semidominator on the forest's path up from `from`. */
-static int32_t least_above(const dominators_t *search, int32_t from) {
-  dominated_t *tree = search->tree;
+static int32_t least_above(const supply_dominators_t *search, int32_t from) {
+  supply_visit_t *tree = search->tree;
   int32_t length = 0;
   for (int32_t at = from; tree[tree[at].ancestor].ancestor != 0;
        at = tree[at].ancestor) {
     search->scratch[length++] = at;
   }
   while (length > 0) {
-    dominated_t *below = tree + search->scratch[--length];
-    const dominated_t *above = tree + below->ancestor;
+    supply_visit_t *below = tree + search->scratch[--length];
+    const supply_visit_t *above = tree + below->ancestor;
     if (tree[above->label].semi < tree[below->label].semi) {
       below->label = above->label;
     }
@@ -74,7 +74,7 @@ static int32_t least_above(const dominators_t *search, int32_t from) {
   return tree[from].label;
 }
 
-static int32_t semidominator(const dominators_t *search,
+static int32_t semidominator(const supply_dominators_t *search,
                              const supply_inward_t *inward, int32_t number) {
   const int32_t vertex = search->tree[number].vertex;
   int32_t semi = search->network->source[vertex] ? ROOT_NUMBER : number;
@@ -89,12 +89,12 @@ static int32_t semidominator(const dominators_t *search,
   return semi;
 }
 
-static void find_dominators(task_t *task, const dominators_t *search,
+static void find_dominators(task_t *task, const supply_dominators_t *search,
                             const supply_inward_t *inward) {
-  dominated_t *tree = search->tree;
+  supply_visit_t *tree = search->tree;
   int64_t pending = 0;
   for (int32_t number = search->last; number > ROOT_NUMBER; number--) {
-    dominated_t *own = tree + number;
+    supply_visit_t *own = tree + number;
     own->semi = semidominator(search, inward, number);
     own->next = tree[own->semi].bucket;
     tree[own->semi].bucket = number;
@@ -120,12 +120,12 @@ void supply_damage(task_t *task, const supply_t *network,
                    const supply_inward_t *inward, const bool *present,
                    double *damage) {
   const int32_t vertices = network->vertices;
-  dominators_t search = {network,
-                         present,
-                         TASK_ALLOC(task, vertices + 2, dominated_t),
-                         TASK_ALLOC(task, vertices, int32_t),
-                         TASK_ALLOC(task, vertices + 2, int32_t),
-                         ROOT_NUMBER};
+  supply_dominators_t search = {network,
+                                present,
+                                TASK_ALLOC(task, vertices + 2, supply_visit_t),
+                                TASK_ALLOC(task, vertices, int32_t),
+                                TASK_ALLOC(task, vertices + 2, int32_t),
+                                ROOT_NUMBER};
   if (task_stopped(task)) {
     return;
   }
@@ -140,7 +140,7 @@ void supply_damage(task_t *task, const supply_t *network,
     return;
   }
   for (int32_t number = search.last; number > ROOT_NUMBER; number--) {
-    const dominated_t *own = search.tree + number;
+    const supply_visit_t *own = search.tree + number;
     damage[own->vertex] += network->value[own->vertex];
     if (own->dominator != ROOT_NUMBER) {
       damage[search.tree[own->dominator].vertex] += damage[own->vertex];

@@ -42,7 +42,7 @@ small_outcome_case <- function(name, most) {
     nodes <- 3 + sample(most, 1)
     links <- min(choose(nodes, 2), round(nodes * stats::runif(1, 0.7, 2.5)))
     case <- outcome_case(igraph::sample_gnm(nodes, links), name)
-    if (length(free_items(case)) %in% 2:most) {
+    if (length(case_free(case)) %in% 2:most) {
       return(case)
     }
   }
@@ -63,7 +63,7 @@ sweep_outcome_case <- function(row, name, nodes) {
 
 case_costs <- function(case) oracle_costs(case$graph, case$scenario)
 
-free_items <- function(case) {
+case_free <- function(case) {
   setdiff(seq_along(case_costs(case)), case$scenario$protected)
 }
 
@@ -108,7 +108,7 @@ outcome_area <- function(order, case, evaluate) {
 
 # Expects that an order and a set are as good as the best of all.
 expect_enumerated <- function(case, evaluate, order, set, label) {
-  free <- free_items(case)
+  free <- case_free(case)
   cost <- case_costs(case)
   subsets <- all_subsets(free)
   left <- evaluate(case$adjacency, case$scenario, subsets)
@@ -136,7 +136,7 @@ expect_enumerated <- function(case, evaluate, order, set, label) {
 # Orders of the free items by greedy damage for the cost, by adaptive degree,
 # and with the sources first.
 baseline_orders <- function(case, evaluate) {
-  free <- free_items(case)
+  free <- case_free(case)
   cost <- case_costs(case)
   ends <- igraph::as_edgelist(case$graph)
   links <- case$scenario$of == "links"
@@ -174,7 +174,7 @@ expect_beats_plain <- function(case, evaluate, order, set, label, effort = 1) {
   found <- order(case$adjacency, case$scenario, list(), effort, 1L)
   areas <- vapply(c(list(found), plain), outcome_area, 0, case, evaluate)
   expect_lte(areas[1], min(areas) * (1 + 1e-8), label = paste("order", label))
-  budget <- sum(cost[free_items(case)]) / 10
+  budget <- sum(cost[case_free(case)]) / 10
   sets <- c(
     list(set(case$adjacency, case$scenario, budget, list(), effort, 1L)),
     lapply(plain, function(items) items[cumsum(cost[items]) <= budget])
