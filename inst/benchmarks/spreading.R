@@ -63,11 +63,15 @@ reverse_greedy <- function(graph, probability, count) {
 
 report("seeding", digits = 5, for_rows("seeding-peers.csv", function(row) {
   graph <- real_network(row$network)
-  run <- timed(seeding_rank(graph, row$probability, n = row$seeds, seed = 1))
+  time <- system.time(
+    ours <- seeding_rank(
+      graph, row$probability, n = row$seeds, seed = 1, threads = 1
+    )
+  )
   greedy <- reverse_greedy(graph, row$probability, row$seeds)
   top <- seq_len(row$seeds)
   teams <- cbind(
-    run$value$order[top], order(-igraph::degree(graph))[top], greedy$seeds
+    ours$order[top], order(-igraph::degree(graph))[top], greedy$seeds
   )
   reach <- simulation(graph, row$probability, 2e4, teams)()
   data.frame(
@@ -76,7 +80,8 @@ report("seeding", digits = 5, for_rows("seeding-peers.csv", function(row) {
     `Its sets` = greedy$sets, `seeding_rank()` = reach[1],
     `Over SUBSIM` = round(reach[1] / row$subsim, 3),
     `Over greedy` = round(reach[1] / reach[3], 3),
-    Seconds = round(run$seconds, 1), check.names = FALSE
+    `CPU, s` = round(sum(time[c("user.self", "sys.self")]), 1),
+    check.names = FALSE
   )
 }))
 
