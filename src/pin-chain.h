@@ -6,7 +6,7 @@
 #include "pin-level.h"
 #include "sparse-eigen.h"
 
-/* Room for 2^31 pins, at the standard spacing. */
+/* Room for millions of pins. Beyond that, the last level stands for more. */
 #define MAX_LEVELS 64
 
 typedef struct {

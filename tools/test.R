@@ -37,7 +37,8 @@ if ("--sanitize" %in% flags) {
   wrapped <- c("calloc", "free", "clock_gettime", "R_CheckUserInterrupt")
   install_eprank(library, options = "--no-test-load", makevars = c(
     "CC = gcc",
-    paste("CFLAGS = -g -O1 -DEPRANK_DEBUG -fno-sanitize-recover=all", sanitizers),
+    "CFLAGS = -g -O1 -DEPRANK_DEBUG -fno-sanitize-recover=all",
+    paste("CFLAGS +=", sanitizers),
     paste(
       "LDFLAGS +=", sanitizers, faults,
       paste0("-Wl,--wrap=", wrapped, collapse = " ")

@@ -1,13 +1,8 @@
 # Varies a search's constants, one at a time. See src/core-tuning.h.
 #
 # A case is a function of a seed. It runs the search, and returns a function
-# that measures the result, where lower is better; measuring is not timed:
-#
-#   cases <- list(karate = function(seed) {
-#     ranking <- attack_rank(karate, seed = seed, threads = 1)
-#     function() robustness(karate, ranking)
-#   })
-#   compare_tunings(cases, field_variants("attack"))
+# that measures the result, where lower is better; measuring is not timed. See
+# tuning.R for examples.
 
 # The fields of a search, with their standard values and ranges.
 tuning_fields <- function(search) {

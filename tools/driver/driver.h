@@ -21,10 +21,10 @@ typedef struct {
   scenario_t scenario;
   double amount; /* an effort or a count, as the kernel says */
   uint64_t digest;
-} trial_t;
+} driver_trial_t;
 
 /* Each runs its kernels and adds every bit of their results to the digest. */
-typedef void kernel_runner(trial_t *trial);
+typedef void kernel_runner(driver_trial_t *trial);
 kernel_runner run_reading, run_rewiring, run_local_scores, run_path_scores,
     run_adaptive_betweenness, run_eigenvector, run_ep, run_attack,
     run_critical_exact, run_critical_pairs, run_critical_largest,

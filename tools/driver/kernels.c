@@ -37,11 +37,11 @@
 #define INTEGERS(count) TASK_ALLOC(trial->task, count, int32_t)
 #define NUMBERS(count) TASK_ALLOC(trial->task, count, double)
 
-static void record(trial_t *trial, uint64_t bits) {
+static void record(driver_trial_t *trial, uint64_t bits) {
   trial->digest = random_mix(trial->digest + bits + 1);
 }
 
-static void record_integers(trial_t *trial, const int32_t *values,
+static void record_integers(driver_trial_t *trial, const int32_t *values,
                             int64_t count) {
   for (int64_t at = 0; at < count; at++) {
     record(trial, (uint32_t)values[at]);
@@ -49,7 +49,7 @@ static void record_integers(trial_t *trial, const int32_t *values,
 }
 
 /* The bits of a NaN are the processor's own, and mean nothing. */
-static void record_numbers(trial_t *trial, const double *values,
+static void record_numbers(driver_trial_t *trial, const double *values,
                            int64_t count) {
   for (int64_t at = 0; at < count; at++) {
     uint64_t bits = UINT64_MAX;
@@ -60,7 +60,7 @@ static void record_numbers(trial_t *trial, const double *values,
   }
 }
 
-static int32_t *shuffled(trial_t *trial, int32_t count) {
+static int32_t *shuffled(driver_trial_t *trial, int32_t count) {
   random_t random = random_stream(DRIVER_SEED, 2);
   int32_t *order = INTEGERS(count);
   for (int32_t at = 0; at < count; at++) {
@@ -72,7 +72,7 @@ static int32_t *shuffled(trial_t *trial, int32_t count) {
 
 /* The graph as text, with comments, quotes, and bytes that a signed `char`
  * would take as negative. */
-void run_reading(trial_t *trial) {
+void run_reading(driver_trial_t *trial) {
   const graph_t *graph = &trial->graph;
   const int32_t count = graph->offsets[graph->nodes] / 2;
   record(trial, graph_is_valid(graph, 2 * count, INTEGERS(graph->nodes)));
@@ -108,7 +108,7 @@ void run_reading(trial_t *trial) {
 }
 
 /* The amount is the assortativity to reach. */
-void run_rewiring(trial_t *trial) {
+void run_rewiring(driver_trial_t *trial) {
   const int32_t entries = trial->graph.offsets[trial->graph.nodes];
   int32_t *ends = INTEGERS(entries);
   const double reached =
@@ -119,7 +119,8 @@ void run_rewiring(trial_t *trial) {
 }
 
 /* Ranks the scores as R does, to settle their ties and compare the order. */
-static void record_ranking(trial_t *trial, const double *score, int32_t count) {
+static void record_ranking(driver_trial_t *trial, const double *score,
+                           int32_t count) {
   int32_t *order = INTEGERS(count);
   for (int32_t node = 0; node < count; node++) {
     int32_t at = node;
@@ -134,7 +135,7 @@ static void record_ranking(trial_t *trial, const double *score, int32_t count) {
   record(trial, (uint64_t)count_inversions(trial->task, order, count));
 }
 
-void run_local_scores(trial_t *trial) {
+void run_local_scores(driver_trial_t *trial) {
   const graph_t *graph = &trial->graph;
   double *score = NUMBERS(graph->nodes);
   count_triangles(trial->task, graph, score);
@@ -147,7 +148,7 @@ void run_local_scores(trial_t *trial) {
   record_ranking(trial, score, graph->nodes);
 }
 
-void run_path_scores(trial_t *trial) {
+void run_path_scores(driver_trial_t *trial) {
   const graph_t *graph = &trial->graph;
   const scenario_t *scenario = &trial->scenario;
   double *score = NUMBERS(graph->nodes + scenario->items);
@@ -163,7 +164,7 @@ void run_path_scores(trial_t *trial) {
   record_ranking(trial, score, scenario->items);
 }
 
-void run_adaptive_betweenness(trial_t *trial) {
+void run_adaptive_betweenness(driver_trial_t *trial) {
   const int32_t items = trial->scenario.items;
   double *value = NUMBERS(items);
   int32_t *turn = INTEGERS(items);
@@ -173,7 +174,7 @@ void run_adaptive_betweenness(trial_t *trial) {
   record_integers(trial, turn, items);
 }
 
-void run_eigenvector(trial_t *trial) {
+void run_eigenvector(driver_trial_t *trial) {
   const int32_t nodes = trial->graph.nodes;
   double *score = NUMBERS(nodes);
   double *log_score = NUMBERS(nodes);
@@ -182,11 +183,12 @@ void run_eigenvector(trial_t *trial) {
   record_ranking(trial, log_score, nodes);
 }
 
-static tally_t empty_tally(trial_t *trial, int32_t items) {
+static tally_t empty_tally(driver_trial_t *trial, int32_t items) {
   return (tally_t){items, TASK_ALLOC(trial->task, items, tally_entry), NULL};
 }
 
-static void record_tally(trial_t *trial, const tally_t *tally, int32_t runs) {
+static void record_tally(driver_trial_t *trial, const tally_t *tally,
+                         int32_t runs) {
   const tally_t merged = empty_tally(trial, tally->nodes);
   tally_merge(&merged, tally);
   record(trial, tally_needs_carries(tally->nodes, runs));
@@ -197,7 +199,7 @@ static void record_tally(trial_t *trial, const tally_t *tally, int32_t runs) {
 }
 
 /* The amount is the number of realizations. */
-void run_ep(trial_t *trial) {
+void run_ep(driver_trial_t *trial) {
   for (int32_t candidates = 2; candidates <= 3; candidates++) {
     const ep_settings settings = {.seed = DRIVER_SEED,
                                   .count = (int32_t)trial->amount,
@@ -210,7 +212,7 @@ void run_ep(trial_t *trial) {
 }
 
 /* The amount is the effort, here and in the other searches. */
-void run_attack(trial_t *trial) {
+void run_attack(driver_trial_t *trial) {
   const int32_t items = trial->scenario.items;
   int32_t *order = INTEGERS(items);
   double *curves = NUMBERS(2 * (items + 1));
@@ -238,7 +240,7 @@ static problem_t pose(const plan_t *plan, goal_t goal, double share) {
 }
 
 /* The amount is the share of all the cost that may be spent. */
-void run_critical_exact(trial_t *trial) {
+void run_critical_exact(driver_trial_t *trial) {
   const plan_t plan = plan_new(trial->task, &trial->graph, &trial->scenario);
   const problem_t problem = pose(&plan, GOAL_PAIRS, trial->amount);
   state_t state;
@@ -252,7 +254,7 @@ void run_critical_exact(trial_t *trial) {
 }
 
 /* The search starts from a random order, which leaves it all of the work. */
-static void run_critical(trial_t *trial, goal_t goal) {
+static void run_critical(driver_trial_t *trial, goal_t goal) {
   const plan_t plan = plan_new(trial->task, &trial->graph, &trial->scenario);
   const problem_t problem = pose(&plan, goal, 0.1);
   const int32_t removable = problem.graph.nodes - problem.anchors;
@@ -274,19 +276,20 @@ static void run_critical(trial_t *trial, goal_t goal) {
   record_numbers(trial, counts, problem.graph.nodes);
 }
 
-void run_critical_pairs(trial_t *trial) {
+void run_critical_pairs(driver_trial_t *trial) {
   run_critical(trial, GOAL_PAIRS);
 }
 
-void run_critical_largest(trial_t *trial) {
+void run_critical_largest(driver_trial_t *trial) {
   run_critical(trial, GOAL_LARGEST);
 }
 
-void run_critical_cost(trial_t *trial) {
+void run_critical_cost(driver_trial_t *trial) {
   run_critical(trial, GOAL_COST);
 }
 
-static void run_distance_curves(trial_t *trial, const distances_t *problem) {
+static void run_distance_curves(driver_trial_t *trial,
+                                const distances_t *problem) {
   const int32_t steps = trial->scenario.items;
   int32_t *until = INTEGERS(steps);
   time_attack(&trial->scenario, shuffled(trial, steps), steps, until);
@@ -303,7 +306,8 @@ static void run_distance_curves(trial_t *trial, const distances_t *problem) {
   }
 }
 
-static void run_distance_searches(trial_t *trial, const distances_t *problem) {
+static void run_distance_searches(driver_trial_t *trial,
+                                  const distances_t *problem) {
   const scenario_t *scenario = &trial->scenario;
   item_list_t start = {INTEGERS(scenario->items), 0};
   double total = 0;
@@ -328,7 +332,7 @@ static void run_distance_searches(trial_t *trial, const distances_t *problem) {
 }
 
 /* The amount is the effort. Where there are costs, links have lengths too. */
-static void run_distances(trial_t *trial, double within) {
+static void run_distances(driver_trial_t *trial, double within) {
   const int32_t links = trial->graph.offsets[trial->graph.nodes] / 2;
   double *length = trial->scenario.cost ? NUMBERS(links) : NULL;
   for (int32_t link = 0; length && link < links; link++) {
@@ -348,16 +352,16 @@ static void run_distances(trial_t *trial, double within) {
   run_distance_searches(trial, &problem);
 }
 
-void run_efficiency(trial_t *trial) {
+void run_efficiency(driver_trial_t *trial) {
   run_distances(trial, INFINITY);
 }
 
-void run_within(trial_t *trial) {
+void run_within(driver_trial_t *trial) {
   run_distances(trial, 2);
 }
 
 /* The amount is the tolerance. */
-void run_pinning_curve(trial_t *trial) {
+void run_pinning_curve(driver_trial_t *trial) {
   const int32_t count = trial->graph.nodes / 4;
   const pin_curve_t curve = {NUMBERS(count), NUMBERS(count), INTEGERS(count)};
   pinning_curve(trial->task, &trial->graph, shuffled(trial, trial->graph.nodes),
@@ -367,7 +371,7 @@ void run_pinning_curve(trial_t *trial) {
   record_integers(trial, curve.uncontrolled, count);
 }
 
-void run_pinning_rank(trial_t *trial) {
+void run_pinning_rank(driver_trial_t *trial) {
   int32_t *pins = INTEGERS(trial->graph.nodes);
   const int32_t count =
       pinning_rank(trial->task, &trial->graph, trial->graph.nodes / 4,
@@ -377,7 +381,7 @@ void run_pinning_rank(trial_t *trial) {
 
 /* Where links have costs, each has its own probability. */
 /* A curve, the damage, an order and a set. The amount is the effort. */
-static void run_supply(trial_t *trial, const supply_t *whole) {
+static void run_supply(driver_trial_t *trial, const supply_t *whole) {
   task_t *task = trial->task;
   const int32_t vertices = whole->vertices;
   const supply_list_t all = {shuffled(trial, vertices), vertices};
@@ -404,7 +408,7 @@ static void run_supply(trial_t *trial, const supply_t *whole) {
 }
 
 /* Whether each node's number is a multiple of `step`. */
-static const bool *every(trial_t *trial, int32_t step) {
+static const bool *every(driver_trial_t *trial, int32_t step) {
   bool *flags = TASK_ALLOC(trial->task, trial->graph.nodes, bool);
   for (int32_t node = 0; node < trial->graph.nodes; node += step) {
     flags[node] = true;
@@ -412,19 +416,19 @@ static const bool *every(trial_t *trial, int32_t step) {
   return flags;
 }
 
-void run_supplied(trial_t *trial) {
+void run_supplied(driver_trial_t *trial) {
   const supply_t whole = supply_from_sources(
       trial->task, &trial->graph, &trial->scenario, every(trial, 13));
   run_supply(trial, &whole);
 }
 
-void run_coextinction(trial_t *trial) {
+void run_coextinction(driver_trial_t *trial) {
   const supply_t whole = supply_from_partners(
       trial->task, &trial->graph, &trial->scenario, every(trial, 2));
   run_supply(trial, &whole);
 }
 
-static spread_model spreading_model(trial_t *trial) {
+static spread_model spreading_model(driver_trial_t *trial) {
   const scenario_t *scenario = &trial->scenario;
   const bool alike = !(scenario->links && scenario->cost);
   double *probability = NUMBERS(scenario->items);
@@ -436,7 +440,7 @@ static spread_model spreading_model(trial_t *trial) {
 }
 
 /* The amount is the number of realizations. */
-void run_spreading(trial_t *trial) {
+void run_spreading(driver_trial_t *trial) {
   const int32_t runs = (int32_t)trial->amount;
   const int32_t nodes = trial->graph.nodes;
   spread_model model = spreading_model(trial);
@@ -454,7 +458,7 @@ void run_spreading(trial_t *trial) {
   }
 }
 
-void run_seeding(trial_t *trial) {
+void run_seeding(driver_trial_t *trial) {
   const int32_t count = 8;
   const spread_model model = spreading_model(trial);
   int32_t *seeds = INTEGERS(count);

@@ -100,7 +100,7 @@ static bool run_case(const driver_case_t *item, int32_t threads) {
   task_init(&task, threads, keep_going, NULL);
   task.overrides = &item->override;
   task.override_count = item->override.search != NULL;
-  trial_t trial = {.task = &task, .amount = item->amount};
+  driver_trial_t trial = {.task = &task, .amount = item->amount};
   trial.graph = item->make(&task, item->nodes);
   trial.scenario = make_scenario(&task, &trial.graph, item->parts);
   item->run(&trial);
