@@ -261,6 +261,25 @@ descended_order <- function(search, order) {
   }
 }
 
+#' The free items by adaptive degree for the cost; a link has its ends' degrees
+#'
+#' On paths and rings, this beats the greedy choice, which looks one step ahead.
+#' @inheritParams spend_work
+#' @noRd
+degree_choice <- function(search) {
+  network <- search$network
+  ends <- network$ends
+  gone <- integer()
+  for (step in seq_along(search$free)) {
+    cut <- if (network$links) gone else row(ends)[ends %in% gone]
+    degree <- tabulate(ends[!seq_len(nrow(ends)) %in% cut, ], network$nodes)
+    if (network$links) degree <- degree[ends[, 1]] + degree[ends[, 2]]
+    open <- setdiff(search$free, gone)
+    gone <- c(gone, open[which.max(degree[open] / search$cost[open])])
+  }
+  gone
+}
+
 #' An order of the unprotected items with a low R
 #' @inheritParams supply_search
 #' @noRd
@@ -274,8 +293,8 @@ natural_order <- function(adjacency, scenario, starts, effort, seed,
   }
   affordable <- floor(search$work / (count * search$steps))
   orders <- lapply(
-    utils::head(c(list(greedy), starts), affordable), scored_order,
-    search = search
+    utils::head(c(list(greedy, degree_choice(search)), starts), affordable),
+    scored_order, search = search
   )
   best <- descended_order(search, lowest_answer(orders))
   shake <- function(order) {

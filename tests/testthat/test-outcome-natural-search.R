@@ -9,7 +9,7 @@ test_that("the searches are no worse than plain methods", {
   for (row in sweep_cases(15)) {
     expect_beats_plain(
       sweep_outcome_case(row, "natural_connectivity", 20), natural_evaluate,
-      natural_order, natural_set, row$label, effort = 0.15
+      natural_order, natural_set, row$label
     )
   }
 })
