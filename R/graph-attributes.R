@@ -141,15 +141,19 @@ check_combine <- function(combine) {
   combine
 }
 
-# The edges' `from`, `to` and `columns`, in order of first appearance and with
-# no loops. If any were merged, `repeats` has their rows.
+# The edges' `from`, `to` and `columns`, in order of first appearance and
+# unless every row is kept, with no loops. If any were merged, `repeats` has
+# their rows.
 merge_links <- function(source, tables, adjacency) {
   columns <- as.list(tables$links)
   names(columns) <- make.unique(rlang::names2(columns))
   edges <- list(from = tables$from, to = tables$to, columns = columns)
+  if (keeps_repeats(source)) {
+    return(edges)
+  }
   if (adjacency$loops > 0) edges <- edges_at(edges, edges$from != edges$to)
   rules <- combine_rules(source, columns)
-  if (length(edges$from) == adjacency$links || keeps_repeats(source)) {
+  if (length(edges$from) == adjacency$links) {
     return(edges)
   }
   link <- .Call(C_number_links, tables$count, edges$from, edges$to)

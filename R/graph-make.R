@@ -68,7 +68,7 @@ make_graph <- function(source, tables) {
   tables$weighted <- tables$weighted && !attributes
   report_tables(source, tables, adjacency)
   dropped <- dropped_from(tables, adjacency)
-  if (keeps_repeats(source)) dropped$repeats <- 0
+  if (keeps_repeats(source)) dropped[c("loops", "repeats")] <- 0
   report_dropped(dropped)
   graph
 }

@@ -18,12 +18,41 @@ keep_repeats <- function(tables, from, to, link, rows, merged) {
   }
 }
 
-#' The rows that some edges' amounts were merged from: their `amounts` and their
-#' `edge`. It is `NULL` unless the amounts are a column as it was merged.
+#' The rows that some edges' amounts were merged from, as their `amounts` and
+#' their `edge`; or `NULL` if the amounts stand for the edges as they are
 #' @param amounts Double vector, with one for each edge.
-#' @param column `NULL`, or a string: the attribute that they were named as.
+#' @param from Any object: the name, function or numbers that the user gave.
 #' @noRd
-merged_rows <- function(adjacency, amounts, column, arg) {
+merged_rows <- function(adjacency, amounts, from, arg) {
+  rows <- repeated_rows(adjacency)
+  if (is.null(rows)) {
+    return(NULL)
+  }
+  by_row <- if (is.function(from)) {
+    function_rows(adjacency, rows, from, amounts)
+  } else if (rlang::is_string(from)) {
+    rows$columns[[from]]
+  }
+  by_row <- by_row %||% copied_rows(adjacency, rows, amounts)
+  if (is.null(by_row)) {
+    inform(c(
+      "Repeated links were merged, and {.arg {arg}} is taken as the amount of
+       each merged link as a whole.",
+      i = "To give one for each row, read them with {.code repeats = \"keep\"}."
+    ), "combined")
+    return(NULL)
+  }
+  inform(c(
+    "For {.arg {arg}}, a repeated link counts once for each of its rows, in
+     either direction, as it does in a data frame.",
+    i = "To use the merged value, choose it with {.arg combine} when reading."
+  ), "combined")
+  list(amounts = by_row, edge = rows$edge)
+}
+
+# The `edge` of each kept row whose link is still in the graph, and those of the
+# rows' `columns` that the user has not changed since; or NULL.
+repeated_rows <- function(adjacency) {
   kept <- kept_repeats(adjacency)
   if (is.null(kept)) {
     return(NULL)
@@ -39,23 +68,55 @@ merged_rows <- function(adjacency, amounts, column, arg) {
     pair_keys(tables$from, tables$to, adjacency$nodes)
   )
   found <- which(!is.na(edge))
-  column <- Find(function(name) {
-    identical(as.double(tables$links[[name]]), amounts) &&
-      identical(as.double(kept$merged[[name]][found]), amounts[edge[found]])
-  }, intersect(column %||% names(kept$rows), names(kept$rows)))
-  if (length(found) && length(column)) {
-    inform(
-      "For {.arg {arg}}, each repeated link counts once for each of its rows,
-       not by its merged {describe(column)}.", "combined"
-    )
-    return(list(amounts = kept$rows[[column]][found], edge = edge[found]))
+  unchanged <- vapply(names(kept$rows), function(name) {
+    now <- tables$links[[name]][edge[found]]
+    is.numeric(now) && identical(now + 0, kept$merged[[name]][found] + 0)
+  }, NA)
+  if (length(found)) {
+    list(edge = edge[found], columns = lapply(kept$rows[unchanged], `[`, found))
   }
-  inform(c(
-    "Repeated links were merged, and {.arg {arg}} is taken as the amount of each
-     merged link as a whole.",
-    i = "To give one for each row, read them with {.code repeats = \"keep\"}."
-  ), "combined")
-  NULL
+}
+
+#' What a user's function gives for the rows, or `NULL` if they change nothing
+#' @param rows List from `repeated_rows()`.
+#' @param fun Function of a graph.
+#' @inheritParams merged_rows
+#' @noRd
+function_rows <- function(adjacency, rows, fun, amounts) {
+  tables <- origin_tables(adjacency)
+  edges <- c(rows$edge, setdiff(seq_along(amounts), rows$edge))
+  columns <- lapply(tables$links, `[`, edges)
+  first <- seq_along(rows$edge)
+  for (name in names(rows$columns)) {
+    columns[[name]][first] <- rows$columns[[name]]
+  }
+  if (length(columns[["multiplicity"]])) columns$multiplicity[first] <- 1
+  graph <- igraph::add_edges(
+    igraph::delete_edges(origin_graph(adjacency), seq_along(amounts)),
+    rbind(tables$from[edges], tables$to[edges]), attr = columns
+  )
+  by_row <- fun(graph)
+  if (length(by_row) == length(edges)) {
+    by_row <- as.double(by_row[first])
+    if (!identical(by_row, amounts[rows$edge])) by_row
+  }
+}
+
+#' The rows of a column that kept only its first value, if some amounts are that
+#' column in any unit; else `NULL`
+#' @inheritParams function_rows
+#' @noRd
+copied_rows <- function(adjacency, rows, amounts) {
+  for (name in names(rows$columns)) {
+    column <- origin_tables(adjacency)$links[[name]]
+    by_row <- rows$columns[[name]]
+    firsts <- by_row[match(rows$edge, rows$edge)]
+    lost <- isTRUE(all(firsts == column[rows$edge]) && any(firsts != by_row))
+    unit <- sum(amounts) / sum(column)
+    if (lost && same_part(amounts, column * unit)) {
+      return(by_row * unit)
+    }
+  }
 }
 
 # What `keep_repeats()` left on the graph that an adjacency came from, or NULL.

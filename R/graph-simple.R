@@ -90,8 +90,8 @@
 #'   `"sum"`, `"mean"`, `"min"`, `"max"` or `"first"`, or a vector of these
 #'   named by column.
 #' @param repeats String: `"merge"` makes one edge of repeated links. `"keep"`
-#'   gives each row its own edge, so the graph may be a multigraph. Loops are
-#'   dropped either way.
+#'   gives each row its own edge, so the graph may have repeated links and
+#'   loops.
 #' @param format String: whether a table or matrix is an `"edgelist"` or an
 #'   `"adjacency"` matrix. `"auto"` tells from its shape and names.
 #' @param columns `NULL`, or the names or numbers of the two columns that hold

@@ -61,7 +61,7 @@ report_network <- function(asked) {
 #' Whether an argument gives an amount for each link
 #' @param x Any object.
 #' @noRd
-is_by_link <- function(x) is.character(x) || length(x) > 1
+is_by_link <- function(x) is.character(x) || is.function(x) || length(x) > 1
 
 #' The graph of a report, with an edge for each row of a file or table
 #' @inheritParams report_brief

@@ -18,9 +18,12 @@ resolve_amounts <- function(amounts, adjacency, of, arg, zero, rule = "sum") {
 #' @noRd
 amount_rows <- function(amounts, adjacency, of, arg) {
   items <- items_of(adjacency, of)
+  from <- amounts
   amounts <- of_graph(amounts, adjacency, arg)
-  column <- if (rlang::is_string(amounts)) amounts
-  if (length(column)) amounts <- amount_column(column, adjacency, items, arg)
+  if (rlang::is_string(amounts)) {
+    from <- amounts
+    amounts <- amount_column(from, adjacency, items, arg)
+  }
   if (!is_numbers(amounts)) {
     abort(
       "{.arg {arg}} must be a number for each {items$item}, or the name of an
@@ -28,7 +31,7 @@ amount_rows <- function(amounts, adjacency, of, arg) {
     )
   }
   amounts <- as.double(in_graph_order(amounts, items, arg))
-  merged <- if (of == "links") merged_rows(adjacency, amounts, column, arg)
+  merged <- if (of == "links") merged_rows(adjacency, amounts, from, arg)
   plain <- which(!is.na(replace(items$is, merged$edge, NA)))
   entries <- c(plain, merged$edge)
   list(

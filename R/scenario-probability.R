@@ -17,15 +17,15 @@ resolve_probability <- function(probability, adjacency) {
   if (inherits(probability, "eprank_probability")) {
     return(fit_probability(probability, adjacency))
   }
-  probability <- of_graph(probability, adjacency, "probability")
-  if (!is_one_for_all(probability, adjacency)) {
+  chance <- of_graph(probability, adjacency, "probability")
+  if (!is_one_for_all(chance, adjacency)) {
     return(new_probability(
       probability = link_probabilities(probability, adjacency),
       probability_from = "each link",
       probability_ends = adjacency_links(adjacency)
     ))
   }
-  probability <- check_number(probability, 0, 1)
+  probability <- check_number(chance, 0, 1, arg = "probability")
   merged <- length(kept_repeats(adjacency)) > 0
   if (merged || isTRUE(adjacency$origin$dropped$repeats > 0)) {
     inform(c(

@@ -43,8 +43,8 @@ takes the one named as a weight, or else the only one of numbers.}
 named by column.}
 
 \item{repeats}{String: \code{"merge"} makes one edge of repeated links. \code{"keep"}
-gives each row its own edge, so the graph may be a multigraph. Loops are
-dropped either way.}
+gives each row its own edge, so the graph may have repeated links and
+loops.}
 
 \item{format}{String: whether a table or matrix is an \code{"edgelist"} or an
 \code{"adjacency"} matrix. \code{"auto"} tells from its shape and names.}

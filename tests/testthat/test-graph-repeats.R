@@ -65,3 +65,22 @@ test_that("a column is said to be summed only if it was", {
   expect_false(any(grepl("sum|added", said)))
   expect_match(said, "one direction", all = FALSE)
 })
+
+test_that("an amount that is made from a merged column counts by row too", {
+  merged <- read_text(lines, attributes = TRUE)
+  igraph::E(merged)$copy <- igraph::E(merged)$km
+  expect_equal(link_costs(merged, "copy"), c(5, 5, 101))
+  expect_equal(link_costs(merged, igraph::E(merged)$km / 10), c(5, 5, 101) / 10)
+  for (graph in list(rows, merged)) {
+    squares <- function(graph) igraph::E(graph)$km^2
+    expect_equal(link_costs(graph, squares), c(25, 25, 10001))
+  }
+  ones <- c("from,to,x", "a,b,1", "a,b,1", "b,c,1")
+  ones <- read_text(ones, attributes = TRUE)
+  expect_equal(link_costs(ones, c(1, 1)), c(1, 1))
+})
+
+test_that("with repeats kept, a number for each row fits, loops included", {
+  kept <- read_text(c("a,b", "b,b", "b,c", "c,b"), repeats = "keep")
+  expect_equal(link_costs(kept, 1:4), c(1, 7))
+})
