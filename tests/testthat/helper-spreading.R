@@ -34,7 +34,7 @@ exact_moments <- function(outcomes, values) {
 expect_estimates <- function(estimates, se, exact, realizations) {
   error <- unname(exact["sd", ]) / sqrt(realizations)
   expect_true(all(abs(estimates - exact["mean", ]) <= 4.5 * error + 1e-9))
-  expect_equal(unname(se), error, tolerance = 0.05)
+  expect_lte(sum(abs(se - error)), 0.05 * sum(error) + 1e-9)
 }
 
 # The size of one epidemic, generation by generation.

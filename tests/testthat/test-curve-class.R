@@ -25,3 +25,9 @@ test_that("the error of the mean outbreak is that of enumeration", {
   )$table
   expect_estimates(table$outbreak, table$outbreak_se, cbind(exact), 4e4)
 })
+
+test_that("a partial curve spends shares of all cost", {
+  graph <- named_graph(path_graph(4))
+  curve <- attack_curve(graph, c("c", "a"), cost = 1:4)
+  expect_equal(curve$spent, c(0, 3, 4) / 10)
+})

@@ -267,7 +267,7 @@ test_that("spreading agrees with enumeration, and the best shield is named", {
   expect_near <- function(estimate, se, exact) {
     error <- exact["sd", ] / sqrt(1000)
     expect_true(all(abs(estimate - exact["mean", ]) <= 4 * error + 1e-9))
-    expect_equal(se, error, tolerance = 0.12)
+    expect_true(all(abs(se - error) <= 0.12 * error + 1e-9))
   }
   teams <- spread$teams
   expect_near(teams$reach, teams$reach_se, sapply(tops, function(top) {
