@@ -24,7 +24,8 @@
 #' * `"coextinction"`: in a two-mode network, the value of the nodes of the
 #'   other kind that still have a partner. `primary` is the kind that is
 #'   removed. For plants that lose their pollinators, it is the pollinators. The
-#'   curve and R run over those nodes alone, and the others rank last.
+#'   curve and R run over those nodes alone, and the others rank last, as
+#'   if they were protected.
 #' * `"natural_connectivity"`: the log of the mean of exp(eigenvalue), over the
 #'   adjacency matrix of the nodes that are left, and 0 when none are (Wu et al.
 #'   2010). Values play no part. It can rise when a poorly linked node goes.
@@ -112,6 +113,8 @@ print.eprank_outcome <- function(x, ...) {
 
 # An outcome that is stored with a result is resolved: its options are checked
 # and by index. `length` then goes by link, and `ends` has those links' ends.
+# If anything goes by index, `nodes` has the nodes' names, or else their
+# indices.
 
 #' Sorted vertex indices, of which there must be some
 #' @param nodes Any object: the user's argument.
@@ -124,9 +127,7 @@ resolve_some_nodes <- function(nodes, adjacency, arg) {
 
 # How each option is resolved for a network.
 outcome_options <- list(
-  length = function(x, adjacency, arg) {
-    resolve_amounts(x, adjacency, "links", arg, zero = FALSE, rule = "min")
-  },
+  length = function(x, adjacency, arg) link_option(x, adjacency, arg),
   within = function(x, adjacency, arg) x,
   sources = resolve_some_nodes, primary = resolve_some_nodes
 )
@@ -164,7 +165,10 @@ resolve_outcome <- function(x, adjacency) {
     x[[name]] <- outcome_options[[name]](x[[name]], adjacency, name)
   }
   outcome_record(x)$check(x, adjacency)
-  x[c("resolved", "nodes")] <- list(TRUE, adjacency$nodes)
+  if (any(c("ends", "sources", "primary") %in% names(x))) {
+    x$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
+  }
+  x$resolved <- TRUE
   x
 }
 
@@ -176,6 +180,9 @@ move_outcome <- function(outcome, nodes) {
   for (name in intersect(c("sources", "primary"), names(outcome))) {
     outcome[[name]] <- sort(nodes[outcome[[name]]])
   }
+  if (is.list(outcome) && is.character(outcome[["nodes"]])) {
+    outcome$nodes <- outcome$nodes[order(nodes)]
+  }
   if (is.list(outcome) && length(outcome[["ends"]])) {
     moved <- move_links(outcome$ends, nodes)
     outcome$ends <- moved$ends
@@ -184,11 +191,25 @@ move_outcome <- function(outcome, nodes) {
   outcome
 }
 
-#' A resolved outcome, checked against a network that it is to be used on
+#' A resolved outcome, for a network with the same nodes in whatever order
 #' @inheritParams outcome_record
 #' @noRd
 fit_outcome <- function(outcome, adjacency) {
-  if (is.list(outcome)) check_same_links(outcome[["ends"]], adjacency, "length")
+  nodes <- if (is.list(outcome)) outcome[["nodes"]]
+  if (is.null(nodes)) {
+    return(outcome)
+  }
+  if (length(nodes) != adjacency$nodes) {
+    abort(c(
+      "The {.arg outcome} was made for a network with other nodes.",
+      i = "Make a new one with {.fn outcome}."
+    ))
+  }
+  if (is.character(nodes) && !identical(nodes, adjacency$names)) {
+    places <- match_names(nodes, adjacency, "outcome", "argument")
+    outcome <- move_outcome(outcome, places)
+  }
+  check_same_links(outcome[["ends"]], adjacency, "length")
   outcome
 }
 
@@ -213,7 +234,7 @@ out_of_play <- function(scenario) {
   outcome <- scenario[["outcome"]]
   if (is.list(outcome) && isTRUE(outcome$resolved) &&
         !identical(scenario[["of"]], "links") && length(outcome[["primary"]])) {
-    setdiff(seq_len(outcome$nodes), outcome$primary)
+    setdiff(seq_along(outcome$nodes), outcome$primary)
   }
 }
 

@@ -33,7 +33,7 @@
 #' plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
                          pieces = NULL, labels = NULL, label_width = 25,
-                         protected) {
+                         protected, outcome) {
   check_dots(...)
   label_width <- check_number(label_width, 4, Inf)
   adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))

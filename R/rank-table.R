@@ -5,7 +5,6 @@
 #' @noRd
 ranking_rows <- function(ranking, items = ranking$order) {
   scenario <- scenario_of(ranking)
-  protected <- chosen_protected(scenario)
   labels <- list(node = items, name = names(ranking$score)[items])
   values <- list(value = scenario$value[items])
   if (scenario$of == "links") {
@@ -21,7 +20,7 @@ ranking_rows <- function(ranking, items = ranking$order) {
       share = if (isTRUE(ranking$total > 0)) {
         unname(ranking$score[items]) / ranking$total
       },
-      protected = if (length(protected)) items %in% protected,
+      protected = if (length(scenario$protected)) items %in% scenario$protected,
       cost = scenario$cost[items]
     ),
     values,

@@ -1,5 +1,13 @@
 # Centralities that use the links' weights or lengths.
 
+#' The option `length` or `weight`, with one amount for each link
+#' @param x Any object: the user's option.
+#' @noRd
+link_option <- function(x, adjacency, arg) {
+  rule <- c(length = "min", weight = "sum")[[arg]]
+  resolve_amounts(x, adjacency, "links", arg, zero = arg == "weight", rule)
+}
+
 #' Each link's length: the option's, or else that of the scenario's outcome
 #' @param length Any object: the user's option.
 #' @noRd
@@ -7,7 +15,7 @@ link_lengths <- function(adjacency, length, outcome) {
   lengths <- if (is.null(length)) {
     outcome[["length"]]
   } else {
-    outcome_options$length(length, adjacency, "length")
+    link_option(length, adjacency, "length")
   }
   if (is.null(lengths)) {
     abort(c(
@@ -24,7 +32,7 @@ length_option <- list(length = function(length = NULL) length)
 add_method(
   "strength", "Strength", about = "Adds up the weights of a node's links.",
   fun = function(adjacency, weight) {
-    weight <- resolve_amounts(weight, adjacency, "links", "weight", zero = TRUE)
+    weight <- link_option(weight, adjacency, "weight")
     igraph::strength(adjacency_graph(adjacency), weights = weight)
   },
   colour = "#0072B2", linetype = "22", shape = 22, centrality = TRUE,

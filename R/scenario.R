@@ -128,7 +128,7 @@ own_part <- function(name, rankings, adjacency) {
   own <- lapply(Filter(length, own), part$fit, adjacency)
   if (any(vapply(own, anyNA, NA))) {
     abort(c(
-      "The ranking was made with a {.arg {name}}, but its table does not hold
+      "The ranking was made with {.arg {name}}, but its table does not hold
        all of it.",
       i = "Give {.arg {name}} again, or {.code {name} = NULL} for none."
     ), "ranking")
@@ -232,8 +232,17 @@ describe_scenario <- function(scenario, parts = removal_parts) {
 #' @param rankings Named list of `node_ranking`s.
 #' @noRd
 made_otherwise <- function(rankings, scenario) {
+  # The default outcome may have been named, and a table only has a name.
+  plain <- function(scenario) {
+    if (is.list(scenario$outcome) && is_largest(scenario)) {
+      scenario["outcome"] <- list(NULL)
+    }
+    scenario[removal_parts]
+  }
   alike <- vapply(rankings, function(ranking) {
-    all(unlist(Map(same_part, scenario_of(ranking), scenario[removal_parts])))
+    own <- scenario_of(ranking)
+    if (identical(own$outcome, NA)) own["outcome"] <- scenario["outcome"]
+    all(unlist(Map(same_part, plain(own), plain(scenario))))
   }, NA)
   names(rankings)[!alike]
 }

@@ -42,6 +42,13 @@ noise_study <- function(graph,
     function(n) check_link_change(n, adjacency, "links")
   )
   plan <- study_plan(repetitions, seed, threads, distribute)
+  named <- records$method[unlist(Filter(rlang::is_string, methods))]
+  once <- vapply(named, function(record) {
+    record$seconds(network_size(adjacency), settings$scenario)
+  }, 0)
+  announce_slow(
+    "The study", sum(once) * length(settings$links) * plan$repetitions
+  )
   values <- once_each({
     if (0 %in% settings$links) settings$noiseless <- rank_unseeded(settings)
     repeat_study(perturb_once, settings, plan, "Noise study")
@@ -94,6 +101,10 @@ noisy_settings <- function(settings, n, seed) {
   graph <- set_attributes(graph, columns, igraph::set_edge_attr)
   graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
   settings$adjacency$origin <- new_origin(graph)
+  for (name in names(Filter(length, settings$options[c("length", "weight")]))) {
+    by_link <- link_option(settings$options[[name]], true, name)
+    settings$options[[name]] <- by_link[like]
+  }
   if (length(outcome[["ends"]])) {
     settings$scenario$outcome[c("ends", "length")] <-
       list(ends, outcome$length[like])

@@ -22,6 +22,7 @@ new_settings <- function(adjacency, methods, options, given, measures) {
   named <- unlist(Filter(rlang::is_string, methods))
   used <- c(records$method[named], settings$measures)
   others <- if (length(adjacency)) unlist(lapply(used, option_names))
+  check_weights_used(options, used)
   options <- with_defaults(options, used)
   settings$scenario <- resolve_scenario(
     given, adjacency, fixed, c(removal_parts, others),
@@ -32,6 +33,24 @@ new_settings <- function(adjacency, methods, options, given, measures) {
     lapply(settings$measures, measure_under, settings$scenario)
   settings$options <- settle_options(options, used, adjacency, fixed)
   settings
+}
+
+#' Refuse weights or lengths that none of some methods would use
+#' @param used List of records.
+#' @inheritParams new_settings
+#' @noRd
+check_weights_used <- function(options, used) {
+  weighted <- Filter(function(record) record$weighted, records$method)
+  for (name in setdiff(names(options), names(option_checks(used)))) {
+    takers <- names(Filter(function(x) name %in% names(x$options), weighted))
+    if (length(takers)) {
+      abort(c(
+        "None of these methods uses {.arg {name}}.",
+        i = "It is for {.val {takers}}. For distances in the measure, see
+             {.fn outcome}."
+      ))
+    }
+  }
 }
 
 # Check for the name of a measure.
@@ -66,7 +85,15 @@ rank_by_methods <- function(settings, seed, threads) {
 #' @noRd
 rank_by_function <- function(fun, settings, label, seed) {
   graph <- merged_graph(settings$adjacency)
-  result <- with_seed(seed, fun(graph))
+  if ("weight" %in% igraph::edge_attr_names(graph)) {
+    inform(
+      "Your ranking functions get the links' {.field weight}. Note that igraph's
+       betweenness and closeness read it as a length.", "weights"
+    )
+  }
+  result <- tryCatch(with_seed(seed, fun(graph)), error = function(error) {
+    abort("The function {.code methods${label}} failed.", parent = error)
+  })
   if (settings$scenario$of == "nodes") {
     return(result)
   }

@@ -94,7 +94,8 @@ object_format <- function(source, x) {
   names(which(likely))[1]
 }
 
-#' Whether a data frame is likely to be in each format, the first taking priority
+#' Whether a data frame is likely to be in each format, the first taking
+#' priority
 #' @param two_mode Logical: whether the user said that it is.
 #' @noRd
 frame_formats <- function(x, two_mode) {

@@ -58,7 +58,8 @@ depots. They can be removed too, unless they are \code{protected}.
 \item \code{"coextinction"}: in a two-mode network, the value of the nodes of the
 other kind that still have a partner. \code{primary} is the kind that is
 removed. For plants that lose their pollinators, it is the pollinators. The
-curve and R run over those nodes alone, and the others rank last.
+curve and R run over those nodes alone, and the others rank last, as
+if they were protected.
 \item \code{"natural_connectivity"}: the log of the mean of exp(eigenvalue), over the
 adjacency matrix of the nodes that are left, and 0 when none are (Wu et al.
 2010). Values play no part. It can rise when a poorly linked node goes.

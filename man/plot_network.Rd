@@ -13,7 +13,8 @@ plot_network(
   pieces = NULL,
   labels = NULL,
   label_width = 25,
-  protected
+  protected,
+  outcome
 )
 }
 \arguments{
@@ -54,6 +55,9 @@ characters. The default suits a narrow figure; \code{Inf} keeps them whole.}
 indices (numbers), a vertex sequence or a logical vector. An attack on one
 spends its step and removes nothing. If it is left out, the ranking's own
 are protected; \code{NULL} protects none. See \link{scenario}.}
+
+\item{outcome}{What is followed: a name, an \code{\link[=outcome]{outcome()}} or a function. If it
+is left out, the ranking's own is used; \code{NULL} is the largest cluster.}
 }
 \value{
 A ggplot object.

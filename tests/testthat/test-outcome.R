@@ -164,3 +164,35 @@ test_that("one record adds an outcome to every function", {
     expect_match(tolower(drawn_text(plot)), "links\\sleft", all = FALSE)
   }
 })
+
+test_that("a stored outcome finds its nodes and links in another order", {
+  graph <- named_graph(path_graph(6))
+  moved <- igraph::permute(graph, c(3, 1, 2, 6, 4, 5))
+  outcomes <- list(
+    outcome("supplied", sources = "a"), outcome("efficiency", length = 1:5)
+  )
+  for (asked in outcomes) {
+    ranking <- centrality_rank(graph, "degree", outcome = asked)
+    kept <- ranking$params$outcome
+    expected <- robustness(graph, ranking)
+    expect_equal(robustness(moved, ranking), expected)
+    order <- top_nodes(ranking)
+    expect_equal(robustness(moved, order, outcome = kept), expected)
+    other <- named_graph(graph, LETTERS[1:6])
+    expect_error(robustness(other, 6:1 / 2, outcome = kept), "not a\\s+vertex")
+  }
+})
+
+test_that("the kind that is not removed stays out of a ranking's table", {
+  web <- named_graph(path_graph(6))
+  lost <- outcome("coextinction", primary = c("a", "c", "e"))
+  ranking <- centrality_rank(web, "degree", outcome = lost)
+  expect_identical(top_nodes(through_csv(ranking)), c("c", "e", "a"))
+  expect_equal(
+    robustness(web, ranking, outcome = NULL),
+    robustness(web, top_nodes(as_ranking(web, order = ranking$order)))
+  )
+  expect_silent(
+    compare_rankings(web, list(own = as.data.frame(ranking)), outcome = lost)
+  )
+})

@@ -27,7 +27,10 @@ test_that("weighted centralities are igraph's", {
 test_that("a user's ranking function gets the weights", {
   graph <- weighted_graph()
   methods <- list("strength", own = igraph::strength)
-  comparison <- expect_silent(compare_rankings(graph, methods, baseline = 0))
+  expect_message(
+    comparison <- compare_rankings(graph, methods, baseline = 0),
+    class = "eprank_message_weights"
+  )
   expect_equal(comparison$rankings$own$score, igraph::strength(graph))
   links <- compare_rankings(
     graph, list(heavy = function(g) igraph::E(g)$weight + 0.5), of = "links"
@@ -37,4 +40,28 @@ test_that("a user's ranking function gets the weights", {
     graph, methods, links = c(-5, 5), repetitions = 2, seed = 1
   )
   expect_equal(study$robustness[c(1, 3)], study$robustness[c(2, 4)])
+})
+
+test_that("weights that nothing uses, and a failing function, are errors", {
+  graph <- weighted_graph()
+  expect_error(
+    compare_rankings(graph, "betweenness", length = "weight"),
+    "weighted_betweenness", class = "eprank_error"
+  )
+  expect_error(
+    compare_rankings(path_graph(4), list(mine = function(g) stop("no"))),
+    "methods\\$mine", class = "eprank_error"
+  )
+})
+
+test_that("a noisy graph's links keep their shortest lengths", {
+  rows <- data.frame(from = c(1, 2, 2, 3), to = c(2, 3, 3, 4))
+  rows$km <- c(5, 9, 1, 7)
+  settings <- new_settings(
+    suppressMessages(as_adjacency(rows)), list(w = "weighted_betweenness"),
+    list(length = "km"), list(), "attack"
+  )
+  noisy <- noisy_settings(settings, 1, seed = 1)
+  kept <- find_links(noisy$adjacency, 1:3, 2:4)
+  expect_equal(noisy$options$length[kept], c(5, 1, 7))
 })
