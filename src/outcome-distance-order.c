@@ -5,6 +5,7 @@
 #include "outcome-distance-curve.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Each greedy start counts as this share of the progress. */
@@ -320,7 +321,10 @@ void distance_order(const distance_search_t *search, int32_t *order) {
   const scored_order_t guide = orders[0];
   order_greedily(&sifter, guide.items, items, true);
   add_start(&sifter, orders, count++);
-  order_greedily(&sifter, guide.items, items, false);
+  /* This one breaks ties by index, so that the greedy orders differ more. */
+  copy_items(search, sifter.queue, guide.items);
+  qsort(sifter.queue, (size_t)items, sizeof *sifter.queue, compare_int32);
+  order_greedily(&sifter, sifter.queue, items, false);
   add_start(&sifter, orders, count++);
   order_greedily(&sifter, guide.items,
                  (int32_t)ceil(tuning->window * guide.active) + 1, false);

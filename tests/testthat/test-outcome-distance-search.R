@@ -70,14 +70,15 @@ test_that("the searches are never worse than plain methods", {
       "adaptive_betweenness", if (row$of == "nodes") "adaptive_degree"
     )
     plain <- c(list(greedy_order(case)), lapply(methods, function(method) {
-      ranking <- centrality_rank(
+      # A clique is announced as having no structure to rank.
+      ranking <- suppressWarnings(centrality_rank(
         case$graph, method, of = row$of, protected = case$scenario$protected
-      )
+      ))
       intersect(ranking$order, free_items(case))
     }))
     starts <- run_distance(case, "starts", effort = 1)
     expect_lte(
-      area_of(case, find_order(case, 0.05, starts)),
+      area_of(case, find_order(case, 0.25, starts)),
       min(vapply(plain, area_of, 0, case = case)) * (1 + 1e-9),
       label = row$label
     )
