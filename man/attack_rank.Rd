@@ -68,7 +68,13 @@ For nodes, the search starts from a greedy order and from nested cheapest
 cuts. It improves them by simulated annealing, and merges the best parts of
 each. A dense network is first cut at the borders of its communities.
 For links it anneals a hierarchy of clusters instead, starting from
-average linkage and from the same cuts.
+average linkage and from the same cuts. With costs or values, it also moves
+single nodes or links to their best places in the order.
+
+The search also measures some plain orders and starts from the best, so it is
+never worse than they are: adaptive degree, value over cost, cutting off the
+cheapest nodes, and greedy damage. On a large network, greedy damage removes
+a batch at a time.
 
 With at most 16 unprotected nodes or links the order is optimal. Beyond that
 it is a heuristic, so its R is an upper bound on the best. Memory is linear

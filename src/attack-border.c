@@ -6,16 +6,15 @@
 #include "attack-border.h"
 
 #include "attack-schedule.h"
+#include "core-assert.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define FIELD_RANGE (1 << 20)
-#define CLIP 0.6
-#define FEWEST_STEPS 20
-#define MOST_STEPS 60
-#define BORDER_HEAT 0.4
-#define EVENNESS 4
+#define FIELD_RANGE (1 << 20) /* the field is in fixed point */
+/* A rise of this many temperatures is taken once in 4,096 tries, so it is
+ * refused without a logarithm. */
+#define HOPELESS 12
 #define BORDER FLOW_INNER
 
 typedef struct {
@@ -28,7 +27,7 @@ typedef struct {
   double cost;
 } border_t;
 
-static void diffuse(const graph_t *graph, int32_t *field) {
+static void diffuse(const graph_t *graph, int32_t *field, double clip) {
   int64_t centre = 0;
   for (int32_t node = 0; node < graph->nodes; node++) {
     int64_t sum = field[node];
@@ -44,7 +43,7 @@ static void diffuse(const graph_t *graph, int32_t *field) {
   for (int32_t node = 0; node < graph->nodes; node++) {
     spread += llabs(field[node] - centre);
   }
-  const double scale = CLIP * FIELD_RANGE * graph->nodes / (double)spread;
+  const double scale = clip * FIELD_RANGE * graph->nodes / (double)spread;
   for (int32_t node = 0; node < graph->nodes; node++) {
     const double value = (double)(field[node] - centre) * scale;
     field[node] = value > FIELD_RANGE    ? FIELD_RANGE
@@ -130,7 +129,7 @@ static void cross(border_t *border, int32_t place, uint8_t side) {
 static void sweep(border_t *border, random_t *random, double heat) {
   const target_t *part = &border->tree->part;
   const double whole = border->mass[1] + border->mass[2] + 1;
-  const double rate = EVENNESS * border->cost / (whole * whole);
+  const double rate = part->tuning->evenness * border->cost / (whole * whole);
   const double temperature = heat * border->cost / border->count;
   for (int32_t left = border->count; left > 0 && border->count > 0; left--) {
     const uint64_t bits = random_bits(random);
@@ -141,12 +140,38 @@ static void sweep(border_t *border, random_t *random, double heat) {
     const double rise =
         *touch_of(border, node, 3 - side) - weight_of(part->cost, node) +
         rate * part->mass[node] * (border->mass[side] - border->mass[3 - side]);
-    if (rise < 12 * temperature &&
+    if (rise < HOPELESS * temperature &&
         rise < temperature * halvings(1 - (double)(uint32_t)bits * 0x1p-32)) {
       cross(border, place, side);
     }
   }
 }
+
+#ifdef EPRANK_DEBUG
+/* Whether the border's cost, and the sides' masses and touches, equal a
+ * recount.
+ */
+static bool border_is_right(const border_t *border) {
+  const target_t *part = &border->tree->part;
+  double mass[3] = {0};
+  double cost = 0;
+  bool right = true;
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    mass[border->side[node]] += part->mass[node];
+    cost += border->side[node] == BORDER ? weight_of(part->cost, node) : 0;
+    int64_t touch[3] = {0};
+    for (int32_t at = part->graph.offsets[node];
+         at < part->graph.offsets[node + 1]; at++) {
+      const int32_t other = part->graph.neighbors[at];
+      touch[border->side[other]] += weight_of(part->cost, other);
+    }
+    right &= touch[1] == *touch_of(border, node, 1) &&
+             touch[2] == *touch_of(border, node, 2);
+  }
+  return right && cost == border->cost && mass[1] == border->mass[1] &&
+         mass[2] == border->mass[2];
+}
+#endif
 
 bool find_border(tree_t *tree, flow_t *flow, random_t *random, int64_t passes) {
   const graph_t *graph = &tree->part.graph;
@@ -155,10 +180,8 @@ bool find_border(tree_t *tree, flow_t *flow, random_t *random, int64_t passes) {
   for (int32_t node = 0; node < graph->nodes; node++) {
     field[node] = random_below(random, 2 * FIELD_RANGE) - FIELD_RANGE;
   }
-  for (int64_t step = 0;
-       step < FEWEST_STEPS || (step < MOST_STEPS && step < 2 * passes);
-       step++) {
-    diffuse(graph, field);
+  for (int32_t step = 0; step < tree->part.tuning->diffusion_steps; step++) {
+    diffuse(graph, field, tree->part.tuning->field_clip);
     if (!tree_spend(tree, pass / 5)) {
       return false;
     }
@@ -173,7 +196,9 @@ bool find_border(tree_t *tree, flow_t *flow, random_t *random, int64_t passes) {
   while (tree->work < end && border.count > 0 &&
          tree_spend(tree, 8 + border.count)) {
     sweep(&border, random,
-          BORDER_HEAT * (double)(end - tree->work) / (double)work);
+          tree->part.tuning->border_heat * (double)(end - tree->work) /
+              (double)work);
   }
+  ASSERT(border_is_right(&border));
   return !task_stopped(tree->task);
 }

@@ -10,14 +10,6 @@
 #include <math.h>
 #include <string.h>
 
-/* Above this size, a part is left alone if one distance holds a quarter of it:
- * such an expander has no small cut, and finding that out by flow is dear. */
-#define SCREEN_FROM_NODES 20000
-#define DIRECTIONS 4
-#define MOST_PERCENT 47
-#define AMPLE_PASSES 40
-#define BORDER_PASSES 60
-
 typedef struct {
   tree_t *tree;
   flow_t *flow;
@@ -62,7 +54,9 @@ static void search_all(const cutter_t *cutter, int32_t start,
   search(cutter, start, distance);
 }
 
-/* Returns false if the part is an expander, or the task has stopped. */
+/* Returns false if the task has stopped, or if one distance holds a quarter of
+ * a large part: such an expander has no small cut, and finding that out by flow
+ * is dear. */
 static bool line_up(const cutter_t *cutter, random_t *random) {
   const int32_t nodes = cutter->tree->part.graph.nodes;
   const int32_t *queue = cutter->flow->queue;
@@ -72,7 +66,8 @@ static bool line_up(const cutter_t *cutter, random_t *random) {
   if (task_stopped(cutter->tree->task)) {
     return false;
   }
-  for (int32_t at = nodes / 4; nodes > SCREEN_FROM_NODES && at < nodes; at++) {
+  for (int32_t at = nodes / 4;
+       nodes > cutter->tree->part.tuning->screen_nodes && at < nodes; at++) {
     if (near[queue[at]] == near[queue[at - nodes / 4]]) {
       return false;
     }
@@ -173,7 +168,8 @@ static void grow_terminals(cutter_t *cutter, int32_t percent,
   const int32_t nodes = cutter->tree->part.graph.nodes;
   flow_t *flow = cutter->flow;
   flow_reset(flow, nodes);
-  for (int32_t taken = 0; percent <= MOST_PERCENT; percent += 11) {
+  for (int32_t taken = 0; percent <= cutter->tree->part.tuning->most_percent;
+       percent += cutter->tree->part.tuning->percent_step) {
     for (; taken < (int64_t)percent * nodes / 100 + 1 && taken < nodes / 2;
          taken++) {
       flow->role[cutter->line[taken]] = FLOW_SOURCE;
@@ -191,20 +187,23 @@ static void grow_terminals(cutter_t *cutter, int32_t percent,
 
 static void cut_by_flow(cutter_t *cutter, random_t *random, int64_t deadline) {
   tree_t *tree = cutter->tree;
+  const attack_tuning_t *tuning = tree->part.tuning;
   const int64_t pass = tree_pass_work(&tree->part.graph);
-  for (int32_t turn = 0; turn < DIRECTIONS && !task_stopped(tree->task) &&
-                         line_up(cutter, random);
+  for (int32_t turn = 0; turn < tuning->directions &&
+                         !task_stopped(tree->task) && line_up(cutter, random);
        turn++) {
     /* A narrow band between the terminals is quick, so that comes first when
      * work is short. */
     const int64_t passes = (deadline - tree->work) / pass;
-    if (passes < AMPLE_PASSES) {
-      grow_terminals(
-          cutter, MOST_PERCENT - (passes > 10 ? random_below(random, 10) : 0),
-          deadline);
-    } else {
-      grow_terminals(cutter, 4 + random_below(random, 22), deadline);
-    }
+    const int32_t step = tuning->percent_step;
+    const int32_t percent =
+        passes >= tuning->ample_passes
+            ? (step + 1) / 3 + random_below(random, 2 * step)
+        : 4 * passes > tuning->ample_passes
+            ? tuning->most_percent - random_below(random, step)
+            : tuning->most_percent;
+    grow_terminals(cutter, percent, deadline);
+    /* Lining up again would take three searches and a sort. */
     if (tree->work + 4 * pass > deadline) {
       break;
     }
@@ -216,7 +215,7 @@ static void cut_by_border(cutter_t *cutter, random_t *random,
   tree_t *tree = cutter->tree;
   const int64_t passes =
       (deadline - tree->work) / tree_pass_work(&tree->part.graph);
-  const int64_t tries = 1 + passes / BORDER_PASSES;
+  const int64_t tries = 1 + passes / tree->part.tuning->border_passes;
   for (int64_t turn = 0;
        turn < tries && find_border(tree, cutter->flow, random, passes / tries);
        turn++) {

@@ -11,7 +11,7 @@ typedef struct {
   uint32_t *by_anchor;
 } subsets_t;
 
-static uint32_t free_neighbors(const target_t *part, int32_t node) {
+uint32_t free_neighbors(const target_t *part, int32_t node) {
   uint32_t set = 0;
   for (int32_t at = part->graph.offsets[node];
        at < part->graph.offsets[node + 1]; at++) {

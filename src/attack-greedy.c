@@ -1,6 +1,7 @@
 /* A first order. Each round activates, by ascending degree, the nodes that
- * would form a cluster within a limit, and the limit grows by a fifth: O(M log
- * N). A node's degree counts over its cost, and its limit in proportion to it.
+ * would form a cluster within a limit, and the limit grows geometrically: O(M
+ * log N). A node's degree counts over its cost, and its limit in proportion to
+ * it.
  */
 #include "attack-greedy.h"
 
@@ -61,7 +62,8 @@ void order_greedily(tree_t *tree, random_t *random, uint64_t *keys) {
     least[node] = part->mass[node];
   }
   sort_keys(keys, left);
-  for (int64_t level = 1; left > 0; level += 1 + level / 5) {
+  for (int64_t level = 1; left > 0;
+       level += 1 + level / tree->part.tuning->greedy_step) {
     int32_t kept = 0;
     for (int32_t at = 0; at < left; at++) {
       const int32_t node = (int32_t)(uint32_t)keys[at];
@@ -84,22 +86,4 @@ void order_greedily(tree_t *tree, random_t *random, uint64_t *keys) {
     left = kept;
   }
   task_free(tree->task, seen);
-}
-
-void order_by_price(tree_t *tree, uint64_t *keys) {
-  const target_t *part = &tree->part;
-  const int32_t nodes = task_stopped(tree->task) ? 0 : part->graph.nodes;
-  for (int32_t node = 0; node < nodes; node++) {
-    /* The bits of a positive float are in the order of its value. */
-    const float yield =
-        (float)part->mass[node] / (float)weight_of(part->cost, node);
-    uint32_t bits = 0;
-    memcpy(&bits, &yield, sizeof bits);
-    keys[node] =
-        (uint64_t)(node < part->anchors ? 0 : bits) << 32 | (uint32_t)node;
-  }
-  sort_keys(keys, nodes);
-  for (int32_t step = 0; step < nodes; step++) {
-    tree->order[step] = (int32_t)(uint32_t)keys[step];
-  }
 }

@@ -30,6 +30,7 @@ typedef struct {
   sums_t mass;
   sums_t cost;
   int32_t total_cost;
+  int64_t kept;  /* the cost of the spine and its side clusters */
   int64_t delta; /* the pending change in cost */
   change_t *mass_changes;
   int32_t mass_pending;
@@ -117,6 +118,7 @@ static inline void ledger_commit(ledger_t *ledger) {
     sums_add(&ledger->cost, change.slot, change.amount);
     ledger->total_cost += change.amount;
   }
+  ledger->kept += ledger->delta;
   ledger_discard(ledger);
 }
 

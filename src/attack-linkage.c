@@ -1,6 +1,6 @@
 /* A first hierarchy, by average linkage: clusters join where the cost of the
  * links between them is highest for the product of their masses. Each round
- * makes the joins above a limit, which falls by a sixth: O(M log N) in all.
+ * makes the joins above a limit, which falls geometrically: O(M log N) in all.
  *
  * A sparse fringe that joined a dense core early would weigh on all its cuts.
  * So nodes are first peeled off, those with the cheapest links for their mass
@@ -11,8 +11,6 @@
 
 #include <math.h>
 #include <string.h>
-
-#define MOST_TRIES 6
 
 typedef struct {
   hierarchy_t *hierarchy;
@@ -139,7 +137,7 @@ static void join_core(const linkage_t *linkage, random_t *random,
       waiting[kept++] = root;
     }
     count = kept;
-    limit = fmin(limit, highest) / 1.2;
+    limit = fmin(limit, highest) / linkage->tree->part.tuning->linkage_fall;
   }
 }
 
@@ -198,17 +196,18 @@ void order_by_linkage(hierarchy_t *hierarchy, tree_t *tree, random_t *random) {
                              .bound = reals + size};
   hierarchy_clear(hierarchy, &tree->part);
   peel(&linkage);
-  /* Each depth takes in nodes of twice the price, for as long as that pays. */
+  /* Each depth peels off a tenth of what is left, and then all nodes up to
+   * a multiple of that price, for as long as this pays. */
   int64_t best_cost = INT64_MAX;
-  for (int32_t depth = 0, tries = 0;
-       tries < MOST_TRIES && depth < anchors && !task_stopped(task); tries++) {
+  for (int32_t depth = 0; depth < anchors && !task_stopped(task);) {
     const int64_t cost = try_depth(&linkage, random, depth);
-    if (cost > best_cost) {
+    if (cost >= best_cost) {
       break;
     }
     best_cost = cost;
     memcpy(best, tree->order, bytes);
-    const double price = 1.9 * linkage.price[depth + (anchors - depth) / 10];
+    const double price = tree->part.tuning->peel_step *
+                         linkage.price[depth + (anchors - depth) / 10];
     while (depth < anchors && linkage.price[depth] <= price) {
       depth++;
     }

@@ -1,11 +1,13 @@
 #include "attack-operators.h"
 
+#include "attack-bridge.h"
 #include "attack-cut.h"
 #include "attack-exact.h"
 
-/* Two nodes have only one cost. */
-#define LEAST_NODES 3
-#define LEAST_RECOMBINED 8
+/* A subtree this small is solved exactly even if no work is left for it. */
+#define TRIVIAL_NODES 5
+/* Annealing takes about this many passes just to load and store a tree. */
+#define LEAST_PASSES 4
 
 void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
   const int32_t nodes = whole->graph.nodes;
@@ -15,12 +17,11 @@ void worker_init(worker_t *worker, task_t *task, const target_t *whole) {
     worker->grafts = TASK_ALLOC(task, 2 * (size_t)whole->anchors, graft_t);
     worker->keys = TASK_ALLOC(task, nodes, uint64_t);
   } else {
-    spine_init(&worker->spine, task, &whole->graph);
+    spine_init(&worker->spine, task, whole);
     worker->keys = worker->spine.chain;
   }
   flow_init(&worker->flow, task, &whole->graph);
   worker->spans = TASK_ALLOC(task, nodes, span_t);
-  worker->traffic = TASK_ALLOC(task, nodes, traffic_t);
   worker->copy = TASK_ALLOC(task, nodes, int32_t);
   worker->table = TASK_ALLOC(task, 1 << EXACT_NODES, int64_t);
 }
@@ -53,29 +54,40 @@ static int32_t pieces_under(tree_t *tree, int32_t cut, span_t span,
   return found;
 }
 
-int32_t dissect(worker_t *worker, int32_t *order, dissection_t how,
-                int32_t most, int64_t work) {
+/* Moves a cut of the loaded part to the end of its order. Returns its size. */
+static int32_t lift_cut(worker_t *worker, cut_kind_t kind, int64_t work) {
+  tree_t *tree = &worker->tree;
+  if (kind == CUT_BRIDGE && lift_bridge(tree)) {
+    return 1;
+  }
+  if (tree->part.graph.nodes < tree->part.tuning->least_piece) {
+    return 0;
+  }
+  return cut_part(tree, &worker->flow, &worker->random, kind == CUT_BORDER,
+                  tree->work + work);
+}
+
+int32_t dissect(worker_t *worker, int32_t *order, dissection_t how) {
   const int32_t least = how.least;
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
-  const int64_t end = tree->work + work;
+  const int64_t end = tree->work + how.work;
   span_t *level = worker->spans;
   span_t *next = worker->spans + nodes / 2;
   tree_settle(tree, order, nodes);
   int32_t cuts = 0;
   /* Level by level, each with a share of the work that is left, because the
    * first cuts matter most. */
-  for (int32_t count = tree_spans(tree, 0, least, most, level); count > 0;) {
-    const int64_t level_work = end > tree->work ? (end - tree->work) / 3 : 0;
+  for (int32_t count = tree_spans(tree, least, level); count > 0;) {
+    const int64_t level_work =
+        end > tree->work ? (end - tree->work) / tree->part.tuning->level_share
+                         : 0;
     int32_t found = 0;
     for (int32_t at = 0; at < count && !task_stopped(tree->task); at++) {
       const span_t span = level[at];
       tree_load(tree, order + span.begin, span.count);
       const int32_t cut =
-          how.sources > 0
-              ? lift_bridge(tree, worker->traffic, &worker->random, how.sources)
-              : cut_part(tree, &worker->flow, &worker->random, how.crowded,
-                         tree->work + share_of(level_work, span.count, nodes));
+          lift_cut(worker, how.kind, share_of(level_work, span.count, nodes));
       if (cut > 0) {
         cuts++;
         tree_build(tree);
@@ -111,24 +123,27 @@ static int32_t refine_span(worker_t *worker, int32_t *order, span_t span,
                            schedule_t schedule, int64_t total, span_t *sides) {
   tree_t *tree = &worker->tree;
   tree_load(tree, order + span.begin, span.count);
-  schedule.work = share_of(schedule.work, tree_build(tree), total);
+  const int64_t cost = tree_build(tree);
+  schedule.work = share_of(schedule.work, cost, total);
   if (task_stopped(tree->task)) {
     return 0;
   }
   const int32_t free_nodes = span.count - tree->part.anchors;
   if (free_nodes <= EXACT_NODES &&
-      exact_work(free_nodes) <= schedule.work + 200) {
+      exact_work(free_nodes) <= schedule.work + exact_work(TRIVIAL_NODES)) {
     order_exactly(tree, worker->table);
     tree_store(tree, order + span.begin);
     return 0;
   }
-  if (schedule.work < 4 * tree_pass_work(&tree->part.graph)) {
+  if (schedule.work < LEAST_PASSES * tree_pass_work(&tree->part.graph)) {
     return 0;
   }
   if (tree->part.links) {
-    anneal_links(&worker->hierarchy, worker->grafts, tree, &worker->random,
-                 &schedule);
-    tree_store(tree, order + span.begin);
+    const int64_t annealed = anneal_links(&worker->hierarchy, worker->grafts,
+                                          tree, &worker->random, &schedule);
+    if (annealed < cost || schedule.explore) {
+      tree_store(tree, order + span.begin);
+    }
     return 0;
   }
   anneal(&worker->spine, tree, &worker->random, &schedule, worker->copy);
@@ -137,31 +152,25 @@ static int32_t refine_span(worker_t *worker, int32_t *order, span_t span,
   return side_spans(tree, span.begin, sides);
 }
 
-void refine(worker_t *worker, int32_t *order, int32_t most,
-            schedule_t schedule) {
+void refine(worker_t *worker, int32_t *order, schedule_t schedule) {
   tree_t *tree = &worker->tree;
   const int32_t nodes = tree->whole->graph.nodes;
-  tree_settle(tree, order, nodes);
-  int32_t outer = tree_spans(tree, 0, LEAST_NODES, most, worker->spans);
-  int64_t total = 0;
-  for (int32_t at = 0; at < outer; at++) {
-    const span_t span = worker->spans[at];
-    for (int32_t step = span.begin; step < span.begin + span.count; step++) {
-      total += tree_term(tree, tree->order[step]);
-    }
-  }
-  const bool explore = schedule.explore;
+  const int64_t total = tree_settle(tree, order, nodes);
+  int32_t outer = tree_spans(tree, LEAST_NODES, worker->spans);
+  /* The list is a stack, with the components at its bottom. The side
+   * clusters that they leave have just been annealed, so these start gently. */
+  const schedule_t gentle = {.work = schedule.work, .heat = schedule.heat};
   for (int32_t count = outer; count > 0 && !task_stopped(tree->task);) {
     const span_t span = worker->spans[--count];
-    schedule.explore = explore && count < outer;
-    outer = count < outer ? count : outer;
-    count += refine_span(worker, order, span, schedule, total,
-                         worker->spans + count);
+    const bool component = count < outer;
+    outer = component ? count : outer;
+    count += refine_span(worker, order, span, component ? schedule : gentle,
+                         total, worker->spans + count);
   }
 }
 
 /* Lists the subtrees to compare, parents first: the components, and each
- * subtree that is a quarter smaller than the nearest listed one around it. */
+ * subtree that is a step smaller than the nearest listed one around it. */
 static int32_t nested_spans(tree_t *tree, span_t *spans) {
   int32_t *around = tree->spare[0];
   int32_t found = 0;
@@ -172,8 +181,8 @@ static int32_t nested_spans(tree_t *tree, span_t *spans) {
     const int32_t parent = tree->parent[node];
     const int32_t count = tree->count[node];
     const bool listed =
-        parent == NO_NODE || (count >= LEAST_RECOMBINED &&
-                              count <= around[parent] - around[parent] / 4);
+        parent == NO_NODE ||
+        count <= around[parent] - around[parent] / tree->part.tuning->nest_step;
     around[node] = listed ? count : around[parent];
     if (listed && count >= LEAST_NODES) {
       spans[found++] = (span_t){step + 1 - count, count};

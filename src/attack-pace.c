@@ -3,29 +3,18 @@
  * run gets it out of the greedy order's trap. */
 #include "attack-pace.h"
 
+#include <math.h>
 #include <stdlib.h>
 
-/* The work of effort 1 is a base, which small targets get a part of, plus one
- * short annealing run. Runs are in passes over the target. */
-#define BASE_WORK 400000000
-#define BASE_PASSES 30000
-#define RUN_PASSES 150
-#define FIRST_PASSES 250
-/* A crowded target gets this many times the base. */
-#define CROWDED_SHARE 2.7
-#define MELT_PASSES 1300
-/* Cuts that leave at most this share of the cost have found its structure. */
-#define DECISIVE 0.7
-/* Past this length, a trial gains less from more time than from company. */
-#define LONG_PASSES 8000
-/* The search ends once it has spent this many times what its last gain took,
- * for each unit of effort. A gain is at least this share of the cost. */
-#define PATIENCE 2.5
-#define LEAST_GAIN 0.002
+/* That many samples give the share of links in triangles to within 5%. */
 #define SAMPLED_LINKS 512
 
 static int64_t least_of(int64_t one, int64_t two) {
   return one < two ? one : two;
+}
+
+static int64_t most_of(int64_t one, int64_t two) {
+  return one > two ? one : two;
 }
 
 static bool in_triangle(const graph_t *graph, int32_t one, int32_t two) {
@@ -42,8 +31,8 @@ static bool in_triangle(const graph_t *graph, int32_t one, int32_t two) {
 }
 
 /* Whether a node has many links on average, those in triangles counting for
- * four. Evenly spaced links stand for all. */
-static bool is_crowded(const graph_t *graph) {
+ * several. Evenly spaced links stand for all. */
+static bool is_crowded(const graph_t *graph, const attack_tuning_t *tuning) {
   const int64_t entries = graph->offsets[graph->nodes];
   int64_t weight = 0;
   for (int32_t sample = 0, node = 0; entries > 0 && sample < SAMPLED_LINKS;
@@ -52,66 +41,90 @@ static bool is_crowded(const graph_t *graph) {
     while (graph->offsets[node + 1] <= at) {
       node++;
     }
-    weight += in_triangle(graph, node, graph->neighbors[at]) ? 4 : 1;
+    weight += in_triangle(graph, node, graph->neighbors[at])
+                  ? tuning->triangle_weight
+                  : 1;
   }
-  return weight * entries >= 16 * (int64_t)SAMPLED_LINKS * graph->nodes;
+  return weight * entries >=
+         tuning->crowded_degree * (int64_t)SAMPLED_LINKS * graph->nodes;
 }
 
+/* The work of effort 1 is a base, of which a small target gets a part, plus one
+ * short run of annealing. */
 pace_t pace_new(const target_t *target, double effort, int64_t cost) {
+  const attack_tuning_t *tuning = target->tuning;
   const int64_t pass = tree_pass_work(&target->graph);
-  const int64_t base = least_of(BASE_PASSES * pass, BASE_WORK);
-  /* A link is in the target three times over: as a node and two links. */
-  const int64_t run = RUN_PASSES * pass / (target->links ? 2 : 1);
-  const int64_t usual = base / 12 > run ? base / 12 : run;
-  const bool small = usual > 4 * FIRST_PASSES * pass;
-  const bool crowded = is_crowded(&target->graph);
-  const bool special = crowded && !small;
+  const int64_t base = least_of(tuning->base_passes * pass, tuning->base_work);
+  /* A link is in the target as a node and two links, so its passes are dear. */
+  const int64_t run = tuning->run_passes * pass / (target->links ? 2 : 1);
+  const int64_t usual = most_of(base / tuning->base_trials, run);
+  const int64_t first = tuning->first_passes * pass;
+  /* Small enough that a whole first round is less than one usual trial */
+  const bool small = usual > USUAL_TRIALS * first;
+  const bool crowded = is_crowded(&target->graph, tuning);
+  const bool opened = crowded && !small;
+  const double share = opened ? tuning->crowded_share : 1;
+  /* Two melts may take the whole of the base. */
+  const int64_t melt = most_of((int64_t)(share * (double)base / 2), run);
   return (pace_t){
+      .tuning = tuning,
       .crowded = crowded,
+      .opened = opened,
       .effort = effort,
-      .total =
-          effort * ((special ? CROWDED_SHARE : 1) * (double)base + (double)run),
+      .total = effort * (share * (double)base + (double)run),
       .pass = pass,
-      .least = small ? FIRST_PASSES * pass : usual,
+      .least = small ? first : usual,
       .usual = usual,
-      .melt = least_of(MELT_PASSES * pass,
-                       13 * base / 10 > run ? 13 * base / 10 : run),
-      /* Where one run is dear, a round has two long trials rather than four. */
-      .fewest = 8 * run > base || special ? 2 : 4,
+      .melt = least_of(tuning->melt_passes * pass, melt),
+      /* Where two usual rounds would not fit, a round has two long trials. */
+      .fewest = 2 * USUAL_TRIALS * run > base || opened ? 2 : USUAL_TRIALS,
+      .head_start = target->weighted ? tuning->head_start : 0,
       .gain_cost = cost,
-      .round = special ? ROUND_CUT : ROUND_MIXED};
+      .round = opened ? ROUND_CUT : ROUND_MIXED};
 }
 
+/* Trials lengthen with the work that has been spent: quickly up to the usual
+ * length, and then slowly. Very long ones are made more and shorter. */
 bool pace_next(pace_t *pace) {
-  pace->trials = pace->round == ROUND_MIXED ? pace->fewest : 2;
+  const attack_tuning_t *tuning = pace->tuning;
+  pace->trials = pace->fewest;
   const int64_t share = pace->spent / pace->trials;
-  pace->work = pace->round == ROUND_CUT ? RUN_PASSES * pace->pass
-               : pace->round == ROUND_MELT
-                   ? pace->melt
-                   : least_of(pace->least + share, pace->usual) + share / 4;
-  while (pace->trials < MOST_TRIALS && pace->work > LONG_PASSES * pace->pass) {
+  const int64_t grown = least_of(pace->least + share, pace->usual) +
+                        (int64_t)(tuning->trial_growth * (double)share);
+  pace->work = pace->round == ROUND_CUT    ? tuning->run_passes * pace->pass
+               : pace->round == ROUND_MELT ? pace->melt
+                                           : grown;
+  while (pace->round == ROUND_MIXED && pace->trials < MOST_TRIALS &&
+         pace->work > tuning->long_passes * pace->pass) {
     pace->trials *= 2;
     pace->work -= pace->work / 3;
   }
-  const double patience = PATIENCE * (pace->effort > 1 ? pace->effort : 1);
+  const double patience = tuning->patience * fmax(1, pace->effort);
+  const double gained = fmax((double)pace->gained, pace->head_start);
   /* A round starts if one trial still fits. The opening ones are a pair. */
   const int64_t needed =
       pace->work + (pace->round == ROUND_MELT ? 0 : pace->spent);
   return (double)needed <= pace->total &&
-         (double)pace->spent <= patience * (double)pace->gained;
+         (double)pace->spent <= patience * gained;
 }
 
 void pace_record(pace_t *pace, int64_t work, int64_t cost) {
-  const bool decisive = (double)cost < DECISIVE * (double)pace->gain_cost;
-  const bool patient = pace->spent == 0 || pace->round != ROUND_MIXED;
-  if (pace->round == ROUND_MELT) {
+  const attack_tuning_t *tuning = pace->tuning;
+  const double left = (double)cost / (double)pace->gain_cost;
+  const bool opening = pace->round != ROUND_MIXED;
+  if (opening) {
+    /* Later trials must be longer than these to do better. */
+    const double longer = pace->round == ROUND_CUT ? tuning->recut : 1;
     pace->least = pace->usual =
-        pace->melt > pace->usual ? pace->melt : pace->usual;
+        most_of((int64_t)(longer * (double)pace->work), pace->usual);
   }
-  pace->round =
-      pace->round == ROUND_CUT && !decisive ? ROUND_MELT : ROUND_MIXED;
+  pace->round = pace->round == ROUND_CUT && left >= tuning->decisive
+                    ? ROUND_MELT
+                    : ROUND_MIXED;
+  const bool gain =
+      pace->spent == 0 || opening || left < 1 - tuning->least_gain;
   pace->spent += work;
-  if (patient || (double)cost < (1 - LEAST_GAIN) * (double)pace->gain_cost) {
+  if (gain) {
     pace->gained = pace->spent;
     pace->gain_cost = cost;
   }

@@ -5,6 +5,8 @@
 
 #include "attack-tree.h"
 
+/* The trials in a round, which is as many threads as it can use */
+#define USUAL_TRIALS 4
 #define MOST_TRIALS 16
 
 typedef enum {
@@ -14,7 +16,9 @@ typedef enum {
 } round_t;
 
 typedef struct {
+  const attack_tuning_t *tuning;
   bool crowded; /* dense or clustered */
+  bool opened;  /* whether it starts with ROUND_CUT */
   double effort;
   double total; /* the work that the effort allows */
   int64_t pass;
@@ -24,6 +28,7 @@ typedef struct {
   int32_t fewest;
   int64_t spent;
   int64_t gained;    /* what had been spent at the last gain worth having */
+  double head_start; /* it counts as at least this much */
   int64_t gain_cost; /* the cost of the best order then */
   /* The next round. */
   round_t round;

@@ -4,16 +4,15 @@
  * that it would cross, so that every level anneals at once. */
 #include "attack-regraft.h"
 
-#define MOVES_PER_BATCH 16
+#include "core-assert.h"
+
+#define MOVES_PER_BATCH 16 /* between two readings of the schedule */
+/* What a cluster's `place` is, if it is not in the list of places */
 #define MOVED (-2)
 #define OUTSIDE (-3)
-/* A move takes a larger cluster than this, or looks further up, less often in
- * proportion. */
-#define USUAL_COUNT 16
-#define USUAL_HEIGHT 32
-#define LINK_HEAT 0.3 /* relative to that of nodes */
 
 typedef struct {
+  const attack_tuning_t *tuning;
   cluster_t *clusters;
   const arc_t *arcs;
   const int32_t *offsets;
@@ -181,15 +180,17 @@ static void graft_at(const grafter_t *grafter, int32_t moved, int32_t place) {
   }
 }
 
+/* A move takes a large cluster, or looks far up, less often in proportion. */
 static void try_move(grafter_t *grafter, random_t *random, int32_t moved,
                      double heat) {
   cluster_t *clusters = grafter->clusters;
   grafter->work += 2;
   if (clusters[moved].parent == NO_NODE ||
-      clusters[moved].count > heavy_tail(random, USUAL_COUNT)) {
+      clusters[moved].count >
+          heavy_tail(random, grafter->tuning->usual_count)) {
     return;
   }
-  prune(grafter, moved, heavy_tail(random, USUAL_HEIGHT));
+  prune(grafter, moved, heavy_tail(random, grafter->tuning->usual_height));
   const int32_t old = grafter->count - 1;
   mark_anchors(grafter, moved);
   survey(grafter);
@@ -205,18 +206,52 @@ static void try_move(grafter_t *grafter, random_t *random, int32_t moved,
   grafter->work += 10 + grafter->count + 2 * old;
 }
 
-void anneal_links(hierarchy_t *hierarchy, graft_t *grafts, tree_t *tree,
-                  random_t *random, const schedule_t *schedule) {
+#ifdef EPRANK_DEBUG
+/* Whether each cluster's mass, count and cut equal a recount. */
+static bool cuts_are_right(const hierarchy_t *hierarchy, const target_t *part) {
+  const cluster_t *clusters = hierarchy->clusters;
+  int64_t *cuts = calloc((size_t)hierarchy->count, sizeof *cuts);
+  ASSERT(cuts);
+  for (int32_t anchor = 0; anchor < part->anchors; anchor++) {
+    for (int32_t at = part->graph.offsets[anchor];
+         at < part->graph.offsets[anchor + 1]; at++) {
+      int32_t one = anchor;
+      int32_t two = hierarchy->arcs[at].far;
+      while (one != two) {
+        int32_t *lower =
+            clusters[one].count < clusters[two].count ? &one : &two;
+        *lower = clusters[*lower].parent;
+      }
+      cuts[one] += hierarchy->arcs[at].cost;
+    }
+  }
+  bool right = true;
+  for (int32_t at = part->anchors; at < hierarchy->count; at++) {
+    const cluster_t *left = clusters + clusters[at].child[0];
+    const cluster_t *other = clusters + clusters[at].child[1];
+    right &= clusters[at].mass == left->mass + other->mass &&
+             clusters[at].count == left->count + other->count &&
+             2 * (int64_t)clusters[at].cut == cuts[at];
+  }
+  free(cuts);
+  return right;
+}
+#endif
+
+int64_t anneal_links(hierarchy_t *hierarchy, graft_t *grafts, tree_t *tree,
+                     random_t *random, const schedule_t *schedule) {
   const int64_t start = tree->work;
   hierarchy_load(hierarchy, tree);
-  grafter_t grafter = {.clusters = hierarchy->clusters,
+  grafter_t grafter = {.tuning = tree->part.tuning,
+                       .clusters = hierarchy->clusters,
                        .arcs = hierarchy->arcs,
                        .offsets = tree->part.graph.offsets,
                        .marked = hierarchy->listed,
                        .grafts = grafts};
   for (bool going = true; going && tree->work - start < schedule->work;) {
-    const double heat = schedule_heat(schedule, tree->work - start) *
-                        tree->part.cost_unit * LINK_HEAT;
+    const double heat =
+        schedule_heat(schedule, grafter.tuning, tree->work - start) *
+        tree->part.cost_unit * grafter.tuning->link_heat;
     for (int32_t move = 0; move < MOVES_PER_BATCH; move++) {
       try_move(&grafter, random, random_below(random, hierarchy->count), heat);
     }
@@ -224,5 +259,6 @@ void anneal_links(hierarchy_t *hierarchy, graft_t *grafts, tree_t *tree,
     grafter.work = 0;
   }
   hierarchy_store(hierarchy, tree);
-  tree_build(tree);
+  ASSERT(cuts_are_right(hierarchy, &tree->part));
+  return tree_build(tree);
 }

@@ -13,8 +13,9 @@ typedef struct {
 } graft_t;
 
 /* Anneals the hierarchy of a loaded part whose links are attacked, and leaves
- * the tree built. `grafts` is room for each cluster. */
-void anneal_links(hierarchy_t *hierarchy, graft_t *grafts, tree_t *tree,
-                  random_t *random, const schedule_t *schedule);
+ * the tree built. `grafts` is room for each cluster. Returns the cost, which
+ * may have risen. */
+int64_t anneal_links(hierarchy_t *hierarchy, graft_t *grafts, tree_t *tree,
+                     random_t *random, const schedule_t *schedule);
 
 #endif

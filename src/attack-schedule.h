@@ -3,18 +3,19 @@
 #ifndef EPRANK_ATTACK_SCHEDULE_H
 #define EPRANK_ATTACK_SCHEDULE_H
 
+#include "attack-tuning.h"
 #include "core-random.h"
 
 #include <math.h>
 #include <stdbool.h>
 
-#define LAST_HEAT 0.015
-#define QUENCH 4.0 /* the last 1 / QUENCH of a run cools to zero */
-
 typedef struct {
   int64_t work;
   double heat;  /* the first temperature, as a share of the giant's size */
   bool explore; /* whether to give up the tree that it starts from */
+  /* If above 0, the run is a melt: side clusters are capped, at first at this
+   * share of the part's mass. */
+  double first_cap;
 } schedule_t;
 
 /* About -log2(x), for x in (0, 1]: exact at powers of two, linear between. */
@@ -31,12 +32,14 @@ static inline double halved(double times) {
 }
 
 /* The heat once some of the work is spent. */
-static inline double schedule_heat(const schedule_t *schedule, int64_t spent) {
+static inline double schedule_heat(const schedule_t *schedule,
+                                   const attack_tuning_t *tuning,
+                                   int64_t spent) {
   const double share = (double)spent / (double)schedule->work;
-  const double span = halvings(LAST_HEAT / schedule->heat);
-  const double quench = share < 1 - 1 / QUENCH ? 1
-                        : share < 1            ? QUENCH * (1 - share)
-                                               : 0;
+  const double span = halvings(tuning->last_heat / schedule->heat);
+  const double quench = share < 1 - 1 / tuning->quench ? 1
+                        : share < 1 ? tuning->quench * (1 - share)
+                                    : 0;
   return schedule->heat * halved(span * share) * quench * quench;
 }
 

@@ -1,11 +1,15 @@
 #include "attack-spine.h"
 
+#include "core-assert.h"
+
 /* Most of this room is for the worst case of a move, and is never touched. */
-void spine_init(spine_t *spine, task_t *task, const graph_t *whole) {
+void spine_init(spine_t *spine, task_t *task, const target_t *target) {
+  const graph_t *whole = &target->graph;
   const size_t nodes = (size_t)whole->nodes;
   const size_t widest = (size_t)graph_max_degree(whole);
   const size_t room = sums_room(SLOTS_PER_NODE * (whole->nodes + 1) + 2);
   *spine = (spine_t){
+      .tuning = target->tuning,
       .sites = TASK_ALLOC(task, nodes, site_t),
       .ledger = {.mass = {.level = {TASK_ALLOC(task, room, int32_t)}},
                  .cost = {.level = {TASK_ALLOC(task, room, int32_t)}},
@@ -60,6 +64,14 @@ static void hang_sides(spine_t *spine, const tree_t *tree) {
   }
 }
 
+static int64_t side_cost(const spine_t *spine, int32_t nodes) {
+  int64_t cost = 0;
+  for (int32_t node = 0; node < nodes; node++) {
+    cost += (int64_t)weight_of(spine->cost, node) * spine->sites[node].at.size;
+  }
+  return cost;
+}
+
 int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
   const graph_t *graph = &tree->part.graph;
   site_t *sites = spine->sites;
@@ -107,10 +119,68 @@ int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap) {
     cost += (int64_t)weight_of(spine->cost, spine->members[at]) *
             ledger_mass_by(ledger, SLOTS_PER_NODE * (at + 1));
   }
+  ledger->kept = cost + side_cost(spine, graph->nodes);
   tree_spend(tree,
              4 * (int64_t)graph->nodes + graph->offsets[graph->nodes] / 2);
   return cost;
 }
+
+#ifdef EPRANK_DEBUG
+/* Adds each node's mass to its ancestors' sizes, and its neighbours' slots to
+ * their touches. */
+static void recount_sides(const spine_t *spine, const target_t *part,
+                          place_t *places) {
+  const site_t *sites = spine->sites;
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    places[node].touch = spine->never;
+  }
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    int32_t touch = spine->never;
+    for (int32_t link = sites[node].begin; link < sites[node].end; link++) {
+      const int32_t slot = sites[spine->neighbors[link]].at.slot;
+      touch = slot && slot < touch ? slot : touch;
+    }
+    for (int32_t above = sites[node].at.slot ? NO_NODE : node; above != NO_NODE;
+         above = sites[above].at.parent) {
+      places[above].size += part->mass[node];
+      places[above].touch =
+          touch < places[above].touch ? touch : places[above].touch;
+    }
+  }
+}
+
+void spine_check(const spine_t *spine, const tree_t *tree) {
+  const target_t *part = &tree->part;
+  place_t *places = calloc((size_t)part->graph.nodes, sizeof *places);
+  int64_t *joined = calloc((size_t)spine->never + 1, sizeof *joined);
+  ASSERT(places && joined);
+  recount_sides(spine, part, places);
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    const place_t at = spine->sites[node].at;
+    ASSERT(at.size == places[node].size);
+    ASSERT(at.touch == (at.slot ? at.slot : places[node].touch));
+    joined[at.touch] += at.slot                ? part->mass[node]
+                        : at.parent == NO_NODE ? at.size
+                                               : 0;
+  }
+  for (int32_t slot = 1; slot <= spine->never; slot++) {
+    joined[slot] += joined[slot - 1];
+    ASSERT(joined[slot] == ledger_mass_by(&spine->ledger, slot));
+  }
+  int64_t cost = side_cost(spine, part->graph.nodes);
+  for (int32_t node = 0; node < part->graph.nodes; node++) {
+    cost += weight_of(part->cost, node) * joined[spine->sites[node].at.slot];
+  }
+  ASSERT(cost == spine->ledger.kept);
+  free(joined);
+  free(places);
+}
+#else
+void spine_check(const spine_t *spine, const tree_t *tree) {
+  (void)spine;
+  (void)tree;
+}
+#endif
 
 void spine_store(const spine_t *spine, tree_t *tree) {
   const int32_t nodes = tree->part.graph.nodes;

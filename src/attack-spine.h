@@ -38,6 +38,7 @@ typedef struct {
 } undo_t;
 
 typedef struct {
+  const attack_tuning_t *tuning;
   site_t *sites;
   const int32_t *neighbors;
   const int32_t *mass; /* NULL if each is 1, anchors apart */
@@ -62,11 +63,15 @@ typedef struct {
   int32_t touch; /* the earliest slot among its spine neighbours */
 } spine_t;
 
-void spine_init(spine_t *spine, task_t *task, const graph_t *whole);
+void spine_init(spine_t *spine, task_t *task, const target_t *whole);
 
 /* Takes over a built, connected tree. Nodes with subtrees above `cap` join the
  * spine too, wherever they are. Returns the cost of the spine's nodes. */
 int64_t spine_load(spine_t *spine, tree_t *tree, int32_t cap);
+
+/* In a debug build, asserts that the sizes, slots and cost that the moves have
+ * kept up equal a recount. */
+void spine_check(const spine_t *spine, const tree_t *tree);
 
 /* Writes the tree's order, and nothing else of it. */
 void spine_store(const spine_t *spine, tree_t *tree);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define WORK_PER_TICK 200000
+#define WORK_PER_TICK 200000 /* about a millisecond */
 
 void tree_init(tree_t *tree, task_t *task, const target_t *whole) {
   const int32_t nodes = whole->graph.nodes;
@@ -200,15 +200,13 @@ int64_t tree_settle(tree_t *tree, int32_t *nodes, int32_t count) {
   return cost;
 }
 
-int32_t tree_spans(const tree_t *tree, int32_t begin, int32_t least,
-                   int32_t most, span_t *spans) {
+int32_t tree_spans(const tree_t *tree, int32_t least, span_t *spans) {
   int32_t found = 0;
-  int32_t end = live_nodes(tree);
-  while (end > 0) {
+  for (int32_t end = live_nodes(tree); end > 0;) {
     const int32_t count = tree->count[tree->order[end - 1]];
-    end -= count > most ? 1 : count;
-    if (count >= least && count <= most) {
-      spans[found++] = (span_t){begin + end, count};
+    end -= count;
+    if (count >= least) {
+      spans[found++] = (span_t){end, count};
     }
   }
   return found;

@@ -10,6 +10,7 @@
 #ifndef EPRANK_ATTACK_TREE_H
 #define EPRANK_ATTACK_TREE_H
 
+#include "attack-tuning.h"
 #include "core-graph.h"
 
 #define NO_NODE (-1)
@@ -18,10 +19,12 @@
  * to one anchor. Anchors are numbered first, and are activated before their
  * neighbours. */
 typedef struct {
+  const attack_tuning_t *tuning;
   graph_t graph;
   int32_t anchors;
   bool links;          /* whether the other nodes stand for links */
   const int32_t *mass; /* of every node, or in the whole just of the anchors */
+  bool weighted;       /* whether the scenario has costs or values */
   bool uneven_mass;    /* whether any other node's may differ from 1 */
   const int32_t *cost; /* NULL if each is 1 */
   int32_t mass_unit;   /* that of an average node */
@@ -34,6 +37,15 @@ typedef struct {
 
 static inline int32_t weight_of(const int32_t *weights, int32_t node) {
   return weights ? weights[node] : 1;
+}
+
+/* A key for sort_keys() that puts higher scores first, and leaves the top bit
+ * 0. The bits of a double that is not negative are in the order of its value,
+ * and the key has room for about six digits of it. */
+static inline uint64_t descending_key(double score, int32_t node) {
+  uint64_t bits = 0;
+  memcpy(&bits, &score, sizeof bits);
+  return (~bits << 1 >> 33) << 32 | (uint32_t)node;
 }
 
 /* A stretch of an order that holds one whole subtree, its root last. */
@@ -100,10 +112,9 @@ void tree_store(const tree_t *tree, int32_t *nodes);
 /* Loads, builds, arranges and stores. Returns the cost. */
 int64_t tree_settle(tree_t *tree, int32_t *nodes, int32_t count);
 
-/* Lists the outermost subtrees of an arranged tree that have `least` to `most`
- * nodes, offset by `begin`. Returns how many there are. */
-int32_t tree_spans(const tree_t *tree, int32_t begin, int32_t least,
-                   int32_t most, span_t *spans);
+/* Lists the components of an arranged tree that have at least `least` nodes.
+ * Returns how many there are. */
+int32_t tree_spans(const tree_t *tree, int32_t least, span_t *spans);
 
 /* The child of each node with the largest subtree, anchors apart, or NO_NODE.
  * It is kept in spare[0]. */

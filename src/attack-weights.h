@@ -7,8 +7,9 @@
 
 /* Returns `count` weights in proportion to the amounts, which are not all 0.
  * They add up to at most 2^29 + count. `unit` gets their sum, shared among
- * `typical` nodes. */
+ * `typical` nodes. A large amount counts for at most `widest` times all smaller
+ * ones together. */
 int32_t *whole_weights(task_t *task, const double *amounts, int32_t count,
-                       int32_t typical, int32_t *unit);
+                       int32_t typical, double widest, int32_t *unit);
 
 #endif

@@ -2,6 +2,7 @@
  * the searches' constants. See core-tuning.h. */
 #include "call.h"
 
+#include "attack-tuning.h"
 #include "critical-tuning.h"
 #include "outcome-distance-tuning.h"
 #include "outcome-supply-tuning.h"
@@ -15,11 +16,8 @@
 /* The fields of every search, in turn. Past the last, it returns NULL. */
 static const tuning_field_t *field_at(int32_t index, const char **search) {
   const tuning_table_t tables[] = {
-      distance_fields(),
-      critical_fields(),
-      pin_fields(),
-      seeding_fields(),
-      supply_fields(),
+      attack_fields(), distance_fields(), critical_fields(),
+      pin_fields(),    seeding_fields(),  supply_fields(),
   };
   for (size_t at = 0; at < sizeof tables / sizeof *tables; at++) {
     if (index < tables[at].count) {
