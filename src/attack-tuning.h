@@ -2,7 +2,7 @@
  * and a pass is one look at every node and link.
  *
  * The figures are changes in R, from one to three seeds on a few networks of
- * the kind that a constant concerns. "Flat" means that a value at least twice
+ * the kind that a constant concerns. "Flat" means that a value about twice
  * or half as large changed the mean by no more than another seed does, about
  * 0.5%. inst/benchmarks/attack-tuning.R varies each constant. */
 #ifndef EPRANK_ATTACK_TUNING_H
@@ -48,7 +48,8 @@
   /* ---- Rounds ---- */                                                       \
   /* A small target's first trials. Twice as long was 0.9% worse. */           \
   FIELD(int32_t, first_passes, 250, 10, 1e5)                                   \
-  /* Usual trials in the base, and their growth with the work spent. Flat. */  \
+  /* Usual trials in the base, and their growth with the work spent. Other     \
+   * values traded time for R. */                                              \
   FIELD(int32_t, base_trials, 12, 1, 1000)                                     \
   FIELD(double, trial_growth, 0.25, 0, 10)                                     \
   /* Beyond this, a round has more trials rather than longer ones. Flat. */    \

@@ -46,7 +46,9 @@ suites <- list(
       "powergrid", "euroroad"
     ))
   },
-  dense = function() record_cases(c("hamster", "polblogs", "facebook", "hepth")),
+  dense = function() {
+    record_cases(c("hamster", "polblogs", "facebook", "hepth"))
+  },
   large = function() {
     lapply(FUN = attack_case, list(
       ba_network(40000), igraph::make_lattice(c(200, 200)),

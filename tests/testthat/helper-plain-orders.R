@@ -14,7 +14,7 @@ plain_problem <- function(graph, scenario) {
 }
 
 # Which links are left once some items are gone.
-links_left <- function(problem, gone) {
+standing_links <- function(problem, gone) {
   ends <- problem$ends
   if (problem$links) {
     !seq_len(nrow(ends)) %in% gone
@@ -30,7 +30,7 @@ item_score <- function(problem, score) {
 }
 
 item_degree <- function(problem, gone = integer()) {
-  left <- problem$ends[links_left(problem, gone), ]
+  left <- problem$ends[standing_links(problem, gone), ]
   item_score(problem, tabulate(left, problem$nodes))
 }
 
@@ -55,7 +55,7 @@ by_adaptive_degree <- function(problem, cost) {
 
 # The `value` of each cluster that is left, and the `cluster` of each node.
 clusters_left <- function(problem, gone) {
-  ends <- problem$ends[links_left(problem, gone), , drop = FALSE]
+  ends <- problem$ends[standing_links(problem, gone), , drop = FALSE]
   graph <- igraph::make_graph(t(ends), problem$nodes, directed = FALSE)
   value <- if (problem$links) problem$value else replace(problem$value, gone, 0)
   cluster <- igraph::components(graph)$membership
@@ -70,7 +70,7 @@ by_greedy_damage <- function(problem) {
     inside <- now$cluster == which.max(now$value)
     if (problem$links) {
       inside <- inside[problem$ends[, 1]]
-      cuts <- which(links_left(problem, gone))[igraph::bridges(now$graph)]
+      cuts <- which(standing_links(problem, gone))[igraph::bridges(now$graph)]
       fall <- numeric(length(inside))
     } else {
       cuts <- as.integer(igraph::articulation_points(now$graph))
@@ -93,7 +93,7 @@ by_cutting_off <- function(problem) {
   node <- c(ends[, 1], ends[, 2])
   item <- if (problem$links) rep(seq_len(nrow(ends)), 2) else c(ends[, 2:1])
   chosen_in_turn(problem, function(gone, left) {
-    open <- rep(links_left(problem, gone), 2) & item %in% left
+    open <- rep(standing_links(problem, gone), 2) & item %in% left
     if (!any(open)) {
       return(left)
     }
@@ -104,7 +104,7 @@ by_cutting_off <- function(problem) {
   })
 }
 
-plain_orders <- list(
+plain_attacks <- list(
   degree = function(problem) sorted_by(problem, item_degree(problem)),
   degree_over_cost = function(problem) {
     sorted_by(problem, item_degree(problem) / problem$cost)
@@ -129,9 +129,9 @@ order_robustness <- function(graph, scenario, order) {
   do.call(robustness, c(list(graph, ranking), parts))
 }
 
-plain_robustness <- function(graph, scenario, methods = names(plain_orders)) {
+plain_robustness <- function(graph, scenario, methods = names(plain_attacks)) {
   problem <- plain_problem(graph, scenario)
-  vapply(plain_orders[methods], function(method) {
+  vapply(plain_attacks[methods], function(method) {
     order_robustness(graph, scenario, method(problem))
   }, 0)
 }

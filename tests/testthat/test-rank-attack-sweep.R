@@ -88,7 +88,9 @@ test_that("the dearest node or link has no better place in the order", {
   cases <- Filter(function(case) case$cost == "heavy", sweep_cases(60))
   for (case in cases[slow_runs(8, 1)]) {
     made <- sweep_case(case, nodes = 22)
-    ranking <- do.call(attack_rank, c(list(made$graph, seed = 1), made$scenario))
+    ranking <- do.call(
+      attack_rank, c(list(made$graph, seed = 1), made$scenario)
+    )
     free <- setdiff(ranking$order, made$scenario$protected)
     dearest <- free[which.max(made$scenario$cost[free])]
     moved <- vapply(seq_along(free) - 1, function(place) {
