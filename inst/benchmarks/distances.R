@@ -37,12 +37,13 @@ curve_row <- function(name, attack, lengths) {
   if (lengths) igraph::E(graph)$weight <- stats::runif(nrow(links), 1, 10)
   measure <- outcome("efficiency", length = if (lengths) "weight")
   scores <- 1 / order(order)
-  ours <- seconds(function() {
+  ours <- race(rounds = 2, function() {
     attack_curve(graph, scores, outcome = measure, threads = 1)
   })
   theirs <- loop_seconds(graph, order, igraph::global_efficiency)
   brain <- NA_real_
-  if (!lengths && attack == "degree" &&
+  # Its loop is so slow that only the smaller network is timed.
+  if (name == "email" && !lengths && attack == "degree" &&
         requireNamespace("brainGraph", quietly = TRUE)) {
     brain <- loop_seconds(graph, order, function(x) {
       brainGraph::efficiency(x, "global")
