@@ -47,8 +47,7 @@ graphml_text <- function(owners) {
   )
 }
 
-#' `all` the keys of a domain, the ids of those that are `labels` (by label,
-#' then by name), and whether one makes it `weighted`
+#' `all` the keys of a domain, the ids of those for `labels`, and if `weighted`
 #' @param graph An XML node.
 #' @param domain String: "node" or "edge".
 #' @noRd

@@ -60,8 +60,7 @@ market_size <- function(source, lines, dense) {
 
 #' The `row`, `column` and `value` of each entry
 #'
-#' An array has only values: it lists its columns, or their lower parts, in
-#' turn.
+#' An array has only values: its columns, or their lower parts, in turn.
 #' @param size List, from `market_size()`.
 #' @param banner String: the first line, in lower case.
 #' @noRd

@@ -55,9 +55,9 @@ places_from_geometry <- function(source, tables) {
   if (length(at) == 0) {
     return(NULL)
   }
-  ends <- lapply(c("\\1", "\\2"), sub, pattern = pattern, lines[at], perl = TRUE)
+  ends <- Map(sub, pattern, c("\\1", "\\2"), list(lines[at]), perl = TRUE)
   node <- rep(c(tables$from[at], tables$to[at]), 2)
-  place <- unlist(ends[c(1, 2, 2, 1)])
+  place <- unlist(ends[c(1, 2, 2, 1)], use.names = FALSE)
   choice <- match(paste(node, place), paste(node, place))
   votes <- rowsum(rep(c(1.5, 1), each = 2 * length(at)), choice)
   best <- sort(unique(choice))[order(-votes)]
@@ -141,26 +141,25 @@ check_combine <- function(combine) {
   combine
 }
 
-# The edges' `from`, `to` and `columns`, in order of first appearance and
-# unless every row is kept, with no loops. If any were merged, `repeats` has
-# their rows.
+# The edges' ends as `pairs`, and their `columns`, in order of first appearance
+# and with no loops. If any were merged, `repeats` has their rows.
 merge_links <- function(source, tables, adjacency) {
   columns <- as.list(tables$links)
   names(columns) <- make.unique(rlang::names2(columns))
-  edges <- list(from = tables$from, to = tables$to, columns = columns)
-  if (keeps_repeats(source)) {
-    return(edges)
-  }
-  if (adjacency$loops > 0) edges <- edges_at(edges, edges$from != edges$to)
   rules <- combine_rules(source, columns)
-  if (length(edges$from) == adjacency$links) {
-    return(edges)
+  edges <- list(from = tables$from, to = tables$to, columns = columns)
+  if (length(edges$from) - adjacency$loops == adjacency$links ||
+        keeps_repeats(source)) {
+    if (adjacency$loops > 0) edges <- edges_at(edges, edges$from != edges$to)
+    return(c(edges["columns"], list(pairs = c(rbind(edges$from, edges$to)))))
   }
-  link <- .Call(C_number_links, tables$count, edges$from, edges$to)
-  merged <- edges_at(edges, link > c(0L, cummax(link))[seq_along(link)])
+  numbered <- .Call(C_number_links, tables$count, edges$from, edges$to)
+  merged <- numbered["pairs"]
   if (!isTRUE(source$options$attributes)) {
     return(merged)
   }
+  edges <- edges_at(edges, numbered$link > 0)
+  link <- numbered$link[numbered$link > 0]
   chosen <- source$options$combine
   asked <- length(chosen) &
     (is.null(names(chosen)) | names(rules) %in% names(chosen))

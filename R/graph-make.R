@@ -56,9 +56,7 @@ make_graph <- function(source, tables) {
     }
   }
   edges <- merge_links(source, tables, adjacency)
-  graph <- igraph::make_graph(
-    as.vector(rbind(edges$from, edges$to)), n = tables$count, directed = FALSE
-  )
+  graph <- igraph::make_graph(edges$pairs, n = tables$count, directed = FALSE)
   graph <- set_attributes(graph, edges$columns, igraph::set_edge_attr)
   graph <- set_attributes(graph, edges["repeats"], igraph::set_graph_attr)
   own <- Filter(length, list(name = tables$names, type = tables$type))

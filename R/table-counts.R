@@ -18,7 +18,7 @@ declared_counts <- function(source) {
       names = c("", "", "weight", "time")
     )
     if (endsWith(lines[konect], "dynamic")) {
-      add_note(source, "It holds every link that ever existed, even if removed.")
+      add_note(source, "It holds every link there ever was, even if removed.")
     }
     if (grepl("^%\\s*[0-9]+(\\s+[0-9]+){2}$", lines[konect + 1])) {
       counts <- numbers(lines[konect + 1])

@@ -118,7 +118,8 @@ are_known <- function(best, rule, pairs, columns) {
     return(!any(others$kinds))
   }
   if (rule == "named_pair") {
-    rivals <- others$name < best$name | others$worded & others$alike & !best$alike
+    rivals <- others$name < best$name |
+      others$worded & others$alike & !best$alike
     return(best$first || all(best$usable, !best$labels, !rivals, na.rm = TRUE))
   }
   plain <- length(columns) == 2 &&

@@ -106,8 +106,7 @@ matrix_margins <- function(top, header = NULL, sure = FALSE) {
   )
 }
 
-#' The column, among the first or the last, whose entries are the labels of the
-#' others
+#' The column whose entries are the labels of the others, if any
 #' @param first Character vector: the first row.
 #' @param body Character matrix: the later rows.
 #' @param used Integer vector: the columns in use.

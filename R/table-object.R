@@ -40,12 +40,15 @@ is_cells <- function(x) is.numeric(x) || is.logical(x)
 #' @param at Integer vector.
 #' @noRd
 column_text <- function(column, at) {
-  text <- if (is.atomic(column)) as_labels(column[at]) else character(length(at))
+  text <- if (is.atomic(column)) as_labels(column[at]) else rep("", length(at))
   replace(text, is.na(text), "")
 }
 
-# The columns of a data frame, after its row names if it has its own.
-frame_columns <- function(x) c(list(row.names(x))[.row_names_info(x) > 0], x)
+# The columns of a data frame, after its row names if those label its numbers.
+frame_columns <- function(x) {
+  labelled <- .row_names_info(x) > 0 && is_cells(x[[1]])
+  c(if (labelled) list(row.names(x)), x)
+}
 
 # The top of a data frame, as a file would have it.
 frame_top <- function(x) {
@@ -65,9 +68,11 @@ frame_as_matrix <- function(source, x) {
   columns <- frame_columns(x)
   margins <- matrix_margins(frame_top(x), header = TRUE, sure = TRUE)
   note_text_columns(source, margins)
-  cells <- as.matrix(list2DF(columns[margins$cell_columns]))
-  labels <- columns[c(margins$label_column, NA)[1]][[1]]
-  `rownames<-`(cells, if (length(labels)) as_labels(labels))
+  labels <- unlist(lapply(columns[margins$label_column], function(column) {
+    if (margins$matched || !is_cells(column)) as_labels(column)
+  }), use.names = FALSE)
+  kept <- c(if (is.null(labels)) margins$label_column, margins$cell_columns)
+  `rownames<-`(as.matrix(list2DF(columns[kept])), labels)
 }
 
 # Whether an object is an "edgelist" or an "adjacency" matrix. Unless its rows
@@ -94,8 +99,7 @@ object_format <- function(source, x) {
   names(which(likely))[1]
 }
 
-#' Whether a data frame is likely to be in each format, the first taking
-#' priority
+#' Whether a data frame is likely to be in each format, the surest first
 #' @param two_mode Logical: whether the user said that it is.
 #' @noRd
 frame_formats <- function(x, two_mode) {

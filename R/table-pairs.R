@@ -40,7 +40,7 @@ profile_column <- function(text, name) {
 #' @noRd
 of_columns <- function(columns, field) record_field(columns, field, NA)
 
-#' The `pairs` of a table: the `first` two columns, those with a `name` (its
+#' The `pairs` of a table: the `first` two columns, those with a `name` (their
 #' rank among the named), and every two that are usable
 #'
 #' * `alike`: they share their ids, as far as `score` says.
@@ -126,8 +126,7 @@ compare_columns <- function(columns) {
   from <- match(a$text, ids, 0)
   to <- match(b$text, ids, 0)
   loop <- from == to & from > 0
-  # A class that is its own member, or a name that is its own synonym, is a
-  # loop.
+  # Loops do not count: a class may be its own member, or a name its synonym.
   shared <- ids[intersect(from[!loop], to[!loop])]
   sizes <- c(length(a$ids), length(b$ids))
   rise <- stats::na.omit(b$number - a$number)

@@ -41,7 +41,7 @@ is_summary <- function(source, cells, side, at) {
   own <- cells[[c("rows", "columns")[side]]]
   across <- cells[[c("columns", "rows")[side]]]
   inside <- cells[[c("row", "column")[side]]] == at
-  value <- replace(cells$value, is.na(cells$value), 0)
+  value <- replace(cells$value, !is.finite(cells$value), 0)
   total <- is_named(own[at], total_names)
   # "N" may be one of several letters, or of the points of the compass.
   others <- utils::head(own[-at], top_rows)

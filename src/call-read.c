@@ -101,27 +101,47 @@ static SEXP call_scan_text(SEXP bytes, SEXP separator, SEXP markers, SEXP tight,
   return list;
 }
 
+/* The ends of each link's first row, as igraph takes them: two by two. */
+static SEXP first_pairs(const int32_t *link, const int32_t *tails,
+                        const int32_t *heads, R_xlen_t rows, int32_t links) {
+  SEXP pairs = Rf_allocVector(REALSXP, 2 * (R_xlen_t)links);
+  double *ends = REAL(pairs);
+  int32_t found = 0;
+  for (R_xlen_t row = 0; row < rows; row++) {
+    if (link[row] > found) {
+      *ends++ = tails[row];
+      *ends++ = heads[row];
+      found++;
+    }
+  }
+  return pairs;
+}
+
 static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to) {
   const int32_t nodes = arg_int(node_count, "nodes", 0, INT32_MAX - 2);
   const R_xlen_t rows = Rf_xlength(from);
-  arg_require(rows <= INT32_MAX / 2, "links");
-  arg_require(TYPEOF(from) == INTSXP && TYPEOF(to) == INTSXP &&
-                  XLENGTH(to) == rows,
+  arg_require(rows <= INT32_MAX / 2 && TYPEOF(from) == INTSXP &&
+                  TYPEOF(to) == INTSXP && XLENGTH(to) == rows,
               "links");
   const int32_t *tails = INTEGER(from);
   const int32_t *heads = INTEGER(to);
+  bool inside = true;
   for (R_xlen_t row = 0; row < rows; row++) {
-    arg_require(tails[row] >= 1 && tails[row] <= nodes && heads[row] >= 1 &&
-                    heads[row] <= nodes,
-                "links");
+    inside &= tails[row] >= 1 && tails[row] <= nodes;
+    inside &= heads[row] >= 1 && heads[row] <= nodes;
   }
-  SEXP link = PROTECT(Rf_allocVector(INTSXP, rows));
+  arg_require(inside, "links");
+  const char *names[] = {"link", "pairs", ""};
+  SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
+  int32_t *link =
+      INTEGER(SET_VECTOR_ELT(result, 0, Rf_allocVector(INTSXP, rows)));
   call_t call;
-  number_links(call_begin(&call, 1, R_NilValue), nodes, (int32_t)rows, tails,
-               heads, INTEGER(link));
+  const int32_t links = number_links(call_begin(&call, 1, R_NilValue), nodes,
+                                     (int32_t)rows, tails, heads, link);
   call_end(&call);
+  SET_VECTOR_ELT(result, 1, first_pairs(link, tails, heads, rows, links));
   UNPROTECT(1);
-  return link;
+  return result;
 }
 
 const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8),

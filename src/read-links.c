@@ -12,15 +12,17 @@ typedef struct {
   int32_t row;
 } mark_t;
 
-static int32_t lesser(int32_t a, int32_t b) { return a < b ? a : b; }
+static int32_t lesser(int32_t a, int32_t b) {
+  return a < b ? a : b;
+}
 
-void number_links(task_t *task, int32_t nodes, int32_t rows,
-                  const int32_t *from, const int32_t *to, int32_t *link) {
+int32_t number_links(task_t *task, int32_t nodes, int32_t rows,
+                     const int32_t *from, const int32_t *to, int32_t *link) {
   int32_t *next = TASK_ALLOC(task, (size_t)nodes + 2, int32_t);
   mark_t *marks = TASK_ALLOC(task, (size_t)nodes + 1, mark_t);
   entry_t *entries = TASK_ALLOC(task, rows, entry_t);
   if (task_stopped(task)) {
-    return;
+    return 0;
   }
   for (int32_t row = 0; row < rows; row++) {
     next[lesser(from[row], to[row]) + 1]++;
@@ -34,7 +36,7 @@ void number_links(task_t *task, int32_t nodes, int32_t rows,
     entries[next[lower]++] = (entry_t){row, from[row] - lower + to[row]};
   }
   if (!task_tick(task, 0)) {
-    return;
+    return 0;
   }
   /* For now, `link` holds the first row of each row's link. */
   for (int32_t lower = 1; lower <= nodes; lower++) {
@@ -49,6 +51,11 @@ void number_links(task_t *task, int32_t nodes, int32_t rows,
   }
   int32_t count = 0;
   for (int32_t row = 0; row < rows; row++) {
-    link[row] = link[row] == row ? ++count : link[link[row]];
+    if (from[row] == to[row]) {
+      link[row] = 0;
+    } else {
+      link[row] = link[row] == row ? ++count : link[link[row]];
+    }
   }
+  return count;
 }

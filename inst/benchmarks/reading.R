@@ -15,12 +15,17 @@ baselines <- list(
   }
 )
 
-# Links in random order, which is the hardest for a table of labels.
+# Links in random order, which is the hardest for a table of labels. With
+# "repeated" ids, they are numbers, and each link is listed both ways.
 write_links <- function(path, links, ids) {
   withr::local_seed(1)
   nodes <- links / 10
   ends <- list(sample.int(nodes, links, TRUE), sample.int(nodes, links, TRUE))
-  if (ids == "numbers") {
+  if (ids == "repeated") {
+    half <- lapply(ends, utils::head, links / 2)
+    ends <- Map(c, half, rev(half))
+  }
+  if (ids != "text") {
     return(data.table::fwrite(ends, path, sep = " "))
   }
   names <- paste0("protein_", seq_len(nodes))
@@ -34,7 +39,7 @@ measure <- function(links, ids) {
   write_links(path, links, ids)
   readers <- list(
     ours = function(path) suppressMessages(eprank::read_network(path)),
-    baseline = baselines[[ids]]
+    baseline = baselines[[if (ids == "text") "text" else "numbers"]]
   )
   # Each reader runs in a new process, so neither finds R's strings cached.
   cost <- lapply(readers, function(reader) {
@@ -57,5 +62,5 @@ measure <- function(links, ids) {
 
 report("reading", rbind(
   measure(1e6, "numbers"), measure(1e7, "numbers"),
-  measure(1e6, "text"), measure(1e7, "text")
+  measure(1e6, "text"), measure(1e7, "text"), measure(1e7, "repeated")
 ))

@@ -64,7 +64,8 @@ decoy_ends <- list(c("from", "to"), c("node1", "node2"), c("who", "whom"))
 decoy_tables <- list(
   columns = function(ends, ids) {
     decoys <- sample(decoy_columns, pick(c(1, 1, 2, 3, 4)))
-    table <- c(ends, lapply(decoys, function(x) x[[2]](length(ends[[1]]), ends)))
+    rows <- length(ends[[1]])
+    table <- c(ends, lapply(decoys, function(decoy) decoy[[2]](rows, ends)))
     titles <- vapply(decoys, function(x) pick(x[[1]]), "")
     names(table) <- make.unique(c(pick(decoy_ends), titles))
     if (pick(c(TRUE, TRUE, FALSE))) table <- sample(table)
@@ -150,7 +151,8 @@ graph_pairs <- function(graph) {
 # The arguments that a condition's text tells the user to give, as lists.
 advice_in <- function(condition) {
   text <- squish(cli::ansi_strip(conditionMessage(condition)))
-  calls <- regmatches(text, gregexpr("(?<=give `)[^`]+=[^`]+", text, perl = TRUE))
+  found <- gregexpr("(?<=give `)[^`]+=[^`]+", text, perl = TRUE)
+  calls <- regmatches(text, found)
   lapply(calls[[1]], function(x) eval(str2lang(sprintf("list(%s)", x))))
 }
 

@@ -55,3 +55,10 @@ test_that("rows and columns that differ need `bipartite`", {
   )
   expect_error(simple(matrix("a", 3, 3), format = "adjacency"), "numbers")
 })
+
+test_that("a data frame's numbers are cells, and its old row numbers are not", {
+  weights <- data.frame(abs(outer(1:4, 1:4, "-")))
+  expect_equal(igraph::ecount(simple(weights, format = "adjacency")), 6)
+  labelled <- data.frame(id = rownames(cells), cells, row.names = NULL)
+  expect_identical(link_set(simple(labelled[4:1, ])), link_set(simple(cells)))
+})
