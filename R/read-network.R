@@ -210,7 +210,7 @@ note_network <- function(source, tables, adjacency) {
   }
   if ("NA" %in% tables$names) add_note(source, "A node is named \"NA\".")
   listed <- source$title == records$format$edgelist$title
-  if (is.null(tables$type) && (tables$directed || listed)) {
+  if (is.null(tables$type) && any(tables$directed, listed)) {
     add_note(source, "Links are taken as two-way.")
   }
   valued <- tables$weighted || length(tables$links) > 0

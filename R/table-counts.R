@@ -67,12 +67,12 @@ reconcile_counts <- function(source, tables, declared) {
 drop_counts <- function(source, edges, first, top) {
   counts <- as_counts(first)
   links <- length(edges$line) - 1
-  if (!is.null(source$options$header) || anyNA(counts) || links < 3 ||
-        !length(counts) %in% 2:3) {
+  if (any(!is.null(source$options$header), is.na(counts), links < 3,
+          !length(counts) %in% 2:3)) {
     return(edges)
   }
   tabbed <- grepl("\t", first_lines(source)[edges$line[1:3]])
-  spaced <- top$sep == " " && tabbed[1] != tabbed[2] && tabbed[2] == tabbed[3]
+  spaced <- all(top$sep == " ", tabbed[1] != tabbed[2:3])
   counted <- rev(counts)[1] %in% (links * c(1, 2, 0.5))
   ends <- c(edges$from[1], edges$to[1])
   uses <- id_uses(edges) - tabulate(ends, length(edges$labels))

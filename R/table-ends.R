@@ -91,19 +91,23 @@ lists_nodes <- function(pairs, columns) {
   titled <- is_named(a$name, "^(node ?)?(id|index|name|label|node|key)$")
   many <- length(a$text) > 5
   if (length(columns) == 2) {
-    return(a$key && any(
-      titled && (!b$usable || is_named(b$name, label_names)), b$measured,
-      many && length(a$number) && b$key && !any(is_numeral(b$ids)),
-      length(a$ids) > 20 * max(length(b$ids), 2) && all(b$ids %in% a$ids) &&
+    signs <- c(
+      titled = titled & (!b$usable | is_named(b$name, label_names)),
+      measured = b$measured,
+      labelled = all(many, length(a$number) > 0, b$key, !is_numeral(b$ids)),
+      classed = all(
+        length(a$ids) > 20 * max(length(b$ids), 2), b$ids %in% a$ids,
         !is_named(b$name, "\\b(parent|manager|supervisor|boss|hub)\\b")
-    ))
+      )
+    )
+    return(a$key && any(signs))
   }
   # The leaves of a star come once each too, as may the ids of links.
   star <- length(b$ids) == 1 ||
-    (length(columns) == 3 && !b$key && columns[[3]]$weight)
+    all(length(columns) == 3, !b$key, columns[[3]]$weight)
   linked <- many & pairs$crossed & pairs$repeats == 0
   keyed <- c(Find(function(x) x$usable, columns)$key, TRUE)[1]
-  keyed && !any(linked) && (titled || !b$usable || (many && !star))
+  all(keyed, !linked, any(titled, !b$usable, many & !star))
 }
 
 #' Whether a pair is known to be the ends: by its names, or as the first two
@@ -134,14 +138,17 @@ are_known <- function(best, rule, pairs, columns) {
 #' @inheritParams are_known
 #' @noRd
 are_rivals <- function(best, others) {
+  # Row numbers beside one end look like a network, however well they score.
   sharing <- others$alike & others$loops <= max(best$loops, 0.05) &
-    (!best$alike | others$score > best$score / 2 | others$clean & !best$clean)
-  if (best$alike && best$clean && best$rows <= 5) sharing <- FALSE
+    (!best$alike | best$serial | others$score > best$score / 2 |
+       others$clean & !best$clean)
+  if (all(best$alike, best$clean, best$rows <= 5)) sharing <- FALSE
   # Numbers cannot rival names, unless those mostly repeat, as classes would.
   if (best$text && best$repeats < 0.2) sharing <- sharing & others$telling
-  if (best$worded && best$alike && best$repeats < 0.5) sharing <- FALSE
+  if (all(best$worded, best$alike, best$repeats < 0.5)) sharing <- FALSE
   # Of three columns of whole numbers, any two could be two kinds of node.
-  crossing <- !best$alike & !best$text & others$crossed &
+  weak <- !best$alike | best$shared < 5 & best$rows > 10
+  crossing <- weak & !best$text & others$crossed &
     others$repeats <= best$repeats
   sharing | crossing | !is.na(others$name) & others$alike & !best$worded
 }
@@ -156,10 +163,10 @@ find_ends <- function(source, sample, names) {
   corner <- name_words(names[used[1]]) %in% c("", "unnamed 0")
   if (all(length(used) > 2, corner, nzchar(names[used[2]]))) used <- used[-1]
   named <- c(paired_columns(names), twin_columns(names))
-  if (has_sure_names(names) || all(length(used) <= 2, length(named) > 0)) {
+  if (any(has_sure_names(names), length(used) <= 2 & length(named) > 0)) {
     return(named[[1]])
   }
-  if (length(used) < 2 || !length(sample[[1]])) {
+  if (any(length(used) < 2, lengths(sample) == 0)) {
     return(c(used, max(used, 0L) + 1:2)[1:2])
   }
   columns <- Map(profile_column, sample[used], names[used])

@@ -68,11 +68,11 @@ guess_header <- function(first, body) {
   # Known names, or words above ids that all have a number.
   ids <- body$text[, 1:2]
   titles <- c(first[unlist(twin_columns(first))], first[used])[1:2]
-  named <- length(twin_columns(first)) > 0 ||
-    all(is_named(titles, paste0(header_words, "|", label_names))) ||
+  named <- length(twin_columns(first)) > 0 |
+    all(is_named(titles, paste0(header_words, "|", label_names))) |
     all(grepl("\\d", ids), !grepl("\\d", titles))
   apart <- length(ids) > 0 && !any(titles %in% body$text)
-  all(worded) && (named && apart && !looks_like_ids(titles, body$text) || NA)
+  all(worded) && (all(named, apart) && !looks_like_ids(titles, body$text) || NA)
 }
 
 # The row below a header if it gives units or more names; else `NULL`.

@@ -75,7 +75,7 @@ matrix_margins <- function(top, header = NULL, sure = FALSE) {
   used <- used[1]:used[2]
   first <- top$text[1, ]
   # write.table() leaves out the corner.
-  if (nrow(top$text) > 1 && all(top$fields[-1] == top$fields[1] + 1)) {
+  if (all(nrow(top$text) > 1, top$fields[-1] == top$fields[1] + 1)) {
     first <- c("", first[-length(first)])
   }
   body <- top$text[-1, , drop = FALSE]
@@ -88,11 +88,11 @@ matrix_margins <- function(top, header = NULL, sure = FALSE) {
   }
   rows <- if (length(label_column)) body[, label_column]
   columns <- setdiff(used, label_column)
-  spare <- if (matched || sure) text_columns(first, body, rows, columns)
+  spare <- if (any(matched, sure)) text_columns(first, body, rows, columns)
   # A class may stand before the labels, as a family does before a species.
   worded <- c(label_column, spare)
   distinct <- Find(function(x) !anyDuplicated(body[, x]), worded)
-  if (!matched && length(distinct)) {
+  if (all(!matched, length(distinct) > 0)) {
     spare <- setdiff(worded, distinct)
     label_column <- distinct
     rows <- body[, label_column]

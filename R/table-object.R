@@ -120,7 +120,7 @@ matrix_formats <- function(x, two_mode) {
   square <- nrow(x) == ncol(x)
   named <- !all(is_numeral(utils::head(rownames(x), top_rows)))
   # Three or four links, with their weights, make a square too.
-  linked <- square && ncol(x) %in% 3:4 && is.null(rownames(x)) && isTRUE(all(
+  linked <- all(square, ncol(x) %in% 3:4, is.null(rownames(x))) && isTRUE(all(
     !is_plain_square(x), x[, 1:2] %% 1 == 0, x[, 1] != x[, 2], any(x > 1)
   ))
   c(
@@ -128,8 +128,8 @@ matrix_formats <- function(x, two_mode) {
       named && any(two_mode, rownames(x) %in% colnames(x)),
     edgelist = length(paired_columns(as.character(colnames(x)))) > 0 ||
       ncol(x) == 2 && !any(square, named, all(x %in% 0:1)),
-    adjacency = ncol(x) != 2 && !linked &&
-      (square || two_mode && (ncol(x) != 3 || !is.null(rownames(x))))
+    adjacency = ncol(x) != 2 & !linked &
+      (square | two_mode & (ncol(x) != 3 | !is.null(rownames(x))))
   )
 }
 

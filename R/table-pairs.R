@@ -147,6 +147,7 @@ compare_columns <- function(columns) {
                    tabulate(to, length(ids)) / length(to)),
     nested = max(follows(from, to), follows(to, from)) > 0.98,
     binary = length(from) > 3 && mean(c(a$text, b$text) %in% 0:1) > 0.8,
+    serial = numbers && isTRUE(all(diff(a$number) == 1)),
     ordered = length(unique(sign(rise))) == 1,
     near = numbers && (length(shared) > 0 || length(from) > 1000) &&
       min(spans[, 2]) - max(spans[, 1]) >= diff(range(spans)) / 2,

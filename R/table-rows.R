@@ -36,13 +36,13 @@ read_edgelist <- function(source, top, declared) {
 # few of its ids, so more are taken from all through it.
 file_ends <- function(source, top, layout) {
   body <- slice_top(top, !top$marked & seq_along(top$line) > layout$skipped)
-  if (!length(body$line) && layout$skipped && top$whole && !any(top$marked)) {
+  if (all(!length(body$line), layout$skipped > 0, top$whole, !top$marked)) {
     refuse_empty(source)
   }
   at <- seq_along(layout$names)
   sample <- lapply(at, function(x) body$text[, min(x, ncol(body$text))])
   told <- length(source$options$columns) || has_sure_names(layout$names)
-  if (!top$whole && !told) {
+  if (!any(top$whole, told)) {
     pieces <- file_pieces(source, if (length(at) > 2) 5e4 else 5e3)
     rows <- scan_table(pieces, top$sep, lenient = TRUE)
     kept <- which(rows$line > max(top$line) & rows$fields == layout$width)

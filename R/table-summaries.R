@@ -45,10 +45,10 @@ is_summary <- function(source, cells, side, at) {
   total <- is_named(own[at], total_names)
   # "N" may be one of several letters, or of the points of the compass.
   others <- utils::head(own[-at], top_rows)
-  named <- total || is_named(own[at], summary_names) &&
+  named <- total | is_named(own[at], summary_names) &
     mean(is_named(others, summary_names) | nchar(others) == 1) < 0.5
   node <- own[at] %in% across
-  spare <- is.null(source$options$bipartite) && length(across) > 2 &&
+  spare <- all(is.null(source$options$bipartite), length(across) > 2) &&
     length(match_margins(across, own[-at])) > 0
   if (!any(named, spare, sum(value[inside]) > sum(value) / 3)) {
     return(FALSE)
@@ -61,12 +61,12 @@ is_summary <- function(source, cells, side, at) {
   # The corner between two summaries may hold anything.
   inner <- !seq_along(line) %in% which(is_named(c(across, ""), summary_names))
   adds_up <- all((abs(2 * line - along(value)) <= abs(line) / 50)[inner])
-  if (adds_up && (total || sum(parts > 1) > 3)) {
+  if (all(adds_up, total | sum(parts > 1) > 3)) {
     return(TRUE)
   }
   # A node is like the others on the diagonal, as in a table of correlations.
   diagonal <- unique(value[cells$row == cells$column])
-  guessed <- (named || spare) && !(node && (!total || length(diagonal) == 1)) &&
+  guessed <- (named | spare) & !(node & (!total | length(diagonal) == 1)) &
     !any((line == 0 & (parts > 0 | !total))[inner])
   title <- excerpt(own[at])
   if (guessed) {
@@ -76,6 +76,6 @@ is_summary <- function(source, cells, side, at) {
       list(if (length(source$path)) offer("If it is a node", ids = "text"))
     )
   }
-  if (total && !guessed) add_note(source, title, " is no sum, so it is a node.")
+  if (all(total, !guessed)) add_note(source, title, " is no sum, but a node.")
   guessed
 }

@@ -168,3 +168,13 @@ test_that("small stars and trees with weights are read", {
   rows <- c("employee,manager", paste0(1:100, ",", 1:2))
   expect_equal(igraph::ecount(read_text(rows)), 98)
 })
+
+test_that("row numbers or weights that overlap an end by chance are a guess", {
+  path <- withr::local_tempfile()
+  for (at in c(460, 600)) {
+    case <- decoy_case(2, at)
+    for (read in decoy_readers(case, path)) {
+      expect_identical(decoy_outcome(case, read), "warned")
+    }
+  }
+})
