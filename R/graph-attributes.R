@@ -142,15 +142,18 @@ check_combine <- function(combine) {
 }
 
 # The edges' ends as `pairs`, and their `columns`, in order of first appearance
-# and with no loops. If any were merged, `repeats` has their rows.
+# and, unless every row is kept, with no loops. If any were merged, `repeats`
+# has their rows.
 merge_links <- function(source, tables, adjacency) {
   columns <- as.list(tables$links)
   names(columns) <- make.unique(rlang::names2(columns))
   rules <- combine_rules(source, columns)
   edges <- list(from = tables$from, to = tables$to, columns = columns)
-  if (length(edges$from) - adjacency$loops == adjacency$links ||
-        keeps_repeats(source)) {
-    if (adjacency$loops > 0) edges <- edges_at(edges, edges$from != edges$to)
+  kept <- keeps_repeats(source)
+  if (any(kept, length(edges$from) - adjacency$loops == adjacency$links)) {
+    if (all(!kept, adjacency$loops > 0)) {
+      edges <- edges_at(edges, edges$from != edges$to)
+    }
     return(c(edges["columns"], list(pairs = c(rbind(edges$from, edges$to)))))
   }
   numbered <- .Call(C_number_links, tables$count, edges$from, edges$to)
