@@ -1,23 +1,28 @@
 # The search for an order with a low R, under any outcome. See search-problem.R.
 
+# As for the largest cluster. Beyond this the subsets take seconds to list.
+most_ordered <- 16
+
 #' The free items in the order of the attack
 #' @noRd
 outcome_order <- function(search) {
   count <- length(search$free)
-  if (2^count <= min(search$allowance, most_subsets)) {
+  if (2^count <= search$allowance && count <= most_ordered) {
     announce_search(search, 2^count)
     return(best_order(search))
   }
-  own <- has_own(search$scenario, "order")
-  if (!own) {
-    planned <- max(search$allowance, if (!has_own(search$scenario, "curve")) {
-      5 * count
-    })
-    announce_search(search, planned)
+  # Without a curve of its own, measuring an order takes an evaluation a step.
+  measuring <- if (has_own(search$scenario, "curve")) 0 else 5 * count
+  if (has_own(search$scenario, "order")) {
+    own <- own_search(search, "order")
+    if (!can_spend(search, measuring)) {
+      return(own)
+    }
+    return(lowest_order(search, c(list(own), plain_orders(search)))$items)
   }
-  orders <- c(if (own) list(own_search(search, "order")), plain_orders(search))
-  best <- lowest_order(search, orders)
-  if (own || !can_spend(search, 4 * count)) {
+  announce_search(search, max(search$allowance, measuring))
+  best <- lowest_order(search, plain_orders(search))
+  if (!can_spend(search, 4 * count)) {
     return(best$items)
   }
   greedy <- greedy_items(search, best$items, search$allowance / 3)

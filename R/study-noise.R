@@ -6,7 +6,7 @@
 #' rankings. It ranks `length(links) * repetitions` graphs by every method.
 #'
 #' A link that is added takes its length, weight and other attributes from a
-#' true link that is drawn at random.
+#' true link that is drawn at random. For co-extinction, it joins the two kinds.
 #'
 #' @inheritParams protection_study
 #' @param methods Method names, or a list that may also hold functions. See
@@ -82,10 +82,14 @@ perturb_once <- function(settings, seed, threads) {
 #' @noRd
 noisy_settings <- function(settings, n, seed) {
   true <- settings$adjacency
-  ends <- perturbed_links(true, n, seed)
+  outcome <- settings$scenario$outcome
+  ends <- if (n > 0 && length(outcome[["primary"]])) {
+    with_seed(seed, add_between_kinds(true, n, outcome$primary))
+  } else {
+    perturbed_links(true, n, seed)
+  }
   noisy <- new_adjacency(true$nodes, ends[, 1], ends[, 2], true$names)
   settings$adjacency <- noisy
-  outcome <- settings$scenario$outcome
   if (!length(c(method_weights(settings$methods, settings$options), outcome))) {
     return(settings)
   }
@@ -110,4 +114,20 @@ noisy_settings <- function(settings, n, seed) {
       list(ends, outcome$length[like])
   }
   settings
+}
+
+#' The ends of a two-mode network's links, and of some random new ones
+#' @param n Whole number: how many to add.
+#' @param primary Integer vector: the nodes of one kind.
+#' @noRd
+add_between_kinds <- function(adjacency, n, primary) {
+  others <- setdiff(seq_len(adjacency$nodes), primary)
+  cells <- as.double(length(primary)) * length(others)
+  check_whole(n, max = cells - adjacency$links, arg = "links")
+  drawn <- sample.int(cells, n + adjacency$links) - 1
+  ends <- cbind(
+    primary[1 + drawn %% length(primary)], others[1 + drawn %/% length(primary)]
+  )
+  new <- which(is.na(find_links(adjacency, ends[, 1], ends[, 2])))
+  rbind(adjacency_links(adjacency), ends[new[seq_len(n)], ])
 }

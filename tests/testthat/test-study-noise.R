@@ -33,3 +33,19 @@ test_that("impossible noise is refused", {
     expect_error(noise_study(karate_graph(), links = links), "links")
   }
 })
+
+test_that("noise keeps a two-mode network's kinds apart", {
+  web <- as_adjacency(path_graph(6))
+  ends <- withr::with_seed(1, add_between_kinds(web, 4, c(1L, 3L, 5L)))
+  expect_equal(new_adjacency(6, ends[, 1], ends[, 2])$links, 9)
+  expect_true(all(rowSums(ends) %% 2 == 1))
+  study <- function(links) {
+    noise_study(
+      web, "attack", links = links, repetitions = 2, seed = 1,
+      outcome = outcome("coextinction", primary = c(1, 3, 5))
+    )$robustness
+  }
+  expect_equal(study(0), (2 + 1 + 0) / 9)
+  expect_gte(study(2), 1 / 3)
+  expect_error(study(5), class = "eprank_error_argument")
+})
