@@ -10,9 +10,9 @@
 #'
 #' @section Seeds:
 #' One seed gives one result for any number of threads or workers. The C code
-#' forbids fused multiply-adds, and gcc and clang give the same results on
-#' x86-64 Linux. Options such as `-ffast-math`, or a system whose `exp()` or
-#' `log()` rounds differently, may lead a search to another answer.
+#' forbids fused multiply-adds, and gives the same results on x86-64 and ARM64
+#' Linux and as a Windows program. Compiler options such as `-ffast-math` may
+#' lead a search to another answer.
 #'
 #' @section Conditions:
 #' Every error has the class `eprank_error` and a narrower one, such as

@@ -28,8 +28,9 @@
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
-#'   `eprank.threads`, else uses the available cores, within `OMP_THREAD_LIMIT`
-#'   and `OMP_NUM_THREADS`, or one in a forked process.
+#'   `eprank.threads`, else uses the cores that [parallelly::availableCores()]
+#'   allows, which respects Slurm and containers, within `OMP_THREAD_LIMIT` and
+#'   `OMP_NUM_THREADS`. A fork or one of your own parallel workers uses one.
 #' @param distribute Logical: whether to spread the work over the workers of
 #'   [future::plan()]. `threads` is then for each worker, and by default workers
 #'   on one host share its cores. If a worker is lost, the call fails with an

@@ -15,7 +15,9 @@
 #' Nodes are first pinned greedily, by a score that weighs all the low
 #' eigenvalues and not just the lowest. The search then exchanges pins with
 #' other nodes and makes random changes, and keeps what lowers P. It spends most
-#' on the first pins, which weigh most in P.
+#' on the first pins, which weigh most in P. It also measures the orders by
+#' degree and adaptive degree, and starts from one if that is better. On a large
+#' network, a close call between them may be left undecided.
 #'
 #' Memory is linear in the size of the network and of its sparse factor. From
 #' some tens of thousands of nodes, the greedy pins are taken in batches, and

@@ -7,7 +7,9 @@
 #' The search draws samples of the links that pass it on, chooses seeds greedily
 #' to cover their clusters, and exchanges seeds while that covers more. It then
 #' drops the candidates that were far from being chosen, and repeats with more
-#' samples. It is a heuristic: its seeds are good, but not proven best.
+#' samples. It is a heuristic: its seeds are good, but not proven best. On its
+#' own samples, they reach at least as many as the nodes of highest degree or
+#' adaptive degree.
 #'
 #' The seeds are chosen as a set of `n`, and ordered by what each adds to those
 #' before it. For a smaller number, a search of its own can do better than the

@@ -97,10 +97,10 @@ run_on_workers <- function(total, work, threads, label, collect) {
 #' @noRd
 work_batch <- function(work, first, count, threads) {
   if (is.null(threads)) {
-    threads <- min(future::availableCores(), resolve_threads())
+    threads <- min(future::availableCores(), host_threads())
   } else if (!is.null(names(threads))) {
     threads <- threads[Sys.info()[["nodename"]]]
-    threads <- if (is.na(threads)) 1L else min(threads, resolve_threads())
+    threads <- if (is.na(threads)) 1L else min(threads, host_threads())
   }
   tryCatch(work(first, count, unname(threads)), error = identity)
 }
@@ -130,7 +130,7 @@ threads_per_worker <- function(workers) {
 describe_worker <- function() {
   data.frame(
     host = Sys.info()[["nodename"]], pid = Sys.getpid(),
-    cores = resolve_threads()
+    cores = host_threads()
   )
 }
 

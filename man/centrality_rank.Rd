@@ -47,8 +47,9 @@ R's generator; a given seed leaves that generator alone. The other methods
 draw nothing.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
-\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}, or one in a forked process.}
+\code{eprank.threads}, else uses the cores that \code{\link[parallelly:availableCores]{parallelly::availableCores()}}
+allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
+\code{OMP_NUM_THREADS}. A fork or one of your own parallel workers uses one.}
 }
 \value{
 A \link{node_ranking} or a \link{link_ranking}.

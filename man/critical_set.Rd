@@ -93,8 +93,9 @@ when they are measured.}
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
-\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}, or one in a forked process.}
+\code{eprank.threads}, else uses the cores that \code{\link[parallelly:availableCores]{parallelly::availableCores()}}
+allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
+\code{OMP_NUM_THREADS}. A fork or one of your own parallel workers uses one.}
 
 \item{distribute}{Logical: whether to run the restarts on the workers of
 \code{\link[future:plan]{future::plan()}}.}

@@ -25,9 +25,9 @@ declare, and bytes that it may unpack to. See \code{\link[=read_network]{read_ne
 \section{Seeds}{
 
 One seed gives one result for any number of threads or workers. The C code
-forbids fused multiply-adds, and gcc and clang give the same results on
-x86-64 Linux. Options such as \code{-ffast-math}, or a system whose \code{exp()} or
-\code{log()} rounds differently, may lead a search to another answer.
+forbids fused multiply-adds, and gives the same results on x86-64 and ARM64
+Linux and as a Windows program. Compiler options such as \code{-ffast-math} may
+lead a search to another answer.
 }
 
 \section{Conditions}{

@@ -76,7 +76,7 @@ rankings. It ranks \code{length(links) * repetitions} graphs by every method.
 }
 \details{
 A link that is added takes its length, weight and other attributes from a
-true link that is drawn at random.
+true link that is drawn at random. For co-extinction, it joins the two kinds.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -59,10 +59,12 @@ depots. They can be removed too, unless they are \code{protected}.
 other kind that still have a partner. \code{primary} is the kind that is
 removed. For plants that lose their pollinators, it is the pollinators. The
 curve and R run over those nodes alone, and the others rank last, as
-if they were protected.
+if they were protected. A node with no partner at the start is not counted.
 \item \code{"natural_connectivity"}: the log of the mean of exp(eigenvalue), over the
 adjacency matrix of the nodes that are left, and 0 when none are (Wu et al.
 2010). Values play no part. It can rise when a poorly linked node goes.
+Each step needs all the eigenvalues, so it suits a few hundred nodes, and
+refuses more than 5,000.
 \item A function of an igraph that returns one number, which an attack should
 lower. It gets what is left of your graph, with its attributes and repeated
 links, and with every link two-way. If it has no answer for a graph with no
@@ -82,11 +84,41 @@ Efficiency is always divided by the pairs of the intact network, and a pair
 that is cut off or has lost a node adds 0. Functions that take the efficiency
 of the remaining graph, such as \code{\link[igraph:global_efficiency]{igraph::global_efficiency()}}, divide by the
 pairs that are left, so theirs is higher and can rise under attack.
+
+For the same order, the co-extinction curve is that of the bipartite
+package's \code{second.extinct()}, until one species of the other kind is left.
+bipartite then ends the curve, and counts that species as lost. Our R is the
+mean share after each of the n removals. Its \code{robustness()} integrates a
+spline through the shares from 1 / n to 1, and so is lower by about 1 / (2
+n), and by what that last species adds.
+}
+
+\section{Searches}{
+
+\code{\link[=attack_rank]{attack_rank()}} and \code{\link[=critical_set]{critical_set()}} try every case where that takes a few
+seconds, and a set is then called \code{optimal}. Otherwise they are heuristics,
+which start from degree, damage and the attack on the largest cluster. On a
+network of thousands of nodes, sets for supply can differ much from seed to
+seed, so try a few.
 }
 
 \examples{
 g <- igraph::make_graph("Zachary")
-centrality_rank(g, "damage", outcome = "pairs")
+igraph::E(g)$minutes <- 1 + seq_len(78) \%\% 4
+trips <- outcome("efficiency", length = "minutes")
+head(centrality_rank(g, "damage", outcome = trips))
+critical_set(g, budget = 3, outcome = trips)
+
+# The links whose loss cuts most nodes off from two sources.
+supply <- outcome("supplied", sources = c(1, 34))
+plot_network(g, critical_set(g, 4, of = "links", outcome = supply, seed = 1))
+
+# Three plants lose their pollinators.
+visits <- cbind(Apis = c(5, 0, 9), Bombus = c(2, 7, 0), Osmia = c(1, 0, 0))
+rownames(visits) <- c("Rosa", "Salix", "Acer")
+web <- as_simple_graph(visits, bipartite = TRUE)
+plants <- outcome("coextinction", primary = colnames(visits))
+attack_curve(web, attack_rank(web, outcome = plants))
 
 # Your own: the triangles that are left.
 triangles <- function(g) sum(igraph::count_triangles(g)) / 3

@@ -28,8 +28,9 @@ as in \code{\link[=pinning_efficiency]{pinning_efficiency()}}.}
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
-\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}, or one in a forked process.}
+\code{eprank.threads}, else uses the cores that \code{\link[parallelly:availableCores]{parallelly::availableCores()}}
+allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
+\code{OMP_NUM_THREADS}. A fork or one of your own parallel workers uses one.}
 }
 \value{
 A \link{node_ranking}, whose scores count down from N.
@@ -52,7 +53,9 @@ allows, or if P, which skips zero eigenvalues, would be lower otherwise.
 Nodes are first pinned greedily, by a score that weighs all the low
 eigenvalues and not just the lowest. The search then exchanges pins with
 other nodes and makes random changes, and keeps what lowers P. It spends most
-on the first pins, which weigh most in P.
+on the first pins, which weigh most in P. It also measures the orders by
+degree and adaptive degree, and starts from one if that is better. On a large
+network, a close call between them may be left undecided.
 
 Memory is linear in the size of the network and of its sparse factor. From
 some tens of thousands of nodes, the greedy pins are taken in batches, and

@@ -39,8 +39,9 @@ on any number of threads.}
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} reads the option
-\code{eprank.threads}, else uses the available cores, within \code{OMP_THREAD_LIMIT}
-and \code{OMP_NUM_THREADS}, or one in a forked process.}
+\code{eprank.threads}, else uses the cores that \code{\link[parallelly:availableCores]{parallelly::availableCores()}}
+allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
+\code{OMP_NUM_THREADS}. A fork or one of your own parallel workers uses one.}
 }
 \value{
 A \link{node_ranking}, whose scores count down from N.
@@ -54,7 +55,9 @@ so they are seldom just the best spreaders.
 The search draws samples of the links that pass it on, chooses seeds greedily
 to cover their clusters, and exchanges seeds while that covers more. It then
 drops the candidates that were far from being chosen, and repeats with more
-samples. It is a heuristic: its seeds are good, but not proven best.
+samples. It is a heuristic: its seeds are good, but not proven best. On its
+own samples, they reach at least as many as the nodes of highest degree or
+adaptive degree.
 
 The seeds are chosen as a set of \code{n}, and ordered by what each adds to those
 before it. For a smaller number, a search of its own can do better than the

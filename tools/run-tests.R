@@ -16,6 +16,9 @@ results <- as.data.frame(testthat::test_dir(
 failed <- results$failed > 0 | results$error | results$warning > 0
 skipped <- results$skipped & !failed
 if (any(failed)) print(results[failed, c("file", "test", "warning")])
+seconds <- sort(tapply(results$real, results$file, sum), decreasing = TRUE)
+slowest <- utils::head(seconds, 12)
+cat("Slowest:", sprintf("%s %.0f s", names(slowest), slowest), fill = TRUE)
 cat(sprintf(
   "%d passed, %d failed%s\n", sum(!failed & !skipped), sum(failed),
   if (any(skipped)) sprintf(", %d skipped", sum(skipped)) else ""

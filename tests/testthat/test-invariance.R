@@ -11,7 +11,8 @@ random_rows <- function(nodes, links) {
   ends <- ends[sample(nrow(ends)), ]
   data.frame(
     from = paste0("n", ends[, 1]), to = paste0("n", ends[, 2]),
-    km = sample(5, nrow(ends), TRUE), p = sample(4, nrow(ends), TRUE) / 8
+    km = sample(5, nrow(ends), TRUE), p = sample(4, nrow(ends), TRUE) / 8,
+    weight = sample(3, nrow(ends), TRUE)
   )
 }
 
@@ -20,7 +21,7 @@ compare_all <- function(graph, of, ...) {
   applies <- function(table) table[[1]][table$links | of == "nodes"]
   quietly(compare_rankings(
     graph, setdiff(applies(ranking_methods()), "random"), of = of, ...,
-    weight = "km", length = "km",
+    length = "km",
     measures = applies(ranking_measures()), baseline = 3, realizations = 20,
     samples = 50, effort = 0.1, seed = 1, threads = 1
   ))
@@ -45,7 +46,7 @@ test_that("nothing changes with the unit of costs or values", {
   for (run in runs) {
     withr::local_seed(run)
     graph <- igraph::sample_gnm(24, 34)
-    igraph::E(graph)$km <- sample(5, 34, TRUE)
+    igraph::E(graph)$km <- igraph::E(graph)$weight <- sample(5, 34, TRUE)
     value <- sample(0:5, 24, TRUE)
     costs <- list(nodes = sample(3:7, 24, TRUE), links = sample(3:7, 34, TRUE))
     answers <- function(money, worth) {
@@ -132,9 +133,11 @@ test_that("measures do not change when the nodes are relabelled", {
       )
       answers <- function(graph, ranking) {
         curve <- attack_curve(graph, ranking)
+        # The failed attacks on what is protected come last, in any order.
+        real <- !(curve[["protected"]] %||% FALSE)
         list(
-          robustness(graph, ranking), curve[c("size", "cost", "pairs")],
-          summary(curve)$q
+          robustness(graph, ranking), curve[c("size", "pairs")],
+          curve$cost[real], summary(curve)$q
         )
       }
       expect_equal(answers(moved, ranking), answers(graph, ranking))
