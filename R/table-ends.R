@@ -105,7 +105,7 @@ lists_nodes <- function(pairs, columns) {
   # The leaves of a star come once each too, as may the ids of links.
   star <- length(b$ids) == 1 ||
     all(length(columns) == 3, !b$key, columns[[3]]$weight)
-  linked <- many & pairs$crossed & pairs$repeats == 0
+  linked <- many & pairs$crossed & pairs$repeats == 0 & pairs$fewest > 3
   keyed <- c(Find(function(x) x$usable, columns)$key, TRUE)[1]
   all(keyed, !linked, any(titled, !b$usable, many & !star))
 }

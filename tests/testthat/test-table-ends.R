@@ -178,3 +178,8 @@ test_that("row numbers or weights that overlap an end by chance are a guess", {
     }
   }
 })
+
+test_that("a real table of buses is refused as a table of nodes", {
+  path <- data_file("wild", "scigrid_buses.csv")
+  expect_ambiguous(read_network(path), 1, "table of nodes")
+})
