@@ -14,6 +14,7 @@
 
 typedef struct {
   state_t *state;
+  double budget;
   double price;
   double stiffness; /* the share by which a unit of cost raises the price */
   double temperature;
@@ -22,7 +23,7 @@ typedef struct {
 } bath_t;
 
 static double price_at(const bath_t *bath, double cost) {
-  const double over = (cost - bath->state->problem.limit) * bath->stiffness;
+  const double over = (cost - bath->budget) * bath->stiffness;
   return over > 0 ? bath->price * (1 + over) : bath->price / (1 - over);
 }
 
@@ -258,7 +259,8 @@ static double falling(double first, double last, double share) {
 
 /* Sets the bath for a share of the run. Returns the temperature over the price.
  * A cap is soft: for the price of a node, a cluster may pass it by the run's
- * slack at first, and in the end by `grain`, the mass of a mean node. */
+ * slack at first, and in the end by `grain`, the mass of a mean node.
+ * A budget starts generous, and is exact well before the quench. */
 static double cool(bath_t *bath, run_t run, double share, double grain) {
   const state_t *state = bath->state;
   const critical_tuning_t *tuning = &state->tuning;
@@ -269,6 +271,9 @@ static double cool(bath_t *bath, run_t run, double share, double grain) {
         falling(run.slack * state->problem.limit + grain, grain, share);
     bath->price = excess * excess * quench / bath->unit;
   } else {
+    const double extra = tuning->generosity * run.slack *
+                         fmax(0, 1 - share - 2 * tuning->quench);
+    bath->budget = state->problem.limit * (1 + extra);
     bath->stiffness =
         1 / (bath->unit * (tuning->give + tuning->give_share * state->count));
   }
@@ -291,7 +296,7 @@ static void run_epoch(bath_t *bath, double heat) {
          moves--) {
       try_move(bath);
     }
-    const double over = (state->cost - state->problem.limit) * bath->stiffness;
+    const double over = (state->cost - bath->budget) * bath->stiffness;
     bath->price *= 1 + state->tuning.price_drift * fmax(-1, fmin(over, 1));
     bath->price = fmax(1e-300, fmin(bath->price, 1e300));
     bath->temperature = heat * bath->price;

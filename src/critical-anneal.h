@@ -6,7 +6,7 @@
 typedef struct {
   int64_t work;
   double heat;  /* the first temperature, in prices of a mean removed node */
-  double slack; /* the share of a cap by which it gives at first */
+  double slack; /* how far the limit gives at first, from 0 to 1 */
   /* Above 0, a removed node's turn tries so many shifts for each of its links,
    * even while it sleeps. */
   double shifts;

@@ -185,7 +185,8 @@ static void run_restart(void *data, int64_t index, int32_t thread) {
   }
   for (int64_t trial = 0; state_going(state); trial++) {
     const double spent = (double)(state->work - start);
-    const double work = first_run + state->tuning.run_growth * spent;
+    const double work = (first_run + state->tuning.run_growth * spent) *
+                        (number % 4 == 2 ? state->tuning.short_runs : 1);
     if (spent + work / 2 > all->effort * all->unit) {
       break;
     }

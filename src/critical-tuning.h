@@ -24,6 +24,9 @@
   /* A run also gets this share of the work so far, so that a high effort      \
    * makes longer runs and not only more. Flat at effort 1. */                 \
   FIELD(double, run_growth, 0.25, 0, 1)                                        \
+  /* One restart in four makes runs this much as long. The mean is flat, but   \
+   * on facebook and small-world graphs that restart is often the best. */     \
+  FIELD(double, short_runs, 0.25, 0.01, 1)                                     \
   /* A fresh start takes up to 1 + depth times the order's prefix. Flat. */    \
   FIELD(double, depth, 2, 0, 8)                                                \
   /* The first temperature, in prices of a mean removed node. Twice this is 1% \
@@ -36,6 +39,9 @@
   /* A cap starts soft by a random share of it, up to this. That helps only    \
    * where values are heavy-tailed. */                                         \
   FIELD(double, slack, 0.3, 0, 1)                                              \
+  /* A budget starts larger by this share of that slack, which lets a giant    \
+   * break. With none, facebook is 2% worse. */                                \
+  FIELD(double, generosity, 0.3, 0, 4)                                         \
   /* The price doubles once the budget is passed by `give` nodes and by this   \
    * share of the set. Both are flat, but with no share hepth is 2% worse. */  \
   FIELD(double, give, 3, 0.1, 100)                                             \
@@ -68,7 +74,7 @@
   FIELD(double, rim_shifts, 0.3, 0, 1)                                         \
   /* The work of iterated greedy after each run, as a share of the run's. Flat \
    * on the node benchmarks; it is there for cuts of many links. */            \
-  FIELD(double, rebuild_share, 0.25, 0, 8)                                     \
+  FIELD(double, rebuild_share, 0.1, 0, 8)                                      \
   /* Its ruin puts back up to so many nodes. Flat. */                          \
   FIELD(int32_t, ruin, 3, 0, 64)                                               \
   /* One survey serves for cuts that gain this share of the best. Flat. */     \
