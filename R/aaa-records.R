@@ -86,6 +86,7 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param curve Function of an `order`, which may be partial and may hold
 #'   protected items: a list of what is `left` at first and after each step, and
 #'   of any further columns, such as `se`.
+#' @param columns Character vector: the titles of further columns, by name.
 #' @param damage Function: a list of each item's `score`.
 #' @param order,set Functions of `starts` (plain orders of the free items),
 #'   `effort` and for a set the `budget`: all the free items in an order with a
@@ -108,7 +109,7 @@ add_outcome <- function(name, title, about, evaluate, needs = character(),
                         options = character(),
                         check = function(outcome, adjacency) NULL, curve = NULL,
                         damage = NULL, order = NULL, set = NULL, starts = NULL,
-                        total = NULL, lost = NULL,
+                        total = NULL, lost = NULL, columns = character(),
                         work = function(size, scenario) 20 * size$entries,
                         falls = TRUE, timed = FALSE, measure = NULL,
                         variant_of = NULL, offered = is.null(variant_of)) {

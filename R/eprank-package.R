@@ -6,6 +6,8 @@
 #'   limit on its workers. The default is 10.
 #' * `eprank.max_nodes`, `eprank.max_bytes`: the most nodes that a file may
 #'   declare, and bytes that it may unpack to. See [read_network()].
+#' * `eprank.exact_seconds`: the time beyond which distances are sampled. See
+#'   [outcome()].
 #' * `eprank.mirror`: where [paper_network()] downloads from.
 #'
 #' @section Seeds:

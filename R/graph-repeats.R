@@ -43,8 +43,9 @@ merged_rows <- function(adjacency, amounts, from, arg) {
     return(NULL)
   }
   inform(c(
-    "For {.arg {arg}}, a repeated link counts once for each of its rows, in
-     either direction, as it does in a data frame.",
+    "{.arg {arg}} is taken from every row of a repeated link, in either
+     direction: {switch(arg, length = 'the shortest counts',
+     probability = 'each is a chance', 'they add up')}.",
     i = "To use the merged value, choose it with {.arg combine} when reading."
   ), "combined")
   list(amounts = by_row, edge = rows$edge)

@@ -29,6 +29,7 @@ add_outcome(
     if (length(sums$error)) curve$se <- scale * sums$error
     curve
   },
+  columns = c(mean_distance = "Mean distance of the pairs still connected"),
   damage = function(adjacency, scenario, threads, progress) {
     compiled <- compiled_distances(adjacency, scenario)
     scale <- efficiency_scale(adjacency, scenario, compiled)

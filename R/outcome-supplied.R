@@ -1,7 +1,7 @@
 # The outcome "supplied": the value that the surviving sources reach.
 
 add_outcome(
-  "supplied", "Supplied", needs = "sources",
+  "supplied", "Load supplied", needs = "sources",
   about = "The value of the nodes that a path from a surviving source reaches,
     those sources included.",
   evaluate = supply_evaluate, curve = supply_curve, damage = supply_damage,

@@ -55,6 +55,13 @@
 #' spline through the shares from 1 / n to 1, and so is lower by about 1 / (2
 #' n), and by what that last species adds.
 #'
+#' @section Large networks:
+#' A curve of distances that would take more than about a minute on one thread
+#' is estimated from a sample of the nodes, and `se` is the standard error of
+#' `left`. Damage and the searches are never sampled. They stop at once, with an
+#' error of class `eprank_error_limit`, if they would take more than about an
+#' hour. `options(eprank.exact_seconds = 60)` scales both limits.
+#'
 #' @section Searches:
 #' [attack_rank()] and [critical_set()] try every case where that takes a few
 #' seconds, and a set is then called `optimal`. Otherwise they are heuristics,

@@ -30,6 +30,11 @@ autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
   rows <- ranking_rows(object, items)
   check_plot_columns(rows, c("rank", "score"))
   style <- label_styles(object$method)
+  across <- switch(object$method, custom = "Score", paste(style$title, "score"))
+  if (length(object$params$outcome) && length(rows[["share"]])) {
+    rows$score <- 100 * rows$share
+    across <- "Lost without it, %"
+  }
   has_bars <- !is.null(rows[["se"]]) && !anyNA(rows$se)
   bars <- if (has_bars) {
     rows[c("low", "high")] <- error_band(rows$score, rows$se)
@@ -41,9 +46,7 @@ autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
   ggplot2::ggplot(rows, ggplot2::aes(.data$score, .data$rank)) +
     bars +
     ggplot2::geom_point(colour = style$colour, size = 1.4) +
-    ggplot2::labs(
-      x = switch(object$method, custom = "Score", paste(style$title, "score"))
-    ) +
+    ggplot2::labs(x = across) +
     plot_caption(scenario_of(object), c(
       if (has_bars) "Bars: two standard errors.",
       describe_probability(object$params), object$note

@@ -60,7 +60,7 @@ scenario_parts <- list(
   ),
   outcome = new_part(
     function(x, adjacency, scenario) resolve_outcome(x, adjacency),
-    describe = function(x) paste("outcome:", describe_outcome(x)),
+    describe = function(x) paste("outcome =", describe_outcome(x)),
     move = function(x, items, nodes) move_outcome(x, nodes),
     fit = function(x, adjacency) fit_outcome(x, adjacency),
     for_all = Negate(rlang::is_bare_list),

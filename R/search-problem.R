@@ -83,19 +83,19 @@ plain_orders <- function(search) {
     if (scenario$of == "nodes") {
       degree <- .Call(C_adaptive_degree, adjacency, scenario$protected, NULL)
     }
+    # Damage comes first, since it refuses a network that is too large.
+    damage <- if (has_own(scenario, "damage")) {
+      call_outcome(
+        "damage", adjacency, scenario, threads = search$threads, progress = NULL
+      )$score
+    }
     # The attack is only a start here, so it gets a tenth of its effort.
     orders <- c(
       list(
         attack_order(adjacency, scenario, 0.1, search$seed, search$threads),
         order_scores(as.double(degree)), order_scores(degree / search$cost)
       ),
-      if (has_own(scenario, "damage")) {
-        damage <- call_outcome(
-          "damage", adjacency, scenario, threads = search$threads,
-          progress = NULL
-        )
-        list(order_scores(damage$score / search$cost))
-      },
+      if (length(damage)) list(order_scores(damage / search$cost)),
       if (has_own(scenario, "starts")) {
         call_outcome("starts", adjacency, scenario, effort = search$effort)
       }

@@ -174,7 +174,8 @@ describe_change <- function(x) {
 #' @inheritParams outcome_record
 #' @noRd
 describe_fall <- function(change, share, outcome) {
-  others <- change[setdiff(names(change), c("left", "se"))]
+  titles <- outcome_record(outcome)$columns
+  titles <- titles[names(titles) %in% names(change)]
   title <- describe_outcome(outcome)
   c(
     paste0(
@@ -184,8 +185,7 @@ describe_fall <- function(change, share, outcome) {
       sprintf(", standard error %.2g", change[["se"]][2]), "."
     ),
     sprintf(
-      "%s: %s.", tools::toTitleCase(gsub("_", " ", names(others))),
-      vapply(others, describe_change, "")
+      "%s: %s.", titles, vapply(change[names(titles)], describe_change, "")
     )
   )
 }

@@ -18,6 +18,8 @@ default they show in an interactive session.
 limit on its workers. The default is 10.
 \item \code{eprank.max_nodes}, \code{eprank.max_bytes}: the most nodes that a file may
 declare, and bytes that it may unpack to. See \code{\link[=read_network]{read_network()}}.
+\item \code{eprank.exact_seconds}: the time beyond which distances are sampled. See
+\code{\link[=outcome]{outcome()}}.
 \item \code{eprank.mirror}: where \code{\link[=paper_network]{paper_network()}} downloads from.
 }
 }

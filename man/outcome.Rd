@@ -93,6 +93,15 @@ spline through the shares from 1 / n to 1, and so is lower by about 1 / (2
 n), and by what that last species adds.
 }
 
+\section{Large networks}{
+
+A curve of distances that would take more than about a minute on one thread
+is estimated from a sample of the nodes, and \code{se} is the standard error of
+\code{left}. Damage and the searches are never sampled. They stop at once, with an
+error of class \code{eprank_error_limit}, if they would take more than about an
+hour. \code{options(eprank.exact_seconds = 60)} scales both limits.
+}
+
 \section{Searches}{
 
 \code{\link[=attack_rank]{attack_rank()}} and \code{\link[=critical_set]{critical_set()}} try every case where that takes a few

@@ -91,7 +91,7 @@ test_that("a result keeps its outcome, and its table asks for it again", {
     robustness(graph, ranking, outcome = NULL),
     robustness(graph, igraph::degree(graph))
   )
-  expect_output(print(ranking), "outcome: connected pairs")
+  expect_output(print(ranking), "outcome = connected pairs")
   expect_error(robustness(graph, through_csv(ranking)), "`outcome` again")
   expect_equal(robustness(graph, through_csv(ranking), outcome = "pairs"), own)
   expect_named(
