@@ -26,12 +26,12 @@ typedef struct {
 typedef struct {
   int32_t reach;
   int32_t weight;
-} mark_t;
+} visit_mark_t;
 
 typedef struct {
   task_t *task;
   const graph_t *graph;
-  mark_t *marks;
+  visit_mark_t *marks;
   influence_change_t
       *changes; /* old values, in order; also the search's queue */
   size_t count;
@@ -96,7 +96,7 @@ static influence_row_t *sorted_rows(task_t *task, const graph_t *graph) {
 }
 
 static void set_reach(cover_t *cover, int32_t node, int32_t reach) {
-  mark_t *mark = &cover->marks[node];
+  visit_mark_t *mark = &cover->marks[node];
   cover->frontier += ((reach == 1) - (mark->reach == 1)) * mark->weight;
   mark->reach = reach;
 }
@@ -161,7 +161,7 @@ static void score_rows(cover_t *cover, const influence_row_t *rows,
   const influence_row_t *previous = NULL;
   for (const influence_row_t *row = rows; row < rows + cover->graph->nodes;
        row++) {
-    const mark_t *own = &cover->marks[row->node];
+    const visit_mark_t *own = &cover->marks[row->node];
     cover->task->done++;
     if (own->weight == 0) {
       continue;
@@ -184,7 +184,7 @@ void collective_influence(task_t *task, const graph_t *graph, int32_t radius,
                           double *score) {
   cover_t cover = {.task = task, .graph = graph};
   cover.capacity = 2 * (size_t)graph->nodes;
-  cover.marks = TASK_ALLOC(task, graph->nodes, mark_t);
+  cover.marks = TASK_ALLOC(task, graph->nodes, visit_mark_t);
   cover.changes = TASK_ALLOC(task, cover.capacity, influence_change_t);
   size_t *counts = TASK_ALLOC(task, graph_max_degree(graph) + 1, size_t);
   const influence_row_t *rows = sorted_rows(task, graph);
