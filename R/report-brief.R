@@ -18,8 +18,11 @@ report_brief <- function(asked) {
     columns = Filter(rlang::is_string, asked[c("cost", "value", "link_cost")])
   )
   keep <- function(condition) {
-    said <- squish(cli::ansi_strip(conditionMessage(condition)))
-    brief$notes <<- c(brief$notes, said)
+    said <- cli::ansi_strip(conditionMessage(condition))
+    # What was read is a heading, and then a sentence for each of its notes.
+    notes <- condition$notes
+    if (length(notes)) said <- c(sub("\n.*", "", said), notes)
+    brief$notes <<- c(brief$notes, squish(said))
   }
   network <- withCallingHandlers(
     report_network(asked), eprank_message = keep, eprank_warning = keep

@@ -57,7 +57,10 @@ amount_column <- function(name, adjacency, items, arg) {
     abort(c(
       "{.arg {arg}} is {describe(name)}, which is not a numeric attribute of the
        {items$of}.",
-      i = if (length(numbers)) {
+      i = if (name %in% names(items$columns())) {
+        "It holds {describe(items$columns()[[name]])}. If those are numbers
+         stored as text, convert them with {.fn as.numeric}."
+      } else if (length(numbers)) {
         "Those are {.val {names(numbers)}}."
       } else {
         "They have none. {.fn read_network} and {.fn as_simple_graph} keep

@@ -218,3 +218,9 @@ test_that("a bad cost or value is an error that names the node or link", {
   refused("names \"a|c\"", of = "links", cost = c(`a|c` = 1, `b|c` = 1))
   refused("`of`", of = "edges")
 })
+
+test_that("an attribute of text is not answered with advice on reading", {
+  graph <- path_graph(3)
+  igraph::V(graph)$mw <- c("1", "2", "3")
+  expect_error(attack_rank(graph, value = "mw"), "as.numeric")
+})
