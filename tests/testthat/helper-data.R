@@ -15,7 +15,7 @@ skip_unless_slow <- function() {
 
 # The runs of a property test: many with the slow tests, and else a few.
 slow_runs <- function(many, few) {
-  seq_len(if (nzchar(Sys.getenv("EPRANK_SLOW"))) many else few)
+  seq_len(if (is_slow()) many else few)
 }
 
 skip_without <- function(package) {
