@@ -48,9 +48,9 @@ read_tntp <- function(source) {
   if (any(zone, na.rm = TRUE)) {
     tables$marks <- list(zone = zone)
     add_note(
-      source, "The nodes below FIRST THRU NODE are zones, which carry no ",
-      "through traffic, but paths here can pass through them. The attribute ",
-      "`zone` marks them: delete them to keep only the roads."
+      source, "Paths here can pass through zones (the nodes below FIRST THRU ",
+      "NODE), although zones carry no through traffic. To keep only the ",
+      "roads, use `igraph::delete_vertices(graph, igraph::V(graph)[zone])`."
     )
   }
   tables

@@ -14,3 +14,25 @@ test_that("a road network keeps its declared nodes and its columns", {
   trips <- c("<NUMBER OF ZONES> 2", "<END OF METADATA>", "Origin 1", "2 : 5;")
   expect_refusal(read_text(trips), NULL, "trips")
 })
+
+test_that("zones are said to be passable, with a call that drops them", {
+  notes_of <- function(first_through) {
+    path <- withr::local_tempfile(lines = c(
+      "<NUMBER OF NODES> 5", "<NUMBER OF LINKS> 5",
+      paste("<FIRST THRU NODE>", first_through), "<END OF METADATA>",
+      "1 2 ;", "1 5 ;", "2 3 ;", "3 4 ;", "4 5 ;"
+    ))
+    said <- expect_message(
+      graph <- read_network(path), class = "eprank_message_read"
+    )
+    list(graph = graph, zones = grep("zones", said$notes, value = TRUE))
+  }
+  expect_length(notes_of(1)$zones, 0)
+  read <- notes_of(2)
+  expect_match(read$zones, "Paths here can pass through zones")
+  expect_equal(igraph::distances(read$graph)["2", "5"], 2)
+  advice <- str2lang(sub(".*`(.*)`.*", "\\1", read$zones))
+  roads <- eval(advice, read["graph"])
+  expect_network(roads, 2:5, c(1, 2, 2, 3, 3, 4))
+  expect_equal(igraph::distances(roads)["2", "5"], 3)
+})
