@@ -145,10 +145,7 @@ dl_labels <- function(source, words, count) {
   labels
 }
 
-#' The entries and labels of each matrix
-#' @param data List: the `text`, `code`, `row` and `line` of each word.
-#' @param head List, from `dl_header()`.
-#' @noRd
+# The entries and labels of each matrix.
 dl_matrices <- function(source, rows, data, head) {
   height <- head$size[1]
   row <- seq_len(height)
@@ -182,10 +179,7 @@ dl_matrices <- function(source, rows, data, head) {
   })
 }
 
-#' The values of some words, with 0 for what DL counts as missing
-#' @param at Integer vector: which words.
-#' @inheritParams dl_matrices
-#' @noRd
+# The values of some words, with 0 for what DL counts as missing.
 dl_values <- function(source, rows, data, at) {
   marks <- tolower(rows$labels) %in% c("na", ".") |
     as_numbers(rows$labels) > 1e37
@@ -196,9 +190,7 @@ dl_values <- function(source, rows, data, at) {
   cell_values(source, rows, data$code[at] * !missing, data$line[at])
 }
 
-#' The entries and labels of each list, which end at a "!"
-#' @inheritParams dl_matrices
-#' @noRd
+# The entries and labels of each list, which end at a "!".
 dl_lists <- function(source, rows, data, head) {
   layer <- cumsum(data$text == "!")
   first <- which(!duplicated(data$row))[cumsum(!duplicated(data$row))]
@@ -239,7 +231,6 @@ dl_lists <- function(source, rows, data, head) {
 #' @param at,used Integer vectors: the words to look up, and all of their side.
 #' @param labels Character vector of declared labels, or `NULL`.
 #' @param size Whole number: the nodes of that side.
-#' @inheritParams dl_matrices
 #' @noRd
 dl_embedded <- function(source, data, at, used, labels, size) {
   # Labels that are declared in two cases are two nodes.
@@ -265,7 +256,6 @@ dl_embedded <- function(source, data, at, used, labels, size) {
 
 #' The tables of one matrix or list
 #' @param layer List: `from`, `to`, `value` and `labels`.
-#' @inheritParams dl_matrices
 #' @noRd
 dl_tables <- function(layer, head, source) {
   rows <- layer$labels[[1]]

@@ -41,8 +41,6 @@ read_gexf <- function(source) {
 }
 
 #' The declared attributes of the nodes or edges, as typed columns
-#' @param graph An XML node.
-#' @param owners An XML node set.
 #' @param class String: "node" or "edge".
 #' @noRd
 gexf_values <- function(source, graph, owners, class) {

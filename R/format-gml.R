@@ -4,22 +4,22 @@
 # Read a GML file.
 read_gml <- function(source) {
   rows <- scan_rows(source, comment = "#", gml = TRUE)
-  pairs <- gml_pairs(source, rows)
-  graphs <- gml_lists(rows, pairs, "graph", 0L)
+  tree <- gml_pairs(source, rows)
+  graphs <- gml_lists(rows, tree, "graph", 0L)
   if (!length(graphs)) {
     abort_input(source, NULL, "It has no {.code graph [ ... ]}, as GML must.")
   }
-  titles <- gml_values(rows, pairs, "label", graphs)
-  graph <- graphs[choose_network(source, titles, pairs$line[graphs])]
-  nodes <- gml_lists(rows, pairs, "node", 1L)
-  nodes <- nodes[pairs$parent[nodes] == graph]
-  edges <- gml_lists(rows, pairs, "edge", 1L)
-  edges <- edges[pairs$parent[edges] == graph]
-  value <- function(key, lists) gml_values(rows, pairs, key, lists)
+  titles <- gml_values(rows, tree, "label", graphs)
+  graph <- graphs[choose_network(source, titles, tree$line[graphs])]
+  nodes <- gml_lists(rows, tree, "node", 1L)
+  nodes <- nodes[tree$parent[nodes] == graph]
+  edges <- gml_lists(rows, tree, "edge", 1L)
+  edges <- edges[tree$parent[edges] == graph]
+  value <- function(key, lists) gml_values(rows, tree, key, lists)
   ids <- value("id", nodes)
   ends <- match_ends(
     source, ids, value("source", edges), value("target", edges),
-    function(kind, at) pairs$line[if (kind == "node") nodes[at] else edges[at]]
+    function(kind, at) tree$line[if (kind == "node") nodes[at] else edges[at]]
   )
   labels <- lapply(c("label", "name"), function(key) {
     decode_entities(value(key, nodes))
@@ -29,27 +29,25 @@ read_gml <- function(source) {
     choose_names(source, ids, labels), ends$from, ends$to,
     directed = value("directed", graph) %in% "1",
     weighted = any(as_numbers(weights) != 1, na.rm = TRUE), ids = ids,
-    nodes = if (wants_columns(source)) gml_columns(rows, pairs, nodes, "id"),
+    nodes = if (wants_columns(source)) gml_columns(rows, tree, nodes, "id"),
     links = if (wants_columns(source)) {
-      gml_columns(rows, pairs, edges, c("source", "target"))
+      gml_columns(rows, tree, edges, c("source", "target"))
     }
   )
 }
 
 #' The other keys of some lists as typed columns, and the places in `graphics`
-#' @param pairs List, from `gml_pairs()`.
-#' @param lists Integer vector: the pairs that open the lists.
 #' @param used Character vector: the keys to leave out.
 #' @noRd
-gml_columns <- function(rows, pairs, lists, used) {
-  owner <- match(pairs$parent, lists)
-  drawn <- which(gml_has_key(rows, pairs, "graphics") & !is.na(owner))
-  placed <- pairs$parent %in% drawn &
-    pairs$key %in% which(rows$labels %in% c("x", "y", "z"))
-  owner[placed] <- owner[pairs$parent[placed]]
-  at <- which(!is.na(owner) & !pairs$opens)
+gml_columns <- function(rows, tree, lists, used) {
+  owner <- match(tree$parent, lists)
+  drawn <- which(gml_has_key(rows, tree, "graphics") & !is.na(owner))
+  placed <- tree$parent %in% drawn &
+    tree$key %in% which(rows$labels %in% c("x", "y", "z"))
+  owner[placed] <- owner[tree$parent[placed]]
+  at <- which(!is.na(owner) & !tree$opens)
   codes <- spread_columns(
-    owner[at], rows$labels[pairs$key[at]], pairs$value[at], length(lists)
+    owner[at], rows$labels[tree$key[at]], tree$value[at], length(lists)
   )
   lapply(codes[!tolower(names(codes)) %in% used], function(column) {
     # GML quotes its text, and nothing else.
@@ -60,11 +58,10 @@ gml_columns <- function(rows, pairs, lists, used) {
   })
 }
 
-#' Every key with its value, as vectors
-#'
-#' `key` and `value` are codes, `opens` tells a list, and `parent` is the pair
-#' whose list holds this one, for the three depths that matter.
-#' @noRd
+# Every key with its value, as vectors.
+#
+# `key` and `value` are codes, `opens` tells a list, and `parent` is the pair
+# whose list holds this one, for the three depths that matter.
 gml_pairs <- function(source, rows) {
   tokens <- rows$cells
   lines <- rep.int(rows$line, rows$fields)
@@ -86,41 +83,34 @@ gml_pairs <- function(source, rows) {
     abort_input(source, lines[last], "It ends too soon: it may be cut short.")
   }
   keys <- which(is_key)
-  pairs <- list(
+  tree <- list(
     key = tokens[keys], value = tokens[keys + 1L], opens = opens[keys + 1L],
     depth = depth[keys], line = lines[keys], parent = integer(length(keys))
   )
   for (level in 1:3) {
-    latest <- cummax(seq_along(keys) * (pairs$depth == level - 1L))
-    pairs$parent[pairs$depth == level] <- latest[pairs$depth == level]
+    latest <- cummax(seq_along(keys) * (tree$depth == level - 1L))
+    tree$parent[tree$depth == level] <- latest[tree$depth == level]
   }
-  pairs$words <- unique(pairs$key)
-  pairs
+  tree$words <- unique(tree$key)
+  tree
 }
 
-#' Which pairs have a key, in any letter case
-#' @param pairs List, from `gml_pairs()`.
-#' @param key String, in lower case.
-#' @noRd
-gml_has_key <- function(rows, pairs, key) {
-  pairs$key %in% pairs$words[tolower(rows$labels[pairs$words]) == key]
+# Which pairs have a key, in any letter case.
+gml_has_key <- function(rows, tree, key) {
+  tree$key %in% tree$words[tolower(rows$labels[tree$words]) == key]
 }
 
 #' The pairs that open a list under a key
-#' @inheritParams gml_has_key
 #' @param depth Whole number: how many lists enclose them.
 #' @noRd
-gml_lists <- function(rows, pairs, key, depth) {
-  which(gml_has_key(rows, pairs, key) & pairs$opens & pairs$depth == depth)
+gml_lists <- function(rows, tree, key, depth) {
+  which(gml_has_key(rows, tree, key) & tree$opens & tree$depth == depth)
 }
 
-#' The value of a key in each of some lists, as text, or NA
-#' @inheritParams gml_has_key
-#' @param lists Integer vector: the pairs that open the lists.
-#' @noRd
-gml_values <- function(rows, pairs, key, lists) {
-  found <- which(gml_has_key(rows, pairs, key) & !pairs$opens)
-  label_of(rows, pairs$value[found[match(lists, pairs$parent[found])]])
+# The value of a key in each of some lists, as text, or NA.
+gml_values <- function(rows, tree, key, lists) {
+  found <- which(gml_has_key(rows, tree, key) & !tree$opens)
+  label_of(rows, tree$value[found[match(lists, tree$parent[found])]])
 }
 
 add_format(

@@ -36,9 +36,7 @@ read_graphml <- function(source) {
   )
 }
 
-#' The data of some nodes or edges, as a column of text for each key
-#' @param owners An XML node set.
-#' @noRd
+# The data of some nodes or edges, as a column of text for each key.
 graphml_text <- function(owners) {
   found <- xml_children(owners, "%s[not(*)]", "data")
   spread_columns(
@@ -48,7 +46,6 @@ graphml_text <- function(owners) {
 }
 
 #' `all` the keys of a domain, the ids of those for `labels`, and if `weighted`
-#' @param graph An XML node.
 #' @param domain String: "node" or "edge".
 #' @noRd
 graphml_keys <- function(graph, domain) {
@@ -60,10 +57,7 @@ graphml_keys <- function(graph, domain) {
   list(all = keys, labels = labels, weighted = "weight" %in% titles)
 }
 
-#' The label that yEd draws on each node, or NA
-#' @param ids Character vector: the ids of the nodes.
-#' @inheritParams graphml_keys
-#' @noRd
+# The label that yEd draws on each node, or NA.
 yed_labels <- function(graph, ids) {
   labels <- xml_all(graph, "descendant::%s", "NodeLabel")
   owners <- xml2::xml_find_chr(

@@ -33,7 +33,6 @@ read_market <- function(source) {
 }
 
 #' The line that gives a matrix's size: `rows`, `columns`, `entries`, `line`
-#' @param lines Character vector: the first lines.
 #' @param dense Logical: whether every value is listed.
 #' @noRd
 market_size <- function(source, lines, dense) {

@@ -67,7 +67,6 @@ matpower_lines <- function(source) {
 }
 
 #' The `text` and `line` of what is last assigned to a name, or `NULL`
-#' @param lines Character vector.
 #' @param name,open,close Strings: the name, and patterns for its brackets.
 #' @noRd
 matpower_block <- function(lines, name, open, close) {

@@ -41,7 +41,6 @@ read_metis <- function(source) {
 }
 
 #' Stop unless each declared link is listed at both its ends
-#' @param head List, from `metis_header()`.
 #' @param from,to Integer vectors.
 #' @noRd
 check_metis_links <- function(source, head, from, to) {

@@ -39,7 +39,6 @@ read_pajek <- function(source) {
 }
 
 #' A project's partitions and vectors with a value for each vertex, by name
-#' @param sections List, from `pajek_sections()`.
 #' @param nodes Whole number.
 #' @noRd
 pajek_vectors <- function(rows, sections, nodes) {
@@ -52,15 +51,12 @@ pajek_vectors <- function(rows, sections, nodes) {
   rlang::set_names(columns, vapply(sections[at], pajek_title, "", rows))
 }
 
-#' The words that follow a section's keyword
-#' @param section List, from `pajek_sections()`.
-#' @noRd
+# The words that follow a section's keyword.
 pajek_title <- function(section, rows) {
   paste(row_text(rows, section$heading)[-1], collapse = " ")
 }
 
-#' The sections of a Pajek file: each one's `keyword`, `heading` and `rows`
-#' @noRd
+# The sections of a Pajek file: each one's `keyword`, `heading` and `rows`.
 pajek_sections <- function(rows) {
   first <- column_codes(rows, 1)
   headings <- which(first %in% which(startsWith(rows$labels, "*")))
@@ -71,9 +67,7 @@ pajek_sections <- function(rows) {
   }, keywords, headings, sizes, USE.NAMES = FALSE)
 }
 
-#' The sections of the one network to read, its vertices first
-#' @param sections List, from `pajek_sections()`.
-#' @noRd
+# The sections of the one network to read, its vertices first.
 pajek_network <- function(source, rows, sections) {
   keywords <- vapply(sections, `[[`, "", "keyword")
   lines <- rows$line[vapply(sections, `[[`, 0L, "heading")]
@@ -157,10 +151,7 @@ pajek_vertices <- function(source, rows, at, nodes) {
   )
 }
 
-#' The links of one section
-#' @param section List, from `pajek_sections()`.
-#' @param sizes Two whole numbers, from `pajek_sizes()`.
-#' @noRd
+# The links of one section.
 pajek_part <- function(section, source, rows, sizes) {
   at <- section$rows
   if (section$keyword == "*matrix") {
@@ -207,9 +198,7 @@ pajek_part <- function(section, source, rows, sizes) {
   )
 }
 
-#' The links of a `*Matrix` section, whose rows may run over several lines
-#' @inheritParams pajek_part
-#' @noRd
+# The links of a `*Matrix` section, whose rows may run over several lines.
 pajek_matrix <- function(section, source, rows, sizes) {
   cells <- row_cells(rows, section$rows)
   first_mode <- sizes[2]

@@ -11,7 +11,6 @@ offer <- function(when, ...) list(when = when, arguments = list(...))
 #' Record a guess, unless the user has confirmed it
 #' @param cause String: a sentence that says what was guessed.
 #' @param confirm Named list: the arguments that confirm it.
-#' @param offers List of offers that change it.
 #' @noRd
 add_guess <- function(source, cause, confirm, offers = list()) {
   told <- unlist(source$arguments[names(confirm)])
@@ -47,7 +46,6 @@ try_reading <- function(source, arguments) {
 #' The offers that give a network, with its `size`
 #'
 #' If one only leads to another question, it is joined to that one's offers.
-#' @param offers List.
 #' @param settled Named list: arguments that every offer includes.
 #' @param follow Logical: whether to follow such a question.
 #' @noRd
@@ -71,9 +69,7 @@ working_offers <- function(source, offers, settled, follow = TRUE) {
   working
 }
 
-#' A sentence for each offer
-#' @inheritParams working_offers
-#' @noRd
+# A sentence for each offer.
 offer_sentences <- function(source, offers) {
   sentences <- vapply(offers, function(one) {
     values <- vapply(one$arguments, function(x) {

@@ -106,11 +106,9 @@ unpack_zip <- function(source) {
   source$extension <- tolower(tools::file_ext(path))
 }
 
-#' The checksum that a zip archive lists, and that R does not check
-#'
-#' A gzip file ends with the same one, and then its size.
-#' @param bytes Raw vector.
-#' @noRd
+# The checksum that a zip archive lists, and that R does not check.
+#
+# A gzip file ends with the same one, and then its size.
 crc32 <- function(bytes) {
   path <- withr::local_tempfile()
   packed <- gzfile(path, "wb", compression = 0)

@@ -61,7 +61,6 @@ match_ends <- function(source, ids, from, to, locate) {
 }
 
 #' The names of declared nodes: the first labels that tell them apart, else ids
-#' @param ids Character vector.
 #' @param candidates List of character vectors, with NA or "" for no label.
 #' @noRd
 choose_names <- function(source, ids, candidates) {
@@ -77,7 +76,6 @@ choose_names <- function(source, ids, candidates) {
 }
 
 #' Stop if a file lists fewer links than it declares, and say if it lists more
-#' @param line Whole number or `NULL`: where it declares them.
 #' @param declared,listed Numbers.
 #' @param strict Logical: whether too few are an error.
 #' @noRd

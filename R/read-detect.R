@@ -1,7 +1,6 @@
-#' The record of a source's format: by what it holds, then by its extension
-#'
-#' Any other file is a table, which may be an edge list or a matrix.
-#' @noRd
+# The record of a source's format: by what it holds, then by its extension.
+#
+# Any other file is a table, which may be an edge list or a matrix.
 detect_format <- function(source) {
   lines <- first_lines(source)
   lines <- lines[seq_along(lines) > source$skip]

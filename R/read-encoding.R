@@ -24,9 +24,7 @@ recode_source <- function(source) {
   source$bytes <- bytes
 }
 
-#' The name of UTF-16 if every other byte is mostly zero, else `NULL`
-#' @param bytes Raw vector.
-#' @noRd
+# The name of UTF-16 if every other byte is mostly zero, else `NULL`.
 unmarked_utf16 <- function(bytes) {
   pairs <- min(length(bytes) %/% 2, 500)
   zeros <- rowSums(matrix(bytes[seq_len(2 * pairs)] == 0, 2)) / max(pairs, 1)
@@ -45,10 +43,7 @@ xml_encoding <- function(source) {
   }
 }
 
-#' Convert bytes to UTF-8, or stop at the first that do not fit
-#' @param bytes Raw vector.
-#' @param encoding String.
-#' @noRd
+# Convert bytes to UTF-8, or stop at the first that do not fit.
 convert_bytes <- function(source, bytes, encoding) {
   convert <- function(filler) {
     iconv(list(bytes), encoding, "UTF-8", sub = filler, toRaw = TRUE)[[1]]
@@ -72,26 +67,22 @@ convert_bytes <- function(source, bytes, encoding) {
 }
 
 #' The line that a byte is on
-#' @param bytes Raw vector.
 #' @param position Whole number.
 #' @noRd
 line_at <- function(bytes, position) {
   findInterval(position - 1, line_ends(bytes)) + 1
 }
 
-#' The position of the last byte of each line end
-#' @param bytes Raw vector.
-#' @noRd
+# The position of the last byte of each line end.
 line_ends <- function(bytes) {
   returns <- which(bytes == 13)
   sort(c(which(bytes == 10), returns[bytes[returns + 1] != 10]))
 }
 
-#' Turn the labels of scanned rows into valid, composed UTF-8
-#'
-#' A label that is not UTF-8 is taken as Windows-1252, and remembered, so that
-#' `check_decoding()` can weigh that guess if the label becomes a node's name.
-#' @noRd
+# Turn the labels of scanned rows into valid, composed UTF-8.
+#
+# A label that is not UTF-8 is taken as Windows-1252, and remembered, so that
+# `check_decoding()` can weigh that guess if the label becomes a node's name.
 decode_labels <- function(source, rows) {
   wide <- grep("[^\001-\177]", rows$labels, perl = TRUE, useBytes = TRUE)
   if (!length(wide)) {
@@ -120,8 +111,7 @@ compose <- function(text) {
   text
 }
 
-#' Give one code to labels that have become equal, and none to an empty one
-#' @noRd
+# Give one code to labels that have become equal, and none to an empty one.
 relabel_rows <- function(rows) {
   labels <- setdiff(rows$labels, "")
   if (length(labels) < length(rows$labels)) {

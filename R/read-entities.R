@@ -1,8 +1,6 @@
-#' Replace character entities, and leave any other "&" alone
-#'
-#' GML and Pajek take them from HTML, so libxml2's HTML parser decodes them.
-#' @param text Character vector.
-#' @noRd
+# Replace character entities, and leave any other "&" alone.
+#
+# GML and Pajek take them from HTML, so libxml2's HTML parser decodes them.
 decode_entities <- function(text) {
   coded <- grep("&", text, fixed = TRUE)
   entity <- "&(#0*[1-9][0-9]{0,6}|#x[0-9a-fA-F]{1,6}|[A-Za-z0-9]+);"

@@ -21,7 +21,6 @@ list_rows <- function(source, rows, header) {
 }
 
 #' Links from the first field of each row to its later fields
-#' @param at Integer vector: which rows.
 #' @param first Whole number: the column of the first neighbour.
 #' @noRd
 neighbour_tables <- function(source, rows, at, first) {

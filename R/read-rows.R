@@ -4,7 +4,6 @@
 # and how many cells come `before` it.
 
 #' Split a source into rows of fields, leaving out comments and empty rows
-#' @param sep String: one character, where " " is any run of blanks.
 #' @param comment String: the characters that start a comment.
 #' @param tight Logical: whether every line that starts so is one, even if it
 #'   could be a row.
@@ -42,9 +41,7 @@ scan_problems <- list(
   "It has more than 2 billion lines or fields."
 )
 
-#' The labels that codes stand for, with "" for an empty field
-#' @param codes Integer vector.
-#' @noRd
+# The labels that codes stand for, with "" for an empty field.
 label_of <- function(rows, codes) {
   c("", rows$labels)[abs(codes) + 1L]
 }
@@ -52,7 +49,6 @@ label_of <- function(rows, codes) {
 #' The codes in one column, with 0 where a row is too short
 #' @param rows Scanned rows with every column.
 #' @param column Whole number.
-#' @param at Integer vector: which rows.
 #' @noRd
 column_codes <- function(rows, column, at = seq_along(rows$line)) {
   codes <- rows$cells[rows$before[at] + column]
@@ -70,7 +66,6 @@ row_text <- function(rows, at) {
 
 #' The fields of some rows from a column on: their `row`, `column` and `code`
 #' @param rows Scanned rows with every column.
-#' @param at Integer vector: which rows.
 #' @param first Whole number: the first column.
 #' @noRd
 row_cells <- function(rows, at, first = 1L) {
@@ -81,36 +76,28 @@ row_cells <- function(rows, at, first = 1L) {
   list(row = row, column = column, code = code)
 }
 
-#' Whether text is a decimal number
-#' @param text Character vector.
-#' @noRd
+# Whether text is a decimal number.
 is_numeral <- function(text) {
   grepl("^[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?$", text, perl = TRUE)
 }
 
-#' Text as numbers, with NA for whatever is not a decimal number
-#' @param text Character vector.
-#' @noRd
+# Text as numbers, with NA for whatever is not a decimal number.
 as_numbers <- function(text) {
   text[!is_numeral(text)] <- NA
   as.numeric(text)
 }
 
-#' Text as counts, with NA for whatever is not one
-#' @param text Character vector.
-#' @noRd
+# Text as counts, with NA for whatever is not one.
 as_counts <- function(text) {
   number <- as_numbers(text)
   number[which(number < 0 | number != trunc(number))] <- NA
   number
 }
 
-#' The values of matrix cells: 0 if empty, NA if not a number
-#'
-#' A decimal comma and a thousands separator are not told apart, which is enough
-#' to know whether a value is 0 or 1.
-#' @param text Character vector.
-#' @noRd
+# The values of matrix cells: 0 if empty, NA if not a number.
+#
+# A decimal comma and a thousands separator are not told apart, which is enough
+# to know whether a value is 0 or 1.
 as_cell_values <- function(text) {
   value <- as_numbers(text)
   other <- which(is.na(value))
@@ -123,11 +110,9 @@ as_cell_values <- function(text) {
   value
 }
 
-#' The values of a matrix's fields: NA for what is no number
-#'
-#' If they are to be kept, none may be in doubt.
-#' @param codes Integer vector: the fields.
-#' @noRd
+# The values of a matrix's fields: NA for what is no number.
+#
+# If they are to be kept, none may be in doubt.
 weight_values <- function(source, rows, codes) {
   distinct <- unique(codes)
   text <- label_of(rows, distinct)
@@ -145,7 +130,6 @@ weight_values <- function(source, rows, codes) {
 
 #' The same, stopping at a field that is not a number
 #' @param lines Integer vector: the line of each.
-#' @inheritParams weight_values
 #' @noRd
 cell_values <- function(source, rows, codes, lines) {
   value <- weight_values(source, rows, codes)
@@ -162,7 +146,6 @@ cell_values <- function(source, rows, codes, lines) {
 #' Vertex indices from fields that must be numbers from 1 to a limit
 #' @param rows Scanned rows, with their labels as `counts`, and the `origin` of
 #'   the numbers if it is not 1.
-#' @param codes Integer vector: the fields.
 #' @param lines Integer vector: the line of each.
 #' @param nodes Whole number: the limit.
 #' @noRd

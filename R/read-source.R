@@ -1,7 +1,6 @@
 # Opening a file as a source, and saying what is wrong with one.
 
 #' Open a file: unpack it, and bring any text to an encoding that extends ASCII
-#' @param path String.
 #' @param options Named list: the checked arguments of `read_network()`.
 #' @param wanted String: whether to take the `"links"` or the `"nodes"` from a
 #'   file with several parts.
@@ -48,7 +47,6 @@ file_pieces <- function(source, each) {
 }
 
 #' Whether bytes start with a signature
-#' @param bytes Raw vector.
 #' @param signature Raw or numeric vector.
 #' @noRd
 starts_with_bytes <- function(bytes, signature) {
@@ -68,9 +66,7 @@ or_else <- function(code, handler) {
   handler(value)
 }
 
-#' Whether R, igraph or a parser has failed for want of memory
-#' @param problem A condition.
-#' @noRd
+# Whether R, igraph or a parser has failed for want of memory.
 is_out_of_memory <- function(problem) {
   own <- gettext(domain = "R", c(
     "cannot allocate vector of size %0.1f Gb",
@@ -90,9 +86,7 @@ is_out_of_memory <- function(problem) {
   ))
 }
 
-#' Run code that reads a file, with a classed error if memory runs out
-#' @param path String.
-#' @noRd
+# Run code that reads a file, with a classed error if memory runs out.
 within_memory <- function(path, code) {
   withCallingHandlers(code, error = function(error) {
     if (is_out_of_memory(error)) {
@@ -121,7 +115,6 @@ first_lines <- function(source) {
 }
 
 #' Sentences as the body of a condition, where they stay text
-#' @param text Character vector.
 #' @param mark String: the kind of bullet.
 #' @noRd
 as_bullets <- function(text, mark = "i") {
@@ -135,9 +128,7 @@ add_note <- function(source, ...) {
   source$notes <- unique(c(source$notes, paste0(...)))
 }
 
-#' Say where a line is: "line 3", or in a workbook "row 3"
-#' @param line Whole number.
-#' @noRd
+# Say where a line is: "line 3", or in a workbook "row 3".
 place <- function(source, line) {
   if (!is.null(source$row_lines)) line <- findInterval(line, source$row_lines)
   paste(source$unit, sprintf("%.0f", line))
@@ -152,10 +143,8 @@ source_title <- function(source) {
 }
 
 #' Stop because of what a file or an object holds
-#' @param line Whole number, or `NULL` if no one line is to blame.
 #' @param message Character vector: a cli template, as for `abort()`.
 #' @param kind String or `NULL`: a narrower kind of error than "file".
-#' @param offers List of offers, of which those that work are shown.
 #' @param env Environment that the template is filled from.
 #' @noRd
 abort_input <- function(source, line, message, kind = NULL, offers = list(),
@@ -200,7 +189,6 @@ excerpt <- function(text) {
 #' Refuse a file that is over a limit, before anything is allocated for it
 #' @param amount Number.
 #' @param unit String: `"nodes"` or `"bytes"`.
-#' @param line Whole number or `NULL`: where the file declares that amount.
 #' @noRd
 check_limit <- function(source, amount, unit, line = NULL) {
   option <- paste0("eprank.max_", unit)

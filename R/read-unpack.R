@@ -76,12 +76,10 @@ count_bytes <- function(source, connect, keep) {
 
 bzip2_start <- "BZh[1-9]1AY&SY"
 
-#' Unpack each stream of a bzip2 file
-#'
-#' R's connections stop at a damaged block without a word, whereas
-#' `memDecompress()` fails, but reads only one stream.
-#' @param packed Raw vector.
-#' @noRd
+# Unpack each stream of a bzip2 file.
+#
+# R's connections stop at a damaged block without a word, whereas
+# `memDecompress()` fails, but reads only one stream.
 unpack_bzip2 <- function(packed) {
   starts <- grepRaw("1AY&SY", packed, fixed = TRUE, all = TRUE) - 4
   starts <- Filter(function(at) {
@@ -95,7 +93,6 @@ unpack_bzip2 <- function(packed) {
 #' Whether gzip data have their ending, which R does not always check
 #'
 #' The file ends with the size of its last member, usually its only one.
-#' @param packed Raw vector: the compressed file.
 #' @param size Number: how many bytes it unpacked to.
 #' @noRd
 is_whole_gzip <- function(packed, size) {
@@ -103,9 +100,7 @@ is_whole_gzip <- function(packed, size) {
   stated == size %% 2^32 || (stated < size && has_later_member(packed))
 }
 
-#' Whether a gzip file holds the header of a second member
-#' @param packed Raw vector.
-#' @noRd
+# Whether a gzip file holds the header of a second member.
 has_later_member <- function(packed) {
   packed <- utils::head(packed, .Machine$integer.max)
   any(vapply(c(0, 4, 8), function(flags) {

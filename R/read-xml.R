@@ -13,8 +13,6 @@ xml_graph <- function(source, root) {
 }
 
 #' The vertex indices, `from` and `to`, of some `<edge>`s
-#' @param graph An XML node.
-#' @param ids Character vector: the ids of its nodes.
 #' @param edges An XML node set.
 #' @noRd
 xml_ends <- function(source, graph, ids, edges) {
@@ -46,9 +44,7 @@ xml_all <- function(node, path, ...) {
   )
 }
 
-#' Stop with the true cause if libxml2 has reached its limit, or has no memory
-#' @param problem A condition.
-#' @noRd
+# Stop with the true cause if libxml2 has reached its limit, or has no memory.
 refuse_large_xml <- function(problem) {
   if (grepl("nodeset hit limit", conditionMessage(problem), fixed = TRUE)) {
     abort(c(
@@ -63,7 +59,6 @@ refuse_large_xml <- function(problem) {
 }
 
 #' The `elements` at a path below each of some others, and the `owner` of each
-#' @param owners An XML node set.
 #' @inheritParams local_path
 #' @noRd
 xml_children <- function(owners, path, ...) {
@@ -147,7 +142,6 @@ parse_xml <- function(source) {
 #'
 #' It is the first line at which the text, cut off there, draws the same
 #' complaint. A complaint about the end belongs to the last line.
-#' @param bytes Raw vector.
 #' @param complaint String.
 #' @noRd
 xml_error_line <- function(bytes, complaint) {
@@ -163,7 +157,6 @@ xml_error_line <- function(bytes, complaint) {
 }
 
 #' The line of one of a graph's elements, or `NULL` if it cannot be found
-#' @param graph An XML node.
 #' @param name String: the element's local name.
 #' @param at Whole number: which of the graph's elements of that name.
 #' @noRd

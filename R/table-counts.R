@@ -39,9 +39,7 @@ declared_counts <- function(source) {
   )
 }
 
-#' Add the isolates that KONECT declares, and say if the counts disagree
-#' @param declared List, from `declared_counts()`.
-#' @noRd
+# Add the isolates that KONECT declares, and say if the counts disagree.
 reconcile_counts <- function(source, tables, declared) {
   sides <- declared$sides
   nodes <- declared$nodes %||% if (length(sides)) sum(sides)
@@ -58,12 +56,10 @@ reconcile_counts <- function(source, tables, declared) {
   tables
 }
 
-#' Edges without a first row that gives the numbers of nodes and links
-#'
-#' It takes two signs to doubt that the row is a link. In a short list, numbers
-#' fit by chance, so the row stays unless it also stands out from the others.
-#' @param first Character vector: that row.
-#' @noRd
+# Edges without a first row that gives the numbers of nodes and links.
+#
+# It takes two signs to doubt that the row is a link. In a short list, numbers
+# fit by chance, so the row stays unless it also stands out from the others.
 drop_counts <- function(source, edges, first, top) {
   counts <- as_counts(first)
   links <- length(edges$line) - 1

@@ -22,7 +22,6 @@ table_layout <- function(source, top) {
 }
 
 #' Whether a row names the ends of links
-#' @param first Character vector: the row.
 #' @param text Character matrix: the rows around it.
 #' @noRd
 names_ends <- function(source, first, text) {
@@ -37,7 +36,6 @@ names_ends <- function(source, first, text) {
 }
 
 #' Whether a header is one field short, as write.table() leaves it
-#' @param first Character vector: the first row.
 #' @param body The top, without that row.
 #' @noRd
 lacks_corner <- function(first, body) {
@@ -97,7 +95,6 @@ id_uses <- function(edges) {
 }
 
 #' Record a guess about whether the first row is a link
-#' @param first Character vector: that row.
 #' @param other String: what else it could be.
 #' @param header Logical: whether it is taken for that.
 #' @noRd

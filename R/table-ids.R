@@ -1,9 +1,7 @@
 # Ids are labels, taken as written. These checks catch the cases where that is
 # probably not what was meant.
 
-#' Whether text is how a program writes a missing or failed value
-#' @param text Character vector.
-#' @noRd
+# Whether text is how a program writes a missing or failed value.
 is_missing_mark <- function(text) {
   tolower(text) %in% c(
     "na", "nan", "n/a", "null", "none", "<na>", "\\n", "inf", "-inf",
@@ -11,17 +9,14 @@ is_missing_mark <- function(text) {
   ) | is_sheet_error(text)
 }
 
-#' Whether text is one of a spreadsheet's error values
-#' @param text Character vector.
-#' @noRd
+# Whether text is one of a spreadsheet's error values.
 is_sheet_error <- function(text) {
   text %in% c(
     "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#NV"
   )
 }
 
-#' Check the ids of an edge list, and merge the spellings of a number if asked
-#' @noRd
+# Check the ids of an edge list, and merge the spellings of a number if asked.
 check_ids <- function(source, edges) {
   mode <- source$options$ids %||% "auto"
   if (mode == "text") {
@@ -56,7 +51,6 @@ find_id <- function(edges, codes) {
 }
 
 #' Stop at the first of some ids, if there are any
-#' @param codes Integer vector.
 #' @param fault String: the end of a sentence about the id.
 #' @noRd
 refuse_id <- function(source, edges, codes, fault) {
@@ -69,7 +63,6 @@ refuse_id <- function(source, edges, codes, fault) {
 }
 
 #' Check the ids that are not numbers
-#' @param used Integer vector: the codes of the ids.
 #' @param worded Logical vector: which of them are not numbers.
 #' @param padded Logical: whether any id has a leading zero.
 #' @noRd
@@ -98,8 +91,7 @@ check_words <- function(source, edges, used, worded, padded) {
   note_lookalikes(source, edges$labels[used])
 }
 
-#' Stop at ids that are pieces of a program's notation, as in "(1, 2)"
-#' @noRd
+# Stop at ids that are pieces of a program's notation, as in "(1, 2)".
 check_punctuation <- function(source, edges) {
   ends <- lapply(edges[c("from", "to")], utils::head, top_rows)
   text <- lapply(ends, function(codes) edges$labels[codes])

@@ -3,8 +3,6 @@
 # and `to`, as positions among those.
 
 #' The tables of a list of links
-#' @param edges List, as above.
-#' @param names Character vector: the columns' names, or "" for each.
 #' @param ends,weights Integer vectors: the columns of ends, and of weights.
 #' @param read Function that gives some columns by position, as a typed list.
 #' @param kind `NULL`, or the kind of network that a KONECT file declares.

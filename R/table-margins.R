@@ -1,7 +1,6 @@
 # Telling a matrix from an edge list, and its labels from its cells.
 
-#' Whether the top of a table is that of a matrix rather than an edge list
-#' @noRd
+# Whether the top of a table is that of a matrix rather than an edge list.
 looks_like_matrix <- function(top) {
   top <- slice_top(top, !is_comment(top, most_common(top$fields)))
   if (nrow(top$text) < 2 || max(top$filled) < 3) {
@@ -55,9 +54,7 @@ is_plain_square <- function(value) {
   all(diag(value) %in% c(0, NA)) || isTRUE(all(value == t(value)))
 }
 
-#' Whether text is a label rather than a cell of a matrix
-#' @param text Character vector.
-#' @noRd
+# Whether text is a label rather than a cell of a matrix.
 is_label <- function(text) {
   is.na(as_cell_values(text)) & !is_missing_mark(text)
 }
@@ -107,9 +104,7 @@ matrix_margins <- function(top, header = NULL, sure = FALSE) {
 }
 
 #' The column whose entries are the labels of the others, if any
-#' @param first Character vector: the first row.
 #' @param body Character matrix: the later rows.
-#' @param used Integer vector: the columns in use.
 #' @noRd
 matching_column <- function(first, body, used) {
   worded <- used[which(is_label(utils::head(body, 1)[, used]))]
@@ -125,9 +120,7 @@ matching_column <- function(first, body, used) {
   }, unique(c(range(used), utils::head(worded, 4))))
 }
 
-#' Whether the first row of a matrix labels its columns
-#' @param first Character vector: that row.
-#' @noRd
+# Whether the first row of a matrix labels its columns.
 has_column_labels <- function(first, top) {
   later <- first[-1]
   if (isTRUE(mean(is_label(later)) > 0.5)) {
@@ -142,9 +135,7 @@ has_column_labels <- function(first, top) {
 }
 
 #' Whether the first column of a matrix labels its rows
-#' @param first Character vector: the first row.
 #' @param column Character vector: that column, below any header.
-#' @param header Logical: whether the first row is one.
 #' @noRd
 has_row_labels <- function(first, column, header) {
   isTRUE(mean(is_label(column)) > 0.5) ||
@@ -168,9 +159,7 @@ text_columns <- function(first, body, rows, columns) {
   }, others)
 }
 
-#' Say which columns beside a matrix were left out
-#' @param margins List, from `matrix_margins()`.
-#' @noRd
+# Say which columns beside a matrix were left out.
 note_text_columns <- function(source, margins) {
   for (name in margins$spare) {
     add_note(source, "The column ", excerpt(name), " is text, and is left out.")

@@ -164,7 +164,6 @@ read_matrix <- function(source, top) {
 
 #' Stop at a row that is too long, or short other than as part of a triangle
 #' @param at Integer vector: the rows of the matrix.
-#' @param margins List, from `matrix_margins()`.
 #' @noRd
 check_matrix_rows <- function(source, rows, at, margins) {
   before <- min(margins$cell_columns) - 1L

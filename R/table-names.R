@@ -62,9 +62,7 @@ counter_names <- "^(x|1|no|nr|index|row|suid|(edge |link |record )?id)$"
 # Names of columns that describe a node, in a table that has a row for each.
 trait_names <- "^(x|y|z|age|height|width|size|mass|degree)$"
 
-#' Column names as lower-case words, with "fromNodeID" as "from node id"
-#' @param names Character vector. In this file, the names of the columns.
-#' @noRd
+# Column names as lower-case words, with "fromNodeID" as "from node id".
 name_words <- function(names) {
   breaks <- "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])"
   names <- gsub(breaks, " ", substr(names, 1, 100), perl = TRUE)
@@ -123,16 +121,12 @@ kind_columns <- function(names) {
   lapply(which(found[, 1] != found[, 2]), function(at) sort(found[at, ]))
 }
 
-#' What to call columns in a message
-#' @param at Integer vector: which of them.
-#' @noRd
+# What to call columns in a message.
 column_titles <- function(names, at) {
   ifelse(names[at] %in% c("", NA), at, vapply(names[at], excerpt, ""))
 }
 
-#' The same for two columns, as "columns 1 and 2"
-#' @inheritParams column_titles
-#' @noRd
+# The same for two columns, as "columns 1 and 2".
 pair_title <- function(names, at) {
   paste("columns", paste(column_titles(names, at), collapse = " and "))
 }

@@ -37,7 +37,6 @@ is_cells <- function(x) is.numeric(x) || is.logical(x)
 
 #' Some rows of a column as text, with "" for NA
 #' @param column Any vector.
-#' @param at Integer vector.
 #' @noRd
 column_text <- function(column, at) {
   text <- if (is.atomic(column)) as_labels(column[at]) else rep("", length(at))

@@ -9,7 +9,6 @@ measure_pattern <- paste0(
 
 #' A column's profile: its `ids`, whether it is a `key` (no id comes twice), and
 #' whether it is `usable` as an end or could be an `amount`
-#' @param text Character vector.
 #' @param name String.
 #' @noRd
 profile_column <- function(text, name) {
@@ -48,7 +47,6 @@ of_columns <- function(columns, field) record_field(columns, field, NA)
 #' * `labels`: one only labels the other, as its class or its synonym.
 #' * `crossed`: both repeat, in rows that do not, as two kinds of node do.
 #' @param columns List of profiles, of the columns that are `used`.
-#' @param used Integer vector of positions.
 #' @noRd
 weigh_pairs <- function(columns, used, names) {
   # Beside a key, these describe a node.
@@ -105,9 +103,7 @@ judge_pairs <- function(pairs, ends) {
   pairs
 }
 
-#' Which pairs give only a class of each end of another pair
-#' @inheritParams judge_pairs
-#' @noRd
+# Which pairs give only a class of each end of another pair.
 are_classes <- function(ends) {
   vapply(ends, function(coarse) {
     any(vapply(ends, function(fine) {

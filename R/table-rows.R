@@ -1,9 +1,7 @@
 # Reading a file's rows of links. Here `edges` also have each row's `line`,
 # `fields`, `filled` and `first` field, whose sign tells if it was quoted.
 
-#' Read an edge list
-#' @param declared List, from `declared_counts()`.
-#' @noRd
+# Read an edge list.
 read_edgelist <- function(source, top, declared) {
   layout <- table_layout(source, top)
   source$first_line <- top$line[1]
@@ -58,9 +56,7 @@ file_ends <- function(source, top, layout) {
   find_ends(source, sample, layout$names)
 }
 
-#' Scan the rows of an edge list
-#' @param ends Two whole numbers: the columns of the ends.
-#' @noRd
+# Scan the rows of an edge list.
 scan_edges <- function(source, top, ends) {
   keep <- unique(c(1L, ends))
   edges <- scan_table(source, top$sep, skip = top$line[1] - 1L, keep = keep)
@@ -78,9 +74,7 @@ scan_edges <- function(source, top, ends) {
   edges
 }
 
-#' Edges without some of their rows
-#' @param at Integer vector, which may be empty.
-#' @noRd
+# Edges without some of their rows.
 drop_edges <- function(edges, at) {
   if (length(at)) {
     parts <- c("line", "fields", "filled", "first", "from", "to")
@@ -127,9 +121,7 @@ drop_comments <- function(source, edges, layout) {
   kept
 }
 
-#' Drop the header, its repeats, a row that continues it, and a row of totals
-#' @param header Logical: whether the first row is one.
-#' @noRd
+# Drop the header, its repeats, a row that continues it, and a row of totals.
 drop_margins <- function(source, edges, header) {
   margins <- NULL
   if (header) {
@@ -149,7 +141,6 @@ drop_margins <- function(source, edges, header) {
 
 #' Stop at a row whose fields do not line up with the others
 #' @param rows Edges, or a top.
-#' @inheritParams scan_edges
 #' @noRd
 check_widths <- function(source, rows, layout, top, ends) {
   # Under a header, and with a separator that can be seen, a row may stop early.

@@ -1,7 +1,6 @@
 # Titles, export details and comments that stand above a table.
 
-#' Pass over what stands above a table, and say so
-#' @noRd
+# Pass over what stands above a table, and say so.
 drop_titles <- function(source, top) {
   titles <- seq_len(count_titles(source, top))
   plain <- titles[!is_comment(top, most_common(top$fields))[titles]]
@@ -16,8 +15,7 @@ drop_titles <- function(source, top) {
   slice_top(top, !seq_along(top$line) %in% titles)
 }
 
-#' How many rows stand above a table
-#' @noRd
+# How many rows stand above a table.
 count_titles <- function(source, top) {
   named <- Position(function(at) {
     names_ends(source, top$text[at, ], top$text)
@@ -28,8 +26,7 @@ count_titles <- function(source, top) {
   Find(function(count) is_apart(top, count), counts[!is.na(counts)]) %||% 0
 }
 
-#' Which rows could be a note, a comment, or prose above rows of numbers
-#' @noRd
+# Which rows could be a note, a comment, or prose above rows of numbers.
 is_title <- function(top) {
   used <- rowSums(top$text != "")
   width <- most_common(top$fields)

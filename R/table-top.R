@@ -23,7 +23,6 @@ open_table <- function(source) {
 }
 
 #' Scan a table, keeping marked lines that could be rows, unless told
-#' @param sep String.
 #' @param ... Passed to `scan_rows()`.
 #' @noRd
 scan_table <- function(source, sep, ...) {
@@ -32,9 +31,7 @@ scan_table <- function(source, sep, ...) {
   scan_rows(source, sep, comment %||% "#%`", tight = !is.null(comment), ...)
 }
 
-#' Whether fields might start a comment, where the user has not said
-#' @param codes Integer vector.
-#' @noRd
+# Whether fields might start a comment, where the user has not said.
 is_marked <- function(source, rows, codes) {
   marked <- startsWith(rows$labels, "#") | startsWith(rows$labels, "%") |
     startsWith(rows$labels, "```")
@@ -50,9 +47,7 @@ is_marked <- function(source, rows, codes) {
 #' @noRd
 is_comment <- function(rows, width) rows$marked & rows$fields != width
 
-#' The top of a table
-#' @param sep String.
-#' @noRd
+# The top of a table.
 table_top <- function(source, sep) {
   shape <- scan_table(
     source, sep, max_rows = top_rows, keep = 1, lenient = TRUE
@@ -114,8 +109,7 @@ guess_separator <- function(source) {
   if (max(scores) > 0) names(which.max(scores)) else " "
 }
 
-#' Whether the first two columns of a table have an entry in common
-#' @noRd
+# Whether the first two columns of a table have an entry in common.
 shares_ids <- function(top) {
   any(setdiff(top$text[, 1], "") %in% top$text[, 2])
 }
