@@ -5,16 +5,17 @@
 read_gml <- function(source) {
   rows <- scan_rows(source, comment = "#", gml = TRUE)
   tree <- gml_pairs(source, rows)
-  graphs <- gml_lists(rows, tree, "graph", 0L)
+  lists <- function(key, inside) {
+    which(gml_has_key(rows, tree, key) & tree$opens & inside)
+  }
+  graphs <- lists("graph", tree$depth == 0L)
   if (!length(graphs)) {
     abort_input(source, NULL, "It has no {.code graph [ ... ]}, as GML must.")
   }
   titles <- gml_values(rows, tree, "label", graphs)
   graph <- graphs[choose_network(source, titles, tree$line[graphs])]
-  nodes <- gml_lists(rows, tree, "node", 1L)
-  nodes <- nodes[tree$parent[nodes] == graph]
-  edges <- gml_lists(rows, tree, "edge", 1L)
-  edges <- edges[tree$parent[edges] == graph]
+  nodes <- lists("node", tree$parent == graph)
+  edges <- lists("edge", tree$parent == graph)
   value <- function(key, lists) gml_values(rows, tree, key, lists)
   ids <- value("id", nodes)
   ends <- match_ends(
@@ -98,13 +99,6 @@ gml_pairs <- function(source, rows) {
 # Which pairs have a key, in any letter case.
 gml_has_key <- function(rows, tree, key) {
   tree$key %in% tree$words[tolower(rows$labels[tree$words]) == key]
-}
-
-#' The pairs that open a list under a key
-#' @param depth Whole number: how many lists enclose them.
-#' @noRd
-gml_lists <- function(rows, tree, key, depth) {
-  which(gml_has_key(rows, tree, key) & tree$opens & tree$depth == depth)
 }
 
 # The value of a key in each of some lists, as text, or NA.

@@ -67,7 +67,8 @@ market_entries <- function(source, rows, size, banner) {
   dense <- is.na(size$entries)
   mirrored <- grepl("symmetric|hermitian", banner)
   top <- 1 + mirrored * (seq_len(size$columns * dense) - !grepl("skew", banner))
-  expected <- if (dense) sum(size$rows - top + 1) else size$entries
+  heights <- size$rows - top + 1
+  expected <- if (dense) sum(heights) else size$entries
   rows$counts <- as_counts(rows$labels)
   at <- if (!dense) lapply(1:2, function(side) {
     as_indices(source, rows, column_codes(rows, side), rows$line, size[[side]])
@@ -80,7 +81,6 @@ market_entries <- function(source, rows, size, banner) {
       offer("To read what is there", format = "edgelist", skip = size$line)
     ))
   }
-  heights <- size$rows - top + 1
   if (dense) at <- list(sequence(heights, top), rep(seq_along(top), heights))
   codes <- column_codes(rows, 3 - 2 * dense)
   value <- replace(cell_values(source, rows, codes, rows$line), codes == 0, 1)

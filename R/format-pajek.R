@@ -178,11 +178,8 @@ pajek_part <- function(section, source, rows, sizes) {
     value <- c(NA, as_numbers(rows$labels))[abs(field(3)) + 1L]
     value[is.na(value)] <- 1
   }
-  index <- function(codes) {
-    as_indices(source, rows, codes, rows$line[at], sizes[1])
-  }
-  from <- index(tails)
-  to <- index(heads)
+  from <- as_indices(source, rows, tails, rows$line[at], sizes[1])
+  to <- as_indices(source, rows, heads, rows$line[at], sizes[1])
   inside <- if (sizes[2] > 0) which((from > sizes[2]) == (to > sizes[2]))
   if (length(inside)) {
     abort_input(source, rows$line[at[inside[1]]], c(

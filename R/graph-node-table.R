@@ -79,7 +79,7 @@ read_node_file <- function(table, known) {
   columns <- lapply(seq_len(max(width, length(names))), function(column) {
     label_of(rows, column_codes(rows, column, at))
   })
-  check_decoding(table, unlist(columns))
+  if (length(table$guessed)) check_decoding(table, unlist(columns))
   names <- names[seq_along(columns)]
   names[is.na(names)] <- paste0("V", which(is.na(names)))
   structure(rlang::set_names(columns, names), untyped = TRUE)

@@ -99,7 +99,14 @@ decode_labels <- function(source, rows) {
     return(rows)
   }
   rows$labels[wide] <- text
-  relabel_rows(rows)
+  # Labels that have become equal share a code, and an empty one has none.
+  labels <- setdiff(rows$labels, "")
+  if (length(labels) < length(rows$labels)) {
+    code <- match(rows$labels, labels, nomatch = 0L)
+    rows$cells <- c(-rev(code), 0L, code)[rows$cells + length(code) + 1L]
+    rows$labels <- labels
+  }
+  rows
 }
 
 #' Join letters and their separate accents, which macOS keeps apart
@@ -111,24 +118,10 @@ compose <- function(text) {
   text
 }
 
-# Give one code to labels that have become equal, and none to an empty one.
-relabel_rows <- function(rows) {
-  labels <- setdiff(rows$labels, "")
-  if (length(labels) < length(rows$labels)) {
-    code <- match(rows$labels, labels, nomatch = 0L)
-    rows$cells <- c(-rev(code), 0L, code)[rows$cells + length(code) + 1L]
-    rows$labels <- labels
-  }
-  rows
-}
-
 #' Accept names that were taken as Windows-1252 only if they look Western
 #' @param names Character vector: the names of the nodes.
 #' @noRd
 check_decoding <- function(source, names) {
-  if (is.null(source$guessed)) {
-    return(invisible())
-  }
   guessed <- source$guessed[names(source$guessed) %in% names]
   odd <- match(FALSE, looks_western(names(guessed)))
   if (!is.na(odd)) {

@@ -11,7 +11,6 @@ list_rows <- function(source, rows, header) {
     at <- at[!marked]
     add_note(source, "Lines that start with # or % are taken as comments.")
   }
-  if (!length(at)) refuse_empty(source)
   if (source$options$header %||% header) {
     add_note(source, "The first row is a header.")
     at <- at[-1]

@@ -97,14 +97,11 @@ unpack_bzip2 <- function(packed) {
 #' @noRd
 is_whole_gzip <- function(packed, size) {
   stated <- sum(as.integer(packed[length(packed) - 3:0]) * 256^(0:3))
-  stated == size %% 2^32 || (stated < size && has_later_member(packed))
-}
-
-# Whether a gzip file holds the header of a second member.
-has_later_member <- function(packed) {
-  packed <- utils::head(packed, .Machine$integer.max)
-  any(vapply(c(0, 4, 8), function(flags) {
+  has_later_header <- function(flags) {
     header <- as.raw(c(0x1f, 0x8b, 8, flags))
-    length(grepRaw(header, packed, offset = 2, fixed = TRUE)) > 0
-  }, NA))
+    searchable <- utils::head(packed, .Machine$integer.max)
+    length(grepRaw(header, searchable, offset = 2, fixed = TRUE)) > 0
+  }
+  stated == size %% 2^32 ||
+    (stated < size && any(vapply(c(0, 4, 8), has_later_header, NA)))
 }

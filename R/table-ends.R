@@ -8,14 +8,14 @@
 
 #' A rule for the ends
 #' @param reason String: the end of a sentence that says why, for the user.
-#' @param find Function of `pairs` (see table-pairs.R), and of the profiles of
-#'   the `columns`. It gives the rows of the pairs that fit, the best first.
+#' @param find Function of `pairs` (see table-pairs.R), and of the columns'
+#'   `profiles`. It gives the rows of the pairs that fit, the best first.
 #' @param refuses Logical: whether a table that fits is no list of links.
 #' @noRd
 end_rule <- function(reason, find, refuses = FALSE) as.list(environment())
 
 end_rules <- list(
-  named_pair = end_rule("their names make a pair", function(pairs, columns) {
+  named_pair = end_rule("their names make a pair", function(pairs, profiles) {
     # Names such as "start" and "end" may also describe the first two's link.
     first <- pairs[pairs$first, ]
     outdone <- pairs$apart & (
@@ -30,44 +30,45 @@ end_rules <- list(
   }),
   named_kinds = end_rule(
     "they are named as two kinds of node",
-    function(pairs, columns) {
+    function(pairs, profiles) {
       which(pairs$kinds & !any(pairs$worded & pairs$alike))
     }
   ),
-  shared_words = end_rule("they share their names", function(pairs, columns) {
+  shared_words = end_rule("they share their names", function(pairs, profiles) {
     by_sharing(pairs, pairs$alike & pairs$worded)
   }),
   route_steps = end_rule(
     "It numbers steps along routes, so its links would join one row to the next.
      Make a table with a row for each link.",
-    function(pairs, columns) {
-      which(pairs$first & !pairs$telling & any(of_columns(columns, "steps")))
+    function(pairs, profiles) {
+      steps <- record_field(profiles, "steps", NA)
+      which(pairs$first & !pairs$telling & any(steps))
     }, refuses = TRUE
   ),
   text_then_numbers = end_rule(
     "they are its only text, and both repeat",
-    function(pairs, columns) {
+    function(pairs, profiles) {
       which(pairs$first & pairs$text & pairs$crossed & sum(pairs$text) == 1 &
               (pairs$repeats < 0.2 | !any(pairs$telling)))
     }
   ),
-  shared_numbers = end_rule("they share their ids", function(pairs, columns) {
+  shared_numbers = end_rule("they share their ids", function(pairs, profiles) {
     by_sharing(pairs, pairs$telling | pairs$first & pairs$alike)
   }),
   node_table = end_rule(
     "It looks like a table of nodes, with a row for each. Such a table goes in
      {.arg nodes}, beside a table of links.",
-    function(pairs, columns) which(pairs$first & lists_nodes(pairs, columns)),
+    function(pairs, profiles) which(pairs$first & lists_nodes(pairs, profiles)),
     refuses = TRUE
   ),
   two_kinds = end_rule(
     "both repeat, as two kinds of node do",
-    function(pairs, columns) {
+    function(pairs, profiles) {
       at <- which(pairs$crossed)
       at[order(!pairs$text[at], round(pairs$repeats[at], 1), pairs$place[at])]
     }
   ),
-  first_two = end_rule("no others fit better", function(pairs, columns) {
+  first_two = end_rule("no others fit better", function(pairs, profiles) {
     c(which(pairs$first), which(pairs$alike))
   })
 )
@@ -83,14 +84,14 @@ by_sharing <- function(pairs, kept) {
 }
 
 #' Whether a table has a row for each node, with its label, class or place
-#' @param columns List of profiles.
+#' @param profiles List of profiles.
 #' @noRd
-lists_nodes <- function(pairs, columns) {
-  a <- columns[[1]]
-  b <- columns[[2]]
+lists_nodes <- function(pairs, profiles) {
+  a <- profiles[[1]]
+  b <- profiles[[2]]
   titled <- is_named(a$name, "^(node ?)?(id|index|name|label|node|key)$")
   many <- length(a$text) > 5
-  if (length(columns) == 2) {
+  if (length(profiles) == 2) {
     signs <- c(
       titled = titled & (!b$usable | is_named(b$name, label_names)),
       measured = b$measured,
@@ -104,9 +105,9 @@ lists_nodes <- function(pairs, columns) {
   }
   # The leaves of a star come once each too, as may the ids of links.
   star <- length(b$ids) == 1 ||
-    all(length(columns) == 3, !b$key, columns[[3]]$weight)
+    all(length(profiles) == 3, !b$key, profiles[[3]]$weight)
   linked <- many & pairs$crossed & pairs$repeats == 0 & pairs$fewest > 3
-  keyed <- c(Find(function(x) x$usable, columns)$key, TRUE)[1]
+  keyed <- c(Find(function(x) x$usable, profiles)$key, TRUE)[1]
   all(keyed, !linked, any(titled, !b$usable, many & !star))
 }
 
@@ -116,7 +117,7 @@ lists_nodes <- function(pairs, columns) {
 #' @param rule String: the name of the rule that found it.
 #' @inheritParams lists_nodes
 #' @noRd
-are_known <- function(best, rule, pairs, columns) {
+are_known <- function(best, rule, pairs, profiles) {
   others <- pairs[pairs$shape != best$shape, ]
   if (rule == "named_kinds") {
     return(!any(others$kinds))
@@ -126,9 +127,9 @@ are_known <- function(best, rule, pairs, columns) {
       others$worded & others$alike & !best$alike
     return(best$first || all(best$usable, !best$labels, !rivals, na.rm = TRUE))
   }
-  plain <- length(columns) == 2 &&
+  plain <- length(profiles) == 2 &&
     (best$rows <= 5 || best$star || best$shared >= best$ids / 4)
-  amounts <- all(of_columns(columns, "amount")[-(1:2)])
+  amounts <- all(record_field(profiles, "amount", NA)[-(1:2)])
   linking <- (best$alike || !best$nested) && !best$binary
   all(best$first, amounts, linking || plain, !are_rivals(best, others))
 }
@@ -169,9 +170,9 @@ find_ends <- function(source, sample, names) {
   if (any(length(used) < 2, lengths(sample) == 0)) {
     return(c(used, max(used, 0L) + 1:2)[1:2])
   }
-  columns <- Map(profile_column, sample[used], names[used])
-  pairs <- weigh_pairs(columns, used, names)
-  found <- lapply(end_rules, function(rule) rule$find(pairs, columns))
+  profiles <- Map(profile_column, sample[used], names[used])
+  pairs <- weigh_pairs(profiles, used, names)
+  found <- lapply(end_rules, function(rule) rule$find(pairs, profiles))
   found <- found[lengths(found) > 0]
   rule <- end_rules[[names(found)[1]]]
   best <- pairs[found[[1]][1], ]
@@ -181,7 +182,7 @@ find_ends <- function(source, sample, names) {
   }
   ends <- best$at[[1]]
   named <- list(ends) %in% source$commented_pairs
-  if (!named && !are_known(best, names(found)[1], pairs, columns)) {
+  if (!named && !are_known(best, names(found)[1], pairs, profiles)) {
     cause <- sprintf(
       "The ends of its links are taken to be %s, since %s.",
       pair_title(names, ends), rule$reason

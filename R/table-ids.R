@@ -1,19 +1,16 @@
 # Ids are labels, taken as written. These checks catch the cases where that is
 # probably not what was meant.
 
+sheet_errors <- c(
+  "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#NV"
+)
+
 # Whether text is how a program writes a missing or failed value.
 is_missing_mark <- function(text) {
   tolower(text) %in% c(
     "na", "nan", "n/a", "null", "none", "<na>", "\\n", "inf", "-inf",
     "infinity", "-infinity", "-", "?", "."
-  ) | is_sheet_error(text)
-}
-
-# Whether text is one of a spreadsheet's error values.
-is_sheet_error <- function(text) {
-  text %in% c(
-    "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#NV"
-  )
+  ) | text %in% sheet_errors
 }
 
 # Check the ids of an edge list, and merge the spellings of a number if asked.
@@ -22,9 +19,7 @@ check_ids <- function(source, edges) {
   if (mode == "text") {
     return(edges)
   }
-  count <- function(codes) tabulate(codes, length(edges$labels))
-  sides <- cbind(count(edges$from), count(edges$to)) > 0
-  used <- which(sides[, 1] | sides[, 2])
+  used <- which(id_uses(edges) > 0)
   ids <- edges$labels[used]
   number <- as_numbers(ids)
   if (mode == "number") {
@@ -36,7 +31,7 @@ check_ids <- function(source, edges) {
   if (anyNA(number)) {
     check_words(source, edges, used, is.na(number), padded)
   } else if (!padded && anyDuplicated(number)) {
-    edges <- check_spellings(source, edges, used, sides)
+    edges <- check_spellings(source, edges, used)
   }
   edges
 }
@@ -47,7 +42,7 @@ check_ids <- function(source, edges) {
 find_id <- function(edges, codes) {
   at <- which.max(edges$from %in% codes | edges$to %in% codes)
   code <- intersect(c(edges$from[at], edges$to[at]), codes)[1]
-  list(line = edges$line[at], text = edges$labels[code], code = code)
+  list(line = edges$line[at], text = edges$labels[code])
 }
 
 #' Stop at the first of some ids, if there are any
@@ -71,7 +66,7 @@ check_words <- function(source, edges, used, worded, padded) {
   text <- edges$labels[words]
   among_numbers <- length(words) < 20 && !all(worded) && !padded &&
     all(is_missing_mark(text))
-  missing <- among_numbers | is_sheet_error(text)
+  missing <- among_numbers | text %in% sheet_errors
   # write.csv() quotes every name, and leaves a missing one bare.
   if (identical(edges$labels[edges$bare], "NA")) missing[text == "NA"] <- TRUE
   refuse_id(source, edges, words[missing], "looks like a missing value.")
@@ -109,18 +104,17 @@ check_punctuation <- function(source, edges) {
 #' If each column keeps to one spelling, a program wrote one column as decimals,
 #' and they are merged.
 #' @param used Integer vector: the codes of the ids, all numbers.
-#' @param sides Logical matrix: for each label, whether each end uses it.
 #' @noRd
-check_spellings <- function(source, edges, used, sides) {
+check_spellings <- function(source, edges, used) {
   plain <- plain_numbers(edges$labels[used])
-  if (any(grepl(".", plain, fixed = TRUE)) || !anyDuplicated(plain)) {
+  twice <- anyDuplicated(plain)
+  if (any(grepl(".", plain, fixed = TRUE)) || !twice) {
     return(edges)
   }
-  twice <- anyDuplicated(plain)
   pair <- used[c(match(plain[twice], plain), twice)]
   both <- paste(vapply(edges$labels[pair], excerpt, ""), collapse = " and ")
-  mixed <- anyDuplicated(plain[sides[used, 1]]) ||
-    anyDuplicated(plain[sides[used, 2]])
+  mixed <- anyDuplicated(plain[used %in% edges$from]) ||
+    anyDuplicated(plain[used %in% edges$to])
   if (mixed) {
     abort_ambiguous(
       source, find_id(edges, pair[2])$line, "{both} could be one node or two.",

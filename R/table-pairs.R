@@ -33,12 +33,6 @@ profile_column <- function(text, name) {
   )
 }
 
-#' One logical field of each profile
-#' @param columns List of profiles.
-#' @param field String.
-#' @noRd
-of_columns <- function(columns, field) record_field(columns, field, NA)
-
 #' The `pairs` of a table: the `first` two columns, those with a `name` (their
 #' rank among the named), and every two that are usable
 #'
@@ -46,20 +40,20 @@ of_columns <- function(columns, field) record_field(columns, field, NA)
 #' * `telling`: they do so with fewer loops than chance would give.
 #' * `labels`: one only labels the other, as its class or its synonym.
 #' * `crossed`: both repeat, in rows that do not, as two kinds of node do.
-#' @param columns List of profiles, of the columns that are `used`.
+#' @param profiles List of profiles, of the columns that are `used`.
 #' @noRd
-weigh_pairs <- function(columns, used, names) {
+weigh_pairs <- function(profiles, used, names) {
   # Beside a key, these describe a node.
-  traits <- columns[[1]]$key &
-    (is_named(names[used], trait_names) | of_columns(columns, "blanks"))
-  usable <- used[of_columns(columns, "usable") & !c(FALSE, traits[-1])]
+  traits <- profiles[[1]]$key &
+    (is_named(names[used], trait_names) | record_field(profiles, "blanks", NA))
+  usable <- used[record_field(profiles, "usable", NA) & !c(FALSE, traits[-1])]
   paired <- Filter(function(at) all(at %in% used), paired_columns(names))
   twins <- Filter(function(at) all(at %in% usable), twin_columns(names))
   at <- c(paired, twins, list(used[1:2]), if (length(usable) > 1) {
     utils::combn(utils::head(usable, 40), 2, simplify = FALSE)
   })
   at <- at[!duplicated(lapply(at, sort))]
-  rows <- lapply(at, function(x) compare_columns(columns[match(x, used)]))
+  rows <- lapply(at, function(x) compare_columns(profiles[match(x, used)]))
   pairs <- list2DF(do.call(Map, c(f = c, lapply(rows, `[[`, "counts"))))
   pairs$at <- at
   pairs$shape <- vapply(rows, function(x) rlang::hash(x$ends), "")
@@ -113,11 +107,11 @@ are_classes <- function(ends) {
 }
 
 #' The `counts` of two columns as a network's ends, and those `ends`
-#' @param columns List of two profiles.
+#' @param profiles List of two profiles.
 #' @noRd
-compare_columns <- function(columns) {
-  a <- columns[[1]]
-  b <- columns[[2]]
+compare_columns <- function(profiles) {
+  a <- profiles[[1]]
+  b <- profiles[[2]]
   ids <- union(a$ids, b$ids)
   from <- match(a$text, ids, 0)
   to <- match(b$text, ids, 0)
