@@ -56,29 +56,38 @@
 # path        String: the path of a file.
 # bytes       Raw vector. `packed` is one that holds a compressed file.
 # encoding    String: the name of an encoding.
-# text        Character vector.
+# text        Character vector. Text outside ASCII is in UTF-8.
 # lines       Character vector: a file's lines, or its first_lines().
 # line        Whole number: the line that a message is about; or NULL.
 # sep         String: one character, where " " is any run of blanks.
 # codes       Integer vector: fields, as in scanned rows; see read-rows.R.
 # at          Integer vector: which rows, columns or words, by position.
-# ids         Character vector: the ids of nodes.
+# ids         Character vector: the id or name of each node.
 # names       Character vector: the columns' names, with "" for none.
 # first       Character vector: the fields of a table's first row.
 # header      Logical: whether that row names the columns.
 # ends        Two whole numbers: the columns that hold the ends of links.
 # used        Integer vector: the codes, or the columns, that are in use.
+# kept        Logical vector: which entries or pairs to keep.
+# count       Whole number: how many there are, or must be.
+# nodes       Whole number: how many nodes a file declares.
+# name        String: the name of a column, an element or a setting.
+# what        String: what a file's parts are called, such as "sheet".
+# profiles    List: the profile_column() of each column.
 # pairs       The evidence on every two columns, from weigh_pairs().
 # margins     A matrix's labels and cells, from matrix_margins().
 # declared    What a file's comments declare, from declared_counts().
 # offers      List of what a warning or error may offer, each from offer().
 # problem     A condition.
+# message     Character vector: a cli template, as for abort(). `env` is the
+#             environment that it is filled from.
 # graph       In XML, the node of a <graph> element.
 # owners      An XML node set: the elements whose children are wanted.
 # tree        GML's pairs of a key and a value, from gml_pairs().
 # lists       Integer vector: the pairs in that tree that open some lists.
 # key         String: a GML key, in lower case.
 # head        What stands above the data, from dl_header() or metis_header().
-# data        List: the `text`, `code`, `row` and `line` of each word of DL data.
+# words       List: the `text`, `code`, `row` and `line` of each word in a DL
+#             file's header. `data` is the same for the words after it.
 # sections    List, from pajek_sections(). A `section` is one of them.
 # sizes       Two whole numbers, from pajek_sizes().

@@ -40,7 +40,6 @@ read_dl <- function(source) {
 }
 
 #' What stands before the data
-#' @param words List: the `text`, `row` and `line` of each word there.
 #' @return A list: the `size`, `format` and number of `layers`, whether it is
 #'   `two_mode` and has a `diagonal`, the `labels` of the rows and columns and
 #'   whether each are `embedded`, and the layers' `titles`.
@@ -125,10 +124,7 @@ dl_format <- function(source, name) {
   unname(format)
 }
 
-#' Some labels, one in each word or else in each line; or `NULL`
-#' @param count Whole number: how many there must be.
-#' @inheritParams dl_header
-#' @noRd
+# Some labels, one in each word or else in each line; or `NULL`.
 dl_labels <- function(source, words, count) {
   labels <- words$text
   if (length(labels) > count) {

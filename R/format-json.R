@@ -179,7 +179,6 @@ json_value <- function(items) {
 #' The ends are looked for under each key that tells the nodes apart. D3, and
 #' networkx before version 2, count the nodes from 0 instead.
 #' @param nodes Named list of columns.
-#' @param count Whole number: the nodes.
 #' @param ends Character vector.
 #' @param numbered Logical: whether those are numbers in the file.
 #' @noRd

@@ -80,9 +80,7 @@ matpower_block <- function(lines, name, open, close) {
   }
 }
 
-#' One table's typed `columns`, and the `line` of each row
-#' @inheritParams matpower_block
-#' @noRd
+# One table's typed `columns`, and the `line` of each row.
 matpower_table <- function(source, lines, name) {
   block <- matpower_block(lines, name, "\\[", "\\]")
   if (is.null(block)) {

@@ -38,9 +38,7 @@ read_pajek <- function(source) {
   )
 }
 
-#' A project's partitions and vectors with a value for each vertex, by name
-#' @param nodes Whole number.
-#' @noRd
+# A project's partitions and vectors with a value for each vertex, by name.
 pajek_vectors <- function(rows, sections, nodes) {
   keywords <- vapply(sections, `[[`, "", "keyword")
   at <- which(keywords[-length(keywords)] %in% c("*partition", "*vector"))
@@ -97,9 +95,7 @@ pajek_network <- function(source, rows, sections) {
   sections[c(start, which(owner == owner[start] & keywords %in% pajek_links))]
 }
 
-#' The number of vertices, and of those in the first mode (0 if there is one)
-#' @param section List: the `*Vertices` section.
-#' @noRd
+# The number of vertices, and of those in the first mode (0 if there is one).
 pajek_sizes <- function(source, rows, section) {
   line <- rows$line[section$heading]
   sizes <- as_counts(c(row_text(rows, section$heading), "0")[2:3])
@@ -115,11 +111,8 @@ pajek_sizes <- function(source, rows, section) {
   sizes
 }
 
-#' The vertices' numbers as `ids`, their labels or else those as `names`, and
-#' their `places`
-#' @param at Integer vector: the rows that describe vertices.
-#' @param nodes Whole number.
-#' @noRd
+# The vertices' numbers as `ids`, their labels or else those as `names`, and
+# their `places`.
 pajek_vertices <- function(source, rows, at, nodes) {
   lines <- rows$line[at]
   index <- as_indices(source, rows, column_codes(rows, 1, at), lines, nodes)

@@ -58,7 +58,6 @@ read_tntp <- function(source) {
 
 #' The names of the columns after the ends: the header's, or else the usual ones
 #' @param lines Character vector: those above the links.
-#' @param count Whole number: how many there are.
 #' @noRd
 tntp_names <- function(lines, count) {
   header <- gsub(

@@ -15,7 +15,6 @@ part_names <- c(
 #'
 #' The part that is named for the nodes is kept as the source's `own_nodes`.
 #' @param parts,titles Character vectors: their names, and those as words.
-#' @param what String: what a part is called.
 #' @param rank Function of some parts that gives a number for each: the higher
 #'   the likelier, and 0 if it cannot be the one.
 #' @noRd

@@ -3,7 +3,6 @@
 #' Which of a file's networks or sheets to read
 #' @param titles Character vector: the name of each, which may be "" or NA.
 #' @param lines Integer vector: where each starts; or `NULL`.
-#' @param what String: what they are.
 #' @param likely Integer vector: which of them to offer.
 #' @noRd
 choose_network <- function(source, titles, lines = NULL, what = "network",

@@ -109,9 +109,7 @@ decode_labels <- function(source, rows) {
   rows
 }
 
-#' Join letters and their separate accents, which macOS keeps apart
-#' @param text Character vector in UTF-8.
-#' @noRd
+# Join letters and their separate accents, which macOS keeps apart.
 compose <- function(text) {
   apart <- grepl("[\\p{M}\u1160-\u11ff]", enc2utf8(text), perl = TRUE)
   text[apart] <- utf8::utf8_normalize(text[apart])
@@ -135,11 +133,9 @@ check_decoding <- function(source, names) {
   }
 }
 
-#' Whether text has accents and signs only where Western languages put them
-#'
-#' Other scripts, decoded wrongly, give long runs of accents and rare signs.
-#' @param text Character vector in UTF-8.
-#' @noRd
+# Whether text has accents and signs only where Western languages put them.
+#
+# Other scripts, decoded wrongly, give long runs of accents and rare signs.
 looks_western <- function(text) {
   accented <- paste0(
     "[\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u00ff",

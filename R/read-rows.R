@@ -1,7 +1,8 @@
 # Scanned rows are a list: `labels`, the distinct fields; `cells`, row by row
 # the code of each field (negative if it was quoted, 0 if empty); and for each
 # row its `line`, its number of `fields`, the last of them that is `filled`,
-# and how many cells come `before` it.
+# and how many cells come `before` it. A cell can be looked up by its row and
+# column only if every column was kept.
 
 #' Split a source into rows of fields, leaving out comments and empty rows
 #' @param comment String: the characters that start a comment.
@@ -47,7 +48,6 @@ label_of <- function(rows, codes) {
 }
 
 #' The codes in one column, with 0 where a row is too short
-#' @param rows Scanned rows with every column.
 #' @param column Whole number.
 #' @noRd
 column_codes <- function(rows, column, at = seq_along(rows$line)) {
@@ -57,7 +57,6 @@ column_codes <- function(rows, column, at = seq_along(rows$line)) {
 }
 
 #' The fields of one row, as text
-#' @param rows Scanned rows with every column.
 #' @param at Whole number: which row.
 #' @noRd
 row_text <- function(rows, at) {
@@ -65,7 +64,6 @@ row_text <- function(rows, at) {
 }
 
 #' The fields of some rows from a column on: their `row`, `column` and `code`
-#' @param rows Scanned rows with every column.
 #' @param first Whole number: the first column.
 #' @noRd
 row_cells <- function(rows, at, first = 1L) {
@@ -147,7 +145,6 @@ cell_values <- function(source, rows, codes, lines) {
 #' @param rows Scanned rows, with their labels as `counts`, and the `origin` of
 #'   the numbers if it is not 1.
 #' @param lines Integer vector: the line of each.
-#' @param nodes Whole number: the limit.
 #' @noRd
 as_indices <- function(source, rows, codes, lines, nodes) {
   origin <- rows$origin %||% 1L

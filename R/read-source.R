@@ -143,9 +143,7 @@ source_title <- function(source) {
 }
 
 #' Stop because of what a file or an object holds
-#' @param message Character vector: a cli template, as for `abort()`.
 #' @param kind String or `NULL`: a narrower kind of error than "file".
-#' @param env Environment that the template is filled from.
 #' @noRd
 abort_input <- function(source, line, message, kind = NULL, offers = list(),
                         env = parent.frame()) {
@@ -170,9 +168,7 @@ abort_input <- function(source, line, message, kind = NULL, offers = list(),
   )
 }
 
-#' Stop because a file could be read two ways
-#' @inheritParams abort_input
-#' @noRd
+# Stop because a file could be read two ways.
 abort_ambiguous <- function(source, line, message, offers = list(),
                             env = parent.frame()) {
   abort_input(source, line, message, "ambiguous", offers, env)

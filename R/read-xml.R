@@ -79,7 +79,6 @@ first_given <- function(vectors) {
 
 #' Columns with the names, types and defaults that their keys declare
 #' @param text List of character vectors, named by the keys' ids.
-#' @param count Whole number: their length.
 #' @param keys An XML node set.
 #' @param name,type Strings: the keys' attributes that give those.
 #' @noRd
@@ -157,7 +156,6 @@ xml_error_line <- function(bytes, complaint) {
 }
 
 #' The line of one of a graph's elements, or `NULL` if it cannot be found
-#' @param name String: the element's local name.
 #' @param at Whole number: which of the graph's elements of that name.
 #' @noRd
 element_line <- function(source, graph, name, at) {

@@ -73,19 +73,15 @@ end_rules <- list(
   })
 )
 
-#' Some pairs, by how well they share their ids
-#'
-#' Most tables start with their ends, so those need only do about as well.
-#' @param kept Logical vector: which pairs.
-#' @noRd
+# Some pairs, by how well they share their ids.
+#
+# Most tables start with their ends, so those need only do about as well.
 by_sharing <- function(pairs, kept) {
   head_start <- ifelse(pairs$first, ifelse(pairs$clean, 2.5, 1.5), 1)
   which(kept)[order(-(pairs$score * head_start)[kept])]
 }
 
-#' Whether a table has a row for each node, with its label, class or place
-#' @param profiles List of profiles.
-#' @noRd
+# Whether a table has a row for each node, with its label, class or place.
 lists_nodes <- function(pairs, profiles) {
   a <- profiles[[1]]
   b <- profiles[[2]]
@@ -115,7 +111,6 @@ lists_nodes <- function(pairs, profiles) {
 #' columns, which share their ids or both repeat, before columns of amounts
 #' @param best One row of `pairs`.
 #' @param rule String: the name of the rule that found it.
-#' @inheritParams lists_nodes
 #' @noRd
 are_known <- function(best, rule, pairs, profiles) {
   others <- pairs[pairs$shape != best$shape, ]

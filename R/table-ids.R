@@ -99,12 +99,10 @@ check_punctuation <- function(source, edges) {
   )
 }
 
-#' Deal with a number that is written in two ways, such as 12 and 12.0
-#'
-#' If each column keeps to one spelling, a program wrote one column as decimals,
-#' and they are merged.
-#' @param used Integer vector: the codes of the ids, all numbers.
-#' @noRd
+# Deal with a number that is written in two ways, such as 12 and 12.0.
+#
+# If each column keeps to one spelling, a program wrote one column as decimals,
+# and they are merged.
 check_spellings <- function(source, edges, used) {
   plain <- plain_numbers(edges$labels[used])
   twice <- anyDuplicated(plain)
@@ -125,9 +123,7 @@ check_spellings <- function(source, edges, used) {
   merge_numbers(edges, used)
 }
 
-#' Numerals in their plainest form, with every digit of a long integer kept
-#' @param text Character vector of numerals.
-#' @noRd
+# Numerals in their plainest form, with every digit of a long integer kept.
 plain_numbers <- function(text) {
   whole <- grepl("^\\+?\\d+(\\.0*)?$", text, perl = TRUE)
   text[whole] <- gsub("^\\+?0*(?=\\d)|\\.0*$", "", text[whole], perl = TRUE)
@@ -135,9 +131,7 @@ plain_numbers <- function(text) {
   text
 }
 
-#' Give one code to all the spellings of each number
-#' @param used Integer vector: the codes of the ids, all numbers.
-#' @noRd
+# Give one code to all the spellings of each number.
 merge_numbers <- function(edges, used) {
   edges$labels[used] <- plain_numbers(edges$labels[used])
   code <- match(edges$labels, edges$labels)

@@ -116,9 +116,7 @@ note_zeros <- function(source, tables, weights, read, names) {
   }
 }
 
-#' Say if two names differ only in case, spacing, width or punctuation
-#' @param ids Character vector of distinct names.
-#' @noRd
+# Say if two names differ only in case, spacing, width or punctuation.
 note_lookalikes <- function(source, ids) {
   # Slips of typing belong to lists short enough to be typed.
   ids <- if (length(ids) <= 1e5) ids[utf8::utf8_valid(ids)] else character()

@@ -31,9 +31,7 @@ matrix_tables <- function(source, cells, refuse) {
   )
 }
 
-#' Cells with only some entries
-#' @param kept Logical vector.
-#' @noRd
+# Cells with only some entries.
 keep_cells <- function(cells, kept) {
   parts <- c("row", "column", "value", "entry")
   replace(cells, parts, lapply(cells[parts], `[`, kept))
@@ -162,9 +160,7 @@ read_matrix <- function(source, top) {
   })
 }
 
-#' Stop at a row that is too long, or short other than as part of a triangle
-#' @param at Integer vector: the rows of the matrix.
-#' @noRd
+# Stop at a matrix row that is too long, or short and not part of a triangle.
 check_matrix_rows <- function(source, rows, at, margins) {
   before <- min(margins$cell_columns) - 1L
   width <- max(margins$cell_columns) - before

@@ -213,9 +213,7 @@ coded_ids <- function(ids, other, column, source) {
   list(labels = labels, codes = codes)
 }
 
-#' Stop if two names differ only by the white space around them
-#' @param ids Character vector of distinct names.
-#' @noRd
+# Stop if two names differ only by the white space around them.
 check_padding <- function(source, ids) {
   space <- "^(\\s|\\xc2\\xa0)|[\\s\\xa0]$"
   padded <- ids[grepl(space, ids, perl = TRUE, useBytes = TRUE)]

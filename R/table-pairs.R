@@ -7,10 +7,8 @@ measure_pattern <- paste0(
   "^\\{['\"}]|^\\d{4}-\\d\\d-\\d\\d|^(\\d\\d?[/.]){2}\\d\\d|^\\d\\d?:\\d\\d"
 )
 
-#' A column's profile: its `ids`, whether it is a `key` (no id comes twice), and
-#' whether it is `usable` as an end or could be an `amount`
-#' @param name String.
-#' @noRd
+# A column's profile: its `ids`, whether it is a `key` (no id comes twice), and
+# whether it is `usable` as an end or could be an `amount`.
 profile_column <- function(text, name) {
   distinct <- unique(text)
   plain <- sub("(?<=\\d)\\.0+$", "", distinct, perl = TRUE)
@@ -33,15 +31,13 @@ profile_column <- function(text, name) {
   )
 }
 
-#' The `pairs` of a table: the `first` two columns, those with a `name` (their
-#' rank among the named), and every two that are usable
-#'
-#' * `alike`: they share their ids, as far as `score` says.
-#' * `telling`: they do so with fewer loops than chance would give.
-#' * `labels`: one only labels the other, as its class or its synonym.
-#' * `crossed`: both repeat, in rows that do not, as two kinds of node do.
-#' @param profiles List of profiles, of the columns that are `used`.
-#' @noRd
+# The `pairs` of a table: the `first` two columns, those with a `name` (their
+# rank among the named), and every two that are usable.
+#
+# * `alike`: they share their ids, as far as `score` says.
+# * `telling`: they do so with fewer loops than chance would give.
+# * `labels`: one only labels the other, as its class or its synonym.
+# * `crossed`: both repeat, in rows that do not, as two kinds of node do.
 weigh_pairs <- function(profiles, used, names) {
   # Beside a key, these describe a node.
   traits <- profiles[[1]]$key &
@@ -106,9 +102,7 @@ are_classes <- function(ends) {
   }, NA)
 }
 
-#' The `counts` of two columns as a network's ends, and those `ends`
-#' @param profiles List of two profiles.
-#' @noRd
+# The `counts` of two columns as a network's ends, and those `ends`.
 compare_columns <- function(profiles) {
   a <- profiles[[1]]
   b <- profiles[[2]]

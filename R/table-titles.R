@@ -59,9 +59,7 @@ count_above_gap <- function(top, leading) {
   if (all(unfit) && !labels_matrix) gap else NA
 }
 
-#' Whether the first rows of a table name nothing that its later rows link
-#' @param count Whole number: how many rows.
-#' @noRd
+# Whether the first rows of a table name nothing that its later rows link.
 is_apart <- function(top, count) {
   above <- seq_len(count)
   first <- top$text[above, 1]
