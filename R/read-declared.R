@@ -13,11 +13,11 @@ choose_network <- function(source, titles, lines = NULL, what = "network",
   }
   known <- if (is.character(wanted)) titles else seq_along(titles)
   chosen <- match(wanted, known)
-  if (!length(chosen) || is.na(chosen)) {
+  if (!isTRUE(chosen > 0)) {
     named <- vapply(titles[!titles %in% c("", NA)], excerpt, "")
-    count <- counted(length(titles), what)
+    held <- "It holds {counted(length(titles), what)}"
     abort_ambiguous(source, if (length(lines) > 1) lines[2], c(
-      paste0("It holds {count}", if (length(named)) ": {named}", "."),
+      paste0(held, if (length(named)) ": {named}", "."),
       i = if (!is.null(wanted)) "{describe(wanted)} is not one of them."
     ), lapply(likely, function(at) {
       own <- !titles[at] %in% c("", NA, titles[-at])

@@ -19,7 +19,7 @@
 #' | `"json"` | Node-link JSON, Cytoscape.js, graphology, JSON Graph Format |
 #' | `"dl"` | UCINET DL matrices and lists. A missing value is no link |
 #' | `"metis"`, `"dimacs"` | METIS graphs, and DIMACS or PACE problems |
-#' | `"tntp"` | TNTP road networks. The attribute `zone` marks the centroids |
+#' | `"tntp"` | TNTP road networks. Paths can cross zones, which `zone` marks |
 #' | `"matpower"` | MATPOWER cases, less branches out of service; never run |
 #'
 #' Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
