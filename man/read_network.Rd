@@ -101,7 +101,7 @@ A file's contents decide its format, and failing that its extension.\tabular{ll}
    \code{"json"} \tab Node-link JSON, Cytoscape.js, graphology, JSON Graph Format \cr
    \code{"dl"} \tab UCINET DL matrices and lists. A missing value is no link \cr
    \code{"metis"}, \code{"dimacs"} \tab METIS graphs, and DIMACS or PACE problems \cr
-   \code{"tntp"} \tab TNTP road networks. The attribute \code{zone} marks the centroids \cr
+   \code{"tntp"} \tab TNTP road networks. Paths can cross zones, which \code{zone} marks \cr
    \code{"matpower"} \tab MATPOWER cases, less branches out of service; never run \cr
 }
 
