@@ -258,8 +258,8 @@ void attack_search(task_t *task, const target_t *target, double effort,
                      .workers = TASK_ALLOC(task, MOST_TRIALS, worker_t),
                      .lessons = {false, INT64_MAX, INT64_MAX, INT64_MAX},
                      .best = TASK_ALLOC(task, nodes, int32_t),
-                     .chosen = order,
                      .chosen_area = INFINITY};
+  search.chosen = order;
   for (int32_t index = 0; index < 1 + target->weighted; index++) {
     search.rivals[index] =
         (rival_t){area_new(task, target), TASK_ALLOC(task, nodes, int32_t), 0};

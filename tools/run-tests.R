@@ -8,11 +8,25 @@ if (!nzchar(Sys.getenv("TESTTHAT_PARALLEL"))) {
   Sys.setenv(TESTTHAT_PARALLEL = "TRUE")
 }
 cat("igraph", format(utils::packageVersion("igraph")), "\n")
-results <- as.data.frame(testthat::test_dir(
-  "tests/testthat", package = "eprank", load_package = "installed",
-  filter = commandArgs(trailingOnly = TRUE)[1], reporter = "check",
-  stop_on_failure = FALSE
-))
+
+# The files that match EPRANK_BRIEF run without their slow tests.
+files <- sub("^test-(.*)\\.R$", "\\1", list.files("tests/testthat", "^test-"))
+files <- grep(commandArgs(trailingOnly = TRUE)[1], files, value = TRUE)
+pattern <- Sys.getenv("EPRANK_BRIEF")
+brief <- nzchar(pattern) & grepl(pattern, files)
+if (length(files) == 0) stop("No test file matches.")
+run_files <- function(files) {
+  if (length(files)) {
+    as.data.frame(testthat::test_dir(
+      "tests/testthat", package = "eprank", load_package = "installed",
+      filter = paste0("^", files, "$", collapse = "|"), reporter = "check",
+      stop_on_failure = FALSE
+    ))
+  }
+}
+results <- run_files(files[!brief])
+Sys.unsetenv(c("EPRANK_SLOW", "EPRANK_NO_SKIP"))
+results <- rbind(results, run_files(files[brief]))
 failed <- results$failed > 0 | results$error | results$warning > 0
 skipped <- results$skipped & !failed
 if (any(failed)) print(results[failed, c("file", "test", "warning")])
