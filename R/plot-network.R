@@ -45,18 +45,14 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   pieces <- check_flag(
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
-  left <- if (pieces) cut_pieces(adjacency, vital, scenario)
-  fate <- if (pieces && length(scenario$outcome)) {
-    outcome_fate(adjacency, vital, scenario, left$membership)
-  }
+  fate <- if (pieces) removal_fate(adjacency, vital, scenario)
   places <- choose_layout(layout, adjacency)
   marked <- if (scenario$of == "nodes") vital
   if (isTRUE(attr(places, "free")) && length(marked) <= most_numbered) {
     places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))
   }
   drawing <- new_drawing(
-    adjacency, places, as_chosen(scenario), vital,
-    fate$colours %||% left$membership
+    adjacency, places, as_chosen(scenario), vital, fate$colours
   )
   ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
     network_layers(drawing) +
@@ -66,12 +62,7 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
       if (pieces) "Removed"
     ) +
     plot_caption(scenario, c(
-      fate$notes,
-      if (pieces && is.null(fate)) {
-        before <- length(cut_pieces(adjacency, integer(), scenario)$pieces)
-        describe_pieces(left$pieces, length(vital), scenario, before)
-      },
-      drawing$notes, attr(places, "note"), ranking$note
+      fate$notes, drawing$notes, attr(places, "note"), ranking$note
     )) +
     ggplot2::coord_fixed(attr(places, "ratio") %||% 1, clip = "off") +
     plot_theme() +
@@ -88,11 +79,18 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
     )
 }
 
-#' `notes` on what some removals do to the outcome; and if it tells which nodes
-#' are lost, the number of each node's colour, in place of its piece
+#' `notes` on what some removals do, and the number of each node's colour: its
+#' piece, unless the outcome tells which nodes are lost
 #' @inheritParams new_drawing
 #' @noRd
-outcome_fate <- function(adjacency, vital, scenario, membership) {
+removal_fate <- function(adjacency, vital, scenario) {
+  after <- cut_pieces(adjacency, vital, scenario)
+  colours <- after$membership
+  if (is.null(scenario$outcome)) {
+    before <- length(cut_pieces(adjacency, integer(), scenario)$pieces)
+    notes <- describe_pieces(after$pieces, length(vital), scenario, before)
+    return(list(colours = colours, notes = notes))
+  }
   left <- vapply(list(integer(), vital), function(gone) {
     left_after(adjacency, scenario, gone)
   }, 0)
@@ -100,8 +98,9 @@ outcome_fate <- function(adjacency, vital, scenario, membership) {
   lost <- if (has_own(scenario, "lost")) {
     call_outcome("lost", adjacency, scenario, gone = vital)
   }
+  if (length(lost)) colours <- replace(1 + lost, is.na(colours), NA)
   list(
-    colours = if (length(lost)) replace(1 + lost, is.na(membership), NA),
+    colours = colours,
     notes = c(
       describe_fall(list(left = left), share, scenario$outcome),
       if (length(lost)) "Orange: lost." else "Colours: the pieces left."

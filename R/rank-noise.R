@@ -4,11 +4,7 @@
 #' @param score `NULL`, or a double vector by item.
 #' @noRd
 warn_of_noise <- function(adjacency, params, method, score) {
-  amounts <- lapply(params[c("cost", "value", "probability")], if_uneven)
-  blind <- !method %in% c("custom", "random") && !length(unlist(amounts)) &&
-    !isTRUE(records$method[[method]]$weighted) &&
-    !any(names(params[["outcome"]]) %in% c("fun", names(outcome_options)))
-  cause <- if (blind) noise_cause(adjacency)
+  cause <- if (sees_links_alone(method, params)) noise_cause(adjacency)
   crowded <- length(cause) && adjacency$links > 0
   of <- params[["of"]] %||% "nodes"
   cause <- cause %||% if (all_tied(score)) {
@@ -30,6 +26,18 @@ warn_of_noise <- function(adjacency, params, method, score) {
     }
   ), "noise")
   note
+}
+
+#' Whether nothing but the links could tell a method's items apart
+#' @inheritParams warn_of_noise
+#' @noRd
+sees_links_alone <- function(method, params) {
+  amounts <- lapply(params[c("cost", "value", "probability")], if_uneven)
+  !any(
+    method %in% c("custom", "random"), length(unlist(amounts)) > 0,
+    records$method[[method]]$weighted,
+    names(params[["outcome"]]) %in% c("fun", names(outcome_options))
+  )
 }
 
 #' Whether there are more than two scores, and they all tie

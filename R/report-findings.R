@@ -123,7 +123,9 @@ run_contest <- function(brief) {
       baseline = brief$random_orders, tolerance = brief$tolerance
     )
   })
-  mget(c("rankings", "comparisons", "unconverged"))
+  list(
+    rankings = rankings, comparisons = comparisons, unconverged = unconverged
+  )
 }
 
 #' The method that does best in a comparison of one measure

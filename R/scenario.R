@@ -69,7 +69,8 @@ given_parts <- function(env = parent.frame()) {
   force(env)
   parts <- intersect(names(scenario_parts), names(env))
   left_out <- vapply(parts, function(x) eval(call("missing", x), env), NA)
-  dots <- if ("..." %in% names(env)) Filter(length, evalq(list(...), env))
+  dots <- if ("..." %in% names(env)) eval(str2lang("list(...)"), env)
+  dots <- Filter(length, dots)
   c(mget(parts[!left_out], env), dots[names(dots) %in% names(scenario_parts)])
 }
 

@@ -19,14 +19,15 @@ most_subsets <- 2^18
 #' @noRd
 new_search <- function(adjacency, scenario, effort, seed, threads) {
   count <- count_items(adjacency, scenario)
-  free <- setdiff(seq_len(count), scenario$protected)
-  cost <- canonical_amounts(scenario$cost) %||% rep(1, count)
-  allowance <- effort * search_steps / outcome_steps(adjacency, scenario)
-  threads <- resolve_threads(threads)
   progress <- progress_bar("Searching", parent.frame())
-  used <- 0
-  announced <- FALSE
-  environment()
+  list2env(parent = emptyenv(), list(
+    adjacency = adjacency, scenario = scenario, effort = effort, seed = seed,
+    threads = resolve_threads(threads),
+    free = setdiff(seq_len(count), scenario$protected),
+    cost = canonical_amounts(scenario$cost) %||% rep(1, count),
+    allowance = effort * search_steps / outcome_steps(adjacency, scenario),
+    used = 0, announced = FALSE, progress = progress
+  ))
 }
 
 #' What is left without each of some sets, counted against the allowance

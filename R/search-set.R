@@ -130,12 +130,8 @@ improve_set <- function(search, set, open, fits) {
   failures <- 0
   while (length(set) && failures < patience(search) * (length(set) + 2) / 2 &&
            can_spend(search, 2 * length(open))) {
-    dropped <- sample.int(length(set), sample.int(min(3, length(set)), 1))
     open <- open[sample.int(length(open))]
-    # Half of the time a random item comes in first, which crosses plateaus.
-    forced <- c(set[-dropped], setdiff(open, set)[1])
-    kept <- set[-dropped]
-    if (stats::runif(1) < 0.5 && !anyNA(forced) && fits(forced)) kept <- forced
+    kept <- ruin_set(set, open, fits)
     trial <- greedy_items(search, open, Inf, fits, length(open), kept)
     now <- left(trial)
     failures <- if (fall_from(least, now) > 0) 0 else failures + 1
@@ -145,6 +141,16 @@ improve_set <- function(search, set, open, fits) {
     }
   }
   set
+}
+
+#' A set less up to three members. Half of the time the first other item comes
+#' in, which crosses the plateaus where no one removal does any damage.
+#' @inheritParams improve_set
+#' @noRd
+ruin_set <- function(set, open, fits) {
+  kept <- set[-sample.int(length(set), sample.int(min(3, length(set)), 1))]
+  forced <- c(kept, utils::head(setdiff(open, set), 1))
+  if (stats::runif(1) < 0.5 && fits(forced)) forced else kept
 }
 
 #' A set without the members that it does as well without, dearest first

@@ -67,7 +67,6 @@ default_noise <- function(adjacency) {
 # One repetition, where the settings have the `links` to change, and the
 # `noiseless` methods for when that is 0.
 perturb_once <- function(settings, seed, threads) {
-  adjacency <- settings$adjacency
   seeds <- derive_seeds(seed, 2)
   do.call(rbind, lapply(settings$links, function(n) {
     noisy <- noisy_settings(settings, n, seeds[2])

@@ -73,11 +73,12 @@ announce_slow <- function(label, seconds, advice = NULL, least = 600) {
   if (seconds >= least) {
     units <- c(second = 1, minute = 60, hour = 3600, day = 86400)
     unit <- units[findInterval(seconds, units)]
+    time <- counted(signif(seconds / unit, 1), names(unit))
     inform(c(
-      "{label} may take up to about {counted(signif(seconds / unit, 1),
-       names(unit))} on a network of this size. You can interrupt it.",
+      "{label} may take up to about {time} on a network of this size. You can
+       interrupt it.",
       i = advice
-    ), "slow", seconds = seconds)
+    ), "slow", seconds = seconds, time = time)
     seconds
   }
 }
