@@ -25,9 +25,9 @@ typedef struct {
 
 /* Each runs its kernels and adds every bit of their results to the digest. */
 typedef void kernel_runner(driver_trial_t *trial);
-kernel_runner run_reading, run_rewiring, run_local_scores, run_path_scores,
-    run_adaptive_betweenness, run_eigenvector, run_ep, run_attack,
-    run_critical_exact, run_critical_pairs, run_critical_largest,
+kernel_runner run_reading, run_merging, run_rewiring, run_local_scores,
+    run_path_scores, run_adaptive_betweenness, run_eigenvector, run_ep,
+    run_attack, run_critical_exact, run_critical_pairs, run_critical_largest,
     run_critical_cost, run_pinning_curve, run_pinning_rank, run_spreading,
     run_seeding, run_efficiency, run_within, run_supplied, run_coextinction;
 

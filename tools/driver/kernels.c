@@ -25,6 +25,7 @@
 #include "../../src/pin-curve.h"
 #include "../../src/pin-rank.h"
 #include "../../src/rank-ties.h"
+#include "../../src/read-links.h"
 #include "../../src/read-scan.h"
 #include "../../src/spread-curve.h"
 #include "../../src/spread-score.h"
@@ -162,6 +163,24 @@ void run_path_scores(driver_trial_t *trial) {
   record_ranking(trial, score, scenario->items);
   damage(trial->task, graph, scenario, score);
   record_ranking(trial, score, scenario->items);
+}
+
+/* Every link is listed from both of its ends, so each is repeated once. */
+void run_merging(driver_trial_t *trial) {
+  const graph_t *graph = &trial->graph;
+  const int32_t rows = graph->offsets[graph->nodes];
+  int32_t *from = INTEGERS(rows);
+  int32_t *to = INTEGERS(rows);
+  int32_t *link = INTEGERS(rows);
+  for (int32_t node = 0; node < graph->nodes; node++) {
+    for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
+         at++) {
+      from[at] = node + 1;
+      to[at] = graph->neighbors[at] + 1;
+    }
+  }
+  number_links(trial->task, graph->nodes, rows, from, to, link);
+  record_integers(trial, link, rows);
 }
 
 void run_adaptive_betweenness(driver_trial_t *trial) {

@@ -29,6 +29,7 @@ typedef struct {
 
 static const driver_case_t cases[] = {
     {CASE(reading, scale_free, 3000, PLAIN, 0)},
+    {CASE(merging, scale_free, 3000, PLAIN, 0)},
     {CASE(rewiring, scale_free, 500, PLAIN, 0.1)},
     {CASE(rewiring, fragments, 200, PLAIN, -1)},
     {CASE(local_scores, scale_free, 1000, SHIELDS, 0)},
