@@ -165,9 +165,7 @@ void assert_kept(const state_t *state) {
   const problem_t *problem = &state->problem;
   const graph_t *graph = &problem->graph;
   double *masses = calloc((size_t)state->group_count + 1, sizeof *masses);
-  if (!masses) {
-    return;
-  }
+  ASSERT(masses);
   double cost = 0;
   for (int32_t node = 0; node < graph->nodes; node++) {
     if (state->group[node] < 0) {

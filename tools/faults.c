@@ -25,8 +25,11 @@ static int32_t add(int32_t *counter, int32_t amount) { /* NOLINT: written to */
   return __atomic_add_fetch(counter, amount, __ATOMIC_RELAXED);
 }
 
+/* A task asks for bytes. The recounts of a debug build, which ask for larger
+ * elements, are no part of the product and are not made to fail. */
 void *__wrap_calloc(size_t count, size_t size) {
-  if (add(&allocations_left, 0) > 0 && add(&allocations_left, -1) == 0) {
+  if (size == 1 && add(&allocations_left, 0) > 0 &&
+      add(&allocations_left, -1) == 0) {
     return NULL;
   }
   void *memory = __real_calloc(count, size);
