@@ -33,7 +33,8 @@
 #' * `"strength"`: the sum of the weights of a node's links. The option `weight`
 #'   gives them as a `cost` is given, and by default is the attribute `weight`.
 #' * `"weighted_betweenness"`, `"weighted_closeness"`: those two with distances
-#'   by the option `length`, or else by the outcome's.
+#'   by the option `length`, or else by the outcome's. If a weighted method has
+#'   nothing to go by, it counts every link as 1, and says so.
 #' * `"coreness"`: from [igraph::coreness()].
 #' * `"pagerank"`: with damping 0.85; the scores sum to 1.
 #' * `"random"`: a uniformly random order.
@@ -134,7 +135,9 @@ method_weights <- function(methods, options) {
     if (is.function(method)) {
       list(NULL)
     } else if (isTRUE(record$weighted)) {
-      Filter(length, options[names(record$options)])
+      # Without a weight, strength looks for one. A length is never guessed.
+      own <- options[names(record$options)]
+      own[lengths(own) > 0 | names(own) == "weight"]
     }
   }))
 }

@@ -8,23 +8,21 @@ link_option <- function(x, adjacency, arg) {
   resolve_amounts(x, adjacency, "links", arg, zero = arg == "weight", rule)
 }
 
-#' Each link's length: the option's, or else that of the scenario's outcome
-#' @param length Any object: the user's option.
+#' A weighted method's amount for each link. With none, each link counts as 1,
+#' so that a program which runs every method works on any network.
+#' @param x Any object: the user's option.
+#' @param known `NULL`, or a double vector: the amounts to use without it.
 #' @noRd
-link_lengths <- function(adjacency, length, outcome) {
-  lengths <- if (is.null(length)) {
-    outcome[["length"]]
-  } else {
-    link_option(length, adjacency, "length")
+method_amounts <- function(x, adjacency, arg, known = NULL) {
+  amounts <- if (is.null(x)) known else link_option(x, adjacency, arg)
+  if (is.null(amounts)) {
+    numbers <- names(Filter(is.numeric, origin_tables(adjacency)$links))
+    (if (length(numbers)) warn else inform)(c(
+      "A weighted centrality has no {.arg {arg}}, so every link counts as 1.",
+      i = if (length(numbers)) "The links have {.val {numbers}}."
+    ), "unweighted")
   }
-  if (is.null(lengths)) {
-    abort(c(
-      "A weighted centrality needs the {.arg length} of each link.",
-      i = "Give it by name, or as part of the {.arg outcome}. If a strong link
-           is a short one, give {.code function(g) 1 / igraph::E(g)$weight}."
-    ))
-  }
-  lengths
+  amounts %||% rep(1, adjacency$links)
 }
 
 length_option <- list(length = function(length = NULL) length)
@@ -32,11 +30,13 @@ length_option <- list(length = function(length = NULL) length)
 add_method(
   "strength", "Strength", about = "Adds up the weights of a node's links.",
   fun = function(adjacency, weight) {
-    weight <- link_option(weight, adjacency, "weight")
+    named <- is.numeric(origin_tables(adjacency)$links[["weight"]])
+    weight <- weight %||% if (named) "weight"
+    weight <- method_amounts(weight, adjacency, "weight")
     igraph::strength(adjacency_graph(adjacency), weights = weight)
   },
-  colour = "#0072B2", linetype = "22", shape = 22, centrality = TRUE,
-  options = list(weight = function(weight = "weight") weight),
+  colour = "#004488", linetype = "22", shape = 22, centrality = TRUE,
+  options = list(weight = function(weight = NULL) weight),
   reported = FALSE, weighted = TRUE
 )
 
@@ -46,10 +46,10 @@ add_method(
   fun = function(adjacency, of, length, outcome) {
     count <- switch(of, links = igraph::edge_betweenness, igraph::betweenness)
     # igraph ties paths by a tolerance, which must not depend on the unit.
-    lengths <- link_lengths(adjacency, length, outcome)
-    count(adjacency_graph(adjacency), weights = lengths / min(lengths))
+    lengths <- method_amounts(length, adjacency, "length", outcome[["length"]])
+    count(adjacency_graph(adjacency), weights = lengths / min(lengths, Inf))
   },
-  colour = "#882255", linetype = "22", shape = 23, centrality = TRUE,
+  colour = "#AA3377", linetype = "22", shape = 23, centrality = TRUE,
   options = length_option, affordable = records$method$betweenness$affordable,
   seconds = function(size, scenario) 1e-7 * size$nodes * size$links,
   reported = FALSE, weighted = TRUE
@@ -62,12 +62,11 @@ add_method(
     graph <- adjacency_graph(adjacency)
     pieces <- igraph::components(graph)
     others <- pieces$csize[pieces$membership] - 1
-    near <- igraph::closeness(
-      graph, weights = link_lengths(adjacency, length, outcome)
-    )
+    lengths <- method_amounts(length, adjacency, "length", outcome[["length"]])
+    near <- igraph::closeness(graph, weights = lengths)
     ifelse(others > 0, near * others^2 / (adjacency$nodes - 1), 0)
   },
-  colour = "#009E73", linetype = "22", shape = 24, centrality = TRUE,
+  colour = "#225555", linetype = "22", shape = 24, centrality = TRUE,
   options = length_option, affordable = records$method$betweenness$affordable,
   seconds = records$method$weighted_betweenness$seconds, reported = FALSE,
   weighted = TRUE

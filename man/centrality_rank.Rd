@@ -89,7 +89,8 @@ also gives it as a \code{share}.
 \item \code{"strength"}: the sum of the weights of a node's links. The option \code{weight}
 gives them as a \code{cost} is given, and by default is the attribute \code{weight}.
 \item \code{"weighted_betweenness"}, \code{"weighted_closeness"}: those two with distances
-by the option \code{length}, or else by the outcome's.
+by the option \code{length}, or else by the outcome's. If a weighted method has
+nothing to go by, it counts every link as 1, and says so.
 \item \code{"coreness"}: from \code{\link[igraph:coreness]{igraph::coreness()}}.
 \item \code{"pagerank"}: with damping 0.85; the scores sum to 1.
 \item \code{"random"}: a uniformly random order.

@@ -79,4 +79,6 @@ link_keys <- function(graph) {
   sort(paste(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2])))
 }
 
-centrality_methods <- names(Filter(function(x) x$centrality, records$method))
+centrality_methods <- names(
+  Filter(function(x) x$centrality && !x$weighted, records$method)
+)

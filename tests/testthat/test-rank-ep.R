@@ -112,6 +112,7 @@ test_that("sums of squares beyond 64 bits stay exact", {
 })
 
 test_that("protected nodes rank last and scores keep their range", {
+  local_quiet_noise()
   graph <- named_graph(star_graph(6))
   ranking <- ep_rank(graph, protected = c("d", "a"), seed = 1)
   expect_identical(tail(ranking$order, 2), c(1L, 4L))

@@ -20,8 +20,20 @@ test_that("weighted centralities are igraph's", {
     score("weighted_closeness", length = function(g) 1 / igraph::E(g)$weight),
     33 / rowSums(igraph::distances(graph, weights = 1 / weight))
   )
-  expect_error(centrality_rank(graph, "weighted_closeness"), "`length`")
-  expect_error(centrality_rank(path_graph(3), "strength"), "\"weight\"")
+  expect_warning(
+    suppressMessages(centrality_rank(graph, "weighted_closeness")),
+    "no `length`", class = "eprank_warning_unweighted"
+  )
+  expect_message(
+    plain <- centrality_rank(path_graph(3), "strength"), "counts as 1"
+  )
+  expect_equal(plain$score, c(1, 2, 1))
+  for (method in c("strength", "weighted_betweenness", "weighted_closeness")) {
+    for (nodes in 0:1) {
+      tiny <- suppressMessages(centrality_rank(edgeless_graph(nodes), method))
+      expect_equal(tiny$score, numeric(nodes))
+    }
+  }
 })
 
 test_that("a user's ranking function gets the weights", {

@@ -106,7 +106,7 @@ test_that("a report shows progress, from inside knitr too", {
     add_method, "slow", "Slow work", about = "", colour = "red",
     fun = function(adjacency, progress) {
       progress(0.5)
-      cli::cli_progress_update(inc = 0, force = TRUE, .envir = parent.frame())
+      cli::cli_progress_update(inc = 0, force = TRUE, .envir = parent.frame(2))
       diff(adjacency$offsets)
     }
   )
