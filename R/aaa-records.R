@@ -31,12 +31,16 @@ records <- new.env(parent = emptyenv())
 #' @param removes Logical: whether its top nodes are meant to be taken out, so
 #'   that a drawing shows the pieces that they leave.
 #' @param weighted Logical: whether it needs a weight or length for each link.
+#' @param arcs Logical: whether `fun` can follow the arcs of a directed
+#'   adjacency. If not, a comparison gives it the two-way network.
+#' @param instead `NULL`, or a cli template: what to use with direction.
 #' @noRd
 add_method <- function(name, title, about, fun, colour, linetype = "solid",
                        shape = 16, options = list(),
                        affordable = function(size) TRUE,
                        seconds = function(size, scenario) 0, centrality = FALSE,
-                       reported = TRUE, removes = TRUE, weighted = FALSE) {
+                       reported = TRUE, removes = TRUE, weighted = FALSE,
+                       arcs = FALSE, instead = NULL) {
   records$method[[name]] <- as.list(environment())
 }
 
@@ -66,7 +70,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
                         across = "fraction", zoom = length, options = list(),
                         affordable = function(size) TRUE,
                         by_default = function(settings) FALSE, handicap = NULL,
-                        reported = TRUE, under = function(scenario) list()) {
+                        reported = TRUE, under = function(scenario) list(),
+                        arcs = FALSE, instead = NULL) {
   records$measure[[name]] <- as.list(environment())
 }
 
@@ -104,6 +109,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param variant_of `NULL` or a string: the outcome that it stands in for when
 #'   the options that it `needs` are given.
 #' @param offered Logical: whether users can name it.
+#' @param arcs List of the fields that differ with direction; or `NULL` if
+#'   direction has no meaning for it.
 #' @noRd
 add_outcome <- function(name, title, about, evaluate, needs = character(),
                         options = character(),
@@ -112,7 +119,8 @@ add_outcome <- function(name, title, about, evaluate, needs = character(),
                         total = NULL, lost = NULL, columns = character(),
                         work = function(size, scenario) 20 * size$entries,
                         falls = TRUE, timed = FALSE, measure = NULL,
-                        variant_of = NULL, offered = is.null(variant_of)) {
+                        variant_of = NULL, offered = is.null(variant_of),
+                        arcs = NULL) {
   records$outcome[[name]] <- as.list(environment())
 }
 
@@ -130,7 +138,8 @@ record_field <- function(table, field, type = "") {
 #' @noRd
 takes <- function(record, arguments) {
   own <- names(formals(record$fun))
-  arguments %in% c(own, if ("scenario" %in% own) removal_parts)
+  own <- c(own, if ("scenario" %in% own) removal_parts)
+  arguments %in% c(setdiff(own, "directed"), if (record$arcs) "directed")
 }
 
 # A measure's record, as it is under a scenario.
@@ -251,7 +260,7 @@ network_size <- function(adjacency) {
   list(
     nodes = as.double(adjacency$nodes), links = as.double(adjacency$links),
     entries = adjacency$nodes + 2 * adjacency$links,
-    squared_degrees = sum(diff(adjacency$offsets)^2)
+    squared_degrees = sum(node_degrees(adjacency)^2)
   )
 }
 

@@ -7,7 +7,8 @@
 # adjacency   A simple graph as the compiled code takes it, from as_adjacency():
 #             `offsets` and `neighbors` (0-based, rows ascending), `nodes`,
 #             `links`, and `names` (character, or NULL). `origin` holds the
-#             graph that it came from, for origin_tables().
+#             graph that it came from, for origin_tables(). Its links are arcs
+#             if it has_direction().
 # scenario    A list with every part of `scenario_parts`, resolved, from
 #             resolve_scenario(). Its attribute `explicit` says whether the user
 #             gave any of it.

@@ -5,17 +5,22 @@
 #' @param graph Anything that `as_simple_graph()` takes, or an adjacency.
 #' @param report Logical: whether to say now what was dropped. If not,
 #'   `resolve_scenario()` says it, which knows whether the weights are used.
+#' @param directed Logical: whether to follow the arcs; or `NULL` if the user
+#'   did not say, and so should be told if direction is dropped.
 #' @noRd
-as_adjacency <- function(graph, arg = "graph", report = TRUE) {
+as_adjacency <- function(graph, arg = "graph", report = TRUE, directed = NULL) {
   check_given(graph, arg)
   if (inherits(graph, "eprank_adjacency")) {
     return(graph)
   }
-  source <- object_source(arg)
+  source <- direction_source(arg, isTRUE(directed))
   tables <- as_tables(source, graph)
-  adjacency <- new_adjacency(tables$count, tables$from, tables$to, tables$names)
+  adjacency <- new_adjacency(
+    tables$count, tables$from, tables$to, tables$names, isTRUE(directed)
+  )
   adjacency$origin <- new_origin(graph)
-  adjacency$origin$dropped <- dropped_from(tables, adjacency)
+  adjacency$origin$directed <- directed
+  adjacency$origin$dropped <- dropped_from(tables, adjacency, directed)
   report_tables(source, tables, adjacency)
   if (report) report_dropped_once(adjacency)
   rm(tables)
@@ -27,13 +32,17 @@ as_adjacency <- function(graph, arg = "graph", report = TRUE) {
 #' @param nodes Whole number.
 #' @param from,to Numeric vectors: 1-based ends of each link.
 #' @param names Character vector of vertex names, or `NULL`.
+#' @param directed Logical: whether the links are arcs.
 #' @noRd
-new_adjacency <- function(nodes, from, to, names = NULL) {
-  adjacency <- .Call(C_compress, nodes, as.integer(from), as.integer(to))
+new_adjacency <- function(nodes, from, to, names = NULL, directed = FALSE) {
+  adjacency <- .Call(
+    C_compress, nodes, as.integer(from), as.integer(to), as.integer(directed)
+  )
+  if (directed) attr(adjacency$offsets, "directed") <- TRUE
   structure(
     c(adjacency, list(
       nodes = as.integer(nodes),
-      links = length(adjacency$neighbors) %/% 2L,
+      links = length(adjacency$neighbors) %/% if (directed) 1L else 2L,
       names = names
     )),
     class = "eprank_adjacency"
@@ -41,17 +50,34 @@ new_adjacency <- function(nodes, from, to, names = NULL) {
 }
 
 # The links of an adjacency, as a two-column matrix with the lower end first.
+# Arcs have their tails first, and the matrix is then marked as `directed`.
 adjacency_links <- function(adjacency) {
   from <- rep.int(seq_len(adjacency$nodes), diff(adjacency$offsets))
   to <- adjacency$neighbors + 1L
+  if (has_direction(adjacency)) {
+    return(structure(unname(cbind(from, to)), directed = TRUE))
+  }
   lower <- from < to
   cbind(from[lower], to[lower])
+}
+
+#' How many links each node has
+#' @param mode String: with direction, whether to count `"all"` its arcs, or
+#'   those that go `"out"` or come `"in"`.
+#' @noRd
+node_degrees <- function(adjacency, mode = "all") {
+  out <- diff(adjacency$offsets)
+  if (!has_direction(adjacency) || mode == "out") {
+    return(out)
+  }
+  tabulate(adjacency$neighbors + 1L, adjacency$nodes) + (mode == "all") * out
 }
 
 # An igraph with the links and names of an adjacency, and nothing else.
 adjacency_graph <- function(adjacency) {
   graph <- igraph::make_graph(
-    .Call(C_link_pairs, adjacency), n = adjacency$nodes, directed = FALSE
+    .Call(C_link_pairs, adjacency), n = adjacency$nodes,
+    directed = has_direction(adjacency)
   )
   if (is.null(adjacency$names)) {
     return(graph)
@@ -105,14 +131,22 @@ as_labels <- function(ids) {
   labels
 }
 
-# What a simple graph drops from some tables: their `direction`, the columns of
-# `weights`, and the numbers of `loops` and `repeats`.
-dropped_from <- function(tables, adjacency) {
+#' What a simple graph drops from some tables: their `direction`, the columns of
+#' `weights`, and the numbers of `loops` and `repeats`
+#' @inheritParams as_adjacency
+#' @noRd
+dropped_from <- function(tables, adjacency, directed = NULL) {
+  # A user who asked for two-way links knows that two opposite arcs become one.
+  distinct <- if (isFALSE(directed) && tables$directed) {
+    new_adjacency(tables$count, tables$from, tables$to, directed = TRUE)$links
+  }
   list(
-    direction = tables$directed,
+    direction = tables$directed && is.null(directed),
     weights = if (tables$weighted) c("weight", tables$weights),
     loops = adjacency$loops,
-    repeats = length(tables$from) - adjacency$loops - adjacency$links
+    repeats =
+      length(tables$from) - adjacency$loops - distinct %||% adjacency$links,
+    kind = if (isTRUE(directed)) "directed" else "undirected"
   )
 }
 
@@ -143,7 +177,13 @@ report_dropped <- function(dropped) {
   )
   if (length(words)) {
     inform(
-      "Using a simple undirected graph: dropped {words}.", "simplified",
+      c(
+        "Using a simple {dropped$kind} graph: dropped {words}.",
+        i = if (dropped$direction) {
+          "To follow the arcs, give {.code directed = TRUE}. EP and pinning are
+           always two-way."
+        }
+      ), "simplified",
       direction = dropped$direction, weights = weights, loops = dropped$loops,
       repeats = dropped$repeats
     )

@@ -6,6 +6,13 @@ object_source <- function(arg, options = list()) {
   list2env(fields, parent = emptyenv())
 }
 
+#' A source for an object that is read with or without direction
+#' @param directed Logical.
+#' @noRd
+direction_source <- function(arg, directed) {
+  object_source(arg, if (directed) list(directed = TRUE) else list())
+}
+
 object_advice <-
   "Options go to `as_simple_graph()`, whose result any function takes."
 
@@ -31,7 +38,17 @@ as_tables <- function(source, x) {
   if (length(given)) {
     abort("{.arg {given}} {?is/are} only for a table or a matrix.")
   }
-  if (inherits(x, "network")) statnet_tables(x, arg) else igraph_tables(x, arg)
+  read <- if (inherits(x, "network")) statnet_tables else igraph_tables
+  tables <- read(x, arg)
+  if (isTRUE(source$options$directed) && !tables$directed) {
+    abort(c(
+      "{.code directed = TRUE} was asked for, but {.arg {arg}} is undirected.",
+      i = "To keep a file's direction, read it with
+           {.code read_network(path, directed = TRUE)}.",
+      i = "For two-way links, give {.code directed = FALSE}."
+    ), c("direction", "graph"))
+  }
+  tables
 }
 
 # The tables of an igraph.

@@ -9,31 +9,34 @@ new_origin <- function(graph) list2env(list(graph = graph), parent = emptyenv())
 # it is the very one.
 origin_graph <- function(adjacency) {
   graph <- adjacency$origin$graph
-  if (inherits(graph, "igraph")) graph else two_way_graph(adjacency)
+  if (inherits(graph, "igraph")) graph else whole_graph(adjacency)
 }
 
-# The same, with every edge two-way. It is made when first needed.
-two_way_graph <- function(adjacency) {
+# The same, with direction only if the adjacency has it. It is made when first
+# needed.
+whole_graph <- function(adjacency) {
   origin <- adjacency$origin %||% new.env()
-  if (inherits(origin$graph, "igraph") && !igraph::is_directed(origin$graph)) {
+  directed <- has_direction(adjacency)
+  if (inherits(origin$graph, "igraph") &&
+        igraph::is_directed(origin$graph) == directed) {
     return(origin$graph)
   }
-  if (is.null(origin$two_way)) {
+  if (is.null(origin$whole)) {
     tables <- origin_tables(adjacency)
     ends <- as.vector(rbind(tables$from, tables$to))
-    graph <- igraph::make_graph(ends, adjacency$nodes, directed = FALSE)
+    graph <- igraph::make_graph(ends, adjacency$nodes, directed = directed)
     own <- list(name = adjacency$names, type = tables[["type"]])
     graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
     graph <- set_attributes(graph, own, igraph::set_vertex_attr)
-    origin$two_way <- set_attributes(graph, tables$links, igraph::set_edge_attr)
+    origin$whole <- set_attributes(graph, tables$links, igraph::set_edge_attr)
   }
-  origin$two_way
+  origin$whole
 }
 
 # The simple graph with its attributes, where repeated links are merged as
 # `as_simple_graph()` merges them.
 merged_graph <- function(adjacency) {
-  suppressMessages(as_simple_graph(two_way_graph(adjacency), attributes = TRUE))
+  suppressMessages(as_simple_graph(whole_graph(adjacency), attributes = TRUE))
 }
 
 #' An argument's value, which a user may give as a function of the graph

@@ -65,8 +65,8 @@ repeated_rows <- function(adjacency) {
   }
   tables <- origin_tables(adjacency)
   edge <- match(
-    pair_keys(nodes[kept$from], nodes[kept$to], adjacency$nodes),
-    pair_keys(tables$from, tables$to, adjacency$nodes)
+    link_keys(adjacency, nodes[kept$from], nodes[kept$to]),
+    link_keys(adjacency, tables$from, tables$to)
   )
   found <- which(!is.na(edge))
   unchanged <- vapply(names(kept$rows), function(name) {

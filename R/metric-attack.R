@@ -32,6 +32,8 @@
 #'   each.
 #' @param outcome What is followed: a name, an [outcome()] or a function. If it
 #'   is left out, the ranking's own is used; `NULL` is the largest cluster.
+#' @param directed Logical: whether to follow the arcs. If it is left out, it is
+#'   as the ranking was made.
 #' @param seed `NULL` or a whole number, for an outcome that is sampled on a
 #'   large network.
 #' @param threads `NULL` or a whole number, as in [ep_rank()].
@@ -55,7 +57,7 @@
 #' robustness(g, igraph::degree(g))
 #' head(attack_curve(g, igraph::degree(g)))
 attack_curve <- function(graph, ranking, ..., protected, cost, value, outcome,
-                         seed = NULL, threads = NULL) {
+                         directed, seed = NULL, threads = NULL) {
   check_dots(...)
   attack <- resolve_attack(graph, ranking, given_parts(), whole = FALSE)
   scenario <- attack$scenario
@@ -81,7 +83,7 @@ attack_curve <- function(graph, ranking, ..., protected, cost, value, outcome,
 #' @rdname attack_curve
 #' @export
 robustness <- function(graph, ranking, ..., protected, cost, value, outcome,
-                       seed = NULL, threads = NULL) {
+                       directed, seed = NULL, threads = NULL) {
   check_dots(...)
   attack <- resolve_attack(graph, ranking, given_parts(), whole = TRUE)
   curve_area(
@@ -95,7 +97,7 @@ robustness <- function(graph, ranking, ..., protected, cost, value, outcome,
 #' @noRd
 resolve_attack <- function(graph, ranking, given, whole) {
   check_given(ranking)
-  adjacency <- as_adjacency(graph, report = FALSE)
+  adjacency <- scenario_adjacency(graph, given, list(ranking))
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   scenario <- resolve_scenario(given, adjacency, list(ranking))
   order <- ranking$order
@@ -145,7 +147,7 @@ attack_under <- function(scenario) {
     primary <- if (length(out_of_play(scenario))) "primary"
     paste(c("Share of", primary, scenario$of, "removed"), collapse = " ")
   }
-  title <- outcome_record(scenario$outcome)$title
+  title <- scenario_record(scenario)$title
   if (!is_largest(scenario)) {
     return(list(value = "share", axes = c(across, paste0(title, ", share"))))
   }
@@ -165,5 +167,5 @@ add_measure(
   },
   column = "robustness", value = "relative_size", better = "lower",
   under = attack_under, zoom = function(values) end_of_fall(values, 0.06),
-  by_default = function(settings) TRUE
+  by_default = function(settings) TRUE, arcs = TRUE
 )

@@ -34,6 +34,7 @@
 #' rows bound those between them, and about `1 / tolerance` solves are enough.
 #'
 #' @inheritParams attack_curve
+#' @param directed Must be `FALSE`: pinning is for two-way links.
 #' @param fraction Number above 0 and at most 1: the share of the nodes to pin.
 #'   \eqn{Q_{max}}{Qmax} is `max(1, round(fraction * N))`.
 #' @param tolerance Number from 0 to below 1. With 0, every row is exact.
@@ -61,9 +62,9 @@
 #' grid <- igraph::make_lattice(c(30, 30))
 #' pinning_efficiency(grid, igraph::degree(grid), tolerance = 0.01)
 pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
-                          threads = NULL) {
+                          directed = FALSE, threads = NULL) {
   check_dots(...)
-  adjacency <- check_has_nodes(as_adjacency(graph))
+  adjacency <- pinning_adjacency(graph, given_parts())
   order <- pinned_order(ranking, adjacency)
   pins <- utils::head(order, count_pins(fraction, adjacency))
   curve <- measure_pins(adjacency, pins, tolerance, threads)
@@ -78,15 +79,26 @@ pinning_curve <- function(graph, ranking, ..., fraction = 0.3, tolerance = 0,
 #' @rdname pinning_curve
 #' @export
 pinning_efficiency <- function(graph, ranking, ..., fraction = 0.3,
-                               tolerance = 0, threads = NULL) {
+                               tolerance = 0, directed = FALSE,
+                               threads = NULL) {
   check_dots(...)
-  adjacency <- check_has_nodes(as_adjacency(graph))
+  adjacency <- pinning_adjacency(graph, given_parts())
   order <- pinned_order(ranking, adjacency)
   count <- count_pins(fraction, adjacency)
   check_long_enough(order, count, "pinning_curve")
   pins <- utils::head(order, count)
   curve_area(measure_pins(adjacency, pins, tolerance, threads))
 }
+
+#' The adjacency that pins are measured on
+#' @param graph Any object: the user's argument.
+#' @noRd
+pinning_adjacency <- function(graph, given) {
+  check_has_nodes(two_way_adjacency(graph, given, records$measure$pinning))
+}
+
+pinning_instead <- "To find the nodes whose influence reaches furthest along the
+  arcs, use {.code seeding_rank(graph, directed = TRUE)}."
 
 #' The order of a `ranking` argument, which must be one of nodes
 #' @param ranking Any object.
@@ -190,6 +202,7 @@ add_measure(
       curve = curve
     )
   },
+  instead = pinning_instead,
   column = "pinning_efficiency", value = "inverse", better = "lower",
   axes = c("Share of nodes pinned", "1 / eigenvalue"),
   logarithmic = TRUE,

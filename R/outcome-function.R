@@ -1,8 +1,9 @@
 add_outcome(
   "function", "Your own outcome", offered = FALSE, falls = FALSE, timed = TRUE,
+  arcs = list(),
   about = "What a function of yours gives for the graph that is left.",
   evaluate = function(adjacency, scenario, sets) {
-    graph <- two_way_graph(adjacency)
+    graph <- whole_graph(adjacency)
     items <- items_of(adjacency, scenario$of)
     delete <- igraph::delete_vertices
     if (scenario$of == "links") delete <- igraph::delete_edges

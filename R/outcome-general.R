@@ -6,7 +6,7 @@
 #' @param ... Its other arguments, of any type, by name.
 #' @noRd
 call_outcome <- function(job, adjacency, scenario, ...) {
-  fun <- outcome_record(scenario$outcome)[[job]]
+  fun <- scenario_record(scenario)[[job]]
   values <- list(...)
   wanted <- values[names(values) %in% names(formals(fun))]
   call_lean(fun, c(list(adjacency, scenario), wanted))
@@ -16,7 +16,7 @@ call_outcome <- function(job, adjacency, scenario, ...) {
 #' @inheritParams call_outcome
 #' @noRd
 has_own <- function(scenario, job) {
-  is.function(outcome_record(scenario$outcome)[[job]])
+  is.function(scenario_record(scenario)[[job]])
 }
 
 #' What is left without each of some sets of items
@@ -48,14 +48,14 @@ left_after <- function(adjacency, scenario, gone = integer(), threads = NULL) {
 # The basic steps of one evaluation, each of about a nanosecond. Handling a set
 # in R takes some thousands.
 outcome_steps <- function(adjacency, scenario) {
-  5e3 + outcome_record(scenario$outcome)$work(network_size(adjacency), scenario)
+  5e3 + scenario_record(scenario)$work(network_size(adjacency), scenario)
 }
 
 #' Say at the start if some evaluations of an outcome will be slow
 #' @param count Number.
 #' @noRd
 announce_evaluations <- function(adjacency, scenario, count) {
-  record <- outcome_record(scenario$outcome)
+  record <- scenario_record(scenario)
   each <- 1e-9 * outcome_steps(adjacency, scenario)
   if (record$timed) {
     # The first call may load packages, so the quicker of two counts.

@@ -171,14 +171,30 @@ outcome_options <- list(
 
 #' The record of an outcome, where `NULL` is the largest cluster
 #' @param outcome An `eprank_outcome`, or `NULL`.
+#' @param directed Logical: whether it is to follow the arcs.
 #' @noRd
-outcome_record <- function(outcome) {
+outcome_record <- function(outcome, directed = FALSE) {
   name <- outcome$name %||% "largest"
   variant <- Find(function(record) {
     identical(record$variant_of, name) && all(record$needs %in% names(outcome))
   }, records$outcome)
-  variant %||% records$outcome[[name]] %||%
+  record <- variant %||% records$outcome[[name]] %||%
     abort("The outcome {.val {name}} is from a newer eprank.", "ranking")
+  if (!directed) {
+    return(record)
+  }
+  if (is.null(record$arcs)) {
+    abort(c(
+      "Direction has no meaning for the outcome {.val {name}}.",
+      i = "Give {.code directed = FALSE}, or another {.fn outcome}."
+    ), "direction")
+  }
+  replace(record, names(record$arcs), record$arcs)
+}
+
+# The record of a scenario's outcome, as it is under that scenario.
+scenario_record <- function(scenario) {
+  outcome_record(scenario[["outcome"]], isTRUE(scenario[["directed"]]))
 }
 
 #' An `outcome` argument as an `eprank_outcome`
@@ -201,7 +217,7 @@ resolve_outcome <- function(x, adjacency) {
   for (name in intersect(names(outcome_options), names(x))) {
     x[[name]] <- outcome_options[[name]](x[[name]], adjacency, name)
   }
-  outcome_record(x)$check(x, adjacency)
+  outcome_record(x, has_direction(adjacency))$check(x, adjacency)
   if (any(c("ends", "sources", "primary") %in% names(x))) {
     x$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
   }

@@ -33,11 +33,13 @@
 #' plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
                          pieces = NULL, labels = NULL, label_width = 25,
-                         protected, outcome) {
+                         protected, outcome, directed) {
   check_dots(...)
   label_width <- check_number(label_width, 4, Inf)
-  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
+  check_given(graph)
   check_given(ranking)
+  adjacency <- scenario_adjacency(graph, given_parts(), list(ranking))
+  check_has_nodes(adjacency)
   if (missing(n) && inherits(ranking, "critical_set")) n <- Inf
   ranking <- resolve_ranking(ranking, adjacency)
   scenario <- resolve_scenario(given_parts(), adjacency, list(ranking))
@@ -46,7 +48,7 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
   fate <- if (pieces) removal_fate(adjacency, vital, scenario)
-  places <- choose_layout(layout, adjacency)
+  places <- choose_layout(layout, two_way(adjacency))
   marked <- if (scenario$of == "nodes") vital
   if (isTRUE(attr(places, "free")) && length(marked) <= most_numbered) {
     places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))

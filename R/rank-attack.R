@@ -30,6 +30,8 @@
 #'   worse order.
 #' @param cost `NULL`, or what each node or link takes to remove: numbers above
 #'   0, in the graph's order or named, or the name of an attribute.
+#' @param directed Logical: whether to follow the arcs of a directed graph, or
+#'   to read a table as from its first column to its second; see [scenario].
 #' @return A [node_ranking] or a [link_ranking], whose scores count down from N.
 #' @seealso [summary.attack_curve()] for how many nodes, and which, break the
 #'   network, and [critical_set()] for the best of them for one budget.
@@ -41,15 +43,15 @@
 #' robustness(g, igraph::degree(g))
 #' summary(attack_curve(g, attack))
 attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
-                        cost = NULL, value = NULL, outcome = NULL, seed = NULL,
-                        threads = NULL) {
+                        cost = NULL, value = NULL, outcome = NULL,
+                        directed = FALSE, seed = NULL, threads = NULL) {
   check_dots(...)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
-  adjacency <- as_adjacency(graph, report = FALSE)
+  adjacency <- scenario_adjacency(graph, given_parts())
   scenario <- resolve_scenario(given_parts(), adjacency)
   seed <- resolve_seed(seed)
-  order <- if (is_largest(scenario)) {
+  order <- if (is_largest(scenario) && !scenario$directed) {
     attack_order(adjacency, scenario, effort, seed, threads)
   } else {
     search <- new_search(adjacency, scenario, effort, seed, threads)
@@ -82,7 +84,7 @@ add_method(
   about = "Tries many orders of removal, to lower R directly. It chooses nodes
     as a team. Its order is good but not proven best, and another seed may find
     other nodes that do as well.",
-  fun = attack_rank, colour = "#000000", shape = 18,
+  fun = attack_rank, colour = "#000000", shape = 18, arcs = TRUE,
   options = list(effort = check_effort),
   affordable = function(size) size$entries <= 2e6
 )

@@ -71,6 +71,7 @@
 #' That takes two far-apart parts of one component that are alike, but not
 #' symmetric, so that their eigenvalues agree to about 10 digits.
 #'
+#' @inheritParams as_ranking
 #' @inheritParams ep_rank
 #' @param method String: one of the methods below.
 #' @param ... The method's own options, by name: `weight` or `length`.
@@ -87,12 +88,13 @@
 #' top_nodes(centrality_rank(g, "collective_influence", radius = 1), 5)
 centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
                             protected = NULL, value = NULL, outcome = NULL,
-                            seed = NULL, threads = NULL) {
+                            directed = FALSE, seed = NULL, threads = NULL) {
   offered <- Filter(function(record) record$centrality, records$method)
   record <- offered[[check_choice(method, names(offered))]]
   options <- given_options(..., .table = list(record))
   if (takes(record, "seed") || !is.null(seed)) seed <- resolve_seed(seed)
-  adjacency <- as_adjacency(graph, report = FALSE)
+  adjacency <- scenario_adjacency(graph, given_parts())
+  if (has_direction(adjacency) && !record$arcs) refuse_direction(record)
   options <- with_defaults(options, list(record))
   scenario <- resolve_scenario(
     given_parts(), adjacency, weights = method_weights(list(method), options)
@@ -105,12 +107,21 @@ centrality_rank <- function(graph, method, ..., radius = 2, of = "nodes",
 #' @param values Named list: options, `seed` and `threads`.
 #' @noRd
 run_method <- function(record, adjacency, values, scenario) {
+  if (has_direction(adjacency) && !record$arcs) {
+    item <- two_way_items(adjacency, scenario)
+    ranking <- run_method(
+      record, two_way(adjacency), values, two_way_scenario(scenario, item)
+    )
+    own <- ranking$params[!names(ranking$params) %in% removal_parts]
+    params <- scenario_params(scenario[removal_parts], own)
+    return(ranking_of_arcs(ranking, adjacency, item, params))
+  }
   announce_slow(record$title, record$seconds(network_size(adjacency), scenario))
   result <- call_record(record, list(adjacency), values, scenario)
   if (inherits(result, ranking_classes)) {
     # Parts that a method has no use for are still its scenario.
     result$params <- scenario_params(
-      scenario[c("cost", "value", "outcome")], result$params
+      scenario[c("cost", "value", "outcome", "directed")], result$params
     )
     return(result)
   }
@@ -145,11 +156,11 @@ method_weights <- function(methods, options) {
 add_method(
   "degree", "Degree", about = "Counts a node's links.",
   fun = function(adjacency, of) {
-    degree <- diff(adjacency$offsets)
+    degree <- node_degrees(adjacency)
     ends <- if (of == "links") adjacency_links(adjacency)
     if (of == "links") degree[ends[, 1]] + degree[ends[, 2]] - 2 else degree
   },
-  colour = "#0072B2", shape = 15, centrality = TRUE
+  colour = "#0072B2", shape = 15, centrality = TRUE, arcs = TRUE
 )
 
 add_method(
@@ -212,7 +223,8 @@ add_method(
     count <- count_items(adjacency, list(of = of))
     list(order = with_seed(seed, sample.int(count)))
   },
-  colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE
+  colour = "#888888", shape = 1, centrality = TRUE, reported = FALSE,
+  arcs = TRUE
 )
 
 random_ranking <- function(adjacency, scenario, seed) {

@@ -20,6 +20,8 @@
 #'   (text), vertex indices (numbers), a vertex sequence or a logical vector.
 #'   They stay in the network throughout and rank last; see [scenario]. Numbers
 #'   that are also the names of other vertices are refused as ambiguous.
+#' @param directed Logical: whether to follow the arcs of a directed graph, or
+#'   to read a table as from its first column to its second; see [scenario].
 #' @return A [node_ranking] or a [link_ranking]. With `order`, the scores count
 #'   down from N.
 #' @export
@@ -28,12 +30,12 @@
 #' as_ranking(g, order = c(1, 3, 5, 2, 4))
 #' as_ranking(g, score = c(1, 3, 5, 2, 4))
 as_ranking <- function(graph, ..., score = NULL, order = NULL, of = "nodes",
-                       protected = NULL) {
+                       protected = NULL, directed = FALSE) {
   check_dots(...)
   if (is.null(score) == is.null(order)) {
     abort("Give exactly one of {.arg score} and {.arg order}.")
   }
-  adjacency <- as_adjacency(graph)
+  adjacency <- as_adjacency(graph, directed = asked_direction(given_parts()))
   if (missing(of) && inherits(order, "igraph.es")) of <- "links"
   scenario <- resolve_scenario(list(of = of, protected = protected), adjacency)
   by_edge(

@@ -3,6 +3,9 @@ add_method(
   about = "Measures what the loss of this one alone does: by default, the pairs
     of other nodes that it cuts apart.",
   fun = function(adjacency, scenario, threads, progress) {
+    if (scenario$directed && is.null(scenario$outcome)) {
+      scenario$outcome <- outcome("pairs")
+    }
     if (length(scenario$outcome)) {
       return(outcome_damage(adjacency, scenario, threads, progress))
     }
@@ -12,5 +15,5 @@ add_method(
     )
   },
   colour = "#661100", linetype = "41", shape = 9, centrality = TRUE,
-  reported = FALSE
+  reported = FALSE, arcs = TRUE
 )

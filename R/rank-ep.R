@@ -25,6 +25,8 @@
 #' @param outcome `NULL`, or what is at stake: a name, an [outcome()] or a
 #'   function. Searches and damage go by it. Other rankings only keep it, for
 #'   when they are measured.
+#' @param directed Must be `FALSE`: the method is for two-way links. Giving it
+#'   silences the message that a graph's direction was dropped.
 #' @param seed `NULL` or a whole number. `NULL` draws one from R's generator, so
 #'   [set.seed()] works. A given seed leaves R's generator alone.
 #' @param threads `NULL` or a whole number. `NULL` reads the option
@@ -49,13 +51,13 @@
 #' robustness(g, ranking)
 ep_rank <- function(graph, realizations = 500, ..., candidates = 2,
                     of = "nodes", protected = NULL, value = NULL,
-                    outcome = NULL, seed = NULL, threads = NULL,
-                    distribute = FALSE) {
+                    outcome = NULL, directed = FALSE, seed = NULL,
+                    threads = NULL, distribute = FALSE) {
   check_dots(...)
   realizations <- check_whole(realizations, min = 1)
   candidates <- check_whole(candidates, min = 1)
   distribute <- check_flag(distribute)
-  adjacency <- as_adjacency(graph)
+  adjacency <- two_way_adjacency(graph, given_parts(), records$method$ep)
   scenario <- resolve_scenario(given_parts(), adjacency)
   params <- scenario_params(scenario, list(
     realizations = realizations, candidates = candidates, protected = integer(),
@@ -87,6 +89,8 @@ add_method(
     the one that would make the smaller cluster, so nodes that join large parts
     of the network come late. A node's score is its mean step over many runs.",
   fun = ep_rank, colour = "#D55E00",
+  instead = "To find the nodes that hold a directed network together, use
+    {.code attack_rank(graph, directed = TRUE)}.",
   options = list(
     realizations = function(realizations = 500) check_whole(realizations, 1)
   )

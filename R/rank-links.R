@@ -87,13 +87,28 @@ align_links <- function(ranking, adjacency, arg) {
   nodes <- place_nodes(
     ranking$names, adjacency, arg, "ranking$order, of = \"links\""
   )
+  if (has_direction(adjacency) && !scenario_of(ranking)$directed) {
+    return(links_as_arcs(ranking, adjacency, arg))
+  }
   ends <- ranked_ends(ranking)
   links <- find_links(adjacency, nodes[ends$from], nodes[ends$to])
   if (anyNA(links) || length(links) != adjacency$links) {
     abort(c(
       "{.arg {arg}} was made for other links than {.arg graph} has.",
-      i = "Rank the graph that you are measuring."
+      i = "Rank the graph that you are measuring, with the same
+           {.arg directed}."
     ), "ranking")
   }
   with_edges(move_ranking(ranking, links, nodes), adjacency)
+}
+
+# A ranking of two-way links, in which each arc takes its link's place.
+links_as_arcs <- function(ranking, adjacency, arg) {
+  ranking <- align_links(ranking, two_way(adjacency), arg)
+  params <- ranking$params
+  item <- two_way_items(adjacency, params)
+  params$protected <- which(item %in% params[["protected"]])
+  # The cost of a link does not tell that of each of its two arcs.
+  params$cost <- params[["cost"]][if (anyDuplicated(item)) item * NA else item]
+  by_link(ranking_of_arcs(ranking, adjacency, item, params))
 }

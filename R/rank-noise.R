@@ -53,7 +53,8 @@ noise_density <- 0.95
 
 # Why no ranking of a network means anything, or NULL.
 noise_cause <- function(adjacency) {
-  density <- adjacency$links / choose(adjacency$nodes, 2)
+  directed <- has_direction(adjacency)
+  density <- adjacency$links / choose(adjacency$nodes, 2) / (1 + directed)
   if (adjacency$nodes < 3) {
     NULL
   } else if (density == 0) {
@@ -62,7 +63,7 @@ noise_cause <- function(adjacency) {
     "The network is complete: every two nodes are linked"
   } else if (density >= noise_density) {
     "The network is almost complete: nearly every two nodes are linked"
-  } else if (is_complete_two_mode(adjacency)) {
+  } else if (!directed && is_complete_two_mode(adjacency)) {
     "The network is complete: each node is linked to all of the other kind"
   }
 }

@@ -44,10 +44,10 @@
 #' top_nodes(ranking, 5)
 #' pinning_efficiency(g, ranking)
 #' pinning_efficiency(g, igraph::degree(g))
-pinning_rank <- function(graph, fraction = 0.3, ..., effort = 1, seed = NULL,
-                         threads = NULL) {
+pinning_rank <- function(graph, fraction = 0.3, ..., effort = 1,
+                         directed = FALSE, seed = NULL, threads = NULL) {
   check_dots(...)
-  adjacency <- as_adjacency(graph)
+  adjacency <- two_way_adjacency(graph, given_parts(), records$method$pinning)
   count <- count_pins(fraction, adjacency)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
@@ -69,5 +69,6 @@ add_method(
     search, it finds a good team of nodes, not one that is proven best.",
   fun = pinning_rank, colour = "#332288", linetype = "41", shape = 8,
   options = list(effort = check_effort, fraction = check_fraction),
-  affordable = function(size) size$entries <= 1e5, removes = FALSE
+  affordable = function(size) size$entries <= 1e5, removes = FALSE,
+  instead = pinning_instead
 )

@@ -26,7 +26,8 @@ ranking_rows <- function(ranking, items = ranking$order) {
     values,
     list(outcome = if (is.list(scenario$outcome)) {
       rep(describe_outcome(scenario$outcome), length(items))
-    })
+    }),
+    list(directed = if (scenario$directed) rep(TRUE, length(items)))
   )
   list2DF(Filter(Negate(is.null), columns))
 }
@@ -105,6 +106,7 @@ table_ranking <- function(table, adjacency, arg) {
   whole <- function(column) if (!anyNA(column)) column
   scenario <- list(
     of = of, protected = sort(items[table[["protected"]]]),
+    directed = isTRUE(asked_direction(list(), list(table))),
     cost = by_item("cost"),
     value = switch(of, nodes = by_item("value"), end_values(table, adjacency)),
     # A table only says that there was one, so it must be given again.
@@ -254,9 +256,10 @@ lone_ranking <- function(ranking, arg = "ranking") {
   table <- check_ranking_table(ranking, arg)
   if (is_link_table(table)) {
     ends <- lapply(table[c("from", "to")], table_labels)
-    return(
-      table_ranking(table, suppressMessages(as_adjacency(list2DF(ends))), arg)
+    adjacency <- suppressMessages(
+      scenario_adjacency(list2DF(ends), list(), list(table))
     )
+    return(table_ranking(table, adjacency, arg))
   }
   node <- table[["node"]]
   name <- table[["name"]] %||% if (!is.numeric(node)) node

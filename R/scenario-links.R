@@ -9,7 +9,8 @@ origin_tables <- function(adjacency) {
   if (is.null(origin$tables)) {
     tables <- withCallingHandlers(
       as_tables(
-        object_source("graph"), origin$graph %||% adjacency_graph(adjacency)
+        direction_source("graph", has_direction(adjacency)),
+        origin$graph %||% adjacency_graph(adjacency)
       ),
       eprank_warning = rlang::cnd_muffle
     )
@@ -25,20 +26,21 @@ origin_tables <- function(adjacency) {
 find_links <- function(adjacency, from, to) {
   ends <- adjacency_links(adjacency)
   match(
-    pair_keys(from, to, adjacency$nodes),
-    pair_keys(ends[, 1], ends[, 2], adjacency$nodes)
+    link_keys(adjacency, from, to), link_keys(adjacency, ends[, 1], ends[, 2])
   )
 }
 
-#' One value for each unordered pair of nodes
-#' @param count Whole number: the nodes.
+#' One value for each pair of nodes, whose order counts only with direction
 #' @inheritParams find_links
 #' @noRd
-pair_keys <- function(from, to, count) {
-  if (count > 9e7) {
-    return(complex(real = pmin(from, to), imaginary = pmax(from, to)))
+link_keys <- function(adjacency, from, to) {
+  ends <- list(from, to)
+  if (!has_direction(adjacency)) ends <- list(pmin(from, to), pmax(from, to))
+  # Beyond this, the square of the count is not exact in a double.
+  if (adjacency$nodes > 9e7) {
+    return(complex(real = ends[[1]], imaginary = ends[[2]]))
   }
-  as.double(count) * pmin(from, to) + pmax(from, to)
+  as.double(adjacency$nodes) * ends[[1]] + ends[[2]]
 }
 
 #' The `from` and `to` of some links, by name if the nodes have names
@@ -101,7 +103,7 @@ check_edge_sequence <- function(edges, adjacency, arg, kind) {
     igraph::ends(rlang::wref_key(attr(edges, "env"))$me, index, names = FALSE),
     error = function(error) cbind(tables$from[index], tables$to[index])
   )
-  keys <- function(from, to) pair_keys(from, to, adjacency$nodes)
+  keys <- function(from, to) link_keys(adjacency, from, to)
   own <- keys(tables$from[index], tables$to[index])
   if (!identical(keys(ends[, 1], ends[, 2]), own)) {
     abort(c(
@@ -111,8 +113,8 @@ check_edge_sequence <- function(edges, adjacency, arg, kind) {
   }
 }
 
-#' The edges with some names: their own, or "a|b" for their ends either way
-#' round
+#' The edges with some names: their own, or "a|b" for their ends, either way
+#' round if they are two-way
 #' @param names Character vector.
 #' @noRd
 match_edges <- function(names, adjacency, arg, kind) {
@@ -121,7 +123,7 @@ match_edges <- function(names, adjacency, arg, kind) {
   own <- as_labels(tables$links[["name"]])
   known <- c(
     own, paste(ends$from, ends$to, sep = "|"),
-    paste(ends$to, ends$from, sep = "|")
+    if (!has_direction(adjacency)) paste(ends$to, ends$from, sep = "|")
   )
   edges <- rep_len(seq_along(tables$link), length(known))
   index <- edges[match(names, known)]
@@ -179,10 +181,17 @@ table_ends <- function(table, adjacency, arg, kind) {
 #' @param nodes Integer vector: the new index of each node.
 #' @noRd
 move_links <- function(ends, nodes) {
-  from <- pmin(nodes[ends[, 1]], nodes[ends[, 2]])
-  to <- pmax(nodes[ends[, 1]], nodes[ends[, 2]])
-  order <- order(from, to)
-  list(ends = cbind(from[order], to[order]), order = order)
+  directed <- attr(ends, "directed")
+  from <- nodes[ends[, 1]]
+  to <- nodes[ends[, 2]]
+  moved <- if (isTRUE(directed)) {
+    unname(cbind(from, to))
+  } else {
+    cbind(pmin(from, to), pmax(from, to))
+  }
+  order <- order(moved[, 1], moved[, 2])
+  moved <- structure(moved[order, , drop = FALSE], directed = directed)
+  list(ends = moved, order = order)
 }
 
 #' Refuse amounts that were given for the links of another network

@@ -35,6 +35,12 @@ scenario_parts <- list(
     function(x, adjacency, scenario) check_choice(x, c("nodes", "links"), "of"),
     describe = function(x) "links attacked", none = "nodes"
   ),
+  directed = new_part(
+    function(x, adjacency, scenario) check_flag(x, "directed"),
+    describe = function(x) "directed", none = FALSE,
+    default = function(adjacency) has_direction(adjacency),
+    for_all = function(x) TRUE
+  ),
   protected = new_part(
     function(x, adjacency, scenario) {
       resolve_set(x, items_of(adjacency, scenario$of), "protected")

@@ -129,8 +129,8 @@ own_part <- function(name, rankings, adjacency) {
   own <- lapply(Filter(length, own), part$fit, adjacency)
   if (any(vapply(own, anyNA, NA))) {
     abort(c(
-      "The ranking was made with {.arg {name}}, but its table does not hold
-       all of it.",
+      "The ranking was made with {.arg {name}}, but does not hold all of it
+       for this network.",
       i = "Give {.arg {name}} again, or {.code {name} = NULL} for none."
     ), "ranking")
   }

@@ -82,7 +82,9 @@ plain_orders <- function(search) {
     scenario <- search$scenario
     degree <- records$method$degree$fun(adjacency, scenario$of)
     if (scenario$of == "nodes") {
-      degree <- .Call(C_adaptive_degree, adjacency, scenario$protected, NULL)
+      degree <- .Call(
+        C_adaptive_degree, two_way(adjacency), scenario$protected, NULL
+      )
     }
     # Damage comes first, since it refuses a network that is too large.
     damage <- if (has_own(scenario, "damage")) {
@@ -91,10 +93,13 @@ plain_orders <- function(search) {
       )$score
     }
     # The attack is only a start here, so it gets a tenth of its effort.
+    attack <- two_way_order(adjacency, scenario, function(adjacency, scenario) {
+      attack_order(adjacency, scenario, 0.1, search$seed, search$threads)
+    })
     orders <- c(
       list(
-        attack_order(adjacency, scenario, 0.1, search$seed, search$threads),
-        order_scores(as.double(degree)), order_scores(degree / search$cost)
+        attack, order_scores(as.double(degree)),
+        order_scores(degree / search$cost)
       ),
       if (length(damage)) list(order_scores(damage / search$cost)),
       if (has_own(scenario, "starts")) {

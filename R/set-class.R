@@ -74,9 +74,10 @@ cut_pieces <- function(adjacency, items, scenario) {
   cut <- gone[links[, 1]] | gone[links[, 2]]
   if (scenario$of == "links") cut[items] <- TRUE
   graph <- igraph::make_graph(
-    t(links[!cut, , drop = FALSE]), adjacency$nodes, directed = FALSE
+    t(links[!cut, , drop = FALSE]), adjacency$nodes,
+    directed = has_direction(adjacency)
   )
-  piece <- replace(igraph::components(graph)$membership, gone, NA)
+  piece <- replace(igraph::components(graph, "strong")$membership, gone, NA)
   value <- scenario$value %||% rep(1, adjacency$nodes)
   pieces <- unname(rowsum(value[!gone], piece[!gone], reorder = FALSE)[, 1])
   largest <- order(-pieces)
@@ -267,7 +268,7 @@ outcome_bars <- function(set) {
   rows <- data.frame(state = factor(states, states), left = set$change$left)
   ggplot2::ggplot(rows, ggplot2::aes(.data$state, .data$left)) +
     ggplot2::geom_col(fill = piece_colours(1:2), width = 0.6) +
-    ggplot2::labs(x = NULL, y = outcome_record(scenario$outcome)$title) +
+    ggplot2::labs(x = NULL, y = scenario_record(scenario)$title) +
     plot_caption(
       scenario, describe_fall(set$change, set$share, scenario$outcome)
     ) +

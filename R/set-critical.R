@@ -82,7 +82,8 @@ critical_set <- function(graph, budget = NULL, ..., target = NULL,
                          measure = c("pairs", "largest"), effort = 1,
                          restarts = 4, of = "nodes", protected = NULL,
                          cost = NULL, value = NULL, outcome = NULL,
-                         seed = NULL, threads = NULL, distribute = FALSE) {
+                         directed = FALSE, seed = NULL, threads = NULL,
+                         distribute = FALSE) {
   check_dots(...)
   if (identical(measure, c("pairs", "largest"))) measure <- NULL
   params <- c(
@@ -93,7 +94,7 @@ critical_set <- function(graph, budget = NULL, ..., target = NULL,
   )
   distribute <- check_flag(distribute)
   chosen_threads(threads)
-  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
+  adjacency <- check_has_nodes(scenario_adjacency(graph, given_parts()))
   scenario <- resolve_scenario(given_parts(), adjacency)
   params <- scenario_params(scenario, c(params, seed = resolve_seed(seed)))
   if (!is_compiled(scenario, params)) {

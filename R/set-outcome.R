@@ -18,14 +18,20 @@ outcome_measure <- function(measure, outcome, target) {
 #' @param params Named list, as in the result.
 #' @noRd
 is_compiled <- function(scenario, params) {
-  is.null(scenario$outcome) ||
-    identical(outcome_record(scenario$outcome)$measure, params$measure)
+  !scenario$directed && (
+    is.null(scenario$outcome) ||
+      identical(scenario_record(scenario)$measure, params$measure)
+  )
 }
 
 #' The `critical_set` that the general search finds
 #' @inheritParams is_compiled
 #' @noRd
 general_critical_set <- function(adjacency, scenario, params, threads) {
+  if (is.null(scenario$outcome)) {
+    params$outcome <- scenario$outcome <-
+      resolve_outcome(params$measure, adjacency)
+  }
   params[c("measure", "restarts")] <- NULL
   search <- new_search(adjacency, scenario, params$effort, params$seed, threads)
   left <- function(gone) left_after(adjacency, scenario, gone, threads)
@@ -45,7 +51,7 @@ general_critical_set <- function(adjacency, scenario, params, threads) {
   at_floor <- if (length(limit)) {
     length(found$items) == 0
   } else {
-    outcome_record(scenario$outcome)$falls &&
+    scenario_record(scenario)$falls &&
       meets_limit(left(found$items), left(search$free))
   }
   count <- count_items(adjacency, scenario)

@@ -29,14 +29,14 @@
 #' top_nodes(alternatives$rankings$S2, 5)
 alternative_rankings <- function(graph, n = 4, ..., method = "ep",
                                  of = "nodes", protected = NULL, cost = NULL,
-                                 value = NULL, outcome = NULL,
-                                 realizations = 500,
-                                 effort = 1, fraction = 0.3, seed = NULL,
-                                 threads = NULL, distribute = FALSE) {
+                                 value = NULL, outcome = NULL, directed = FALSE,
+                                 realizations = 500, effort = 1, fraction = 0.3,
+                                 seed = NULL, threads = NULL,
+                                 distribute = FALSE) {
   options <- given_options(...)
   n <- check_whole(n, min = 2)
   method <- check_choice(method, Filter(uses_seed, names(records$method)))
-  adjacency <- as_adjacency(graph, report = FALSE)
+  adjacency <- scenario_adjacency(graph, given_parts())
   settings <- new_settings(
     adjacency, resolve_methods(method), options, given_parts(), "attack"
   )

@@ -58,6 +58,9 @@
 #' @param outcome What the attacks are to lower, as in [robustness()]. With one,
 #'   \eqn{P} is measured only on request, and the curves have the columns
 #'   `share` and `left` in place of `relative_size`.
+#' @param directed Logical: whether to follow the arcs. If it is left out, it is
+#'   as in the rankings that you give. A method that knows no direction ranks the
+#'   two-way network, and its label then ends in "(two-way)".
 #' @param measures `NULL`, or names from [ranking_measures()]. `NULL` is
 #'   `"attack"`, and `"pinning"` on up to 5,000 nodes, or on more if `tolerance`
 #'   is above 0 or `"pinning"` is among the methods.
@@ -110,11 +113,11 @@ compare_rankings <- function(graph,
                                "ep", "degree", "closeness", "eigenvector",
                                "collective_influence", "adaptive_degree"
                              ),
-                             ..., of, protected, cost, value, outcome,
+                             ..., of, protected, cost, value, outcome, directed,
                              measures = NULL, pinning = NULL, baseline = 20,
-                             realizations = 500,
-                             effort = 1, radius = 2, fraction = 0.3,
-                             tolerance = 0, seed = NULL, threads = NULL) {
+                             realizations = 500, effort = 1, radius = 2,
+                             fraction = 0.3, tolerance = 0, seed = NULL,
+                             threads = NULL) {
   options <- given_options(...)
   check_given(graph)
   baseline <- check_whole(baseline)
@@ -125,8 +128,9 @@ compare_rankings <- function(graph,
   if (missing(methods)) methods <- default_methods(methods, given)
   each <- lapply(seq_along(networks), function(at) {
     name <- names(networks)[at]
-    adjacency <- check_has_nodes(as_adjacency(
-      networks[[at]], paste(c("graph", name), collapse = "$"), report = FALSE
+    adjacency <- check_has_nodes(scenario_adjacency(
+      networks[[at]], given, user_rankings(methods),
+      paste(c("graph", name), collapse = "$")
     ))
     chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
     new_settings(

@@ -63,6 +63,7 @@ list_records <- function(kind, fields, graph) {
   rows$about <- squish(rows$about)
   rows$options <- vapply(table, function(x) toString(option_names(x)), "")
   rows$links <- vapply(table, takes, NA, "of")
+  rows$directed <- record_field(table, "arcs", NA)
   rows$reported <- record_field(table, "reported", NA)
   if (!is.null(graph)) {
     size <- network_size(as_adjacency(graph))
@@ -146,6 +147,23 @@ check_method <- function(method, label, adjacency) {
     return(method)
   }
   resolve_ranking(method, adjacency, paste0("methods$", label))
+}
+
+#' The rankings, tables and sets among a `methods` argument
+#' @param methods Any object.
+#' @noRd
+user_rankings <- function(methods) {
+  if (rlang::is_bare_list(methods)) methods else list(methods)
+}
+
+# The methods, with labels that say which of them take no account of direction.
+label_two_way <- function(methods) {
+  blind <- vapply(method_kinds(methods), function(kind) {
+    isFALSE(records$method[[kind]]$arcs)
+  }, NA)
+  blind <- blind & !endsWith(names(methods), " (two-way)")
+  names(methods)[blind] <- paste(names(methods)[blind], "(two-way)")
+  methods
 }
 
 # The method behind each label, which decides its colour.

@@ -27,15 +27,17 @@
 #' plot(study)
 model_study <- function(models,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
-                        ..., outcome = NULL, measure = "attack",
-                        repetitions = 100, realizations = 500, effort = 1,
-                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
+                        ..., outcome = NULL, directed = FALSE,
+                        measure = "attack", repetitions = 100,
+                        realizations = 500, effort = 1, radius = 2,
+                        fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
   options <- given_options(...)
   models <- check_models(models)
   if (!is.null(outcome)) outcome <- as_outcome(outcome)
   settings <- new_settings(
-    NULL, resolve_methods(methods), options, list(), check_measure(measure)
+    NULL, resolve_methods(methods), options, list(directed = directed),
+    check_measure(measure)
   )
   settings[c("models", "given")] <- list(models, given_parts())
   plan <- study_plan(repetitions, seed, threads, distribute)
@@ -65,15 +67,17 @@ check_models <- function(models) {
 draw_models_once <- function(settings, seed, threads) {
   seeds <- derive_seeds(seed, 2)
   results <- Map(function(model, label) {
-    adjacency <- check_has_nodes(
-      as_adjacency(with_seed(seeds[2], model()), paste0("models$", label))
-    )
+    adjacency <- check_has_nodes(scenario_adjacency(
+      with_seed(seeds[2], model()), settings$given,
+      arg = paste0("models$", label)
+    ))
     settings <- new_settings(
       adjacency, settings$methods, settings$options, settings$given,
       names(settings$measures)
     )
     rankings <- rank_by_methods(settings, seeds[1], threads)
-    features <- network_summary(adjacency)[c("clustering", "assortativity")]
+    features <- network_summary(two_way(adjacency))
+    features <- features[c("clustering", "assortativity")]
     list(
       summarise_each(rankings, settings, seeds[1], threads), unlist(features)
     )

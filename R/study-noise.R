@@ -11,7 +11,8 @@
 #' @inheritParams protection_study
 #' @param methods Method names, or a list that may also hold functions. See
 #'   [ranking_methods].
-#' @param protected,cost,value,outcome The [scenario] for the nodes, as in
+#' @param protected,cost,value,outcome,directed The [scenario] for the nodes,
+#'   as in
 #'   [attack_rank()].
 #' @param links Vector of whole numbers: the links to add or, if negative, to
 #'   remove. `NULL` is the paper's range: up to eleven steps from -N / 10 to
@@ -27,13 +28,14 @@
 noise_study <- function(graph,
                         methods = c("ep", "degree", "closeness", "eigenvector"),
                         ..., links = NULL, protected = NULL, cost = NULL,
-                        value = NULL, outcome = NULL, measure = "attack",
-                        repetitions = 100, realizations = 500, effort = 1,
-                        radius = 2, fraction = 0.3, seed = NULL, threads = NULL,
+                        value = NULL, outcome = NULL, directed = FALSE,
+                        measure = "attack", repetitions = 100,
+                        realizations = 500, effort = 1, radius = 2,
+                        fraction = 0.3, seed = NULL, threads = NULL,
                         distribute = FALSE) {
   options <- given_options(...)
   methods <- resolve_methods(methods)
-  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
+  adjacency <- check_has_nodes(scenario_adjacency(graph, given_parts()))
   settings <- new_settings(
     adjacency, methods, options, given_parts(), check_measure(measure)
   )

@@ -12,7 +12,7 @@
 #' @inheritParams compare_rankings
 #' @param graph An igraph object, or anything else that [as_simple_graph()]
 #'   takes.
-#' @param of,protected,cost,value,outcome The [scenario], as in
+#' @param of,protected,cost,value,outcome,directed The [scenario], as in
 #'   [compare_rankings()].
 #' @param measure String: a name from [ranking_measures()]. Its column then
 #'   stands in place of `robustness`.
@@ -40,15 +40,17 @@ protection_study <- function(graph,
                                "ep", "degree", "closeness", "eigenvector"
                              ),
                              ..., shares = 0:5 / 50, of, protected, cost, value,
-                             outcome, measure = "attack", repetitions = 100,
-                             realizations = 500, effort = 1, radius = 2,
-                             fraction = 0.3, seed = NULL, threads = NULL,
-                             distribute = FALSE) {
+                             outcome, directed, measure = "attack",
+                             repetitions = 100, realizations = 500, effort = 1,
+                             radius = 2, fraction = 0.3, seed = NULL,
+                             threads = NULL, distribute = FALSE) {
   options <- given_options(...)
   shares <- check_levels(shares, "shares", function(share) {
     check_number(share, 0, 1, arg = "shares")
   })
-  adjacency <- check_has_nodes(as_adjacency(graph, report = FALSE))
+  adjacency <- check_has_nodes(
+    scenario_adjacency(graph, given_parts(), user_rankings(methods))
+  )
   if (missing(methods)) methods <- default_methods(methods, given_parts())
   settings <- new_settings(
     adjacency, resolve_methods(methods, adjacency), options, given_parts(),

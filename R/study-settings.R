@@ -15,7 +15,7 @@ new_settings <- function(adjacency, methods, options, given, measures) {
     decisive <- Filter(function(name) {
       part <- given[[name]] %||% own_part(name, fixed, adjacency)
       length(part) && !identical(part, scenario_parts[[name]]$none)
-    }, c("of", "outcome"))
+    }, c("of", "outcome", "directed"))
     measures <- measures(c(settings, list(decisive = decisive)))
   }
   settings$measures <- records$measure[measures]
@@ -29,6 +29,12 @@ new_settings <- function(adjacency, methods, options, given, measures) {
     method_weights(methods, options)
   )
   for (record in used) check_applies(record, settings$scenario)
+  if (settings$scenario$directed) {
+    for (measure in settings$measures) {
+      if (!measure$arcs) refuse_direction(measure)
+    }
+    settings$methods <- label_two_way(methods)
+  }
   settings$measures <-
     lapply(settings$measures, measure_under, settings$scenario)
   settings$options <- settle_options(options, used, adjacency, fixed)
@@ -97,7 +103,7 @@ rank_by_function <- function(fun, settings, label, seed) {
   if (settings$scenario$of == "nodes") {
     return(result)
   }
-  simple <- as_adjacency(graph, report = FALSE)
+  simple <- scenario_adjacency(graph, settings$scenario["directed"])
   resolve_ranking(result, simple, paste0("methods$", label), "links")
 }
 

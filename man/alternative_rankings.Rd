@@ -14,6 +14,7 @@ alternative_rankings(
   cost = NULL,
   value = NULL,
   outcome = NULL,
+  directed = FALSE,
   realizations = 500,
   effort = 1,
   fraction = 0.3,
@@ -33,7 +34,7 @@ takes.}
 
 \item{method}{String: \code{"ep"}, \code{"attack"}, \code{"pinning"} or \code{"random"}.}
 
-\item{of, protected, cost, value, outcome}{The \link{scenario}, as in
+\item{of, protected, cost, value, outcome, directed}{The \link{scenario}, as in
 \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}

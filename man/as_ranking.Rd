@@ -10,7 +10,8 @@ as_ranking(
   score = NULL,
   order = NULL,
   of = "nodes",
-  protected = NULL
+  protected = NULL,
+  directed = FALSE
 )
 }
 \arguments{
@@ -35,6 +36,9 @@ the names of other vertices are taken as indices, with a warning of class
 (text), vertex indices (numbers), a vertex sequence or a logical vector.
 They stay in the network throughout and rank last; see \link{scenario}. Numbers
 that are also the names of other vertices are refused as ambiguous.}
+
+\item{directed}{Logical: whether to follow the arcs of a directed graph, or
+to read a table as from its first column to its second; see \link{scenario}.}
 }
 \value{
 A \link{node_ranking} or a \link{link_ranking}. With \code{order}, the scores count

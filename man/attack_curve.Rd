@@ -13,6 +13,7 @@ attack_curve(
   cost,
   value,
   outcome,
+  directed,
   seed = NULL,
   threads = NULL
 )
@@ -25,6 +26,7 @@ robustness(
   cost,
   value,
   outcome,
+  directed,
   seed = NULL,
   threads = NULL
 )
@@ -53,6 +55,9 @@ each.}
 
 \item{outcome}{What is followed: a name, an \code{\link[=outcome]{outcome()}} or a function. If it
 is left out, the ranking's own is used; \code{NULL} is the largest cluster.}
+
+\item{directed}{Logical: whether to follow the arcs. If it is left out, it is
+as the ranking was made.}
 
 \item{seed}{\code{NULL} or a whole number, for an outcome that is sampled on a
 large network.}

@@ -13,6 +13,7 @@ centrality_rank(
   protected = NULL,
   value = NULL,
   outcome = NULL,
+  directed = FALSE,
   seed = NULL,
   threads = NULL
 )
@@ -41,6 +42,9 @@ vertex order or named, or the name of a vertex attribute.}
 \item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
 function. Searches and damage go by it. Other rankings only keep it, for
 when they are measured.}
+
+\item{directed}{Logical: whether to follow the arcs of a directed graph, or
+to read a table as from its first column to its second; see \link{scenario}.}
 
 \item{seed}{\code{NULL} or a whole number, for \code{"random"}. \code{NULL} draws one from
 R's generator; a given seed leaves that generator alone. The other methods

@@ -14,6 +14,7 @@ compare_rankings(
   cost,
   value,
   outcome,
+  directed,
   measures = NULL,
   pinning = NULL,
   baseline = 20,
@@ -54,6 +55,10 @@ attribute, or a list with the same names.}
 \item{outcome}{What the attacks are to lower, as in \code{\link[=robustness]{robustness()}}. With one,
 \eqn{P} is measured only on request, and the curves have the columns
 \code{share} and \code{left} in place of \code{relative_size}.}
+
+\item{directed}{Logical: whether to follow the arcs. If it is left out, it is
+as in the rankings that you give. A method that knows no direction ranks the
+two-way network, and its label then ends in "(two-way)".}
 
 \item{measures}{\code{NULL}, or names from \code{\link[=ranking_measures]{ranking_measures()}}. \code{NULL} is
 \code{"attack"}, and \code{"pinning"} on up to 5,000 nodes, or on more if \code{tolerance}

@@ -13,6 +13,7 @@ ep_rank(
   protected = NULL,
   value = NULL,
   outcome = NULL,
+  directed = FALSE,
   seed = NULL,
   threads = NULL,
   distribute = FALSE
@@ -45,6 +46,9 @@ vertex order or named, or the name of a vertex attribute.}
 \item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
 function. Searches and damage go by it. Other rankings only keep it, for
 when they are measured.}
+
+\item{directed}{Must be \code{FALSE}: the method is for two-way links. Giving it
+silences the message that a graph's direction was dropped.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}

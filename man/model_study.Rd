@@ -9,6 +9,7 @@ model_study(
   methods = c("ep", "degree", "closeness", "eigenvector"),
   ...,
   outcome = NULL,
+  directed = FALSE,
   measure = "attack",
   repetitions = 100,
   realizations = 500,

@@ -13,6 +13,7 @@ noise_study(
   cost = NULL,
   value = NULL,
   outcome = NULL,
+  directed = FALSE,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -38,7 +39,8 @@ takes.}
 remove. \code{NULL} is the paper's range: up to eleven steps from -N / 10 to
 N / 10, for N nodes, as far as the graph allows.}
 
-\item{protected, cost, value, outcome}{The \link{scenario} for the nodes, as in
+\item{protected, cost, value, outcome, directed}{The \link{scenario} for the nodes,
+as in
 \code{\link[=attack_rank]{attack_rank()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then

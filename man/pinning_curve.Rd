@@ -11,6 +11,7 @@ pinning_curve(
   ...,
   fraction = 0.3,
   tolerance = 0,
+  directed = FALSE,
   threads = NULL
 )
 
@@ -20,6 +21,7 @@ pinning_efficiency(
   ...,
   fraction = 0.3,
   tolerance = 0,
+  directed = FALSE,
   threads = NULL
 )
 }
@@ -41,6 +43,8 @@ summary that needs more of it.}
 \item{tolerance}{Number from 0 to below 1. With 0, every row is exact.
 Otherwise P is guaranteed to be within this relative error (or 1e-8, if
 that is more); a single row may be further out, but lies within its bounds.}
+
+\item{directed}{Must be \code{FALSE}: pinning is for two-way links.}
 
 \item{threads}{\code{NULL} or a whole number, as in \code{\link[=ep_rank]{ep_rank()}}.}
 }

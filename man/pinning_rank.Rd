@@ -9,6 +9,7 @@ pinning_rank(
   fraction = 0.3,
   ...,
   effort = 1,
+  directed = FALSE,
   seed = NULL,
   threads = NULL
 )
@@ -23,6 +24,9 @@ as in \code{\link[=pinning_efficiency]{pinning_efficiency()}}.}
 \item{...}{Must be empty: the arguments after it are given by name.}
 
 \item{effort}{Number above 0: how hard to search.}
+
+\item{directed}{Must be \code{FALSE}: the method is for two-way links. Giving it
+silences the message that a graph's direction was dropped.}
 
 \item{seed}{\code{NULL} or a whole number. \code{NULL} draws one from R's generator, so
 \code{\link[=set.seed]{set.seed()}} works. A given seed leaves R's generator alone.}

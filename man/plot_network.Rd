@@ -14,7 +14,8 @@ plot_network(
   labels = NULL,
   label_width = 25,
   protected,
-  outcome
+  outcome,
+  directed
 )
 }
 \arguments{
@@ -58,6 +59,9 @@ are protected; \code{NULL} protects none. See \link{scenario}.}
 
 \item{outcome}{What is followed: a name, an \code{\link[=outcome]{outcome()}} or a function. If it
 is left out, the ranking's own is used; \code{NULL} is the largest cluster.}
+
+\item{directed}{Logical: whether to follow the arcs. If it is left out, it is
+as the ranking was made.}
 }
 \value{
 A ggplot object.

@@ -14,6 +14,7 @@ protection_study(
   cost,
   value,
   outcome,
+  directed,
   measure = "attack",
   repetitions = 100,
   realizations = 500,
@@ -38,7 +39,7 @@ and functions. See \link{ranking_methods}.}
 \item{shares}{Numeric vector: the shares of the other nodes to protect at
 random, from 0 to 1. Each is rounded to a whole number of nodes.}
 
-\item{of, protected, cost, value, outcome}{The \link{scenario}, as in
+\item{of, protected, cost, value, outcome, directed}{The \link{scenario}, as in
 \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then

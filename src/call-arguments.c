@@ -45,15 +45,27 @@ uint64_t arg_seed(SEXP seed) {
   return (uint64_t)(int64_t)arg_int(seed, "seed", -INT32_MAX, INT32_MAX);
 }
 
-graph_t arg_graph(SEXP adjacency) {
+/* The rows of an adjacency, of which only the types are checked. */
+static graph_t arg_rows(SEXP adjacency) {
   arg_require(TYPEOF(adjacency) == VECSXP && XLENGTH(adjacency) >= 2, "graph");
   SEXP offsets = VECTOR_ELT(adjacency, 0);
   SEXP neighbors = VECTOR_ELT(adjacency, 1);
   arg_require(TYPEOF(offsets) == INTSXP && TYPEOF(neighbors) == INTSXP &&
                   XLENGTH(offsets) >= 1 && XLENGTH(offsets) < INT32_MAX,
               "graph");
-  const graph_t graph = {(int32_t)XLENGTH(offsets) - 1, INTEGER(offsets),
-                         INTEGER(neighbors)};
+  return (graph_t){(int32_t)XLENGTH(offsets) - 1, INTEGER(offsets),
+                   INTEGER(neighbors)};
+}
+
+static bool has_direction(SEXP adjacency) {
+  return Rf_getAttrib(VECTOR_ELT(adjacency, 0), Rf_install("directed")) !=
+         R_NilValue;
+}
+
+graph_t arg_graph(SEXP adjacency) {
+  const graph_t graph = arg_rows(adjacency);
+  arg_require(!has_direction(adjacency), "graph");
+  SEXP neighbors = VECTOR_ELT(adjacency, 1);
   /* Not R_alloc(): that would stay with the process until a collection. */
   task_t check;
   task_init(&check, 1, NULL, NULL);
@@ -66,6 +78,18 @@ graph_t arg_graph(SEXP adjacency) {
   }
   arg_require(valid, "graph");
   return graph;
+}
+
+digraph_t arg_digraph(SEXP adjacency) {
+  const graph_t out = arg_rows(adjacency);
+  if (!has_direction(adjacency)) {
+    const graph_t graph = arg_graph(adjacency);
+    return digraph_two_way(&graph);
+  }
+  arg_require(digraph_is_valid(&out, XLENGTH(VECTOR_ELT(adjacency, 1))),
+              "graph");
+  return digraph_from_rows(
+      &out, (int32_t *)R_alloc(digraph_room(&out), sizeof(int32_t)));
 }
 
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes) {
@@ -107,14 +131,19 @@ static const double *arg_amounts(SEXP amounts, const char *name,
   return amount;
 }
 
-scenario_t arg_scenario(SEXP scenario, const graph_t *graph) {
+scenario_t arg_digraph_scenario(SEXP scenario, const digraph_t *graph) {
   arg_require(TYPEOF(scenario) == VECSXP && XLENGTH(scenario) == 4, "scenario");
   const bool links = arg_int(VECTOR_ELT(scenario, 0), "of", 0, 1);
-  const int32_t items = links ? graph->offsets[graph->nodes] / 2 : graph->nodes;
+  const int32_t nodes = graph->out.nodes;
+  const int32_t items = links ? digraph_links(graph) : nodes;
   const bool *shielded =
       arg_node_flags(VECTOR_ELT(scenario, 1), "protected", items);
   const double *cost = arg_amounts(VECTOR_ELT(scenario, 2), "cost", items);
-  return (scenario_t){
-      links, items, shielded, cost,
-      arg_amounts(VECTOR_ELT(scenario, 3), "value", graph->nodes)};
+  return (scenario_t){links, items, shielded, cost,
+                      arg_amounts(VECTOR_ELT(scenario, 3), "value", nodes)};
+}
+
+scenario_t arg_scenario(SEXP scenario, const graph_t *graph) {
+  const digraph_t two_way = digraph_two_way(graph);
+  return arg_digraph_scenario(scenario, &two_way);
 }

@@ -14,24 +14,26 @@ static const int32_t *arg_ends(SEXP ends, R_xlen_t links, int32_t nodes) {
   return end;
 }
 
-static SEXP call_compress(SEXP node_count, SEXP from, SEXP to) {
+static SEXP call_compress(SEXP node_count, SEXP from, SEXP to, SEXP direction) {
   const int32_t nodes = arg_int(node_count, "nodes", 0, INT32_MAX - 2);
   const R_xlen_t links = Rf_xlength(from);
   arg_require(links <= INT32_MAX / 2, "links");
   const int32_t *tails = arg_ends(from, links, nodes);
   const int32_t *heads = arg_ends(to, links, nodes);
+  const bool directed = arg_int(direction, "directed", 0, 1);
+  const R_xlen_t entries = directed ? links : 2 * links;
   const char *names[] = {"offsets", "neighbors", "loops", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
   int32_t *offsets =
       INTEGER(SET_VECTOR_ELT(result, 0, Rf_allocVector(INTSXP, nodes + 1)));
   int32_t *neighbors =
-      INTEGER(SET_VECTOR_ELT(result, 1, Rf_allocVector(INTSXP, 2 * links)));
+      INTEGER(SET_VECTOR_ELT(result, 1, Rf_allocVector(INTSXP, entries)));
   call_t call;
-  const int32_t loops =
-      graph_compress(call_begin(&call, 1, R_NilValue), nodes, (int32_t)links,
-                     tails, heads, offsets, neighbors);
+  const int32_t loops = (directed ? graph_compress_arcs : graph_compress)(
+      call_begin(&call, 1, R_NilValue), nodes, (int32_t)links, tails, heads,
+      offsets, neighbors);
   call_end(&call);
-  if (offsets[nodes] < 2 * links) {
+  if (offsets[nodes] < entries) {
     SET_VECTOR_ELT(result, 1,
                    Rf_xlengthgets(VECTOR_ELT(result, 1), offsets[nodes]));
   }
@@ -42,14 +44,16 @@ static SEXP call_compress(SEXP node_count, SEXP from, SEXP to) {
 
 /* Each link once, as igraph takes them: 1-based ends, two by two. */
 static SEXP call_link_pairs(SEXP adjacency) {
-  const graph_t graph = arg_graph(adjacency);
-  const int32_t count = graph.offsets[graph.nodes];
+  const digraph_t arcs = arg_digraph(adjacency);
+  const graph_t graph = arcs.out;
+  const R_xlen_t count = 2 * (R_xlen_t)digraph_links(&arcs);
   SEXP pairs = Rf_allocVector(REALSXP, count);
   double *ends = REAL(pairs);
-  int32_t filled = 0;
+  R_xlen_t filled = 0;
   for (int32_t node = 0; node < graph.nodes; node++) {
     for (int32_t at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-      if (graph.neighbors[at] > node && count - filled >= 2) {
+      if ((arcs.directed || graph.neighbors[at] > node) &&
+          count - filled >= 2) {
         ends[filled++] = node + 1;
         ends[filled++] = graph.neighbors[at] + 1;
       }
@@ -84,5 +88,5 @@ static SEXP call_processors(void) {
 }
 
 const R_CallMethodDef core_entries[] = {
-    CALL_ENTRY(compress, 3), CALL_ENTRY(link_pairs, 1),
+    CALL_ENTRY(compress, 4), CALL_ENTRY(link_pairs, 1),
     CALL_ENTRY(settle_ties, 2), CALL_ENTRY(processors, 0), CALL_END};

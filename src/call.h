@@ -12,6 +12,7 @@
 #include <R_ext/Rdynload.h>
 #include <Rinternals.h>
 
+#include "core-digraph.h"
 #include "core-scenario.h"
 #include "core-tally.h"
 
@@ -43,14 +44,17 @@ void arg_require(bool holds, const char *name);
 int32_t arg_int(SEXP value, const char *name, int32_t low, int32_t high);
 double arg_double(SEXP value, const char *name, double low, double high);
 uint64_t arg_seed(SEXP seed);
-/* A list made by as_adjacency(). */
+/* A list made by as_adjacency(), which must be two-way. */
 graph_t arg_graph(SEXP adjacency);
+/* The same, with or without direction. It lasts until the .Call() returns. */
+digraph_t arg_digraph(SEXP adjacency);
 /* Distinct 1-based vertex indices, returned 0-based. */
 int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
 /* Distinct 1-based vertex indices, returned as one flag for each node. */
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
 /* A list made by compiled_scenario(). */
 scenario_t arg_scenario(SEXP scenario, const graph_t *graph);
+scenario_t arg_digraph_scenario(SEXP scenario, const digraph_t *graph);
 
 /* What options(eprank.tuning) asks for. It lasts until the .Call() returns. */
 const task_override_t *option_overrides(int32_t *count);

@@ -86,15 +86,16 @@ static void sort_and_merge_rows(task_t *task, int32_t nodes, int32_t *offsets,
   offsets[nodes] = kept;
 }
 
-int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
-                       const int32_t *from, const int32_t *to, int32_t *offsets,
-                       int32_t *neighbors) {
+static inline int32_t compress(task_t *task, int32_t nodes, int32_t links,
+                               const int32_t *from, const int32_t *to,
+                               bool two_way, int32_t *offsets,
+                               int32_t *neighbors) {
   int32_t loops = 0;
   memset(offsets, 0, ((size_t)nodes + 1) * sizeof *offsets);
   for (int32_t link = 0; link < links; link++) {
     const int32_t proper = from[link] != to[link];
     offsets[from[link] - 1] += proper;
-    offsets[to[link] - 1] += proper;
+    offsets[to[link] - 1] += proper && two_way;
     loops += !proper;
   }
   for (int32_t node = 0; node < nodes; node++) {
@@ -104,7 +105,9 @@ int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
   for (int32_t link = links - 1; link >= 0; link--) {
     if (from[link] != to[link]) {
       neighbors[--offsets[from[link] - 1]] = to[link] - 1;
-      neighbors[--offsets[to[link] - 1]] = from[link] - 1;
+      if (two_way) {
+        neighbors[--offsets[to[link] - 1]] = from[link] - 1;
+      }
     }
     if ((link & TICK_MASK) == 0 && !task_tick(task, 0)) {
       return loops;
@@ -112,6 +115,18 @@ int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
   }
   sort_and_merge_rows(task, nodes, offsets, neighbors);
   return loops;
+}
+
+int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
+                       const int32_t *from, const int32_t *to, int32_t *offsets,
+                       int32_t *neighbors) {
+  return compress(task, nodes, links, from, to, true, offsets, neighbors);
+}
+
+int32_t graph_compress_arcs(task_t *task, int32_t nodes, int32_t arcs,
+                            const int32_t *from, const int32_t *to,
+                            int32_t *offsets, int32_t *heads) {
+  return compress(task, nodes, arcs, from, to, false, offsets, heads);
 }
 
 /* Rows are walked in node order, so the links to lower nodes must turn up in

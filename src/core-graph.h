@@ -33,6 +33,11 @@ int32_t graph_compress(task_t *task, int32_t nodes, int32_t links,
                        const int32_t *from, const int32_t *to, int32_t *offsets,
                        int32_t *neighbors);
 
+/* The same for arcs, each of which is stored at its tail alone. */
+int32_t graph_compress_arcs(task_t *task, int32_t nodes, int32_t arcs,
+                            const int32_t *from, const int32_t *to,
+                            int32_t *offsets, int32_t *heads);
+
 /* Whether the arrays keep every promise above. `entries` is the length of
  * `neighbors`; `scratch` holds one value for each node. */
 bool graph_is_valid(const graph_t *graph, int64_t entries, int32_t *scratch);
