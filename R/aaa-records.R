@@ -103,6 +103,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param work Function of a `network_size()` and the scenario: the basic steps
 #'   of one evaluation.
 #' @param falls Logical: whether no removal can raise it.
+#' @param harmful Logical: whether it is a harm, such as an outbreak, which a
+#'   defender lowers and an attacker would raise.
 #' @param timed Logical: whether only a trial can tell how slow it is.
 #' @param measure `NULL` or a string: the `measure` of `critical_set()` that it
 #'   is.
@@ -120,7 +122,7 @@ add_outcome <- function(name, title, about, evaluate, needs = character(),
                         work = function(size, scenario) 20 * size$entries,
                         falls = TRUE, timed = FALSE, measure = NULL,
                         variant_of = NULL, offered = is.null(variant_of),
-                        arcs = NULL) {
+                        harmful = FALSE, arcs = NULL) {
   records$outcome[[name]] <- as.list(environment())
 }
 
