@@ -153,14 +153,19 @@ dropped_from <- function(tables, adjacency, directed = NULL) {
 #' Say what an adjacency dropped from its graph, unless that has been said
 #' @param amounts List: the amounts for each link that are in use, as they were
 #'   given. Any but the name of another column may be the weights.
+#' @param spreading Logical: whether something is to spread on it.
 #' @noRd
-report_dropped_once <- function(adjacency, amounts = list()) {
+report_dropped_once <- function(adjacency, amounts = list(),
+                                spreading = FALSE) {
   origin <- adjacency$origin
   if (length(origin$dropped) && is.null(origin$reported)) {
     origin$reported <- TRUE
     dropped <- origin$dropped
     other <- function(x) rlang::is_string(x) && !x %in% dropped$weights
     if (!all(vapply(amounts, other, NA))) dropped$weights <- NULL
+    if (spreading && report_two_way_spreading(adjacency)) {
+      dropped$direction <- FALSE
+    }
     report_dropped(dropped)
   }
 }

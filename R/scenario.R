@@ -100,7 +100,10 @@ resolve_scenario <- function(given, adjacency, rankings = list(),
   }
   idle <- out_of_play(scenario)
   if (length(idle)) scenario$protected <- sort(union(scenario$protected, idle))
-  report_dropped_once(adjacency, c(link_amounts(given, scenario), weights))
+  report_dropped_once(
+    adjacency, c(link_amounts(given, scenario), weights),
+    has_spreading(scenario)
+  )
   structure(scenario, explicit = any(names(given) %in% removal_parts))
 }
 
