@@ -43,12 +43,18 @@ merged_rows <- function(adjacency, amounts, from, arg) {
     return(NULL)
   }
   inform(c(
-    "{.arg {arg}} is taken from every row of a repeated link, in either
-     direction: {switch(arg, length = 'the shortest counts',
+    "{.arg {arg}} is taken from every row of a repeated link,
+     {repeat_direction(adjacency)}: {switch(arg, length = 'the shortest counts',
      probability = 'each is a chance', 'they add up')}.",
     i = "To use the merged value, choose it with {.arg combine} when reading."
   ), "combined")
   list(amounts = by_row, edge = rows$edge)
+}
+
+# Which rows count as repeats of a link, in a message.
+repeat_direction <- function(adjacency) {
+  which <- if (has_direction(adjacency)) "the same" else "either"
+  paste("in", which, "direction")
 }
 
 # The `edge` of each kept row whose link is still in the graph, and those of the

@@ -29,14 +29,19 @@ resolve_probability <- function(probability, adjacency) {
   merged <- length(kept_repeats(adjacency)) > 0
   if (merged || isTRUE(adjacency$origin$dropped$repeats > 0)) {
     inform(c(
-      "The {.arg probability} {probability} is for each pair of linked nodes,
-       however many times their link is repeated.",
+      "The {.arg probability} {probability} is for each
+       {linked_pair(adjacency)}, however many times their link is repeated.",
       i = "For that chance at each contact, {if (merged) keep_advice}give
            {.code rep({probability}, igraph::ecount(graph))}, or one for each
            row of a table."
     ), "combined")
   }
   new_probability(probability = probability)
+}
+
+# What one probability is for, in a message.
+linked_pair <- function(adjacency) {
+  paste0(if (has_direction(adjacency)) "ordered ", "pair of linked nodes")
 }
 
 keep_advice <- "read the network with `repeats = \"keep\"` and "
@@ -51,15 +56,34 @@ is_one_for_all <- function(probability, adjacency) {
   length(probability) == 1 && !is.character(probability) && !named
 }
 
-# The mean-field threshold is <k> / (<k^2> - <k>). At 1.5 times that, outbreaks
-# are large, but where they start still matters.
+# The probability at which a node that is reached along a link passes it on
+# along 1.5 others, on average. Outbreaks are then large, but where they start
+# still matters. On a two-way network this is 1.5 times the mean-field threshold
+# <k> / (<k^2> - <k>). It needs no cycle, so it also serves an acyclic network,
+# which has no threshold.
 default_probability <- function(adjacency) {
-  degree <- as.double(diff(adjacency$offsets))
-  chance <- 1.5 * sum(degree) / sum(degree * (degree - 1))
+  chance <- 1.5 * length(adjacency$neighbors) / two_step_paths(adjacency)
+  from <- if (!has_direction(adjacency)) {
+    "1.5 times the epidemic threshold"
+  } else if (isTRUE(chance <= 1)) {
+    "set so that a case causes 1.5 more"
+  } else {
+    "as too few arcs lead on for a case to cause 1.5 more"
+  }
   new_probability(
-    probability = min(1, chance, na.rm = TRUE),
-    probability_from = "1.5 times the epidemic threshold"
+    probability = min(1, chance, na.rm = TRUE), probability_from = from
   )
+}
+
+# The ways to take two steps without coming straight back.
+two_step_paths <- function(adjacency) {
+  out <- as.double(node_degrees(adjacency, "out"))
+  returns <- if (has_direction(adjacency)) {
+    2 * (adjacency$links - two_way(adjacency)$links)
+  } else {
+    sum(out)
+  }
+  sum(out * node_degrees(adjacency, "in")) - returns
 }
 
 #' One probability for each link, whose repeats are independent chances
@@ -81,9 +105,11 @@ link_probabilities <- function(probability, adjacency) {
   if (any(repeats)) {
     inform(c(
       "Each {.arg probability} is for one contact. For
-       {counted(sum(repeats), 'link')} listed more than once, in either
-       direction, the contacts combine as independent chances.",
-      i = "For one chance for each pair of linked nodes, give a single number."
+       {counted(sum(repeats), 'link')} listed more than once,
+       {repeat_direction(adjacency)}, the contacts combine as independent
+       chances.",
+      i = "For one chance for each {linked_pair(adjacency)}, give a single
+           number."
     ), "combined")
   }
   misses <- combine_rows(replace(rows, "amounts", list(log1p(-chances))), "sum")
@@ -120,8 +146,11 @@ move_probability <- function(kept, nodes) {
 fit_probability <- function(kept, adjacency) {
   ends <- kept[["probability_ends"]]
   check_same_links(ends, adjacency, "probability")
-  alike <- identical(kept[[1]], default_probability(adjacency)[[1]])
-  if (is.null(ends) && !alike) kept$probability_from <- NULL
+  if (is.null(ends) && length(kept[["probability_from"]])) {
+    default <- default_probability(adjacency)
+    alike <- identical(kept[[1]], default[[1]])
+    kept$probability_from <- if (alike) default$probability_from
+  }
   kept
 }
 
