@@ -141,8 +141,7 @@ static SEXP call_supply_damage(SEXP list) {
   const supply_t network = whole_network(task, &problem);
   double *damage = TASK_ALLOC(task, network.vertices, double);
   if (!task_stopped(task)) {
-    const supply_inward_t inward = supply_inward(task, &network);
-    supply_damage(task, &network, &inward, NULL, damage);
+    supply_damage(task, &network, NULL, damage);
   }
   for (int32_t item = 0; item < items && !task_stopped(task); item++) {
     REAL(result)[item] = damage[problem.first + item];

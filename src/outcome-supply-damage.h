@@ -6,8 +6,7 @@
 
 /* Fills `damage` by vertex, with the vertex's own value included. If `present`
  * is given, only those vertices are in the network. */
-void supply_damage(task_t *task, const supply_t *network,
-                   const supply_inward_t *inward, const bool *present,
+void supply_damage(task_t *task, const supply_t *network, const bool *present,
                    double *damage);
 
 #endif

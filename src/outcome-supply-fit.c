@@ -146,7 +146,7 @@ void fit_fill(const supply_search_t *search, supply_state_t *state,
   double *damage = TASK_ALLOC(task, network->vertices, double);
   for (int32_t rounds = fit_rounds(search, network);
        rounds > 0 && !task_stopped(task); rounds--) {
-    supply_damage(task, network, state->inward, state->live, damage);
+    supply_damage(task, network, state->live, damage);
     heap.count = 0;
     for (int32_t vertex = 0; vertex < network->vertices; vertex++) {
       const double cost = network->cost[vertex];

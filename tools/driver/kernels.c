@@ -406,13 +406,12 @@ static void run_supply(driver_trial_t *trial, const supply_t *whole) {
   const supply_list_t all = {shuffled(trial, vertices), vertices};
   const supply_list_t some = {all.vertices, vertices / 10};
   const supply_reach_t reach = reach_new(task, whole);
-  const supply_inward_t inward = supply_inward(task, whole);
   double *numbers = NUMBERS(vertices + 1);
   reach_curve(&reach, &all, numbers, NULL);
   record_numbers(trial, numbers, vertices + 1);
   supply_evaluate(task, whole, &some, 1, numbers);
   record_numbers(trial, numbers, 1);
-  supply_damage(task, whole, &inward, NULL, numbers);
+  supply_damage(task, whole, NULL, numbers);
   record_numbers(trial, numbers, vertices);
 
   const supply_search_t search = {task, supply_tuning(task), trial->amount,
