@@ -86,6 +86,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #'   outcome that is left without each.
 #' @param needs,options Character vectors: the arguments of `outcome()` that it
 #'   must have, and those that it may have.
+#' @param defaults Named list of functions of the adjacency: each gives one of
+#'   those arguments, resolved, for a user who has left it out.
 #' @param check Function of the resolved outcome and the adjacency, which stops
 #'   if they do not suit each other.
 #' @param curve Function of an `order`, which may be partial and may hold
@@ -115,7 +117,7 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #'   direction has no meaning for it.
 #' @noRd
 add_outcome <- function(name, title, about, evaluate, needs = character(),
-                        options = character(),
+                        options = character(), defaults = list(),
                         check = function(outcome, adjacency) NULL, curve = NULL,
                         damage = NULL, order = NULL, set = NULL, starts = NULL,
                         total = NULL, lost = NULL, columns = character(),

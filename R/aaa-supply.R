@@ -25,6 +25,13 @@ supply_evaluate <- function(adjacency, scenario, sets, threads = NULL) {
   )
 }
 
+#' Whether each node is still supplied without some items
+#' @param gone Integer vector of items.
+#' @noRd
+supply_live <- function(adjacency, scenario, gone) {
+  .Call(C_supply_live, supply_problem(adjacency, scenario), as.integer(gone))
+}
+
 #' The value left at the start, and after each attack
 #' @param order Integer vector of items.
 #' @noRd

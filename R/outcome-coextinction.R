@@ -23,13 +23,8 @@ check_two_kinds <- function(outcome, adjacency) {
 #' @param gone Integer vector of items.
 #' @noRd
 without_partner <- function(adjacency, scenario, gone) {
-  ends <- adjacency_links(adjacency)
-  cut <- if (scenario$of == "links") {
-    seq_len(nrow(ends)) %in% gone
-  } else {
-    ends[, 1] %in% gone | ends[, 2] %in% gone
-  }
-  !seq_len(adjacency$nodes) %in% c(ends[!cut, ], scenario$outcome$primary)
+  lost <- !supply_live(adjacency, scenario, gone)
+  replace(lost, scenario$outcome$primary, FALSE)
 }
 
 add_outcome(

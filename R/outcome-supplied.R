@@ -1,5 +1,31 @@
 # The outcome "supplied": the value that the surviving sources reach.
 
+# The default sources of a directed network: the nodes with no arc coming in.
+# They are named, since arcs that run the other way would give the wrong ones.
+basal_nodes <- function(adjacency) {
+  basal <- which(node_degrees(adjacency, "in") == 0)
+  if (length(basal) == 0) {
+    abort(c(
+      "The outcome {.val supplied} needs {.arg sources}, since this network has
+       no node without an arc coming in.",
+      i = "Give {.code outcome = outcome(\"supplied\", sources = )}."
+    ))
+  }
+  first <- utils::head(basal, 5)
+  shown <- c(
+    vapply(adjacency$names[first] %||% first, describe, ""),
+    if (length(basal) > 5) paste(format_count(length(basal) - 5), "more")
+  )
+  inform(c(
+    "Taking the {counted(length(basal), 'node')} with no arc coming in as
+     {.arg sources}: {shown}.",
+    i = "Supply follows the arcs, so in a food web they must run from prey to
+         predator. If yours run the other way, swap the two columns, transpose
+         the matrix, or use {.fn igraph::reverse_edges}."
+  ), "sources", sources = basal)
+  basal
+}
+
 add_outcome(
   "supplied", "Load supplied", needs = "sources",
   about = "The value of the nodes that a path from a surviving source reaches,
@@ -7,7 +33,11 @@ add_outcome(
   evaluate = supply_evaluate, curve = supply_curve, damage = supply_damage,
   order = supply_order, set = supply_set, work = supply_steps,
   lost = function(adjacency, scenario, gone) {
-    piece <- unname(cut_pieces(adjacency, gone, scenario)$membership)
-    is.na(piece) | !piece %in% piece[scenario$outcome$sources]
-  }
+    !supply_live(adjacency, scenario, gone)
+  },
+  arcs = list(
+    about = "The value of the nodes that a surviving source reaches along the
+      arcs, those sources included.",
+    defaults = list(sources = basal_nodes)
+  )
 )

@@ -107,6 +107,15 @@
 #' plants <- outcome("coextinction", primary = colnames(visits))
 #' attack_curve(web, attack_rank(web, outcome = plants))
 #'
+#' # A food web, with arcs from prey to predator. The plants are its sources,
+#' # and a species is lost once no food chain leads to it from one of them.
+#' eats <- data.frame(
+#'   from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole", "moth"),
+#'   to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl", "bat")
+#' )
+#' keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
+#' attack_curve(eats, keystones)
+#'
 #' # Your own: the triangles that are left.
 #' triangles <- function(g) sum(igraph::count_triangles(g)) / 3
 #' critical_set(g, budget = 2, outcome = triangles)
@@ -125,20 +134,34 @@ outcome <- function(name, ..., length = NULL, within = NULL, sources = NULL,
   spec <- structure(c(spec, options), class = "eprank_outcome")
   record <- outcome_record(spec)
   unused <- setdiff(names(options), c(record$needs, record$options))
-  lacking <- setdiff(record$needs, names(options))
   if (base::length(unused)) {
     abort(c(
       "The outcome {.val {spec$name}} has no use for {.arg {unused}}.",
       i = if (spec$name == "pairs") "To count near pairs, give {.arg within}."
     ))
   }
-  if (base::length(lacking)) {
+  # It is not yet known whether the network will have direction.
+  check_needs(spec, c(record$defaults, record$arcs$defaults))
+  spec
+}
+
+#' Stop if an outcome lacks an option that it needs, and that has no default
+#' @param defaults Named list.
+#' @inheritParams outcome_record
+#' @noRd
+check_needs <- function(outcome, defaults) {
+  record <- outcome_record(outcome)
+  lacking <- setdiff(record$needs, c(names(outcome), names(defaults)))
+  if (length(lacking)) {
     abort(c(
-      "The outcome {.val {spec$name}} needs {.arg {lacking}}.",
-      i = "Give {.code outcome = outcome(\"{spec$name}\", {lacking[1]} = )}."
+      "The outcome {.val {outcome$name}} needs {.arg {lacking}}.",
+      i = "Give {.code outcome = outcome(\"{outcome$name}\", {lacking[1]} = )}.",
+      i = if (all(lacking %in% names(record$arcs$defaults))) {
+        "For a network with direction, such as a food web, give
+         {.code directed = TRUE}. There is then a default."
+      }
     ))
   }
-  spec
 }
 
 #' @export
@@ -210,6 +233,8 @@ resolve_outcome <- function(x, adjacency) {
   if (isTRUE(x$resolved)) {
     return(fit_outcome(x, adjacency))
   }
+  record <- outcome_record(x, has_direction(adjacency))
+  check_needs(x, record$defaults)
   if (!is.null(x[["length"]])) {
     x$length_from <- if (rlang::is_string(x[["length"]])) x[["length"]]
     x$ends <- adjacency_links(adjacency)
@@ -217,7 +242,10 @@ resolve_outcome <- function(x, adjacency) {
   for (name in intersect(names(outcome_options), names(x))) {
     x[[name]] <- outcome_options[[name]](x[[name]], adjacency, name)
   }
-  outcome_record(x, has_direction(adjacency))$check(x, adjacency)
+  for (name in setdiff(names(record$defaults), names(x))) {
+    x[[name]] <- record$defaults[[name]](adjacency)
+  }
+  record$check(x, adjacency)
   if (any(c("ends", "sources", "primary") %in% names(x))) {
     x$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
   }

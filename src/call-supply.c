@@ -12,7 +12,7 @@
 #include <string.h>
 
 typedef struct {
-  graph_t graph;
+  digraph_t graph;
   scenario_t scenario;
   bool coextinction;
   const bool *feeders; /* by node: the sources, or the primary nodes */
@@ -21,14 +21,15 @@ typedef struct {
 
 static supply_problem_t arg_problem(SEXP list) {
   arg_require(TYPEOF(list) == VECSXP && XLENGTH(list) == 4, "problem");
-  supply_problem_t problem = {.graph = arg_graph(VECTOR_ELT(list, 0))};
-  const graph_t *graph = &problem.graph;
+  supply_problem_t problem = {.graph = arg_digraph(VECTOR_ELT(list, 0))};
+  const graph_t *graph = &problem.graph.out;
   if (graph->nodes + 2.0 * graph->offsets[graph->nodes] > SUPPLY_MAX_SIZE) {
     call_fail("limit", "This outcome takes networks of up to about 250 "
                        "million links.");
   }
-  problem.scenario = arg_scenario(VECTOR_ELT(list, 1), graph);
+  problem.scenario = arg_digraph_scenario(VECTOR_ELT(list, 1), &problem.graph);
   problem.coextinction = arg_int(VECTOR_ELT(list, 2), "coextinction", 0, 1);
+  arg_require(!(problem.coextinction && problem.graph.directed), "graph");
   problem.feeders =
       arg_node_flags(VECTOR_ELT(list, 3), "sources", graph->nodes);
   problem.first = supply_first_item(graph, &problem.scenario);
@@ -93,8 +94,12 @@ static supply_list_t *arg_starts(SEXP starts, const supply_problem_t *problem) {
 }
 
 static supply_t whole_network(task_t *task, const supply_problem_t *problem) {
-  return (problem->coextinction ? supply_from_partners : supply_from_sources)(
-      task, &problem->graph, &problem->scenario, problem->feeders);
+  if (problem->coextinction) {
+    return supply_from_partners(task, &problem->graph.out, &problem->scenario,
+                                problem->feeders);
+  }
+  return supply_from_sources(task, &problem->graph, &problem->scenario,
+                             problem->feeders);
 }
 
 static SEXP call_supply_evaluate(SEXP list, SEXP sets, SEXP threads) {
@@ -108,6 +113,28 @@ static SEXP call_supply_evaluate(SEXP list, SEXP sets, SEXP threads) {
   const supply_t network = whole_network(task, &problem);
   if (!task_stopped(task)) {
     supply_evaluate(task, &network, removals, count, REAL(result));
+  }
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
+}
+
+/* Whether each node is live without some items. */
+static SEXP call_supply_live(SEXP list, SEXP gone) {
+  const supply_problem_t problem = arg_problem(list);
+  const supply_list_t removals =
+      arg_vertices(gone, "gone", &problem, item_flags(&problem));
+  const int32_t nodes = problem.graph.out.nodes;
+  SEXP result = PROTECT(Rf_allocVector(LGLSXP, nodes));
+  call_t call;
+  task_t *task = call_begin(&call, 1, R_NilValue);
+  const supply_t network = whole_network(task, &problem);
+  const supply_reach_t reach = reach_new(task, &network);
+  if (!task_stopped(task)) {
+    reach_without(&reach, &removals);
+    for (int32_t node = 0; node < nodes; node++) {
+      LOGICAL(result)[node] = reach.live[node];
+    }
   }
   call_end(&call);
   UNPROTECT(1);
@@ -206,5 +233,6 @@ static SEXP call_supply_search(SEXP list, SEXP budget, SEXP starts, SEXP effort,
 }
 
 const R_CallMethodDef supply_entries[] = {
-    CALL_ENTRY(supply_evaluate, 3), CALL_ENTRY(supply_curve, 2),
-    CALL_ENTRY(supply_damage, 1), CALL_ENTRY(supply_search, 7), CALL_END};
+    CALL_ENTRY(supply_evaluate, 3), CALL_ENTRY(supply_live, 2),
+    CALL_ENTRY(supply_curve, 2),    CALL_ENTRY(supply_damage, 1),
+    CALL_ENTRY(supply_search, 7),   CALL_END};

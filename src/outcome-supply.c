@@ -39,7 +39,8 @@ void supply_free(task_t *task, const supply_t *network) {
 }
 
 /* Gives each link arcs to and from both of its ends. */
-static void subdivide(task_t *task, const graph_t *graph, supply_t *network) {
+static void subdivide_links(task_t *task, const graph_t *graph,
+                            supply_t *network) {
   link_t *links = graph_links(task, graph);
   int32_t *filled = TASK_ALLOC(task, graph->nodes, int32_t);
   if (task_stopped(task)) {
@@ -58,21 +59,35 @@ static void subdivide(task_t *task, const graph_t *graph, supply_t *network) {
   task_free(task, filled);
 }
 
-supply_t supply_from_sources(task_t *task, const graph_t *graph,
+/* Puts a vertex in the middle of each arc. */
+static void subdivide_arcs(const graph_t *rows, supply_t *network) {
+  const int32_t arcs = rows->offsets[rows->nodes];
+  for (int32_t arc = 0; arc < arcs; arc++) {
+    const int32_t vertex = rows->nodes + arc;
+    network->heads[arc] = vertex;
+    network->heads[arcs + arc] = rows->neighbors[arc];
+    network->offsets[vertex + 1] = arcs + arc + 1;
+  }
+}
+
+supply_t supply_from_sources(task_t *task, const digraph_t *graph,
                              const scenario_t *scenario, const bool *sources) {
-  const size_t nodes = (size_t)graph->nodes;
-  const int32_t entries = graph->offsets[nodes];
-  supply_t network = supply_new(task, graph, scenario,
-                                scenario->links ? 2 * entries : entries);
+  const graph_t *rows = &graph->out;
+  const size_t nodes = (size_t)rows->nodes;
+  const int32_t entries = rows->offsets[nodes];
+  supply_t network =
+      supply_new(task, rows, scenario, scenario->links ? 2 * entries : entries);
   if (task_stopped(task)) {
     return network;
   }
   memcpy(network.source, sources, nodes * sizeof(bool));
-  memcpy(network.offsets, graph->offsets, (nodes + 1) * sizeof(int32_t));
-  if (scenario->links) {
-    subdivide(task, graph, &network);
+  memcpy(network.offsets, rows->offsets, (nodes + 1) * sizeof(int32_t));
+  if (scenario->links && graph->directed) {
+    subdivide_arcs(rows, &network);
+  } else if (scenario->links) {
+    subdivide_links(task, rows, &network);
   } else if (entries > 0) {
-    memcpy(network.heads, graph->neighbors, (size_t)entries * sizeof(int32_t));
+    memcpy(network.heads, rows->neighbors, (size_t)entries * sizeof(int32_t));
   }
   return network;
 }

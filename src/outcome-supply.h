@@ -11,6 +11,7 @@
 #ifndef EPRANK_OUTCOME_SUPPLY_H
 #define EPRANK_OUTCOME_SUPPLY_H
 
+#include "core-digraph.h"
 #include "core-scenario.h"
 
 /* The most nodes plus four times the links: arcs are counted in 32 bits, and a
@@ -62,8 +63,9 @@ supply_t supply_new(task_t *task, const graph_t *graph,
                     const scenario_t *scenario, int32_t arcs);
 void supply_free(task_t *task, const supply_t *network);
 
-/* The network of "supplied", in which supply passes both ways along a link. */
-supply_t supply_from_sources(task_t *task, const graph_t *graph,
+/* The network of "supplied", in which supply passes along each arc, or both
+ * ways along each link. */
+supply_t supply_from_sources(task_t *task, const digraph_t *graph,
                              const scenario_t *scenario, const bool *sources);
 
 /* The vertices that are `kept`, in their order, with new `sources`. */

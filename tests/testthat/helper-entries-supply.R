@@ -6,6 +6,13 @@ entry_calls_supply <- list(
     )
     supply_entries(as_adjacency(igraph::make_lattice(c(4, 4))), scenario)
   },
+  supplied_arcs = function() {
+    scenario <- list(
+      of = "links", outcome = list(name = "supplied", sources = 1:2)
+    )
+    web <- new_adjacency(4, c(1, 2, 2, 3, 4), c(3, 3, 4, 4, 3), directed = TRUE)
+    supply_curve(web, scenario, c(2L, 4L))
+  },
   coextinction = function() {
     scenario <- list(
       of = "nodes", protected = 2L * 1:7, value = 1:15 / 2,
@@ -19,6 +26,7 @@ supply_entries <- function(adjacency, scenario) {
   order <- supply_order(adjacency, scenario, list(), 0.01, 1L, 2)
   supply_set(adjacency, scenario, 3, list(order), 0.01, 1L, 2)
   supply_evaluate(adjacency, scenario, list(order[1:2], order), 2)
+  supply_live(adjacency, scenario, order[1:2])
   supply_curve(adjacency, scenario, order)
   supply_damage(adjacency, scenario)
 }

@@ -435,8 +435,9 @@ static const bool *every(driver_trial_t *trial, int32_t step) {
 }
 
 void run_supplied(driver_trial_t *trial) {
+  const digraph_t graph = digraph_two_way(&trial->graph);
   const supply_t whole = supply_from_sources(
-      trial->task, &trial->graph, &trial->scenario, every(trial, 13));
+      trial->task, &graph, &trial->scenario, every(trial, 13));
   run_supply(trial, &whole);
 }
 
