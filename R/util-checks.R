@@ -27,6 +27,7 @@ check_names <- function(dots, known) {
     } else {
       "Options must be given by name."
     },
+    if (length(unknown)) argument_hint(unknown[1], setdiff(known, "...")),
     i = "The arguments are {.arg {setdiff(known, '...')}}."
   ))
 }
