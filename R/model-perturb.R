@@ -26,8 +26,8 @@ perturb_links <- function(graph, n, ..., seed = NULL) {
 
 # The most links that can be removed (negative) and added.
 link_change_range <- function(adjacency) {
-  most <- min(choose(adjacency$nodes, 2), .Machine$integer.max %/% 2)
-  c(0, most) - adjacency$links
+  pairs <- choose(adjacency$nodes, 2) * (1 + has_direction(adjacency))
+  c(0, min(pairs, .Machine$integer.max %/% 2)) - adjacency$links
 }
 
 # Check a number of links to add or remove.
@@ -35,8 +35,11 @@ check_link_change <- function(n, adjacency, arg) {
   range <- link_change_range(adjacency)
   n <- check_whole(n, range[1], range[2], arg)
   # Pairs of nodes are numbered in doubles, and sample.int() stops at 4.5e15.
-  if (n > 0 && adjacency$nodes > 9e7) {
-    abort("Links can be added only to a graph of up to 90 million nodes.")
+  if (n > 0 && adjacency$nodes > 9e7 / (1 + has_direction(adjacency))) {
+    abort(
+      "Links can be added only to a graph of up to 90 million nodes, and arcs to
+       one of half that."
+    )
   }
   n
 }
@@ -50,12 +53,18 @@ perturbed_links <- function(adjacency, n, seed) {
     removed <- with_seed(seed, sample.int(nrow(links), -n))
     return(links[!seq_len(nrow(links)) %in% removed, , drop = FALSE])
   }
-  # Pairs are numbered row by row; before[i] of them have a lower end below i.
+  # The possible links are numbered row by row, and before[i] of them start at a
+  # node below i. A link's row holds the later nodes, and an arc's all others.
   nodes <- as.double(adjacency$nodes)
-  before <- cumsum(c(0, nodes - seq_len(nodes - 1)))
-  present <- before[links[, 1]] + links[, 2] - links[, 1]
-  wanted <- with_seed(seed, sample.int(before[nodes] - nrow(links), n))
+  directed <- has_direction(adjacency)
+  row_lengths <- if (directed) rep(nodes - 1, nodes) else nodes - seq_len(nodes)
+  before <- cumsum(c(0, row_lengths))
+  skipped <- if (directed) links[, 2] > links[, 1] else links[, 1]
+  present <- before[links[, 1]] + links[, 2] - skipped
+  wanted <- with_seed(seed, sample.int(before[nodes + 1] - nrow(links), n))
   pair <- wanted + findInterval(wanted - 1, present - seq_along(present))
   from <- findInterval(pair - 1, before)
-  rbind(links, cbind(from, from + pair - before[from], deparse.level = 0))
+  place <- pair - before[from]
+  to <- place + if (directed) place >= from else from
+  rbind(links, cbind(from, to, deparse.level = 0))
 }

@@ -89,7 +89,9 @@ noisy_settings <- function(settings, n, seed) {
   } else {
     perturbed_links(true, n, seed)
   }
-  noisy <- new_adjacency(true$nodes, ends[, 1], ends[, 2], true$names)
+  noisy <- new_adjacency(
+    true$nodes, ends[, 1], ends[, 2], true$names, has_direction(true)
+  )
   settings$adjacency <- noisy
   if (!length(c(method_weights(settings$methods, settings$options), outcome))) {
     return(settings)
@@ -99,7 +101,7 @@ noisy_settings <- function(settings, n, seed) {
   like[is.na(like)] <- with_seed(
     seed, sample.int(max(1, true$links), sum(is.na(like)), replace = TRUE)
   )
-  whole <- as_adjacency(merged_graph(true), report = FALSE)
+  whole <- scenario_adjacency(merged_graph(true), settings$scenario["directed"])
   tables <- origin_tables(whole)
   columns <- lapply(tables$links, `[`, match(like, tables$link))
   graph <- adjacency_graph(noisy)
