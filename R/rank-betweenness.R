@@ -22,6 +22,7 @@ add_method(
     )
   },
   colour = "#882255", linetype = "41", shape = 5, centrality = TRUE,
+  arcs = TRUE,
   affordable = function(size) size$nodes * size$links <= 5e8,
   seconds = function(size, scenario) 2e-8 * size$nodes * size$links
 )

@@ -37,7 +37,7 @@ add_method(
   },
   colour = "#004488", linetype = "22", shape = 22, centrality = TRUE,
   options = list(weight = function(weight = NULL) weight),
-  reported = FALSE, weighted = TRUE
+  reported = FALSE, weighted = TRUE, arcs = TRUE
 )
 
 add_method(
@@ -52,7 +52,7 @@ add_method(
   colour = "#AA3377", linetype = "22", shape = 23, centrality = TRUE,
   options = length_option, affordable = records$method$betweenness$affordable,
   seconds = function(size, scenario) 1e-7 * size$nodes * size$links,
-  reported = FALSE, weighted = TRUE
+  reported = FALSE, weighted = TRUE, arcs = TRUE
 )
 
 add_method(

@@ -48,7 +48,15 @@ static SEXP call_adaptive_degree(SEXP adjacency, SEXP protected_nodes,
 }
 
 static SEXP call_betweenness(SEXP adjacency, SEXP conditions, SEXP progress) {
-  return score_items(betweenness, adjacency, conditions, progress);
+  const digraph_t graph = arg_digraph(adjacency);
+  const scenario_t scenario = arg_digraph_scenario(conditions, &graph);
+  SEXP result = PROTECT(Rf_allocVector(REALSXP, scenario.items));
+  double *score = REAL(result);
+  call_t call;
+  betweenness(call_begin(&call, 1, progress), &graph, &scenario, score);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
 }
 
 static SEXP call_damage(SEXP adjacency, SEXP conditions, SEXP progress) {
@@ -90,7 +98,14 @@ static SEXP call_harmonic(SEXP adjacency, SEXP progress) {
 }
 
 static SEXP call_pagerank(SEXP adjacency, SEXP progress) {
-  return score_with(pagerank, adjacency, progress);
+  const digraph_t graph = arg_digraph(adjacency);
+  SEXP result = PROTECT(Rf_allocVector(REALSXP, graph.out.nodes));
+  double *score = REAL(result);
+  call_t call;
+  pagerank(call_begin(&call, 1, progress), &graph, score);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
 }
 
 static SEXP call_triangles(SEXP adjacency, SEXP progress) {

@@ -21,10 +21,12 @@ typedef struct {
   int32_t *distance; /* 1 at the source, and 0 where not reached */
   int32_t *queue;
   double *paths; /* on the way back, the share of the paths beyond, for each */
+  double weight; /* 1/2 if each pair is met from both ends, and else 1 */
   int64_t steps;
 } sweep_t;
 
-static sweep_t sweep_new(task_t *task, const graph_t *graph, bool links) {
+static sweep_t sweep_new(task_t *task, const digraph_t *arcs, bool links) {
+  const graph_t *graph = &arcs->out;
   const int32_t nodes = graph->nodes;
   const int32_t entries = graph->offsets[nodes];
   const sweep_t sweep = {task,
@@ -35,6 +37,7 @@ static sweep_t sweep_new(task_t *task, const graph_t *graph, bool links) {
                          TASK_ALLOC(task, nodes, int32_t),
                          TASK_ALLOC(task, nodes, int32_t),
                          TASK_ALLOC(task, nodes, double),
+                         arcs->directed ? 1 : 0.5,
                          0};
   if (task_stopped(task)) {
     return sweep;
@@ -44,7 +47,9 @@ static sweep_t sweep_new(task_t *task, const graph_t *graph, bool links) {
     for (int32_t at = graph->offsets[node]; at < graph->offsets[node + 1];
          at++) {
       const int32_t other = sweep.neighbors[at] = graph->neighbors[at];
-      if (links && other > node) {
+      if (links && arcs->directed) {
+        sweep.link[at] = at;
+      } else if (links && other > node) {
         sweep.link[at] = sweep.link[sweep.end[other]++] = link++;
       }
     }
@@ -83,8 +88,7 @@ static void forget(const sweep_t *sweep, int32_t count) {
   }
 }
 
-/* Adds one source's paths to the scores; returns whether to go on. Each pair is
- * met from both ends. */
+/* Adds one source's paths to the scores; returns whether to go on. */
 static bool add_paths(sweep_t *sweep, int32_t source, double *score) {
   const int32_t count = count_paths(sweep, source);
   int64_t steps = count;
@@ -97,12 +101,12 @@ static bool add_paths(sweep_t *sweep, int32_t source, double *score) {
       if (sweep->distance[other] > sweep->distance[node]) {
         beyond += sweep->paths[other];
         if (sweep->link) {
-          score[sweep->link[at]] += paths * sweep->paths[other] / 2;
+          score[sweep->link[at]] += paths * sweep->paths[other] * sweep->weight;
         }
       }
     }
     if (!sweep->link && index > 0) {
-      score[node] += paths * beyond / 2;
+      score[node] += paths * beyond * sweep->weight;
     }
     if (!isfinite(paths)) {
       task_fail(sweep->task, TASK_NOT_CONVERGED);
@@ -114,14 +118,14 @@ static bool add_paths(sweep_t *sweep, int32_t source, double *score) {
   return task_pace(sweep->task, &sweep->steps, steps);
 }
 
-void betweenness(task_t *task, const graph_t *graph, const scenario_t *scenario,
-                 double *score) {
+void betweenness(task_t *task, const digraph_t *graph,
+                 const scenario_t *scenario, double *score) {
   sweep_t sweep = sweep_new(task, graph, scenario->links);
   for (int32_t item = 0; item < scenario->items; item++) {
     score[item] = 0;
   }
-  task->total = graph->nodes;
-  for (int32_t source = 0; source < graph->nodes && !task_stopped(task) &&
+  task->total = graph->out.nodes;
+  for (int32_t source = 0; source < graph->out.nodes && !task_stopped(task) &&
                            add_paths(&sweep, source, score);
        source++) {
     task->done++;
@@ -185,7 +189,8 @@ static int32_t take_highest(const sweep_t *sweep, const int32_t *members,
 void adaptive_betweenness(task_t *task, const graph_t *graph,
                           const scenario_t *scenario, double *cluster_value,
                           int32_t *turn) {
-  sweep_t sweep = sweep_new(task, graph, scenario->links);
+  const digraph_t two_way = digraph_two_way(graph);
+  sweep_t sweep = sweep_new(task, &two_way, scenario->links);
   const link_t *links = scenario->links ? graph_links(task, graph) : NULL;
   int32_t *members = TASK_ALLOC(task, graph->nodes, int32_t);
   bool *done = TASK_ALLOC(task, graph->nodes, bool);

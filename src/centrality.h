@@ -3,6 +3,7 @@
 #ifndef EPRANK_CENTRALITY_H
 #define EPRANK_CENTRALITY_H
 
+#include "core-digraph.h"
 #include "core-scenario.h"
 
 /* The degree that each node has when it is removed. Sorted by descending score
@@ -13,8 +14,8 @@ void adaptive_degree(task_t *task, const graph_t *graph, const bool *shielded,
 
 /* Fails to converge where there are more shortest paths than a double counts.
  */
-void betweenness(task_t *task, const graph_t *graph, const scenario_t *scenario,
-                 double *score);
+void betweenness(task_t *task, const digraph_t *graph,
+                 const scenario_t *scenario, double *score);
 
 /* For each free item, the value of its cluster when it goes, and its turn. The
  * order is by descending value, and then by turn. */
@@ -41,7 +42,7 @@ void harmonic_centrality(task_t *task, const graph_t *graph, double *score);
 
 void count_triangles(task_t *task, const graph_t *graph, double *score);
 
-void pagerank(task_t *task, const graph_t *graph, double *score);
+void pagerank(task_t *task, const digraph_t *graph, double *score);
 
 /* The largest score is 1. `log_score` tells apart the scores that underflow. */
 void eigenvector(task_t *task, const graph_t *graph, double *score,

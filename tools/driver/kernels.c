@@ -141,7 +141,8 @@ void run_local_scores(driver_trial_t *trial) {
   double *score = NUMBERS(graph->nodes);
   count_triangles(trial->task, graph, score);
   record_ranking(trial, score, graph->nodes);
-  pagerank(trial->task, graph, score);
+  const digraph_t two_way = digraph_two_way(graph);
+  pagerank(trial->task, &two_way, score);
   record_ranking(trial, score, graph->nodes);
   collective_influence(trial->task, graph, 2, score);
   record_ranking(trial, score, graph->nodes);
@@ -157,7 +158,8 @@ void run_path_scores(driver_trial_t *trial) {
   record_ranking(trial, score, graph->nodes);
   harmonic_centrality(trial->task, graph, score);
   record_ranking(trial, score, graph->nodes);
-  betweenness(trial->task, graph, scenario, score);
+  const digraph_t two_way = digraph_two_way(graph);
+  betweenness(trial->task, &two_way, scenario, score);
   record_ranking(trial, score, scenario->items);
   cut_off(trial->task, graph, scenario, score);
   record_ranking(trial, score, scenario->items);
