@@ -14,6 +14,20 @@ shorten <- function(text, most) {
   ))
 }
 
+#' The widest label in characters, as a function to call while drawing
+#'
+#' Unless the user gives a width, labels get some 40% of whatever the figure has
+#' beyond a journal's column.
+#' @param label_width Any object: the user's argument.
+#' @noRd
+label_room <- function(label_width) {
+  if (!is.null(label_width)) label_width <- check_number(label_width, 4, Inf)
+  function() {
+    inches <- if (grDevices::dev.cur() > 1) grDevices::dev.size()[1] else 0
+    label_width %||% (25 + 0.4 * column_characters * max(0, inches / 3.4 - 1))
+  }
+}
+
 #' What to call a ranking's items in a plot: names cut short, or else indices
 #' @param items Integer vector.
 #' @param most Number: the widest label, in characters.
@@ -40,13 +54,14 @@ item_labels <- function(ranking, items, most) {
 #' @noRd
 item_axis <- function(ranking, items, label_width) {
   named <- length(c(names(ranking$score), ranking$names)) > 0
+  room <- label_room(label_width)
   list(
     ggplot2::scale_y_reverse(
       name = if (!named) c(
         nodes = "Node", links = "Link"
       )[[scenario_of(ranking)$of]],
       breaks = seq_along(items), expand = ggplot2::expansion(add = 0.6),
-      labels = item_labels(ranking, items, check_number(label_width, 4, Inf))
+      labels = function(breaks) item_labels(ranking, items[breaks], room())
     ),
     ggplot2::theme(
       axis.text.y = ggplot2::element_text(size = ggplot2::rel(0.9))
@@ -54,28 +69,45 @@ item_axis <- function(ranking, items, label_width) {
   )
 }
 
-#' A ranking whose nodes have the labels that a user gives for a plot
+#' What to call each node: its label, or else its name or index. Nodes that
+#' share a label also show their ids.
 #' @param labels Any object: the user's argument.
 #' @noRd
-relabel <- function(ranking, labels, adjacency) {
-  if (is.null(labels)) {
-    return(ranking)
+node_labels <- function(labels, adjacency) {
+  own <- adjacency$names %||% as.character(seq_len(adjacency$nodes))
+  if (is.null(labels) && !anyDuplicated(own)) {
+    return(own)
   }
-  if (rlang::is_string(labels)) {
-    labels <- origin_tables(adjacency)$nodes[[labels]] %||% labels
-  }
+  columns <- origin_tables(adjacency)$nodes
+  labels <- labels %||% own
+  if (rlang::is_string(labels)) labels <- columns[[labels]] %||% labels
   if (!is.atomic(labels) || length(labels) != adjacency$nodes) {
     abort(
       "{.arg labels} must be a vertex attribute, or hold a label for each of the
        {counted(adjacency$nodes, 'node')}, not {describe(labels)}."
     )
   }
-  own <- adjacency$names %||% seq_len(adjacency$nodes)
+  if (setequal(names(labels), own) && !anyDuplicated(own)) labels <- labels[own]
   labels <- ifelse(labels %in% c(NA, ""), own, as_labels(labels))
+  ids <- Find(
+    function(x) length(x) && !anyDuplicated(x),
+    list(own, columns[["id"]], seq_along(own))
+  )
+  shared <- labels %in% labels[duplicated(labels)]
+  ifelse(shared, sprintf("%s (id %s)", labels, as_labels(ids)), labels)
+}
+
+#' A ranking whose nodes have the labels that a user gives for a plot
+#' @inheritParams node_labels
+#' @noRd
+relabel <- function(ranking, labels, adjacency) {
+  if (is.null(labels) && is.null(adjacency$names)) {
+    return(ranking)
+  }
   if (inherits(ranking, "link_ranking")) {
-    ranking$names <- labels
+    ranking$names <- node_labels(labels, adjacency)
   } else {
-    names(ranking$score) <- labels
+    names(ranking$score) <- node_labels(labels, adjacency)
   }
   ranking
 }

@@ -8,7 +8,7 @@ layout_node_limit <- 20000
 #' @noRd
 choose_layout <- function(layout, adjacency) {
   if (!is.null(layout) && !identical(layout, "force")) {
-    return(check_layout(layout, adjacency))
+    return(as_map(check_layout(layout, adjacency), colnames(layout)))
   }
   (if (is.null(layout)) own_layout(adjacency)) %||%
     structure(open_core(default_layout(adjacency)), free = TRUE)
@@ -38,7 +38,7 @@ own_layout <- function(adjacency) {
   if (identical(dim(kept), c(adjacency$nodes, 2L))) kept <- as.matrix(kept)
   paired <- all(is.numeric(kept), identical(dim(kept), c(adjacency$nodes, 2L)))
   if (paired && all(is.finite(kept))) {
-    return(data.frame(x = kept[, 1], y = kept[, 2]))
+    return(as_map(data.frame(x = kept[, 1], y = kept[, 2]), colnames(kept)))
   }
   columns <- Filter(is.numeric, origin_tables(adjacency)$nodes)
   names(columns) <- tolower(names(columns))
@@ -51,12 +51,30 @@ own_layout <- function(adjacency) {
   }
   z <- place_the_rest(z, adjacency)
   structure(
-    data.frame(x = Re(z), y = Im(z)),
-    ratio = if (pair[1] != "x") 1 / max(0.2, cospi(mean(range(Im(z))) / 180)),
+    as_map(data.frame(x = Re(z), y = Im(z)), pair),
     note = if (!all(known)) {
       paste0("With no coordinates: ", counted(sum(!known), "node"), ".")
     }
   )
+}
+
+#' Places with the `ratio` of a map, if they are longitudes and latitudes
+#'
+#' Unless their names say so, they must look like degrees: in range, not whole,
+#' and clear of the equator, near which a layout's own units would lie.
+#' @param places Data frame of `x` and `y`.
+#' @param names Character vector: what the two were called; or `NULL`.
+#' @noRd
+as_map <- function(places, names) {
+  north <- abs(range(places$y))
+  like_degrees <- all(
+    abs(places$x) <= 180, north <= 90, any(places$y %% 0.5 != 0),
+    min(abs(places$y)) > diff(range(places$y)) / 2
+  )
+  if (like_degrees || any(tolower(names) %in% c("lat", "latitude"))) {
+    attr(places, "ratio") <- 1 / max(0.2, cospi(mean(range(places$y)) / 180))
+  }
+  places
 }
 
 #' Places, with each missing one among its neighbours, or else off a corner

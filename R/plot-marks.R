@@ -1,8 +1,18 @@
-# The numbered marks of a network's drawing, and their key. They are placed here
+# The tagged marks of a network's drawing, and their key. They are placed here
 # because current ggrepel does not install beside ggplot2 3.4.
 
 most_numbered <- 100
 most_named <- 40
+
+#' What is written on each mark, or `NULL` if there are too many: its rank, or
+#' a letter for a member of a set, which has no order
+#' @param count Whole number.
+#' @param ordered Logical.
+#' @noRd
+mark_tags <- function(count, ordered) {
+  tags <- if (ordered) seq_len(most_numbered) else c(LETTERS, letters)
+  if (count > 0 && count <= length(tags)) as.character(tags[seq_len(count)])
+}
 
 #' The distance at which numbers do not touch, in a drawing two inches across
 #' @param places Data frame of `x` and `y`: every node's.
@@ -36,9 +46,10 @@ set_apart <- function(points, gap, anchors = NULL) {
 
 #' The layers that mark the vital nodes or links
 #' @param drawing List from `new_drawing()`.
+#' @param tags From `mark_tags()`.
 #' @param ratio Number: how much longer a unit of y is drawn than one of x.
 #' @noRd
-mark_layers <- function(drawing, ratio) {
+mark_layers <- function(drawing, tags, ratio) {
   marks <- drawing$marks
   red <- "#CC3311"
   exact <- if (is.null(drawing$marked_links)) {
@@ -52,7 +63,7 @@ mark_layers <- function(drawing, ratio) {
       colour = red, linewidth = 0.9, lineend = "round"
     )
   }
-  if (nrow(marks) == 0 || nrow(marks) > most_numbered) {
+  if (is.null(tags)) {
     return(exact)
   }
   drawn <- function(rows) data.frame(x = rows$x, y = rows$y * ratio)
@@ -60,7 +71,7 @@ mark_layers <- function(drawing, ratio) {
   numbers <- set_apart(drawn(marks), gap, if (nrow(marks) <= 20) drawn(marks))
   numbers <- data.frame(
     x = numbers$x, y = numbers$y / ratio, xend = marks$x, yend = marks$y,
-    rank = factor(seq_len(nrow(marks)))
+    rank = factor(tags, tags)
   )
   scale <- if (nrow(marks) > 20) 0.85 else 1
   list(
@@ -79,24 +90,29 @@ mark_layers <- function(drawing, ratio) {
   )
 }
 
-#' The scale that names the numbered marks
+#' The scale that names the tagged marks
 #' @param vital Integer vector of items.
-#' @param most Number: the widest line of the key, in characters.
+#' @param room Function from `label_room()`.
 #' @param title `NULL` or a string.
+#' @inheritParams mark_layers
 #' @noRd
-mark_key <- function(ranking, vital, most, title) {
-  if (length(vital) == 0 || length(vital) > most_numbered) {
+mark_key <- function(ranking, vital, tags, room, title) {
+  force(ranking)
+  if (is.null(tags)) {
     return(NULL)
   }
-  named <- seq_len(min(length(vital), most_named))
+  named <- utils::head(tags, most_named)
   columns <- ceiling(length(named) / 20)
-  labels <- item_labels(ranking, vital[named], most / columns - columns - 1)
   ggplot2::scale_fill_manual(
     name = title %||% "Top", values = rep("white", length(vital)),
-    breaks = as.character(named),
+    breaks = named,
     guide = ggplot2::guide_legend(
       ncol = columns, override.aes = list(size = 0)
     ),
-    labels = paste0(named, ": ", labels)
+    labels = function(breaks) {
+      most <- room() / columns - columns - 1
+      items <- vital[match(breaks, tags)]
+      paste0(breaks, ": ", item_labels(ranking, items, most))
+    }
   )
 }

@@ -2,11 +2,13 @@
 #'
 #' Marks the top nodes or links of a ranking, or all those of a
 #' [critical_set()], and gives each of the six largest pieces that they leave a
-#' colour. The marks are numbered by rank, and a key names the first 40.
+#' colour. A ranking's marks are numbered by rank. The members of a set have no
+#' order, so they get letters. A key names the first 40.
 #'
 #' What is protected is never marked: such nodes are hollow, and such links
 #' dashed. In a two-mode network, the nodes whose attribute `type` is `TRUE` are
-#' triangles.
+#' triangles. With direction, arrows are drawn if there are at most 500 arcs,
+#' and the pieces are the strongly connected components.
 #'
 #' @inheritParams attack_curve
 #' @inheritParams autoplot.node_ranking
@@ -17,14 +19,15 @@
 #'   beside `x` and `y`; without either, they are in vertex order.
 #'
 #'   `NULL` takes the graph's own coordinates: its attribute `layout`, or the
-#'   vertex attributes `x` and `y`, or longitude and latitude. Failing those, or
+#'   vertex attributes `x` and `y`, or longitude and latitude. Coordinates
+#'   that look like degrees are drawn in the proportions of a map. Failing those, or
 #'   with `"force"`, it is a force-directed layout, which is the same each time,
 #'   for graphs of up to 20,000 nodes.
 #' @param pieces `NULL` or a logical: whether to show the marks as removed.
 #'   `NULL` does, unless the ranking is for pinning or spreading.
 #' @param labels `NULL`, or what the key calls each node: a character vector in
 #'   vertex order, or the name of a vertex attribute. A node with none keeps its
-#'   name.
+#'   name, and nodes that share a label also show their ids.
 #' @return A ggplot object.
 #' @export
 #' @examples
@@ -32,10 +35,10 @@
 #' plot_network(g, attack_rank(g, seed = 1), n = 5)
 #' plot_network(g, critical_set(g, 4, of = "links", effort = 0.1, seed = 1))
 plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
-                         pieces = NULL, labels = NULL, label_width = 25,
+                         pieces = NULL, labels = NULL, label_width = NULL,
                          protected, outcome, directed) {
   check_dots(...)
-  label_width <- check_number(label_width, 4, Inf)
+  room <- label_room(label_width)
   check_given(graph)
   check_given(ranking)
   adjacency <- scenario_adjacency(graph, given_parts(), list(ranking))
@@ -47,10 +50,11 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   pieces <- check_flag(
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
+  tags <- mark_tags(length(vital), ordered = ranking$method != "critical")
   fate <- if (pieces) removal_fate(adjacency, vital, scenario)
   places <- choose_layout(layout, two_way(adjacency))
   marked <- if (scenario$of == "nodes") vital
-  if (isTRUE(attr(places, "free")) && length(marked) <= most_numbered) {
+  if (isTRUE(attr(places, "free")) && length(tags)) {
     places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))
   }
   drawing <- new_drawing(
@@ -58,9 +62,9 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   )
   ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
     network_layers(drawing) +
-    mark_layers(drawing, attr(places, "ratio") %||% 1) +
+    mark_layers(drawing, tags, attr(places, "ratio") %||% 1) +
     mark_key(
-      relabel(ranking, labels, adjacency), vital, label_width,
+      relabel(ranking, labels, adjacency), vital, tags, room,
       if (pieces) "Removed"
     ) +
     plot_caption(scenario, c(
@@ -133,16 +137,46 @@ new_drawing <- function(adjacency, places, scenario, vital, membership) {
     dashed = seq_len(adjacency$links) %in% scenario$protected & of_links
   )
   marks <- nodes[vital, ]
-  if (of_links) marks <- (links[vital, 1:2] + links[vital, 3:4]) / 2
+  directed <- has_direction(adjacency)
+  # Off the middle, the marks of two opposite arcs do not cover each other.
+  if (of_links) marks <- along_links(links[vital, ], if (directed) 0.4 else 0.5)
+  arrows <- directed && adjacency$links <= most_arrows
   list(
     nodes = nodes, links = links[order(links$piece != "grey80"), ],
     marks = marks, marked_links = if (of_links) links[vital, ],
+    arrows = arrows,
     notes = c(
+      if (directed && !arrows) "There are too many arcs to draw arrows.",
       if (length(scenario$protected)) {
         if (of_links) "Dashed: protected." else "Hollow: protected."
       },
       if (any(second)) "Triangles: the second mode."
     )
+  )
+}
+
+# Beyond this, arrowheads hide the drawing at the size of a page.
+most_arrows <- 500
+
+#' The `x` and `y` at some share of the way along each link
+#' @param links Data frame of `x`, `y`, `xend` and `yend`.
+#' @noRd
+along_links <- function(links, share) {
+  (1 - share) * links[c("x", "y")] + share * links[c("xend", "yend")]
+}
+
+#' The layer of arrowheads. They stand short of the nodes, which would hide them
+#' @inheritParams along_links
+#' @noRd
+arrow_layer <- function(links) {
+  heads <- along_links(links, 0.69)
+  heads[c("xend", "yend")] <- along_links(links, 0.7)
+  heads$piece <- links$piece
+  size <- ggplot2::unit(if (nrow(links) > 100) 3 else 4.5, "pt")
+  ggplot2::geom_segment(
+    ggplot2::aes(xend = .data$xend, yend = .data$yend, colour = .data$piece),
+    heads, arrow = ggplot2::arrow(20, size, type = "closed"), linewidth = 0.2,
+    show.legend = FALSE
   )
 }
 
@@ -166,6 +200,7 @@ network_layers <- function(drawing) {
       alpha = min(0.7, max(0.3, 700 / nrow(links))),
       linewidth = if (nrow(links) > 1000) 0.2 else 0.35, show.legend = FALSE
     ),
+    if (drawing$arrows) arrow_layer(links),
     ggplot2::geom_point(
       ggplot2::aes(colour = .data$piece), shape = drawing$nodes$shape,
       size = min(2.2, 20 / sqrt(nrow(drawing$nodes))), stroke = 0.3,

@@ -12,8 +12,9 @@
 #' @param n Whole number: how many nodes to show.
 #' @param ... For `plot()`, the options of `autoplot()`, whose own dots must be
 #'   empty.
-#' @param label_width Number: longer names are cut to about this many
-#'   characters. The default suits a narrow figure; `Inf` keeps them whole.
+#' @param label_width `NULL` or a number: longer names are cut to about this
+#'   many characters. `NULL` suits the width of the figure when it is drawn, and
+#'   `Inf` keeps them whole.
 #' @return A ggplot object. `plot()` draws it and returns it invisibly. It reads
 #'   at the width of a journal's column, 3.4 inches. For slides, enlarge all its
 #'   text with `+ ggplot2::theme(text = ggplot2::element_text(size = 16))`.
@@ -23,7 +24,7 @@
 #' g <- igraph::make_graph("Zachary")
 #' plot(ep_rank(g, seed = 1), n = 10)
 #' autoplot(alternative_rankings(g, seed = 1)) + ggplot2::labs(title = "Karate")
-autoplot.node_ranking <- function(object, n = 20, ..., label_width = 25) {
+autoplot.node_ranking <- function(object, n = 20, ..., label_width = NULL) {
   check_dots(...)
   object <- check_ranking(object, "object")
   items <- top_order(object, check_count(n))
@@ -70,7 +71,7 @@ plot.link_ranking <- plot.node_ranking
 #' @rdname autoplot.node_ranking
 #' @export
 autoplot.alternative_rankings <- function(object, n = 20, ...,
-                                          label_width = 25) {
+                                          label_width = NULL) {
   check_dots(...)
   rankings <- lapply(object$rankings, by_link)
   ranks <- do.call(cbind, lapply(rankings, `[[`, "rank"))

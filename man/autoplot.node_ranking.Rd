@@ -9,15 +9,15 @@
 \alias{plot.alternative_rankings}
 \title{Plot the most vital nodes}
 \usage{
-\method{autoplot}{node_ranking}(object, n = 20, ..., label_width = 25)
+\method{autoplot}{node_ranking}(object, n = 20, ..., label_width = NULL)
 
 \method{plot}{node_ranking}(x, ...)
 
-\method{autoplot}{link_ranking}(object, n = 20, ..., label_width = 25)
+\method{autoplot}{link_ranking}(object, n = 20, ..., label_width = NULL)
 
 \method{plot}{link_ranking}(x, ...)
 
-\method{autoplot}{alternative_rankings}(object, n = 20, ..., label_width = 25)
+\method{autoplot}{alternative_rankings}(object, n = 20, ..., label_width = NULL)
 
 \method{plot}{alternative_rankings}(x, ...)
 }
@@ -30,8 +30,9 @@
 \item{...}{For \code{plot()}, the options of \code{autoplot()}, whose own dots must be
 empty.}
 
-\item{label_width}{Number: longer names are cut to about this many
-characters. The default suits a narrow figure; \code{Inf} keeps them whole.}
+\item{label_width}{\code{NULL} or a number: longer names are cut to about this
+many characters. \code{NULL} suits the width of the figure when it is drawn, and
+\code{Inf} keeps them whole.}
 }
 \value{
 A ggplot object. \code{plot()} draws it and returns it invisibly. It reads

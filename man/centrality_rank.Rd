@@ -60,14 +60,15 @@ A \link{node_ranking} or a \link{link_ranking}.
 }
 \description{
 The rankings that Qiu et al. (2021) compare with explosive percolation, and
-other common ones. Direction is never used, and weights only where it says
-so.
+other common ones. Weights are used only where it says so.
 }
 \section{Methods}{
 
 \eqn{N} is the number of nodes and \eqn{k_i} the degree of node \eqn{i}.
 \itemize{
 \item \code{"degree"}: \eqn{k_i}.
+\item \code{"in_degree"}, \code{"out_degree"}: the arcs that come in, or go out. They need
+\code{directed = TRUE}; with two-way links, both are the degree.
 \item \code{"adaptive_degree"}: removes the node of highest degree, the first such in
 vertex order, recounts, and repeats. The score is the degree at removal.
 \item \code{"collective_influence"}: \eqn{k_i - 1} times the sum of \eqn{k_j - 1} over
@@ -105,6 +106,11 @@ the three kinds of betweenness, \code{"damage"} and \code{"random"}. With
 \code{value}, damage weighs each pair by the product of its values, and the
 largest cluster is the most valuable. The other methods only keep the values,
 for when the ranking is measured.
+
+With \code{directed = TRUE}, degree and strength count the arcs in and out
+together. PageRank, betweenness, weighted betweenness and damage follow the
+arcs, and pairs of nodes are ordered. The other methods are for two-way
+links, and give an error.
 
 Protected nodes keep their scores but rank last. Adaptive degree never
 removes them, and scores them by the degree that they are left with.

@@ -12,7 +12,7 @@ plot_network(
   layout = NULL,
   pieces = NULL,
   labels = NULL,
-  label_width = 25,
+  label_width = NULL,
   protected,
   outcome,
   directed
@@ -38,7 +38,8 @@ node. Rows are matched to nodes by their row names, or by a column \code{name}
 beside \code{x} and \code{y}; without either, they are in vertex order.
 
 \code{NULL} takes the graph's own coordinates: its attribute \code{layout}, or the
-vertex attributes \code{x} and \code{y}, or longitude and latitude. Failing those, or
+vertex attributes \code{x} and \code{y}, or longitude and latitude. Coordinates
+that look like degrees are drawn in the proportions of a map. Failing those, or
 with \code{"force"}, it is a force-directed layout, which is the same each time,
 for graphs of up to 20,000 nodes.}
 
@@ -47,10 +48,11 @@ for graphs of up to 20,000 nodes.}
 
 \item{labels}{\code{NULL}, or what the key calls each node: a character vector in
 vertex order, or the name of a vertex attribute. A node with none keeps its
-name.}
+name, and nodes that share a label also show their ids.}
 
-\item{label_width}{Number: longer names are cut to about this many
-characters. The default suits a narrow figure; \code{Inf} keeps them whole.}
+\item{label_width}{\code{NULL} or a number: longer names are cut to about this
+many characters. \code{NULL} suits the width of the figure when it is drawn, and
+\code{Inf} keeps them whole.}
 
 \item{protected}{Nodes that cannot be removed: vertex names (text), vertex
 indices (numbers), a vertex sequence or a logical vector. An attack on one
@@ -69,12 +71,14 @@ A ggplot object.
 \description{
 Marks the top nodes or links of a ranking, or all those of a
 \code{\link[=critical_set]{critical_set()}}, and gives each of the six largest pieces that they leave a
-colour. The marks are numbered by rank, and a key names the first 40.
+colour. A ranking's marks are numbered by rank. The members of a set have no
+order, so they get letters. A key names the first 40.
 }
 \details{
 What is protected is never marked: such nodes are hollow, and such links
 dashed. In a two-mode network, the nodes whose attribute \code{type} is \code{TRUE} are
-triangles.
+triangles. With direction, arrows are drawn if there are at most 500 arcs,
+and the pieces are the strongly connected components.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

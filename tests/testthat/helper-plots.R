@@ -7,8 +7,8 @@ drawn_layers <- function(plot) {
 }
 
 # Every piece of text in a drawn plot.
-drawn_text <- function(plot) {
-  withr::local_pdf(NULL)
+drawn_text <- function(plot, width = 7) {
+  withr::local_pdf(NULL, width = width)
   collect <- function(grob) {
     own <- if (inherits(grob, "text")) as.character(grob$label)
     c(own, unlist(lapply(c(grob$grobs, grob$children), collect)))

@@ -87,3 +87,43 @@ test_that("the key can take its labels from an attribute", {
   expect_true("1: Ulm - b" %in% key(igraph::E(graph)))
   expect_error(plot_network(graph, "a", labels = "city"), "`labels`")
 })
+
+test_that("nodes that share a label show their ids", {
+  graph <- named_graph(path_graph(3))
+  text <- drawn_text(plot_network(graph, c("c", "b"), labels = c(1, 2, 1)))
+  expect_true(all(c("1: 1 (id c)", "2: 2") %in% text))
+})
+
+test_that("the members of a set get letters, not ranks", {
+  graph <- named_graph(path_graph(8))
+  text <- drawn_text(plot_network(graph, critical_set(graph, 2)))
+  expect_setequal(grep(": ", text, value = TRUE), c("A: c", "B: f"))
+})
+
+test_that("names are cut only as far as the figure's width needs", {
+  names <- c("Clapham Common", "Elephant and Castle", "Tottenham Court Road")
+  graph <- named_graph(path_graph(3), names)
+  plot <- plot_network(graph, igraph::E(graph))
+  expect_true("1: Clapham Common - Elephant and Castle" %in% drawn_text(plot))
+  expect_match(drawn_text(plot, width = 3.4), "1: Clap.*\\.\\.", all = FALSE)
+})
+
+test_that("x and y in degrees are drawn as a map, and other units are not", {
+  ratio <- function(y) {
+    graph <- igraph::set_vertex_attr(path_graph(3), "x", value = c(6, 9, 14))
+    igraph::V(graph)$y <- y
+    plot_network(graph, c(1, 2, 1), 1)$coordinates$ratio
+  }
+  expect_equal(ratio(c(57.9, 60, 62.1)), 2)
+  for (y in list(c(0.1, 30, 80), 58:60, c(570.9, 600, 620.1))) {
+    expect_equal(ratio(y), 1)
+  }
+})
+
+test_that("arrows point along the arcs", {
+  rows <- data.frame(from = c(1, 3), to = 2)
+  ranking <- centrality_rank(rows, "in_degree", directed = TRUE)
+  layers <- drawn_layers(plot_network(rows, ranking, 0, layout = cbind(1:3, 0)))
+  expect_equal(layers[[2]]$xend, c(1.7, 2.3))
+  expect_equal(sign(layers[[2]]$xend - layers[[2]]$x), c(1, -1))
+})

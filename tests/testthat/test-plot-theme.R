@@ -53,7 +53,8 @@ test_that("a user's colour scale leaves one legend, with its titles", {
 })
 
 test_that("long names are cut in the middle, unless they are to be whole", {
-  expect_match(drawn_text(autoplot(ranking)), "^Minn.*[.].* 34$", all = FALSE)
+  cut <- drawn_text(autoplot(ranking), width = 3.4)
+  expect_match(cut, "^Minn.*[.].* 34$", all = FALSE)
   whole <- drawn_text(autoplot(ranking, label_width = Inf))
   expect_true(all(top_nodes(ranking, 20) %in% whole))
 })
