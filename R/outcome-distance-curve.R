@@ -10,6 +10,13 @@
 #' @noRd
 distance_curve <- function(compiled, order, seed, threads, progress) {
   order <- as.integer(order)
+  if (has_direction(compiled$adjacency)) {
+    part <- .Call(
+      C_distance_curve, compiled, order, 0L, 0L, 0L, resolve_threads(threads),
+      progress
+    )
+    return(list(worth = part$worth, mean_distance = NA_real_ * part$worth))
+  }
   pairs <- connected_pairs(compiled, order)
   stages <- curve_stages(compiled, order, pairs)
   curve <- list(worth = 0 * pairs, distance = 0 * pairs, error = 0 * pairs)

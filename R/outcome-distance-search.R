@@ -55,7 +55,7 @@ distance_search <- function(adjacency, scenario, starts, effort, seed, threads,
 betweenness_start <- function(adjacency, scenario, effort) {
   size <- network_size(adjacency)
   steps <- count_items(adjacency, scenario) * size$nodes * size$entries
-  if (steps > 1e9 * effort) {
+  if (steps > 1e9 * effort || has_direction(adjacency)) {
     return(list())
   }
   ranked <- records$method$adaptive_betweenness$fun(

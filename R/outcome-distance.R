@@ -18,10 +18,12 @@ compiled_distances <- function(adjacency, scenario, relative = FALSE) {
     within <- min(with_slack(within, given) / unit, longest)
     if (relative && length(lengths)) within <- within * (1 + canonical_error)
   }
+  # Pairs with no limit count if any path joins them, which NULL stands for.
+  if (!identical(scenario$outcome[["name"]], "pairs")) within <- within %||% Inf
   structure(unit = unit, list(
     adjacency = adjacency[c("offsets", "neighbors")],
     scenario = compiled_scenario(scenario, relative), lengths = lengths,
-    within = within %||% Inf
+    within = within
   ))
 }
 

@@ -6,11 +6,12 @@
 efficiency_scale <- function(adjacency, scenario, compiled) {
   value <- scenario$value %||% rep(1, adjacency$nodes)
   pairs <- sum(value[-1] * cumsum(value)[-length(value)])
+  if (has_direction(adjacency)) pairs <- 2 * pairs
   if (pairs > 0) 1 / pairs / attr(compiled, "unit") else 0
 }
 
 add_outcome(
-  "efficiency", "Efficiency", options = "length",
+  "efficiency", "Efficiency", options = "length", arcs = list(),
   about = "The mean of 1 / distance over all pairs of nodes of the intact
     network. A pair that is cut off, or has lost a node, adds 0.",
   evaluate = function(adjacency, scenario, sets, threads) {

@@ -22,7 +22,14 @@ add_outcome(
       scenario_arguments(scenario[removal_parts])
     ))
     by_link(set$ranking)$order
-  }
+  },
+  arcs = list(
+    about = "The ordered pairs of nodes in which the first can still reach the
+      second along the arcs, each weighted by the product of their values.",
+    evaluate = near_pairs_left, curve = near_pairs_curve,
+    damage = near_pairs_damage, order = distance_order, set = distance_set,
+    work = distance_work
+  )
 )
 
 #' For each of some numbers, the sum of the rest, with no subtraction in which a

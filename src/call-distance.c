@@ -12,7 +12,7 @@
 
 /* A list made by compiled_distances(). */
 typedef struct {
-  graph_t graph;
+  digraph_t graph;
   scenario_t scenario;
   const double *length;
   double within;
@@ -20,13 +20,16 @@ typedef struct {
 
 static distance_input_t arg_distances(SEXP compiled) {
   arg_require(TYPEOF(compiled) == VECSXP && XLENGTH(compiled) == 4, "outcome");
-  const graph_t graph = arg_graph(VECTOR_ELT(compiled, 0));
+  const digraph_t graph = arg_digraph(VECTOR_ELT(compiled, 0));
+  SEXP within = VECTOR_ELT(compiled, 3);
   distance_input_t input = {
-      graph, arg_scenario(VECTOR_ELT(compiled, 1), &graph), NULL,
-      arg_double(VECTOR_ELT(compiled, 3), "within", 0, INFINITY)};
+      graph, arg_digraph_scenario(VECTOR_ELT(compiled, 1), &graph), NULL,
+      graph.directed && within == R_NilValue
+          ? ANY_DISTANCE
+          : arg_double(within, "within", 0, INFINITY)};
   SEXP length = VECTOR_ELT(compiled, 2);
   if (length != R_NilValue) {
-    const int32_t links = graph.offsets[graph.nodes] / 2;
+    const int32_t links = digraph_links(&graph);
     arg_require(TYPEOF(length) == REALSXP && XLENGTH(length) == links,
                 "length");
     input.length = REAL(length);
@@ -109,7 +112,7 @@ static SEXP call_distance_damage(SEXP compiled, SEXP threads, SEXP progress) {
   double *damage = REAL(result);
   call_t call;
   const distances_t problem = begin_distances(&call, &input, threads, progress);
-  problem.task->total = input.graph.nodes;
+  problem.task->total = input.graph.out.nodes;
   const damage_pass_t pass = {.problem = &problem,
                               .standing = all_standing(&problem),
                               .parallel = true,
@@ -136,7 +139,8 @@ static SEXP call_distance_curve(SEXP compiled, SEXP order, SEXP first,
   const int32_t *targets = arg_nodes(order, "order", input.scenario.items);
   const int32_t steps = (int32_t)XLENGTH(order);
   const int32_t from = arg_int(first, "first", 0, steps);
-  const int32_t sampled = arg_int(per_block, "per_block", 0, input.graph.nodes);
+  const int32_t sampled =
+      arg_int(per_block, "per_block", 0, input.graph.out.nodes);
   arg_require(sampled <= INT32_MAX / SOURCE_BLOCKS, "per_block");
   const uint64_t key = arg_seed(seed);
   const char *names[] = {"worth", "distance", "pairs", "error", ""};

@@ -132,7 +132,9 @@ static inline void add_sources(source_bits_t *to, const source_bits_t *from) {
 }
 
 /* One level of the search. A removed node is reached by no source, so only
- * links need a test. Returns whether anything new was reached. */
+ * links need a test. A node takes the bits of its row, so with direction the
+ * search runs against the arcs, which gives the same sum over all batches.
+ * Returns whether anything new was reached. */
 static bool reach_further(const counter_t *counter,
                           const source_bits_t *restrict reached,
                           source_bits_t *restrict next) {
@@ -261,9 +263,9 @@ static double sum_by_walks(counter_t *counter) {
   return sum;
 }
 
-/* Both ways see each pair from both of its ends. */
 double counter_sum(counter_t *counter) {
-  return (counter->reached ? sum_by_bits(counter) : sum_by_walks(counter)) / 2;
+  return source_share(counter->walker.problem) *
+         (counter->reached ? sum_by_bits(counter) : sum_by_walks(counter));
 }
 
 typedef struct {

@@ -43,7 +43,8 @@ typedef struct {
   int32_t count;
 } follower_t;
 
-/* A pair is shared between its ends. A sample gives most of it to the end that
+/* An ordered pair belongs to its first node, and a two-way pair is shared
+ * between its ends. A sample gives most of it to the end that
  * is the likelier to be drawn, so that no rare draw has a large weight (the
  * balance heuristic of multiple importance sampling). */
 static inline double pair_weight(const follower_t *follower, int32_t node) {
@@ -51,6 +52,9 @@ static inline double pair_weight(const follower_t *follower, int32_t node) {
   const double *chance = follower->sum->chance;
   const int32_t source = follower->source;
   const double pair = amount_of(value, source) * amount_of(value, node);
+  if (follower->walker.problem->directed) {
+    return chance ? pair / chance[source] : pair;
+  }
   return chance ? pair / (chance[source] + chance[node]) : pair / 2;
 }
 
@@ -95,7 +99,9 @@ static void offer_item(walker_t *walker, int32_t item) {
   const link_t ends = problem->ends[item];
   const double length = amount_of(problem->link_length, item);
   walker_offer(walker, ends.to, walker->distance[ends.from] + length);
-  walker_offer(walker, ends.from, walker->distance[ends.to] + length);
+  if (!problem->directed) {
+    walker_offer(walker, ends.from, walker->distance[ends.to] + length);
+  }
 }
 
 /* Only the items that barred a walk can shorten a path when they return. */

@@ -169,12 +169,27 @@ static double detour_loss(dominators_t *paths, int32_t item, int32_t begin,
   return loss;
 }
 
-/* Each pair is seen from both of its ends, so a detour counts half. The pair of
- * the source and a removed node counts whole, since that node is no source. */
+/* With direction, the pairs that start at a node are seen from it alone. */
+static void add_own_pairs(const dominators_t *paths, int32_t source,
+                          double *sums) {
+  const distances_t *problem = paths->walker.problem;
+  const double *value = problem->scenario->value;
+  double sum = 0;
+  for (int32_t rank = 1; rank < paths->count; rank++) {
+    const dominated_t *reached = paths->tree + rank;
+    sum +=
+        amount_of(value, reached->node) * worth_of(problem, reached->distance);
+  }
+  sums[source] += amount_of(value, source) * sum;
+}
+
+/* A detour counts by the source's share of its pair. The pair of the source and
+ * a removed node counts whole, since that node is no source. */
 static void add_damages(dominators_t *paths, int32_t source, double *damage) {
   const distances_t *problem = paths->walker.problem;
   const double *value = problem->scenario->value;
   const double weight = amount_of(value, source);
+  const double share = source_share(problem);
   for (int32_t rank = 1; rank < paths->count; rank++) {
     const dominated_t *top = paths->tree + rank;
     const int32_t end = top->place + top->size;
@@ -182,12 +197,13 @@ static void add_damages(dominators_t *paths, int32_t source, double *damage) {
       double loss =
           amount_of(value, top->node) * worth_of(problem, top->distance);
       if (top->size > 1) {
-        loss += detour_loss(paths, top->node, top->place + 1, end) / 2;
+        loss += detour_loss(paths, top->node, top->place + 1, end) * share;
       }
       damage[top->node] += weight * loss;
     } else if (top->entry >= 0) {
       const int32_t link = problem->item[top->entry];
-      damage[link] += weight * detour_loss(paths, link, top->place, end) / 2;
+      damage[link] +=
+          weight * detour_loss(paths, link, top->place, end) * share;
     }
     if (top->size > 1 && !walker_pace(&paths->walker)) {
       break;
@@ -199,6 +215,7 @@ static void add_loads(dominators_t *paths, int32_t source, double *load) {
   const distances_t *problem = paths->walker.problem;
   const double *value = problem->scenario->value;
   const double weight = amount_of(value, source);
+  const double share = source_share(problem);
   double *below = paths->scratch;
   for (int32_t rank = 0; rank < paths->count; rank++) {
     below[rank] = 0;
@@ -209,9 +226,9 @@ static void add_loads(dominators_t *paths, int32_t source, double *load) {
         amount_of(value, top->node) * worth_of(problem, top->distance);
     below[top->dominator] += own + below[rank];
     if (!problem->scenario->links) {
-      load[top->node] += weight * (own + below[rank] / 2);
+      load[top->node] += weight * (own + below[rank] * share);
     } else if (top->entry >= 0) {
-      load[problem->item[top->entry]] += weight * (own + below[rank]) / 2;
+      load[problem->item[top->entry]] += weight * (own + below[rank]) * share;
     }
   }
 }
@@ -232,6 +249,9 @@ static double add_sources(const void *data, int32_t begin, int32_t end,
         amount_of(problem->scenario->value, source) > 0) {
       grow_tree(&paths, source);
       (pass->load ? add_loads : add_damages)(&paths, source, sums);
+      if (problem->directed && !problem->scenario->links) {
+        add_own_pairs(&paths, source, sums);
+      }
       clear_tree(&paths);
     }
   }

@@ -344,7 +344,8 @@ bool matrix_gains(const timed_attack_t *attack, pair_sums_t *gains,
                   double *work) {
   const distances_t *problem = attack->problem;
   const scenario_t *scenario = problem->scenario;
-  if (problem->length || problem->graph->nodes > MAX_NODES) {
+  if (problem->length || problem->directed ||
+      problem->graph->nodes > MAX_NODES) {
     return false;
   }
   hop_matrix_t matrix = matrix_new(attack);

@@ -12,8 +12,8 @@
 
 /* Sets gains[step] to what the sums gain when the item of step + 1 returns, and
  * gains[steps] to the sums after the attack. Adds to `work`. Returns false if
- * the matrix does not serve: with lengths, on a large network, or once a
- * distance does not fit in a byte. */
+ * the matrix does not serve: with lengths or direction, on a large network, or
+ * once a distance does not fit in a byte. */
 bool matrix_gains(const timed_attack_t *attack, pair_sums_t *gains,
                   double *work);
 

@@ -173,6 +173,9 @@ void move_replace(mover_t *mover, int32_t place) {
 /* A link at one end of a link, or a neighbour of a node. */
 static int32_t draw_adjacent(mover_t *mover, int32_t item) {
   const distances_t *problem = mover->search->problem;
+  if (problem->directed && random_below(&mover->random, 2)) {
+    problem = reverse_of(problem);
+  }
   int32_t node = item;
   if (problem->scenario->links) {
     node = random_below(&mover->random, 2) ? problem->ends[item].from

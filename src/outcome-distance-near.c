@@ -2,7 +2,7 @@
 
 change_finder_t finder_new(const distances_t *problem) {
   int32_t *either = all_standing(problem);
-  return (change_finder_t){walker_new(problem, either), either};
+  return (change_finder_t){walker_new(reverse_of(problem), either), either};
 }
 
 void finder_free(const change_finder_t *finder) {
@@ -10,7 +10,7 @@ void finder_free(const change_finder_t *finder) {
   task_free(finder->walker.problem->task, finder->either);
 }
 
-/* It walks from the changes, so it relies on links that go both ways. */
+/* It walks from the changes, against the arcs. */
 item_list_t sources_near_changes(change_finder_t *finder, const int32_t *before,
                                  const int32_t *after) {
   walker_t *walker = &finder->walker;
@@ -23,7 +23,9 @@ item_list_t sources_near_changes(change_finder_t *finder, const int32_t *before,
     if (problem->scenario->links) {
       const double length = amount_of(problem->link_length, item);
       walker_offer(walker, problem->ends[item].from, length);
-      walker_offer(walker, problem->ends[item].to, length);
+      if (!problem->directed) {
+        walker_offer(walker, problem->ends[item].to, length);
+      }
     } else {
       walker_offer(walker, item, 0);
     }

@@ -14,7 +14,8 @@
 damage_survey_t survey_new(const distances_t *problem, bool load,
                            bool parallel) {
   const int32_t items = problem->scenario->items;
-  return (damage_survey_t){.load = load,
+  return (damage_survey_t){.problem = problem,
+                           .load = load,
                            .parallel = parallel,
                            .finder = finder_new(problem),
                            .surveyed = all_standing(problem),
@@ -23,7 +24,7 @@ damage_survey_t survey_new(const distances_t *problem, bool load,
 }
 
 void survey_free(const damage_survey_t *survey) {
-  task_t *task = survey->finder.walker.problem->task;
+  task_t *task = survey->problem->task;
   finder_free(&survey->finder);
   task_free(task, survey->surveyed);
   task_free(task, survey->damage);
@@ -65,7 +66,7 @@ static bool agrees_with_recount(const damage_survey_t *survey,
 
 double survey_update(damage_survey_t *survey, const int32_t *standing) {
   walker_t *walker = &survey->finder.walker;
-  const distances_t *problem = walker->problem;
+  const distances_t *problem = survey->problem;
   damage_pass_t pass = {.problem = problem,
                         .standing = standing,
                         .load = survey->load,

@@ -8,6 +8,7 @@
 #include "outcome-distance-near.h"
 
 typedef struct {
+  const distances_t *problem;
   bool load;
   bool parallel;
   bool begun;

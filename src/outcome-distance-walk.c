@@ -120,7 +120,7 @@ void walker_clear(const walker_t *walker, int32_t count) {
 }
 
 double walker_approach(walker_t *walker, int32_t node, int32_t barred) {
-  const distances_t *problem = walker->problem;
+  const distances_t *problem = reverse_of(walker->problem);
   const graph_t *graph = problem->graph;
   const double *distance = walker->distance;
   const int32_t end = graph->offsets[node + 1];

@@ -46,7 +46,8 @@ int32_t walker_spread(walker_t *walker);
 void walker_clear(const walker_t *walker, int32_t count);
 
 /* The least distance of a node through one of its neighbours, by an entry that
- * is open and does not belong to the item `barred`, which may be -1. */
+ * comes in, is open and does not belong to the item `barred`, which may be -1.
+ */
 double walker_approach(walker_t *walker, int32_t node, int32_t barred);
 
 /* The sum of value x worth over the nodes that a source reaches. It needs and

@@ -26,28 +26,68 @@ static int32_t *links_by_entry(task_t *task, const graph_t *graph) {
   return link;
 }
 
-distances_t distances_new(task_t *task, const graph_t *graph,
-                          const scenario_t *scenario, const double *length,
-                          double within) {
-  const int32_t entries = graph->offsets[graph->nodes];
-  const int32_t *link = links_by_entry(task, graph);
-  double *by_entry = length ? TASK_ALLOC(task, entries, double) : NULL;
-  double shortest = length ? INFINITY : 1;
+/* An arc's number is its entry among the rows of heads. */
+static int32_t *arcs_by_entry(task_t *task, const graph_t *graph) {
+  const int32_t arcs = graph->offsets[graph->nodes];
+  int32_t *numbers = TASK_ALLOC(task, arcs, int32_t);
+  for (int32_t arc = 0; numbers && arc < arcs; arc++) {
+    numbers[arc] = arc;
+  }
+  return numbers;
+}
+
+static link_t *arc_ends(task_t *task, const graph_t *graph) {
+  link_t *ends = TASK_ALLOC(task, graph->offsets[graph->nodes], link_t);
+  for (int32_t tail = 0; ends && tail < graph->nodes; tail++) {
+    for (int32_t arc = graph->offsets[tail]; arc < graph->offsets[tail + 1];
+         arc++) {
+      ends[arc] = (link_t){tail, graph->neighbors[arc]};
+    }
+  }
+  return ends;
+}
+
+/* Gives a problem its rows, where `link` is the link of each entry. */
+static void set_rows(distances_t *problem, const graph_t *rows,
+                     const int32_t *link) {
+  const int32_t entries = rows->offsets[rows->nodes];
+  const double *length = problem->link_length;
+  double *by_entry = length ? TASK_ALLOC(problem->task, entries, double) : NULL;
+  problem->shortest = length ? INFINITY : 1;
   for (int32_t at = 0; link && by_entry && at < entries; at++) {
     by_entry[at] = length[link[at]];
-    shortest = fmin(shortest, by_entry[at]);
+    problem->shortest = fmin(problem->shortest, by_entry[at]);
   }
-  return (distances_t){.task = task,
-                       .graph = graph,
-                       .scenario = scenario,
-                       .efficiency = within == INFINITY,
-                       .beyond = length ? nextafter(within, INFINITY)
-                                        : floor(within) + 1,
-                       .shortest = shortest,
-                       .length = by_entry,
-                       .link_length = length,
-                       .item = scenario->links ? link : graph->neighbors,
-                       .ends = graph_links(task, graph)};
+  problem->graph = rows;
+  problem->length = by_entry;
+  problem->item = problem->scenario->links ? link : rows->neighbors;
+}
+
+distances_t distances_new(task_t *task, const digraph_t *graph,
+                          const scenario_t *scenario, const double *length,
+                          double within) {
+  const bool reach = within == ANY_DISTANCE;
+  const double limit = reach ? INFINITY : within;
+  const graph_t *out = &graph->out;
+  distances_t problem = {
+      .task = task,
+      .scenario = scenario,
+      .directed = graph->directed,
+      .efficiency = within == INFINITY,
+      .reach = reach,
+      .beyond = length ? nextafter(limit, INFINITY) : floor(limit) + 1,
+      .link_length = length,
+      .ends = (graph->directed ? arc_ends : graph_links)(task, out)};
+  set_rows(&problem, out,
+           (graph->directed ? arcs_by_entry : links_by_entry)(task, out));
+  distances_t *reverse =
+      graph->directed ? TASK_ALLOC(task, 1, distances_t) : NULL;
+  if (reverse) {
+    *reverse = problem;
+    set_rows(reverse, &graph->in, graph->in_arc);
+  }
+  problem.reverse = reverse;
+  return problem;
 }
 
 int32_t *all_standing(const distances_t *problem) {

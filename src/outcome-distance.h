@@ -1,6 +1,7 @@
 /* Outcomes that depend on distances: global efficiency, and the pairs within a
  * limit. Both add up value(u) x value(v) x worth(distance) over the unordered
  * pairs, where the worth is 1 / distance, or 1 up to the limit and then 0.
+ * With direction the pairs are ordered, and paths follow the arcs.
  *
  *   -walk    shortest paths from one source, which all of the others use
  *   -count   the sum for one set of removed items
@@ -15,14 +16,18 @@
 #ifndef EPRANK_OUTCOME_DISTANCE_H
 #define EPRANK_OUTCOME_DISTANCE_H
 
+#include "core-digraph.h"
 #include "core-scenario.h"
 
 /* An entry is a place in graph->neighbors: a link, seen from one end. */
-typedef struct {
+typedef struct distances {
   task_t *task;
-  const graph_t *graph;
+  const graph_t *graph; /* the rows that a walk follows */
   const scenario_t *scenario;
+  const struct distances *reverse; /* see reverse_of() */
+  bool directed;
   bool efficiency;
+  bool reach;                /* whether every distance is worth the same */
   double beyond;             /* the least distance that is worth nothing */
   double shortest;           /* the length of the shortest link */
   const double *length;      /* by entry; NULL if each is 1 */
@@ -31,10 +36,24 @@ typedef struct {
   const link_t *ends;        /* by link */
 } distances_t;
 
+/* The `within` that counts the pairs which any path joins. */
+#define ANY_DISTANCE (-1)
+
 /* `length` is by link, or NULL. `within` is infinite for efficiency. */
-distances_t distances_new(task_t *task, const graph_t *graph,
+distances_t distances_new(task_t *task, const digraph_t *graph,
                           const scenario_t *scenario, const double *length,
                           double within);
+
+/* The same problem with the rows of the arcs that come in, for a walk against
+ * the arcs. A two-way problem is its own reverse. */
+static inline const distances_t *reverse_of(const distances_t *problem) {
+  return problem->reverse ? problem->reverse : problem;
+}
+
+/* The share of a pair that one source sees. Two-way, both ends see it. */
+static inline double source_share(const distances_t *problem) {
+  return problem->directed ? 1 : 0.5;
+}
 
 static inline double worth_of(const distances_t *problem, double distance) {
   if (distance >= problem->beyond) {

@@ -8,11 +8,25 @@ graph_without <- function(graph, gone, scenario) {
   igraph::delete_vertices(graph, gone)
 }
 
+# A directed graph, made simple, with its arcs by tail and then by head.
+sorted_digraph <- function(graph) {
+  adjacency_graph(as_adjacency(graph, report = FALSE, directed = TRUE))
+}
+
+random_digraph <- function(nodes, arcs) {
+  sorted_digraph(igraph::sample_gnm(nodes, arcs, directed = TRUE))
+}
+
 # Checks everything that a user can ask of an outcome against `recount`, a
 # function of the items that are gone, on a graph small enough to enumerate.
+# The arcs of a directed graph are followed. The edges must be in the order of
+# adjacency_links(), as those of random_digraph() are.
 expect_outcome <- function(graph, scenario, outcome, recount, total = NULL) {
+  directed <- igraph::is_directed(graph)
   ask <- function(fun, ..., parts = names(scenario)) {
-    do.call(fun, c(list(graph, ..., outcome = outcome), scenario[parts]))
+    do.call(fun, c(
+      list(graph, ..., outcome = outcome, directed = directed), scenario[parts]
+    ))
   }
   cost <- oracle_costs(graph, scenario)
   free <- setdiff(seq_along(cost), scenario$protected)
@@ -24,7 +38,9 @@ expect_outcome <- function(graph, scenario, outcome, recount, total = NULL) {
   total <- total %||% left[1]
 
   order <- sample(length(cost))
-  ranking <- as_ranking(graph, order = order, of = scenario$of)
+  ranking <- as_ranking(
+    graph, order = order, of = scenario$of, directed = directed
+  )
   curve <- ask(attack_curve, ranking, parts = c("protected", "cost", "value"))
   steps <- vapply(0:length(order), function(q) left_of(order[seq_len(q)]), 0)
   expect_equal(curve$left, steps)

@@ -359,8 +359,9 @@ static void run_distances(driver_trial_t *trial, double within) {
   for (int32_t link = 0; length && link < links; link++) {
     length[link] = (link % 7 + 4) / 10.0;
   }
-  const distances_t problem = distances_new(trial->task, &trial->graph,
-                                            &trial->scenario, length, within);
+  const digraph_t graph = digraph_two_way(&trial->graph);
+  const distances_t problem =
+      distances_new(trial->task, &graph, &trial->scenario, length, within);
   const damage_pass_t pass = {.problem = &problem,
                               .standing = all_standing(&problem),
                               .parallel = true};
