@@ -84,6 +84,10 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #'   left, as on an axis.
 #' @param evaluate Function of `sets`, a list of integer vectors of items: the
 #'   outcome that is left without each.
+#' @param phrase One or two strings: what is left, within a report's sentence,
+#'   without values and with them. `{nodes}` stands for the user's own word.
+#' @param counts `NULL`, or `"nodes"` or `"pairs"`: what it adds up, by value if
+#'   there are values. That tells its unit.
 #' @param needs,options Character vectors: the arguments of `outcome()` that it
 #'   must have, and those that it may have.
 #' @param defaults Named list of functions of the adjacency: each gives one of
@@ -116,7 +120,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param arcs List of the fields that differ with direction; or `NULL` if
 #'   direction has no meaning for it.
 #' @noRd
-add_outcome <- function(name, title, about, evaluate, needs = character(),
+add_outcome <- function(name, title, about, evaluate, phrase = tolower(title),
+                        counts = NULL, needs = character(),
                         options = character(), defaults = list(),
                         check = function(outcome, adjacency) NULL, curve = NULL,
                         damage = NULL, order = NULL, set = NULL, starts = NULL,

@@ -31,6 +31,10 @@ add_outcome(
   "coextinction", "Species left", needs = "primary", check = check_two_kinds,
   about = "In a two-mode network, the value of the nodes of the other kind that
     still have a partner among the primary ones.",
+  phrase = paste(
+    "the", c("number", "value"), "of the dependent species that keep a partner"
+  ),
+  counts = "nodes",
   evaluate = supply_evaluate, curve = supply_curve, damage = supply_damage,
   order = supply_order, set = supply_set, work = supply_steps,
   lost = without_partner

@@ -14,6 +14,7 @@ add_outcome(
   "efficiency", "Efficiency", options = "length", arcs = list(),
   about = "The mean of 1 / distance over all pairs of nodes of the intact
     network. A pair that is cut off, or has lost a node, adds 0.",
+  phrase = "the network's efficiency",
   evaluate = function(adjacency, scenario, sets, threads) {
     compiled <- compiled_distances(adjacency, scenario)
     efficiency_scale(adjacency, scenario, compiled) *

@@ -2,6 +2,7 @@ add_outcome(
   "function", "Your own outcome", offered = FALSE, falls = FALSE, timed = TRUE,
   arcs = list(),
   about = "What a function of yours gives for the graph that is left.",
+  phrase = "the chosen outcome",
   evaluate = function(adjacency, scenario, sets) {
     graph <- whole_graph(adjacency)
     items <- items_of(adjacency, scenario$of)

@@ -38,6 +38,8 @@ add_outcome(
   "largest", "Largest cluster", measure = "largest",
   about = "The value of the most valuable cluster: a set of nodes that can still
     reach each other.",
+  phrase = paste("the", c("size", "value"), "of the largest piece"),
+  counts = "nodes",
   evaluate = cluster_evaluator("largest"), total = total_value,
   curve = function(adjacency, scenario, order) {
     steps <- cluster_steps(adjacency, scenario, order)

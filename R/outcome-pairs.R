@@ -2,6 +2,10 @@ add_outcome(
   "pairs", "Connected pairs", measure = "pairs",
   about = "The pairs of nodes that can still reach each other, each weighted by
     the product of their values.",
+  phrase = paste0(
+    "the number of connected pairs of {nodes}", c("", " (weighted by value)")
+  ),
+  counts = "pairs",
   evaluate = cluster_evaluator("pairs"),
   curve = function(adjacency, scenario, order) {
     list(left = cluster_steps(adjacency, scenario, order)$pairs)

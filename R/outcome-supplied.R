@@ -30,6 +30,8 @@ add_outcome(
   "supplied", "Load supplied", needs = "sources",
   about = "The value of the nodes that a path from a surviving source reaches,
     those sources included.",
+  phrase = c("the number of {nodes} supplied", "the amount supplied"),
+  counts = "nodes",
   evaluate = supply_evaluate, curve = supply_curve, damage = supply_damage,
   order = supply_order, set = supply_set, work = supply_steps,
   lost = function(adjacency, scenario, gone) {
