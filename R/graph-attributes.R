@@ -156,7 +156,10 @@ merge_links <- function(source, tables, adjacency) {
     }
     return(c(edges["columns"], list(pairs = c(rbind(edges$from, edges$to)))))
   }
-  numbered <- .Call(C_number_links, tables$count, edges$from, edges$to)
+  numbered <- .Call(
+    C_number_links, tables$count, edges$from, edges$to,
+    as.integer(has_direction(adjacency))
+  )
   merged <- numbered["pairs"]
   if (!isTRUE(source$options$attributes)) {
     return(merged)
@@ -180,8 +183,9 @@ merge_links <- function(source, tables, adjacency) {
   }, edges$columns, rules)
   note_rules(source, rules)
   open <- Filter(is.numeric, edges$columns[!asked])
-  merged$repeats <-
-    keep_repeats(tables, edges$from, edges$to, link, open, merged$columns)
+  merged$repeats <- keep_repeats(
+    tables, edges, link, open, merged$columns, has_direction(adjacency)
+  )
   count <- count_repeats(link, forward, tables$directed)
   if (any(count > 1)) {
     name <- rev(make.unique(c(names(columns), "multiplicity")))[1]
@@ -193,8 +197,8 @@ merge_links <- function(source, tables, adjacency) {
 
 #' How many parallel links each link stands for
 #'
-#' Two opposite arcs are one link, as are the rows of a list that gives every
-#' link both ways.
+#' Where two opposite arcs become one link they count once, as do the rows of a
+#' list that gives every link both ways.
 #' @param link Integer vector: each row's link.
 #' @param forward Logical vector: whether it runs from its lower end.
 #' @param directed Logical: whether the rows are arcs.

@@ -3,18 +3,20 @@
 # graph keeps the rows of its repeated links, as its attribute `repeats`.
 
 #' The rows of the repeated links, or `NULL` if there is nothing to keep
-#' @param from,to Integer vectors: the ends of every row.
+#' @param edges List: the `from` and `to` of every row.
 #' @param link Integer vector: each row's link.
 #' @param rows,merged Named lists: columns of numbers, before and after merging.
+#' @param directed Logical: whether opposite rows were kept apart.
 #' @noRd
-keep_repeats <- function(tables, from, to, link, rows, merged) {
+keep_repeats <- function(tables, edges, link, rows, merged, directed) {
   at <- which(tabulate(link)[link] > 1)
   if (length(at) && length(rows)) {
-    list(
-      from = from[at], to = to[at], rows = lapply(rows, `[`, at),
+    kept <- list(
+      from = edges$from[at], to = edges$to[at], rows = lapply(rows, `[`, at),
       merged = lapply(merged[names(rows)], `[`, link[at]),
       nodes = tables$count, names = tables$names
     )
+    c(kept, if (directed) list(directed = TRUE))
   }
 }
 
@@ -61,7 +63,9 @@ repeat_direction <- function(adjacency) {
 # rows' `columns` that the user has not changed since; or NULL.
 repeated_rows <- function(adjacency) {
   kept <- kept_repeats(adjacency)
-  if (is.null(kept)) {
+  arcs <- isTRUE(kept[["directed"]])
+  # The rows of a two-way link belong to neither of the arcs made from it.
+  if (is.null(kept) || has_direction(adjacency) && !arcs) {
     return(NULL)
   }
   nodes <- match(kept$names, adjacency$names)
@@ -70,9 +74,10 @@ repeated_rows <- function(adjacency) {
     nodes <- seq_len(kept$nodes)
   }
   tables <- origin_tables(adjacency)
+  arcs <- arcs && tables$directed
   edge <- match(
-    link_keys(adjacency, nodes[kept$from], nodes[kept$to]),
-    link_keys(adjacency, tables$from, tables$to)
+    link_keys(adjacency, nodes[kept$from], nodes[kept$to], arcs),
+    link_keys(adjacency, tables$from, tables$to, arcs)
   )
   found <- which(!is.na(edge))
   unchanged <- vapply(names(kept$rows), function(name) {

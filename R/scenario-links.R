@@ -31,11 +31,13 @@ find_links <- function(adjacency, from, to) {
 }
 
 #' One value for each pair of nodes, whose order counts only with direction
+#' @param directed Logical.
 #' @inheritParams find_links
 #' @noRd
-link_keys <- function(adjacency, from, to) {
+link_keys <- function(adjacency, from, to,
+                      directed = has_direction(adjacency)) {
   ends <- list(from, to)
-  if (!has_direction(adjacency)) ends <- list(pmin(from, to), pmax(from, to))
+  if (!directed) ends <- list(pmin(from, to), pmax(from, to))
   # Beyond this, the square of the count is not exact in a double.
   if (adjacency$nodes > 9e7) {
     return(complex(real = ends[[1]], imaginary = ends[[2]]))

@@ -117,8 +117,10 @@ static SEXP first_pairs(const int32_t *link, const int32_t *tails,
   return pairs;
 }
 
-static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to) {
+static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to,
+                              SEXP directed) {
   const int32_t nodes = arg_int(node_count, "nodes", 0, INT32_MAX - 2);
+  const bool arcs = arg_int(directed, "directed", 0, 1);
   const R_xlen_t rows = Rf_xlength(from);
   arg_require(rows <= INT32_MAX / 2 && TYPEOF(from) == INTSXP &&
                   TYPEOF(to) == INTSXP && XLENGTH(to) == rows,
@@ -137,7 +139,7 @@ static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to) {
       INTEGER(SET_VECTOR_ELT(result, 0, Rf_allocVector(INTSXP, rows)));
   call_t call;
   const int32_t links = number_links(call_begin(&call, 1, R_NilValue), nodes,
-                                     (int32_t)rows, tails, heads, link);
+                                     (int32_t)rows, tails, heads, arcs, link);
   call_end(&call);
   SET_VECTOR_ELT(result, 1, first_pairs(link, tails, heads, rows, links));
   UNPROTECT(1);
@@ -145,4 +147,4 @@ static SEXP call_number_links(SEXP node_count, SEXP from, SEXP to) {
 }
 
 const R_CallMethodDef read_entries[] = {CALL_ENTRY(scan_text, 8),
-                                        CALL_ENTRY(number_links, 3), CALL_END};
+                                        CALL_ENTRY(number_links, 4), CALL_END};

@@ -192,7 +192,7 @@ test_that("links are numbered as match() would number them", {
     ends <- replicate(2, sample(nodes, 200, TRUE))
     keys <- paste(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
     keys[ends[, 1] == ends[, 2]] <- NA
-    numbered <- .Call(C_number_links, nodes, ends[, 1], ends[, 2])
+    numbered <- .Call(C_number_links, nodes, ends[, 1], ends[, 2], 0L)
     expect_identical(numbered$link, match(keys, setdiff(keys, NA), 0))
     first <- !duplicated(keys) & !is.na(keys)
     expect_equal(numbered$pairs, c(t(ends[first, ])))

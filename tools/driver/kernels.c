@@ -181,7 +181,9 @@ void run_merging(driver_trial_t *trial) {
       to[at] = graph->neighbors[at] + 1;
     }
   }
-  number_links(trial->task, graph->nodes, rows, from, to, link);
+  number_links(trial->task, graph->nodes, rows, from, to, false, link);
+  record_integers(trial, link, rows);
+  number_links(trial->task, graph->nodes, rows, from, to, true, link);
   record_integers(trial, link, rows);
 }
 
