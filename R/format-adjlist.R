@@ -4,11 +4,16 @@
 
 # Read an adjacency list.
 read_adjlist <- function(source) {
-  if (is_multiline(source, first_lines(source))) {
-    return(read_multiline(source))
+  tables <- if (is_multiline(source, first_lines(source))) {
+    read_multiline(source)
+  } else {
+    rows <- scan_table(source, source$options$sep %||% guess_separator(source))
+    neighbour_tables(source, rows, list_rows(source, rows, FALSE), 2L)
   }
-  rows <- scan_table(source, source$options$sep %||% guess_separator(source))
-  neighbour_tables(source, rows, list_rows(source, rows, FALSE), 2L)
+  if (follows_arcs(source)) {
+    tables$way <- list(rule = "from a node to one that is listed after it")
+  }
+  tables
 }
 
 # Whether each count in the first lines is followed by that many neighbours.

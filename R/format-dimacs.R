@@ -50,7 +50,8 @@ read_dimacs <- function(source) {
     as.character(seq_len(counts[1])), index(field(1)), index(field(2)),
     directed = "a" %in% kind, weighted = any(unlist(links) != 1, na.rm = TRUE),
     nodes = list(value = value[match(seq_len(counts[1]), node)]),
-    links = rlang::set_names(links, names)
+    links = rlang::set_names(links, names),
+    two_way = if (follows_arcs(source)) kind[at] != "a"
   )
 }
 

@@ -263,9 +263,10 @@ dl_tables <- function(layer, head, source) {
   two_mode <- if (labelled) is.null(index) else head$two_mode
   kept <- layer$value != 0
   links <- matrix_links(
-    layer$from[kept], layer$to[kept], layer$value[kept], !two_mode,
-    wants_values(source)
+    source, layer$from[kept], layer$to[kept], layer$value[kept], !two_mode
   )
+  links$two_way <- endsWith(head$format, "half")
+  if (grepl("list", head$format)) links$way <- NULL
   numbers <- lapply(head$size, function(count) as.character(seq_len(count)))
   if (two_mode) {
     return(

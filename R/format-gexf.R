@@ -18,7 +18,9 @@ read_gexf <- function(source) {
     ends$from, ends$to, directed = "directed" %in% type,
     weighted = any(as_numbers(weight) != 1, na.rm = TRUE) ||
       length(xml_all(graph, "%s/%s[@id='weight']", "attributes", "attribute")),
-    ids = ids
+    ids = ids,
+    # A link is undirected unless it or its graph says otherwise.
+    two_way = if (follows_arcs(source)) said_two_way(type, TRUE)
   )
   if (wants_columns(source)) {
     position <- xml_children(nodes, "%s", "position")

@@ -26,9 +26,12 @@ read_gml <- function(source) {
     decode_entities(value(key, nodes))
   })
   weights <- unique(c(value("weight", edges), value("value", edges)))
+  directed <- value("directed", graph) %in% "1"
   new_tables(
-    choose_names(source, ids, labels), ends$from, ends$to,
-    directed = value("directed", graph) %in% "1",
+    choose_names(source, ids, labels), ends$from, ends$to, directed,
+    two_way = if (follows_arcs(source)) {
+      said_two_way(value("directed", edges), !directed)
+    },
     weighted = any(as_numbers(weights) != 1, na.rm = TRUE), ids = ids,
     nodes = if (wants_columns(source)) gml_columns(rows, tree, nodes, "id"),
     links = if (wants_columns(source)) {

@@ -28,12 +28,25 @@ read_graphml <- function(source) {
     ends$from, ends$to,
     directed = xml2::xml_attr(graph, "edgedefault") %in% "directed" ||
       any(xml2::xml_attr(edges, "directed") %in% "true"),
+    two_way = if (follows_arcs(source)) graphml_two_way(graph, edges),
     weighted = edge_keys$weighted, ids = ids,
     nodes = if (wants_columns(source)) typed(node_text, nodes, node_keys),
     links = if (wants_columns(source)) {
       typed(graphml_text(edges), edges, edge_keys)
     }
   )
+}
+
+#' Which edges are undirected: as each says, or else the graph nearest around it
+#' @param edges An XML node set.
+#' @noRd
+graphml_two_way <- function(graph, edges) {
+  nested <- length(xml_all(graph, graph_elements, "graph")) > 0
+  default <- xml2::xml_find_chr(
+    if (nested) edges else graph,
+    "string(ancestor-or-self::*[@edgedefault][1]/@edgedefault)", ns = character()
+  )
+  said_two_way(xml2::xml_attr(edges, "directed"), default == "undirected")
 }
 
 # The data of some nodes or edges, as a column of text for each key.

@@ -29,14 +29,19 @@ read_json <- function(source) {
   labels <- lapply(
     nodes[intersect(c("label", "name"), names(nodes))], as_labels
   )
+  keys <- names(links)
   links <- links[setdiff(seq_along(links), ends)]
   weights <- links[weight_columns(names(links))]
-  new_tables(
+  tables <- new_tables(
     choose_names(source, ids$own, labels), found$from, found$to,
     directed = isTRUE(lists$directed),
     weighted = any(unlist(weights) != 1, na.rm = TRUE), ids = ids$own,
-    nodes = nodes[names(nodes) != "id"], links = links
+    nodes = nodes[names(nodes) != "id"], links = links,
+    two_way = if (follows_arcs(source)) {
+      two_way_rows(links, isTRUE(lists$two_way))
+    }
   )
+  if (length(ends)) orient_links(source, tables, keys, ends) else tables
 }
 
 # A source's JSON, as nested lists.
@@ -62,7 +67,8 @@ parse_json <- function(source) {
   )
 }
 
-#' The lists of `nodes` and `links` in a document, and whether it is `directed`
+#' The lists of `nodes` and `links` in a document, and whether it says that it
+#' is `directed`, or `two_way`
 #' @param document Any value that JSON can hold.
 #' @param directed Logical: whether it is, if it does not say.
 #' @noRd
@@ -73,11 +79,12 @@ json_lists <- function(source, document, directed = FALSE) {
   }
   links <- part("links", "edges", "arcs")
   if (is.list(links)) {
+    type <- as.list(part("options"))[["type"]]
     return(list(
       nodes = part("nodes", "vertices", "vertexes"), links = links,
-      directed = part("directed") %||% (directed || identical(
-        as.list(part("options"))[["type"]], "directed"
-      ))
+      directed = part("directed") %||%
+        (directed || identical(type, "directed")),
+      two_way = isFALSE(part("directed")) || identical(type, "undirected")
     ))
   }
   # In the JSON Graph Format, a graph is directed unless it says otherwise.

@@ -19,17 +19,31 @@ read_market <- function(source) {
   check_limit(source, size$rows + two_mode * size$columns, "nodes", size$line)
   rows <- scan_rows(source, comment = "%#", skip = size$line)
   entries <- market_entries(source, rows, size, banner)
+  links <- market_links(source, entries, banner, two_mode)
+  names <- lapply(size[1:2], function(count) as.character(seq_len(count)))
+  entry_tables(links, names$rows, if (two_mode) names$columns)
+}
+
+#' The links of a matrix's entries, of which a symmetric one stores only half
+#' @param entries List, from `market_entries()`.
+#' @param two_mode Logical.
+#' @inheritParams market_entries
+#' @noRd
+market_links <- function(source, entries, banner, two_mode) {
+  mirrored <- grepl("symmetric|hermitian", banner)
   entries <- lapply(entries, `[`, entries$value != 0)
-  if (mirrored && two_mode) {
+  # The two arcs of a skew-symmetric pair have opposite signs.
+  skew <- follows_arcs(source) && grepl("skew", banner)
+  if (skew || mirrored && two_mode) {
     mirror <- lapply(entries, `[`, entries$row != entries$column)
+    if (skew) mirror$value <- -mirror$value
     entries <- Map(c, entries, mirror[c("column", "row", "value")])
   }
   links <- matrix_links(
-    entries$row, entries$column, entries$value, !mirrored && !two_mode,
-    wants_values(source)
+    source, entries$row, entries$column, entries$value, !any(mirrored, two_mode)
   )
-  names <- lapply(size[1:2], function(count) as.character(seq_len(count)))
-  entry_tables(links, names$rows, if (two_mode) names$columns)
+  links$two_way <- all(mirrored, !two_mode, !skew)
+  links
 }
 
 #' The line that gives a matrix's size: `rows`, `columns`, `entries`, `line`

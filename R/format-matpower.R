@@ -46,7 +46,7 @@ read_matpower <- function(source) {
   titles <- unlist(regmatches(titles, gregexpr("'([^']|'')*'", titles)))
   titles <- gsub("''", "'", trimws(gsub("^'|'$", "", titles)))
   new_tables(
-    ids, kept(ends$from), kept(ends$to),
+    ids, kept(ends$from), kept(ends$to), two_way = TRUE,
     nodes = c(
       bus$columns[-1], list(bus_name = titles)[length(titles) == length(ids)]
     ),

@@ -30,7 +30,10 @@ read_metis <- function(source) {
   }
   from <- node[cells$row[ends]]
   check_metis_links(source, head, from, to)
-  links <- matrix_links(from, to, weight)
+  once <- from <= to
+  links <- list(
+    from = from[once], to = to[once], value = weight[once], two_way = TRUE
+  )
   tables <- entry_tables(links, as.character(seq_len(head$nodes)))
   row <- at[match(seq_len(head$nodes), node[at])]
   tables$nodes <- lapply(seq_along(head$columns), function(column) {
@@ -44,11 +47,9 @@ read_metis <- function(source) {
 #' @param from,to Integer vectors.
 #' @noRd
 check_metis_links <- function(source, head, from, to) {
-  mirrored <- identical(from[order(from, to)], to[order(to, from)]) &&
-    identical(to[order(from, to)], from[order(to, from)])
   # A loop may be listed once or twice.
   ends <- length(to) + c(0, sum(from == to))
-  if (!mirrored || !any(ends == 2 * head$links)) {
+  if (!is_mirrored(from, to) || !any(ends == 2 * head$links)) {
     abort_input(source, head$line, c(
       "It declares {counted(head$links, 'link')}, each to be listed at both its
        ends, but lists {counted(length(to), 'end')} that do not match.",

@@ -34,7 +34,12 @@ read_pajek <- function(source) {
     directed = any(gather("directed")), weighted = any(weight != 1),
     type = if (sizes[2] > 0) seq_len(nodes) > sizes[2], ids = vertices$ids,
     nodes = c(vertices$places, pajek_vectors(rows, all, nodes)),
-    links = if (any(weight != 1)) list(weight = weight)
+    links = if (any(weight != 1)) list(weight = weight),
+    way = if (length(parts) == 1) parts[[1]]$way,
+    two_way = if (follows_arcs(source)) {
+      keywords <- record_field(sections[-1], "keyword", "")
+      rep(startsWith(keywords, "*edges"), lengths(lapply(parts, `[[`, "from")))
+    }
   )
 }
 
@@ -204,8 +209,8 @@ pajek_matrix <- function(section, source, rows, sizes) {
   value <- cell_values(source, rows, cells$code, rows$line[cells$row])
   position <- which(value != 0) - 1
   matrix_links(
-    position %/% width + 1, position %% width + 1 + first_mode,
-    value[position + 1], first_mode == 0, wants_values(source)
+    source, position %/% width + 1, position %% width + 1 + first_mode,
+    value[position + 1], first_mode == 0
   )
 }
 

@@ -35,7 +35,21 @@ read_sif <- function(source) {
       )
     )
   }
-  neighbour_tables(source, rows, at, 3L)
+  tables <- neighbour_tables(source, rows, at, 3L)
+  sif_arcs(source, tables, kinds, if (header) layout$first)
+}
+
+#' SIF's links, which go from the first node of a row unless a header says not
+#' @param kinds Character vector: the kinds of link that it has.
+#' @noRd
+sif_arcs <- function(source, tables, kinds, names) {
+  if (follows_arcs(source) && "pp" %in% kinds) {
+    add_note(
+      source, "Links of the kind \"pp\" (protein-protein) often have no ",
+      "direction, but they too are read as one-way."
+    )
+  }
+  orient_links(source, tables, c(names, character(3)), c(1L, 3L))
 }
 
 #' Whether a file with the extension is a table, whose later columns are no

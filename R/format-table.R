@@ -15,6 +15,7 @@ read_table <- function(source) {
   source$title <- declared$format %||% records$format$edgelist$title
   tables <- read_edgelist(source, top, declared)
   tables$directed <- isTRUE(declared$directed)
+  if (isTRUE(declared$two_way)) tables$two_way <- TRUE
   reconcile_counts(source, tables, declared)
 }
 

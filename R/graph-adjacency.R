@@ -166,14 +166,19 @@ report_dropped_once <- function(adjacency, amounts = list(),
     if (spreading && report_two_way_spreading(adjacency)) {
       dropped$direction <- FALSE
     }
-    report_dropped(dropped)
+    report_dropped(
+      dropped,
+      "To follow the arcs, give {.code directed = TRUE}. EP and pinning are
+       always two-way."
+    )
   }
 }
 
 #' Say in one message what simplifying a graph dropped
 #' @param dropped List from `dropped_from()`.
+#' @param advice `NULL`, or a cli template: how to keep the direction.
 #' @noRd
-report_dropped <- function(dropped) {
+report_dropped <- function(dropped, advice) {
   weights <- length(dropped$weights) > 0
   words <- c(
     if (dropped$direction) "direction", if (weights) "weights",
@@ -184,10 +189,7 @@ report_dropped <- function(dropped) {
     inform(
       c(
         "Using a simple {dropped$kind} graph: dropped {words}.",
-        i = if (dropped$direction) {
-          "To follow the arcs, give {.code directed = TRUE}. EP and pinning are
-           always two-way."
-        }
+        i = if (dropped$direction) advice
       ), "simplified",
       direction = dropped$direction, weights = weights, loops = dropped$loops,
       repeats = dropped$repeats

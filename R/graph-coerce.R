@@ -3,6 +3,8 @@
 #' @noRd
 object_source <- function(arg, options = list()) {
   fields <- list(name = arg, options = options, arguments = options)
+  # Every offer repeats this, since one that lost it would give another network.
+  if (isTRUE(options$directed)) fields$settled <- list(directed = TRUE)
   list2env(fields, parent = emptyenv())
 }
 
@@ -25,7 +27,7 @@ as_tables <- function(source, x) {
   if (is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")) {
     if (prod(dim(x)) > slow_count) busy_bar("Reading the table", TRUE)
     source$object <- x
-    return(object_tables(source, x))
+    return(as_arcs(source, object_tables(source, x)))
   }
   if (!inherits(x, c("igraph", "network"))) {
     abort(c(
@@ -40,7 +42,7 @@ as_tables <- function(source, x) {
   }
   read <- if (inherits(x, "network")) statnet_tables else igraph_tables
   tables <- read(x, arg)
-  if (isTRUE(source$options$directed) && !tables$directed) {
+  if (follows_arcs(source) && !tables$directed) {
     abort(c(
       "{.code directed = TRUE} was asked for, but {.arg {arg}} is undirected.",
       i = "To keep a file's direction, read it with

@@ -43,12 +43,16 @@ check_columns <- function(columns) {
   vapply(unname(columns), check_whole, 0L, min = 1, arg = "columns")
 }
 
-# The simple graph of some tables. It says what was read, and what was dropped.
-make_graph <- function(source, tables) {
+#' The simple graph of some tables. It says what was read, and what was dropped.
+#' @inheritParams report_dropped
+#' @noRd
+make_graph <- function(source, tables, advice = NULL) {
   tables <- apply_threshold(source, join_nodes(source, tables))
-  adjacency <- new_adjacency(tables$count, tables$from, tables$to)
+  directed <- follows_arcs(source)
+  adjacency <-
+    new_adjacency(tables$count, tables$from, tables$to, directed = directed)
   attributes <- isTRUE(source$options$attributes)
-  as_given <- is.null(source$path) && !tables$directed &&
+  as_given <- is.null(source$path) && tables$directed == directed &&
     adjacency$links == length(tables$from)
   if (!attributes) {
     tables$links <- if (as_given) {
@@ -56,7 +60,7 @@ make_graph <- function(source, tables) {
     }
   }
   edges <- merge_links(source, tables, adjacency)
-  graph <- igraph::make_graph(edges$pairs, n = tables$count, directed = FALSE)
+  graph <- igraph::make_graph(edges$pairs, n = tables$count, directed = directed)
   graph <- set_attributes(graph, edges$columns, igraph::set_edge_attr)
   graph <- set_attributes(graph, edges["repeats"], igraph::set_graph_attr)
   own <- Filter(length, list(name = tables$names, type = tables$type))
@@ -65,11 +69,13 @@ make_graph <- function(source, tables) {
   graph <- set_attributes(graph, columns, igraph::set_vertex_attr)
   tables$weighted <- tables$weighted && !attributes
   report_tables(source, tables, adjacency)
-  dropped <- dropped_from(tables, adjacency)
+  dropped <- dropped_from(tables, adjacency, source$options$directed)
   if (keeps_repeats(source)) dropped[c("loops", "repeats")] <- 0
-  report_dropped(dropped)
+  report_dropped(dropped, advice)
   graph
 }
+
+reading_advice <- "To keep the direction, give {.code directed = TRUE}."
 
 #' Set several attributes of the vertices or links, passing over empty ones
 #' @param values Named list of vectors.
@@ -146,6 +152,7 @@ threshold_column <- function(source, links) {
 
 # Say what was read and assumed.
 report_tables <- function(source, tables, adjacency) {
+  note_way(source, tables)
   if (length(source$path)) note_network(source, tables, adjacency)
   if (length(c(source$path, source$notes))) announce_reading(source, adjacency)
   if (length(source$guesses)) warn_of_guesses(source, tables)

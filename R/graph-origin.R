@@ -36,7 +36,10 @@ whole_graph <- function(adjacency) {
 # The simple graph with its attributes, where repeated links are merged as
 # `as_simple_graph()` merges them.
 merged_graph <- function(adjacency) {
-  suppressMessages(as_simple_graph(whole_graph(adjacency), attributes = TRUE))
+  suppressMessages(as_simple_graph(
+    whole_graph(adjacency), directed = has_direction(adjacency),
+    attributes = TRUE
+  ))
 }
 
 #' An argument's value, which a user may give as a function of the graph

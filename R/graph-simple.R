@@ -76,6 +76,7 @@
 #' @param x An igraph object, a tidygraph `tbl_graph`, a statnet `network`, a
 #'   table of links, or an adjacency matrix. For a file, see [read_network()].
 #' @param ... Must be empty: the arguments after it are given by name.
+#' @param directed Logical: whether to keep the direction of the links.
 #' @param nodes `NULL`, or a table with a row for each node: a data frame, a
 #'   path, or a sheet of the same workbook. One column must hold every id that
 #'   the links use. It gives the nodes' order, isolates and attributes, and
@@ -119,22 +120,24 @@
 #' # The same, with the plants in a column.
 #' visits <- data.frame(plant = rownames(visits), visits, row.names = NULL)
 #' as_simple_graph(visits, format = "adjacency", bipartite = TRUE)
-as_simple_graph <- function(x, ..., nodes = NULL, attributes = FALSE,
-                            threshold = NULL, weight = NULL, combine = NULL,
-                            repeats = c("merge", "keep"),
+as_simple_graph <- function(x, ..., directed = FALSE, nodes = NULL,
+                            attributes = FALSE, threshold = NULL, weight = NULL,
+                            combine = NULL, repeats = c("merge", "keep"),
                             format = "auto", columns = NULL, bipartite = NULL) {
   check_dots(...)
   options <- graph_options()
+  if (!missing(directed)) options$directed <- check_flag(directed)
   format <- check_choice(format, c("auto", "edgelist", "adjacency"))
   if (format != "auto") options$format <- format
-  simple_graph(object_source("x", options), x)
+  simple_graph(object_source("x", options), x, reading_advice)
 }
 
 #' The simple graph of an object
 #' @param x Any object.
+#' @inheritParams report_dropped
 #' @noRd
-simple_graph <- function(source, x) {
-  graph <- make_graph(source, as_tables(source, x))
+simple_graph <- function(source, x, advice = NULL) {
+  graph <- make_graph(source, as_tables(source, x), advice)
   if (inherits(x, "igraph")) {
     own <- c(igraph::graph_attr(graph), igraph::graph_attr(x))
     igraph::graph_attr(graph) <- own[!duplicated(names(own))]

@@ -10,14 +10,17 @@
 #'   leave them empty unless `wants_columns()`.
 #' @param ids Character vector: the input's own ids for the nodes.
 #' @param count Whole number: how many nodes there are.
+#' @param two_way Logical, for all the links or for each: whether the input says
+#'   that it has no direction. Only a source that `follows_arcs()` needs it.
+#' @param way `NULL`, or a list on how the arcs were read; see read-direction.R.
 #' @noRd
 new_tables <- function(names, from, to, directed = FALSE, weighted = FALSE,
                        type = NULL, nodes = list(), links = list(), ids = names,
-                       count = length(names)) {
+                       count = length(names), two_way = FALSE, way = NULL) {
   list(
     names = names, ids = ids, count = count, type = type, nodes = nodes,
     from = as.integer(from), to = as.integer(to), links = links,
-    directed = directed, weighted = weighted
+    directed = directed, weighted = weighted, two_way = two_way, way = way
   )
 }
 
@@ -116,30 +119,27 @@ number_nodes <- function(tables, sides) {
 
 #' The links for the nonzero entries of a matrix
 #'
-#' If the entries are symmetric, each pair is one undirected link.
+#' If the entries are symmetric, each pair is one undirected link, unless the
+#' arcs were asked for.
 #' @param from,to Numeric vectors: the row and column of each entry.
 #' @param value Numeric vector.
 #' @param one_mode Logical: whether an entry may have a mirror image.
-#' @param valued Logical: whether the image must have the same value too.
 #' @noRd
-matrix_links <- function(from, to, value, one_mode = TRUE, valued = FALSE) {
+matrix_links <- function(source, from, to, value, one_mode) {
   directed <- one_mode && any(from < to) && any(from > to)
-  if (directed) {
-    by_row <- order(from, to)
-    by_column <- order(to, from)
-    directed <- any(from[by_row] != to[by_column]) ||
-      any(to[by_row] != from[by_column]) ||
-      (valued && any(value[by_row] != value[by_column]))
+  way <- if (follows_arcs(source)) matrix_way(from, to, value, one_mode)
+  if (directed && !follows_arcs(source)) {
+    directed <- !is_mirrored(from, to, if (wants_values(source)) list(value))
     keep <- directed | from <= to
     from <- from[keep]
     to <- to[keep]
     value <- value[keep]
   }
-  list(from = from, to = to, directed = directed, value = value)
+  list(from = from, to = to, directed = directed, value = value, way = way)
 }
 
 #' The tables of a matrix's entries
-#' @param links List, from `matrix_links()`.
+#' @param links List, as from `matrix_links()`, perhaps with `two_way`.
 #' @param names Character vector: the rows.
 #' @param columns Character vector: the columns if two-mode; else `NULL`.
 #' @inheritParams new_tables
@@ -152,6 +152,7 @@ entry_tables <- function(links, names, columns = NULL, count = length(names)) {
     weighted = any(links$value != 1),
     type = if (two_mode) seq_along(c(names, columns)) > length(names),
     links = list(weight = links$value), ids = c(names, columns),
-    count = count + length(columns)
+    count = count + length(columns), two_way = isTRUE(links$two_way),
+    way = links$way
   )
 }

@@ -37,8 +37,12 @@ try_reading <- function(source, arguments) {
       tables <- file_tables(again)
     }
     tables <- apply_threshold(again, join_nodes(again, tables))
-    links <- new_adjacency(tables$count, tables$from, tables$to)$links
-    size <- toString(c(counted(tables$count, "node"), counted(links, "link")))
+    links <- new_adjacency(
+      tables$count, tables$from, tables$to, directed = follows_arcs(source)
+    )$links
+    size <- toString(
+      c(counted(tables$count, "node"), counted(links, link_noun(source)))
+    )
     if (links > 0) list(size = size, guessed = length(again$guesses) > 0)
   }), eprank_error = function(error) list(offers = error$trial_offers))
 }
@@ -94,7 +98,8 @@ warn_of_guesses <- function(source, tables) {
     list(list(when = "If that is right", arguments = source$settled)),
     working_offers(source, others, source$settled)
   )
-  links <- toString(paste(ends$from, "--", ends$to))
+  arrow <- if (follows_arcs(source)) "->" else "--"
+  links <- toString(paste(ends$from, arrow, ends$to))
   warn(
     "Reading {source_title(source)} took a guess.",
     c("guess", if (length(source$settled$columns)) "columns"),

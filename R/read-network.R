@@ -101,23 +101,25 @@
 #' people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
 #' read_network(path, nodes = people, attributes = TRUE, threshold = 3)
 #' unlink(path)
-read_network <- function(path, format = "auto", ..., nodes = NULL,
-                         attributes = FALSE, threshold = NULL, weight = NULL,
-                         combine = NULL, repeats = c("merge", "keep"),
-                         sep = NULL, header = NULL, skip = NULL,
-                         comment = NULL, columns = NULL, ids = NULL,
-                         bipartite = NULL, encoding = NULL, network = NULL) {
+read_network <- function(path, format = "auto", ..., directed = FALSE,
+                         nodes = NULL, attributes = FALSE, threshold = NULL,
+                         weight = NULL, combine = NULL,
+                         repeats = c("merge", "keep"), sep = NULL,
+                         header = NULL, skip = NULL, comment = NULL,
+                         columns = NULL, ids = NULL, bipartite = NULL,
+                         encoding = NULL, network = NULL) {
   check_dots(...)
   check_given(path)
   path <- check_path(path)
   readable <- Filter(function(x) is.function(x$read), records$format)
   format <- check_choice(format, union("auto", names(readable)))
   options <- graph_options(file_checks)
+  if (!missing(directed)) options$directed <- check_flag(directed)
   if (format != "auto") options$format <- format
   busy_bar("Reading", file.size(path) > 4 * slow_count)
   within_memory(path, {
     source <- open_source(path, options)
-    make_graph(source, file_tables(source))
+    make_graph(source, file_tables(source), reading_advice)
   })
 }
 
@@ -173,7 +175,7 @@ file_tables <- function(source) {
            {.arg format}."
     ))
   }
-  finish_tables(source, tables)
+  as_arcs(source, finish_tables(source, tables))
 }
 
 # A file's tables, checked, and with only the columns that are to be kept.
@@ -209,9 +211,8 @@ note_network <- function(source, tables, adjacency) {
     add_note(source, "Some nodes share a name, such as ", excerpt(shared), ".")
   }
   if ("NA" %in% tables$names) add_note(source, "A node is named \"NA\".")
-  listed <- source$title == records$format$edgelist$title
-  if (is.null(tables$type) && any(tables$directed, listed)) {
-    add_note(source, "Links are taken as two-way.")
+  if (is.null(c(tables$type, source$options$directed))) {
+    note_two_way(source, tables)
   }
   valued <- tables$weighted || length(tables$links) > 0
   if (valued && adjacency$links > 0 && length(noise_cause(adjacency))) {
@@ -222,11 +223,24 @@ note_network <- function(source, tables, adjacency) {
   }
 }
 
+# Say that links are two-way, if the file may have meant them to go one way.
+# Where it declares a direction, report_dropped() says how to keep that.
+note_two_way <- function(source, tables) {
+  lists <- records$format[c("edgelist", "multiplex", "adjlist", "sif")]
+  if (tables$directed || source$title %in% record_field(lists, "title", "")) {
+    add_note(
+      source, "Links are taken as two-way.",
+      " If each goes one way, give `directed = TRUE`."[!tables$directed]
+    )
+  }
+}
+
 # Say what a file or table was taken to be, with a sentence for each note.
 announce_reading <- function(source, adjacency) {
   withr::local_options(cli.condition_width = Inf)
+  noun <- link_noun(source)
   opening <- "Read {describe(source$name)} as {source$title}:
-    {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, 'link')}."
+    {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, noun)}."
   inform(
     if (length(source$path)) opening else "In {.arg {source$name}}:", "read",
     body = as_bullets(source$notes, "*"), path = source$path,

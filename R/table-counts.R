@@ -14,6 +14,7 @@ declared_counts <- function(source) {
     kind <- sub("^%\\s*([a-z]+).*", "\\1", lines[konect])
     declared <- list(
       format = "a KONECT edge list", kind = kind, directed = kind == "asym",
+      two_way = kind != "asym",
       columns = if (is.null(source$options$columns)) 1:2,
       names = c("", "", "weight", "time")
     )
@@ -35,7 +36,8 @@ declared_counts <- function(source) {
   check_limit(source, nodes, "nodes", snap)
   list(
     format = "a SNAP edge list", nodes = nodes, links = numbers(lines[snap])[2],
-    directed = any(grepl("^#\\s*Directed", lines))
+    directed = any(grepl("^#\\s*Directed", lines)),
+    two_way = any(grepl("^#\\s*Undirected", lines))
   )
 }
 

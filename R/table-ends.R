@@ -171,7 +171,7 @@ find_ends <- function(source, sample, names) {
   found <- found[lengths(found) > 0]
   rule <- end_rules[[names(found)[1]]]
   best <- pairs[found[[1]][1], ]
-  offers <- end_offers(pairs, found, sample, names)
+  offers <- end_offers(source, pairs, found, sample, names)
   if (rule$refuses) {
     abort_ambiguous(source, source$first_line, rule$reason, offers)
   }
@@ -182,7 +182,8 @@ find_ends <- function(source, sample, names) {
       "The ends of its links are taken to be %s, since %s.",
       pair_title(names, ends), rule$reason
     )
-    add_guess(source, cause, list(columns = ends), offers)
+    confirm <- list(columns = arc_ends(source, names, ends))
+    add_guess(source, cause, confirm, offers)
   }
   ends
 }
@@ -190,7 +191,7 @@ find_ends <- function(source, sample, names) {
 #' Offers of the other pairs that the rules found, and of a matrix
 #' @param found Named list: the rows of `pairs` that each rule found.
 #' @noRd
-end_offers <- function(pairs, found, sample, names) {
+end_offers <- function(source, pairs, found, sample, names) {
   refused <- end_rules[[names(found)[1]]]$refuses
   if (names(found)[1] == "route_steps") {
     return(list())
@@ -206,6 +207,7 @@ end_offers <- function(pairs, found, sample, names) {
     (labelled || all(cells) && "0" %in% unlist(sample))
   c(
     lapply(pairs$at[utils::head(at, 3)], function(ends) {
+      ends <- arc_ends(source, names, ends)
       offer(paste("For", pair_title(names, ends)), columns = ends)
     }),
     list(offer("For a matrix", format = "adjacency", columns = NULL))[grid]

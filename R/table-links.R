@@ -15,6 +15,11 @@ edge_tables <- function(source, edges, names, ends, weights, read,
   )
   if (is.null(two_mode)) check_kinds(source, tables, names[ends])
   tables$weighted <- length(weights) > 0
+  if (follows_arcs(source)) {
+    tables <- orient_links(source, tables, names, ends)
+    said <- setdiff(which(tolower(names) %in% direction_names), ends)
+    if (length(said)) tables$two_way <- two_way_rows(read(said))
+  }
   if (wants_columns(source)) tables$links <- read(seq_along(names)[-ends])
   if (is.null(source$options$threshold)) {
     if (!length(c(source$options$format, kind)) && lists_all_pairs(tables)) {

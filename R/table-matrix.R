@@ -2,6 +2,8 @@
 # the `row`, `column` and `value` of each entry that is not zero (NA if it is no
 # number), the matrix's `size`, and the labels of its `rows` and `columns`, or
 # NULL. `refuse` is a function that stops at an entry, given by position.
+# If only one triangle is written out, as for a symmetric matrix, `half` is
+# TRUE.
 
 # The tables of an adjacency matrix.
 matrix_tables <- function(source, cells, refuse) {
@@ -16,11 +18,12 @@ matrix_tables <- function(source, cells, refuse) {
     halves <- c(sum(side[unknown] < 0), sum(side[unknown] > 0))
     blank <- c(-1, 1)[halves == choose(cells$size[1], 2)][1]
     cells <- keep_cells(cells, !(unknown & side %in% c(0, blank)))
+    if (!is.na(blank)) cells$half <- TRUE
   }
   if (anyNA(cells$value)) refuse(cells$entry[is.na(cells$value)][1])
-  links <- matrix_links(
-    cells$row, cells$column, cells$value, !is.null(nodes), wants_values(source)
-  )
+  links <-
+    matrix_links(source, cells$row, cells$column, cells$value, !is.null(nodes))
+  links$two_way <- !is.null(nodes) && isTRUE(cells$half)
   numbers <- lapply(cells$size, function(n) as.character(seq_len(n)))
   if (!is.null(nodes)) {
     names <- nodes$names %||% if (length(source$path)) numbers[[1]]
@@ -153,7 +156,8 @@ read_matrix <- function(source, top) {
     row = match(row, at), column = column[inside],
     value = weight_values(source, rows, codes), rows = labels,
     columns = margins$columns,
-    size = c(length(at), length(margins$cell_columns))
+    size = c(length(at), length(margins$cell_columns)),
+    half = any(rows$fields[at] < max(margins$cell_columns))
   )
   matrix_tables(source, cells, function(entry) {
     cell_values(source, rows, codes[entry], rows$line[row[entry]])

@@ -162,7 +162,11 @@ check_widths <- function(source, rows, layout, top, ends) {
         when <- paste("If the links start at", place(source, above + 1))
         offer(when, skip = above, columns = NULL)
       },
-      offer("To ignore the other fields", columns = ends), neighbours_offer
+      offer(
+        "To ignore the other fields",
+        columns = arc_ends(source, layout$names, ends)
+      ),
+      neighbours_offer
     ))
   }
 }

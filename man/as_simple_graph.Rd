@@ -7,6 +7,7 @@
 as_simple_graph(
   x,
   ...,
+  directed = FALSE,
   nodes = NULL,
   attributes = FALSE,
   threshold = NULL,
@@ -23,6 +24,8 @@ as_simple_graph(
 table of links, or an adjacency matrix. For a file, see \code{\link[=read_network]{read_network()}}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
+
+\item{directed}{Logical: whether to keep the direction of the links.}
 
 \item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
 path, or a sheet of the same workbook. One column must hold every id that

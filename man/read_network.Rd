@@ -8,6 +8,7 @@ read_network(
   path,
   format = "auto",
   ...,
+  directed = FALSE,
   nodes = NULL,
   attributes = FALSE,
   threshold = NULL,
@@ -32,6 +33,8 @@ read_network(
 
 \item{...}{Must be empty: the arguments after it are given by name. From
 \code{sep} on, each overrides a guess, and \code{NULL} leaves it to be guessed.}
+
+\item{directed}{Logical: whether to keep the direction of the links.}
 
 \item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
 path, or a sheet of the same workbook. One column must hold every id that

@@ -128,7 +128,7 @@ fuzz_case <- function(seed, case) {
     bytes = bytes, extension = names(fuzz_samples)[at],
     options = c(
       lapply(sample(fuzz_options, pick(c(0, 0, 0, 1, 2))), pick),
-      attributes = pick(c(TRUE, FALSE))
+      attributes = pick(c(TRUE, FALSE)), list(directed = TRUE)[pick(0:1)]
     )
   )
 }
@@ -150,6 +150,7 @@ fuzz_fault <- function(case, path) {
   }
   names <- as.character(igraph::vertex_attr(outcome, "name"))
   sound <- igraph::is_simple(outcome) &&
+    igraph::is_directed(outcome) == isTRUE(case$options$directed) &&
     length(names) == igraph::vcount(outcome) &&
     all(!is.na(names) & nzchar(names) & validUTF8(names))
   if (!sound) "an unsound graph"

@@ -28,7 +28,7 @@ test_that("a list of sentences says what the file was taken to be", {
   notes <- c(
     "Fields are split at commas.",
     "The ends are in columns \"{a} from\" and \"{a} to\".",
-    "Links are taken as two-way."
+    "Links are taken as two-way. If each goes one way, give `directed = TRUE`."
   )
   expect_identical(message$notes, notes)
   expect_identical(strsplit(conditionMessage(message), "\n")[[1]], c(
