@@ -35,7 +35,7 @@ item_clusters <- function(adjacency, scenario) {
 }
 
 add_outcome(
-  "largest", "Largest cluster", measure = "largest",
+  "largest", "Largest cluster", measure = "largest", arcs = strong_fields,
   about = "The value of the most valuable cluster: a set of nodes that can still
     reach each other.",
   phrase = paste("the", c("size", "value"), "of the largest piece"),

@@ -297,13 +297,13 @@ fit_outcome <- function(outcome, adjacency) {
 #' A few words for an outcome, such as "efficiency by time"
 #' @inheritParams outcome_record
 #' @noRd
-describe_outcome <- function(outcome) {
+describe_outcome <- function(outcome, scenario = list()) {
   if (!is.list(outcome)) {
     return("that of its table")
   }
   by <- outcome[["length_from"]] %||% outcome[["length"]]
   paste(collapse = " ", c(
-    tolower(outcome_record(outcome)$title),
+    tolower(outcome_record(outcome, isTRUE(scenario[["directed"]]))$title),
     if (length(outcome[["within"]])) format_amount(outcome$within),
     if (length(by)) c("by", if (rlang::is_string(by)) by else "length")
   ))

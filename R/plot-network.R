@@ -108,7 +108,7 @@ removal_fate <- function(adjacency, vital, scenario) {
   list(
     colours = colours,
     notes = c(
-      describe_fall(list(left = left), share, scenario$outcome),
+      describe_fall(list(left = left), share, scenario),
       if (length(lost)) "Orange: lost." else "Colours: the pieces left."
     )
   )
@@ -217,7 +217,7 @@ network_layers <- function(drawing) {
 describe_pieces <- function(pieces, removed, scenario, before = 1) {
   paste0(
     "Removing ", counted(removed, item_word(scenario)), " leaves ",
-    counted(length(pieces), "piece"),
+    counted(length(pieces), piece_word(scenario)),
     if (before > 1) paste0(", from ", format_count(before)), "."
   )
 }

@@ -25,7 +25,7 @@ ranking_rows <- function(ranking, items = ranking$order) {
     ),
     values,
     list(outcome = if (is.list(scenario$outcome)) {
-      rep(describe_outcome(scenario$outcome), length(items))
+      rep(describe_outcome(scenario$outcome, scenario), length(items))
     }),
     list(directed = if (scenario$directed) rep(TRUE, length(items)))
   )

@@ -3,7 +3,7 @@
 #' A part of a scenario
 #' @param resolve Function of what a user gave, the adjacency and the earlier
 #'   parts.
-#' @param describe Function of the part that gives a few words.
+#' @param describe Function of the part and the scenario that gives a few words.
 #' @param none Its value where there is none.
 #' @param move Function of the part and of the new indices of the `items` and
 #'   the `nodes`.
@@ -33,11 +33,11 @@ new_part <- function(resolve, describe, none = NULL,
 scenario_parts <- list(
   of = new_part(
     function(x, adjacency, scenario) check_choice(x, c("nodes", "links"), "of"),
-    describe = function(x) "links attacked", none = "nodes"
+    describe = function(x, scenario) "links attacked", none = "nodes"
   ),
   directed = new_part(
     function(x, adjacency, scenario) check_flag(x, "directed"),
-    describe = function(x) "directed", none = FALSE,
+    describe = function(x, scenario) "directed", none = FALSE,
     default = function(adjacency) has_direction(adjacency),
     for_all = function(x) TRUE
   ),
@@ -45,7 +45,9 @@ scenario_parts <- list(
     function(x, adjacency, scenario) {
       resolve_set(x, items_of(adjacency, scenario$of), "protected")
     },
-    describe = function(x) paste(format_count(length(x)), "protected"),
+    describe = function(x, scenario) {
+      paste(format_count(length(x)), "protected")
+    },
     none = integer(), move = function(x, items, nodes) sort(items[x]),
     for_all = is.function
   ),
@@ -53,7 +55,7 @@ scenario_parts <- list(
     function(x, adjacency, scenario) {
       resolve_amounts(x, adjacency, scenario$of, "cost", zero = FALSE)
     },
-    describe = function(x) "with costs",
+    describe = function(x, scenario) "with costs",
     move = function(x, items, nodes) x[order(items)],
     by_link = function(x, scenario) scenario$of == "links"
   ),
@@ -61,12 +63,14 @@ scenario_parts <- list(
     function(x, adjacency, scenario) {
       resolve_amounts(x, adjacency, "nodes", "value", zero = TRUE)
     },
-    describe = function(x) "with values",
+    describe = function(x, scenario) "with values",
     move = function(x, items, nodes) x[order(nodes)]
   ),
   outcome = new_part(
     function(x, adjacency, scenario) resolve_outcome(x, adjacency),
-    describe = function(x) paste("outcome =", describe_outcome(x)),
+    describe = function(x, scenario) {
+      paste("outcome =", describe_outcome(x, scenario))
+    },
     move = function(x, items, nodes) move_outcome(x, nodes),
     fit = function(x, adjacency) fit_outcome(x, adjacency),
     for_all = Negate(rlang::is_bare_list),
@@ -76,7 +80,7 @@ scenario_parts <- list(
   ),
   probability = new_part(
     function(x, adjacency, scenario) resolve_probability(x, adjacency),
-    describe = function(x) describe_probability(x), removal = FALSE,
+    describe = function(x, scenario) describe_probability(x), removal = FALSE,
     move = function(x, items, nodes) move_probability(x, nodes),
     fit = function(x, adjacency) fit_probability(x, adjacency),
     store = function(name, x) x[names(x)],

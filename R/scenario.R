@@ -228,7 +228,8 @@ scenario_arguments <- function(scenario) {
 describe_scenario <- function(scenario, parts = removal_parts) {
   parts <- set_parts(as_chosen(scenario)[names(scenario) %in% parts])
   as.character(Map(
-    function(part, x) part$describe(x), scenario_parts[names(parts)], parts
+    function(part, x) part$describe(x, scenario), scenario_parts[names(parts)],
+    parts
   ))
 }
 

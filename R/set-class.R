@@ -28,13 +28,20 @@ new_critical_set <- function(question, found, threads = NULL) {
     list(nodes = stats::setNames(items, adjacency$names[items]))
   }
   ends <- function(x) x[c(1, length(x))]
-  clusters <- lapply(cluster_steps(adjacency, scenario, items), ends)
+  clusters <- if (scenario$directed) {
+    list(largest = strong_left(adjacency, scenario, list(integer(), items)))
+  } else {
+    lapply(cluster_steps(adjacency, scenario, items), ends)
+  }
   lowered <- scenario
   lowered$outcome <- scenario$outcome %||% outcome(question$params$measure)
   change <- list2DF(lapply(
     outcome_columns(adjacency, items, lowered, question$params$seed, threads),
     ends
   ))
+  if (identical(scenario_record(lowered)$measure, "pairs")) {
+    clusters$pairs <- clusters$pairs %||% change$left
+  }
   total <- outcome_total(adjacency, lowered, change$left[1], needed = FALSE)
   structure(class = "critical_set", c(
     members,
@@ -140,26 +147,35 @@ summary.critical_set <- function(object, ...) {
 #' @param set A `critical_set`.
 #' @noRd
 describe_left <- function(set) {
-  outcome <- set$params$outcome
+  scenario <- scenario_of(set)
+  change <- function(name) describe_change(c(set$before[[name]], set[[name]]))
   c(
-    if (is.null(outcome)) {
+    if (shows_pieces(scenario)) {
       paste0(
-        "Left: ", counted(length(set$pieces), "piece"), "; the largest ",
-        describe_change(c(set$before[["largest"]], set$largest)),
-        "; connected pairs ",
-        describe_change(c(set$before[["pairs"]], set$pairs))
+        "Left: ", counted(length(set$pieces), piece_word(scenario)),
+        "; the largest ", change("largest"),
+        if (!scenario$directed) paste("; connected pairs", change("pairs"))
       )
     } else {
-      describe_fall(set$change, set$share, outcome)
+      describe_fall(set$change, set$share, scenario)
     },
     if (set$sets > 1) {
       paste(
         format_count(set$sets), "sets were found that do as well;",
         format_count(sum(set$chosen$chosen == 1)), "of these",
-        scenario_of(set)$of, "in all of them"
+        scenario$of, "in all of them"
       )
     }
   )
+}
+
+# Whether a set is told by the pieces that it leaves, rather than by an outcome.
+shows_pieces <- function(scenario) {
+  is.null(scenario$outcome) || (scenario$directed && is_largest(scenario))
+}
+
+piece_word <- function(scenario) {
+  if (isTRUE(scenario$directed)) "strongly connected component" else "piece"
 }
 
 #' A number, and what it was before
@@ -172,12 +188,11 @@ describe_change <- function(x) {
 #' Sentences on what removals did to an outcome
 #' @param change Data frame of the outcome's columns, before and after.
 #' @param share Number: what is left, or NA.
-#' @inheritParams outcome_record
 #' @noRd
-describe_fall <- function(change, share, outcome) {
-  titles <- outcome_record(outcome)$columns
+describe_fall <- function(change, share, scenario) {
+  titles <- scenario_record(scenario)$columns
   titles <- titles[names(titles) %in% names(change)]
-  title <- describe_outcome(outcome)
+  title <- describe_outcome(scenario$outcome, scenario)
   c(
     paste0(
       toupper(substr(title, 1, 1)), substring(title, 2), ": ",
@@ -232,7 +247,7 @@ as_tibble.critical_set <- function(x, ...) { # nolint: object_name.
 autoplot.critical_set <- function(object, n = 30, ...) {
   check_dots(...)
   set <- check_set(object, "object")
-  if (length(set$params$outcome)) {
+  if (!shows_pieces(scenario_of(set))) {
     return(outcome_bars(set))
   }
   pieces <- utils::head(set$pieces, check_count(n))
@@ -244,7 +259,9 @@ autoplot.critical_set <- function(object, n = 30, ...) {
     ggplot2::geom_col(fill = piece_colours(rows$piece), width = 0.8) +
     ggplot2::scale_x_continuous(breaks = whole_breaks) +
     ggplot2::labs(
-      x = "Piece, largest first",
+      x = paste0(
+        if (scenario$directed) "Strong component" else "Piece", ", largest first"
+      ),
       y = if (length(scenario$value)) "Value" else "Nodes"
     ) +
     plot_caption(scenario, c(
@@ -270,7 +287,7 @@ outcome_bars <- function(set) {
     ggplot2::geom_col(fill = piece_colours(1:2), width = 0.6) +
     ggplot2::labs(x = NULL, y = scenario_record(scenario)$title) +
     plot_caption(
-      scenario, describe_fall(set$change, set$share, scenario$outcome)
+      scenario, describe_fall(set$change, set$share, scenario)
     ) +
     plot_theme()
 }

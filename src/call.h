@@ -32,6 +32,7 @@ extern const R_CallMethodDef attack_entries[];
 extern const R_CallMethodDef critical_entries[];
 extern const R_CallMethodDef pin_entries[];
 extern const R_CallMethodDef spread_entries[];
+extern const R_CallMethodDef strong_entries[];
 extern const R_CallMethodDef supply_entries[];
 extern const R_CallMethodDef tally_entries[];
 extern const R_CallMethodDef tuning_entries[];
