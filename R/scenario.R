@@ -1,52 +1,90 @@
-#' The scenario: what is attacked, at what cost, and what is at stake
+#' The scenario: what can be lost, at what cost, and what is at stake
 #'
-#' Give these once, to the function that ranks or compares, and everything that
-#' follows uses them.
+#' A scenario is the set of arguments that turn a general question into your own.
+#' Give them to a function that ranks or searches, such as [attack_rank()] or
+#' [critical_set()]. The result remembers them, so you need not repeat them when
+#' you measure or draw it.
 #'
-#' | Part | Says | By default |
+#' | Argument | What it says | If left out |
 #' |---|---|---|
 #' | `of` | Whether `"nodes"` or `"links"` are removed | Nodes |
-#' | `protected` | Which of them cannot be removed | None |
-#' | `cost` | What each takes to remove | 1 |
-#' | `value` | What each node is worth, such as its people or load | 1 |
-#' | `outcome` | What is at stake; see [outcome()] | The largest cluster |
-#' | `probability` | For spreading: the chance that a link passes it on | |
+#' | `protected` | Which of them cannot be removed | Any can be |
+#' | `cost` | What each one takes to remove, such as money or doses | 1 each |
+#' | `value` | What each node is worth, such as its people or its load | 1 each |
+#' | `outcome` | How damage is measured; see [outcome()] | By what stays connected |
+#' | `directed` | Whether links go one way only | Every link is two-way |
 #'
-#' Protected nodes rank last. If a ranking reaches one, that attack fails: it
-#' counts as a step and its cost is spent, but the node stays. With costs
-#' and values, [robustness()] is the sum over the attacks of their cost times
-#' the value of the most valuable cluster afterwards, over the total cost times
-#' the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
-#' Sun and Liu 2020).
+#' @section Costs and values:
+#' Give one number for each node (or, for the cost of links, each edge) in any of
+#' these ways:
+#' * the name of an attribute, as in `value = "load"`. To keep a file's columns
+#'   as attributes, use `read_network(attributes = TRUE)`;
+#' * a numeric vector, in the graph's order or with names;
+#' * a function of the graph, as in `cost = igraph::degree`. One function can
+#'   serve a whole list of networks.
 #'
-#' A cost or value is a numeric vector in the graph's order, a named vector, or
-#' the name of an attribute; see `attributes` in [read_network()]. It may also
-#' be a function of the graph, and so may `protected`, so that one scenario
-#' serves a list of networks: `cost = igraph::degree`. Costs are
-#' above 0, and values 0 or more. Repeated links are one link: their costs add,
-#' and it is protected if any of them is. Links are given as an edge sequence,
-#' edge indices, a logical vector, a table of their ends, or names: the
-#' attribute `name`, or the two ends as in `"a|b"`.
+#' Costs must be above 0, and values 0 or more. An attribute called `weight` is
+#' never taken for a cost or a value unless you name it.
 #'
-#' A ranking keeps its scenario, in `params` and in its table. A measure,
-#' comparison or plot that is not given a part takes the ranking's own, and an
-#' explicit `NULL` means none. Protected nodes are left out of [top_nodes()],
-#' of plots of the top nodes, and of [kendall_tau()].
+#' With values, a cluster is measured by the sum of its nodes' values instead of
+#' their number. With costs, [robustness()] becomes a weighted mean: what is left
+#' after a removal that costs 3 counts three times as much as what is left after
+#' one that costs 1. That is the measure of FINDER (Fan, Zeng, Sun and Liu 2020).
 #'
-#' All but the probability are about removal. [pinning_rank()] and
-#' [seeding_rank()] may take any node. The measures of pinning and spreading
-#' take any order as it stands, and count every node as 1.
+#' @section Protection:
+#' Give protected nodes as names, indices, a logical vector, a vertex sequence or
+#' a function of the graph. They come last in a ranking, and they are left out of
+#' [top_nodes()], of plots of the top nodes, and of [kendall_tau()].
+#'
+#' A ranking that was made without that protection may list a protected node
+#' early. That attack then fails: it counts as a step and its cost is spent, but
+#' the node stays. To choose which nodes to protect, use [guard_set()].
+#'
+#' @section Links:
+#' With `of = "links"`, `protected` and `cost` describe links, while `value` still
+#' describes nodes. Give links as an edge sequence, edge indices, a logical
+#' vector, a table of their two ends, or names. A link's name is its attribute
+#' `name`, or its two ends as in `"a|b"`.
+#'
+#' Several links between the same two nodes count as one, and are removed
+#' together. Their costs are added up, and the link is protected if any of them
+#' is.
+#'
+#' @section Direction:
+#' With `directed = TRUE`, a link can be followed only from its first node to its
+#' second: along the arcs of a directed igraph, from a table's first column to
+#' its second, or from a matrix's row to its column. The arcs from A to B and
+#' from B to A are then two links, each with its own cost. A cluster becomes a
+#' strongly connected component, in which every node can reach every other.
+#' [outcome()] says what each of the other outcomes means with direction.
+#'
+#' Without it, direction is dropped and a message says so. Give
+#' `directed = FALSE` to confirm that and silence the message. [ep_rank()] and
+#' [pinning_rank()] have no meaning with direction, and refuse it.
+#'
+#' @section What a result remembers:
+#' A ranking keeps its scenario in its `params` and in its table. For example,
+#' after `attack <- attack_rank(g, protected = 1)`, `robustness(g, attack)` also
+#' protects node 1. To measure the same order without that protection, give
+#' `protected = NULL`. A ranking for spreading remembers its `probability` in the
+#' same way.
+#'
+#' Protection, costs and values are about removal. So [pinning_rank()] and
+#' [seeding_rank()] may choose any node, and the measures of pinning and seeding
+#' count every node as 1.
 #'
 #' @section Comparing rankings:
-#' A comparison or study measures everything under one scenario: the one that
-#' you give, or else that of the rankings that you give. If they disagree on a
-#' part, it takes none. Nodes and links cannot be compared with each other.
+#' A comparison measures all of its rankings under one scenario. It uses what you
+#' give it. For an argument that you leave out, it uses what the rankings were
+#' made with; if two of them were made with different costs, say, it uses no
+#' costs. A ranking of nodes cannot be compared with a ranking of links.
 #'
-#' Method names, scores, orders and functions are ranked under that scenario, so
-#' the protected nodes come last. A [node_ranking] is measured as it stands. If
-#' it was made under another scenario, a condition says so: a message of class
-#' `eprank_message_scenario` if you gave the scenario, and otherwise a warning
-#' of class `eprank_warning_scenario`.
+#' If you give a method's name, scores, an order or a function, the comparison
+#' makes that ranking itself, with the protected nodes last. If you give a
+#' finished [node_ranking], its order is not changed. You are told if it was made
+#' under another scenario: by a message if you chose the comparison's scenario,
+#' and otherwise by a warning. Their classes are `eprank_message_scenario` and
+#' `eprank_warning_scenario`.
 #'
 #' @name scenario
 #' @examples
@@ -56,7 +94,7 @@
 #' robustness(g, attack, protected = NULL)
 #' compare_rankings(g, c("attack", "degree"), protected = c(1, 34), seed = 1)
 #'
-#' # Hubs are dear to remove, and every tie has a weight.
+#' # Hubs cost more to remove, and so do strong ties.
 #' summary(attack_curve(g, attack_rank(g, cost = igraph::degree(g), seed = 1)))
 #' igraph::E(g)$strength <- 1 + seq_len(78) %% 3
 #' attack_rank(g, of = "links", cost = "strength", seed = 1)

@@ -1,62 +1,88 @@
-#' The best nodes or links for one budget, or one target
+#' The nodes or links whose loss together does the most harm
 #'
-#' Answers "which 30 would do the most harm if they were removed?", or "what is
-#' the least that breaks it into pieces this small?". This is the critical node
-#' problem. The set is chosen for this one question, so it can leave far less
-#' connected than the top of any ranking does.
+#' Answers one of two questions. With a `budget`: "which 30 would do the most
+#' harm if they were all removed?". With a `target`: "what is the fewest that must
+#' go to leave no piece with more than 10% of the nodes?". This is known as the
+#' critical node problem. The members are chosen to work together, so they often
+#' do far more harm than the top 30 of a ranking.
 #'
-#' Where every set can be tried in a few seconds, the answer is exact: for about
-#' 20 nodes or links, or a budget of two among 5,000 nodes or three among 500.
-#' More `effort` raises those limits.
+#' By default, harm is the number of pairs of nodes that can no longer reach each
+#' other. Give an [outcome()] to measure it by travel time, supply or extinctions
+#' instead.
 #'
-#' Otherwise the search starts from the default [attack_rank()] with the same
-#' seed, and from its own runs of four plain methods: adaptive degree, value
-#' over cost, greedy damage, and cutting off the cheapest nodes. It is never
-#' worse than any of those starts. Each restart anneals the set many times,
-#' exchanges whole cuts, and joins the best regions of its results. That is a
-#' heuristic: it shows that a network is at least this fragile, and a slightly
-#' larger budget can give a slightly worse set. Memory is linear in the size of
-#' the network, for each thread.
+#' @section To defend a network:
+#' A critical set is an attack. Protecting its members is seldom the best
+#' defence, because their neighbours can often do nearly as much harm. Use
+#' [guard_set()] to choose what to protect.
 #'
-#' A set keeps to its budget or target, up to the rounding error of a sum: whole
-#' numbers are exact, and costs of 0.1 and 0.2 fit a budget of 0.3. The unit of
-#' the costs or values makes no difference to the set, unless a difference of
-#' less than 1 part in 100 million decides whether it keeps to the limit.
+#' Against an outbreak, removal is itself the defence, since an immune node
+#' passes nothing on. With `outcome = outcome("outbreak", probability = 0.1)`,
+#' the set is whom to vaccinate and the `budget` is the number of doses. Without
+#' that outcome, the set is chosen to split the network, and it may prevent few
+#' cases.
 #'
-#' @section Sets that do as well:
-#' There are often many. `chosen` gives the share of them that hold each node or
-#' link: 1 for one that is in all, and less for those that can stand in for each
-#' other. An exact answer counts every such set, except that for a budget it
-#' leaves out those with more members than its own. A search samples them, by
-#' swapping one member at a time in the best sets that it found, so a share of 1
-#' is then no proof.
+#' @section How good the answer is:
+#' On a small question every possible set is tried, and the result says that it
+#' is proven best (`optimal` is `TRUE`). By default that covers about 20 nodes or
+#' links with any budget, a budget of three among 500 nodes, or two among 5,000.
+#' More `effort` raises these limits, and other outcomes have lower ones.
+#'
+#' On a larger question the answer comes from a search. The harm that it reports
+#' is real, but another set might do more. So it shows that the network is at
+#' least this fragile, and not that it is safe. A slightly larger budget can even
+#' give a slightly worse set.
+#'
+#' The search starts from [attack_rank()] and from plain methods, such as always
+#' removing the node that has most links left, and it is never worse than those.
+#' It then swaps members in and out, by simulated annealing. Its memory grows in
+#' proportion to the size of the network, for each thread.
+#'
+#' @section Other sets that do as well:
+#' Often several sets do exactly the same harm. The column `chosen` gives the
+#' share of those sets that hold each member. A member with 1 is in all of them.
+#' One with 0.5 is in half of them, so another node can take its place.
+#'
+#' A proven answer counts every such set, other than those that have more members
+#' than its own. A search counts only those that it meets by swapping one member
+#' at a time, so a share of 1 then does not prove that a member is needed.
+#'
+#' @section Rounding:
+#' A set keeps to its budget or target, allowing only for rounding in the sum:
+#' costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead of
+#' euros gives the same set, unless it is within 1 part in 100 million of the
+#' limit.
 #'
 #' @inheritParams attack_rank
-#' @param budget `NULL`, or a number from 0: the most cost to spend. Without
-#'   `cost`, that is a number of nodes or links. The set may cost less: a node
+#' @param budget `NULL`, or a number from 0: how many nodes or links may be
+#'   removed, or with `cost`, how much may be spent. The set may cost less: a node
 #'   or link is left out if removing it makes no difference.
 #' @param target `NULL`, or a number from 0 to 1: the share of all nodes, or of
-#'   all `value`, that the largest cluster may keep. It is met at the least
-#'   cost. If even removing all that can be removed does not meet it, the error
-#'   has the class `eprank_error_target`, and the field `least`. Give exactly
-#'   one of `budget` and `target`.
-#' @param measure String: what a `budget` lowers. `"pairs"` is the number of
-#'   pairs of nodes that are still connected, each weighed by the product of
-#'   their values. `"largest"` is the size or value of the largest cluster.
-#' @param effort Number above 0: how much work each restart does, relative to
-#'   the default. It counts work, not seconds, so one seed gives one answer for
-#'   any number of threads or workers. With the same seed, more effort or more
-#'   restarts never give a worse set.
-#' @param restarts Whole number: how many independent searches to make. They
-#'   are what threads and workers share out.
+#'   all `value`, that the largest cluster may keep. With an `outcome`, it is the
+#'   share of that outcome that may be left. The search looks for the cheapest
+#'   set that meets it. If no set can, there is an error of class
+#'   `eprank_error_target`, whose field `least` is the lowest share in reach.
+#'   Give exactly one of `budget` and `target`.
+#' @param measure String: what a `budget` lowers, if there is no `outcome`.
+#'   `"pairs"` is the number of pairs of nodes that are still connected. With
+#'   values, a pair counts as the product of its two values. `"largest"` is the
+#'   size or value of the largest cluster.
+#' @param effort Number above 0: how hard to search, where 2 is twice the default
+#'   work. Work is counted in steps and not in seconds, so one seed gives one
+#'   answer on any number of threads. With the same seed and no `outcome`, more
+#'   effort or more restarts never give a worse set.
+#' @param restarts Whole number: how many independent searches to make, keeping
+#'   the best. They can run at the same time, on threads or workers.
 #' @param distribute Logical: whether to run the restarts on the workers of
 #'   [future::plan()].
 #' @return A list of class `critical_set`:
 #'   * `nodes`, their vertex indices, named if the graph's nodes are; or
 #'     `links`, a table of their ends, `from` and `to`. Then `edges` has their
 #'     indices in the graph as given, with every edge of a repeated link;
-#'   * `cost`, and the `largest` cluster and connected `pairs` that are left;
-#'   * `before`: those two in the whole network;
+#'   * `cost`: what the set costs;
+#'   * `left`: the outcome after the set is removed, in its own unit; `share`,
+#'     that as a share; and `change`, a table of it before and after;
+#'   * `largest` and `pairs`: the largest cluster and the connected pairs that are
+#'     left; and `before`, those two in the intact network;
 #'   * `optimal`: `TRUE` only if no set can do better;
 #'   * `pieces`: the size or value of each cluster that is left, largest first;
 #'     and `membership`: each node's piece, or `NA` if it is removed;
@@ -69,6 +95,11 @@
 #'   set, and `plot()` draws the sizes of the pieces.
 #' @references The problem and its benchmark are reviewed in Zhou, Li, Hao and
 #'   Glover (2023), \doi{10.1287/ijoc.2022.0130}.
+#' @concept critical nodes
+#' @concept key players
+#' @concept vaccination
+#' @concept immunisation
+#' @concept immunization
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
