@@ -135,11 +135,14 @@ check_distinct <- function(listed, items, arg, most = 1) {
 }
 
 #' The nodes whose names are some plain numbers, if each is one; else `NULL`
+#'
+#' Indices that carry their nodes' names, as a set's `nodes` do, are not plain.
 #' @inheritParams resolve_set
 #' @noRd
 numbers_as_names <- function(x, items) {
   labels <- if (items$of == "nodes" && !is.object(x)) items$labels(items$is)
-  if (is.numeric(x) && is.character(labels)) {
+  if (is.numeric(x) && is.character(labels) &&
+        !identical(names(x), labels[x])) {
     named <- match(as_labels(x), labels)
     if (!anyNA(named)) named
   }
