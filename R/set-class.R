@@ -19,14 +19,6 @@ new_critical_set <- function(question, found, threads = NULL) {
       removed = found$removed[held]
     )
   )))
-  members <- if (scenario$of == "links") {
-    list(
-      links = list2DF(link_columns(adjacency, items)),
-      edges = which(origin_tables(adjacency)$link %in% items)
-    )
-  } else {
-    list(nodes = stats::setNames(items, adjacency$names[items]))
-  }
   ends <- function(x) x[c(1, length(x))]
   clusters <- if (scenario$directed) {
     list(largest = strong_left(adjacency, scenario, list(integer(), items)))
@@ -44,7 +36,7 @@ new_critical_set <- function(question, found, threads = NULL) {
   }
   total <- outcome_total(adjacency, lowered, change$left[1], needed = FALSE)
   structure(class = "critical_set", c(
-    members,
+    set_members(adjacency, items, scenario),
     list(cost = sum(scenario$cost[items] %||% as.double(length(items)))),
     lapply(clusters, `[`, 2),
     list(
@@ -62,6 +54,19 @@ new_critical_set <- function(question, found, threads = NULL) {
       version = set_version
     )
   ))
+}
+
+#' Some items as users get them: the `nodes`, or the `links` and their `edges`
+#' @param items Integer vector.
+#' @noRd
+set_members <- function(adjacency, items, scenario) {
+  if (scenario$of == "nodes") {
+    return(list(nodes = stats::setNames(items, adjacency$names[items])))
+  }
+  list(
+    links = list2DF(link_columns(adjacency, items)),
+    edges = which(origin_tables(adjacency)$link %in% items)
+  )
 }
 
 #' Whether the compiled search has proven that no set does better
