@@ -7,6 +7,7 @@ reference:
       - ep_rank
       - attack_rank
       - critical_set
+      - guard_set
       - pinning_rank
       - spreading_rank
       - seeding_rank
@@ -17,7 +18,7 @@ reference:
       - node_ranking
       - link_ranking
       - scenario
-  - outcome
+      - outcome
       - top_nodes
       - centrality_ep
   - title: Measure a ranking

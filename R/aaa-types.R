@@ -32,6 +32,7 @@
 # question    What critical_set() is asked, from new_question().
 # brief       What a report is asked, from report_brief().
 # search      A general search under an outcome, from new_search().
+# duel        The state of the search for a guard, from new_duel().
 # source      A file or object on its way to a graph, from open_source() or
 #             object_source(): an environment with its `name`, the user's
 #             `options` and `notes` on what was assumed. A file's has its `path`

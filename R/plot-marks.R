@@ -44,25 +44,21 @@ set_apart <- function(points, gap, anchors = NULL) {
   data.frame(x = Re(z), y = Im(z))
 }
 
-#' The layers that mark the vital nodes or links
+mark_red <- "#CC3311"
+
+#' The layers that mark the vital nodes or links, and any guards
 #' @param drawing List from `new_drawing()`.
 #' @param tags From `mark_tags()`.
 #' @param ratio Number: how much longer a unit of y is drawn than one of x.
+#' @param guarded Logical vector: whether each mark is a guard.
 #' @noRd
-mark_layers <- function(drawing, tags, ratio) {
+mark_layers <- function(drawing, tags, ratio, guarded) {
   marks <- drawing$marks
-  red <- "#CC3311"
-  exact <- if (is.null(drawing$marked_links)) {
-    ggplot2::geom_point(
-      data = marks, shape = marks$shape, colour = red,
-      size = if (nrow(marks) > most_numbered) 1 else 2
-    )
-  } else {
-    ggplot2::geom_segment(
-      ggplot2::aes(xend = .data$xend, yend = .data$yend), drawing$marked_links,
-      colour = red, linewidth = 0.9, lineend = "round"
-    )
-  }
+  links <- drawing$marked_links
+  exact <- list(
+    vital_layer(marks[!guarded, ], links[!guarded, ]),
+    if (any(guarded)) guard_layer(marks[guarded, ], links[guarded, ])
+  )
   if (is.null(tags)) {
     return(exact)
   }
@@ -74,14 +70,42 @@ mark_layers <- function(drawing, tags, ratio) {
     rank = factor(tags, tags)
   )
   scale <- if (nrow(marks) > 20) 0.85 else 1
-  list(
+  c(
     ggplot2::geom_segment(
       ggplot2::aes(xend = .data$xend, yend = .data$yend), numbers,
       linewidth = 0.25
     ),
     exact,
+    if (!all(guarded)) vital_tag_layers(numbers[!guarded, ], scale),
+    if (any(guarded)) guard_tag_layers(numbers[guarded, ], scale)
+  )
+}
+
+#' The layer that shows where the vital nodes or links are
+#' @param marks Data frame of their `x`, `y` and `shape`.
+#' @param links `NULL` for nodes, or a data frame of the links' ends.
+#' @noRd
+vital_layer <- function(marks, links) {
+  if (is.null(links)) {
+    return(ggplot2::geom_point(
+      data = marks, shape = marks$shape, colour = mark_red,
+      size = if (nrow(marks) > most_numbered) 1 else 2
+    ))
+  }
+  ggplot2::geom_segment(
+    ggplot2::aes(xend = .data$xend, yend = .data$yend), links,
+    colour = mark_red, linewidth = 0.9, lineend = "round"
+  )
+}
+
+#' The layers of their tags
+#' @param numbers Data frame of each tag's `x`, `y` and `rank`.
+#' @param scale Number: their relative size.
+#' @noRd
+vital_tag_layers <- function(numbers, scale) {
+  list(
     ggplot2::geom_point(
-      ggplot2::aes(fill = .data$rank), numbers, shape = 21, colour = red,
+      ggplot2::aes(fill = .data$rank), numbers, shape = 21, colour = mark_red,
       size = 3.8 * scale, stroke = 0.4, key_glyph = "blank"
     ),
     ggplot2::geom_text(
@@ -90,29 +114,35 @@ mark_layers <- function(drawing, tags, ratio) {
   )
 }
 
-#' The scale that names the tagged marks
-#' @param vital Integer vector of items.
+#' The scales that name the tagged marks: one for the vital, one for any guards
+#' @param items Integer vector: those that are marked.
 #' @param room Function from `label_room()`.
-#' @param title `NULL` or a string.
+#' @param title String: that of the vital ones.
 #' @inheritParams mark_layers
 #' @noRd
-mark_key <- function(ranking, vital, tags, room, title) {
+mark_keys <- function(ranking, items, tags, room, title, guarded) {
   force(ranking)
   if (is.null(tags)) {
     return(NULL)
   }
   named <- utils::head(tags, most_named)
   columns <- ceiling(length(named) / 20)
-  ggplot2::scale_fill_manual(
-    name = title %||% "Top", values = rep("white", length(vital)),
-    breaks = named,
-    guide = ggplot2::guide_legend(
-      ncol = columns, override.aes = list(size = 0)
-    ),
-    labels = function(breaks) {
-      most <- room() / columns - columns - 1
-      items <- vital[match(breaks, tags)]
-      paste0(breaks, ": ", item_labels(ranking, items, most))
-    }
+  key <- function(aesthetic, value, title, own, order) {
+    ggplot2::scale_discrete_manual(
+      aesthetic, name = title, values = rep(value, length(items)),
+      breaks = intersect(named, tags[own]),
+      guide = ggplot2::guide_legend(
+        ncol = columns, override.aes = list(size = 0), order = order
+      ),
+      labels = function(breaks) {
+        most <- room() / columns - columns - 1
+        shown <- items[match(breaks, tags)]
+        paste0(breaks, ": ", item_labels(ranking, shown, most))
+      }
+    )
+  }
+  list(
+    if (!all(guarded)) key("fill", "white", title, !guarded, 1),
+    if (any(guarded)) key("alpha", 1, "Guarded", guarded, 2)
   )
 }

@@ -3,7 +3,8 @@
 #' Marks the top nodes or links of a ranking, or all those of a
 #' [critical_set()], and gives each of the six largest pieces that they leave a
 #' colour. A ranking's marks are numbered by rank. The members of a set have no
-#' order, so they get letters. A key names the first 40.
+#' order, so they get letters. A key names the first 40. For a [guard_set()], it
+#' marks the guards in black, and the worst attack on them in red.
 #'
 #' What is protected is never marked: such nodes are hollow, and such links
 #' dashed. In a two-mode network, the nodes whose attribute `type` is `TRUE` are
@@ -43,32 +44,38 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
   check_given(ranking)
   adjacency <- scenario_adjacency(graph, given_parts(), list(ranking))
   check_has_nodes(adjacency)
+  guard <- drawn_guard(ranking, adjacency)
+  ranking <- guard$attack %||% ranking
   if (missing(n) && inherits(ranking, "critical_set")) n <- Inf
   ranking <- resolve_ranking(ranking, adjacency)
   scenario <- resolve_scenario(given_parts(), adjacency, list(ranking))
   vital <- top_order(ranking, check_count(n), scenario)
+  scenario <- without_guard(scenario, guard$items)
+  items <- c(vital, guard$items)
+  guarded <- seq_along(items) > length(vital)
   pieces <- check_flag(
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
-  tags <- mark_tags(length(vital), ordered = ranking$method != "critical")
+  tags <- mark_tags(length(items), ordered = ranking$method != "critical")
   fate <- if (pieces) removal_fate(adjacency, vital, scenario)
   places <- choose_layout(layout, two_way(adjacency))
-  marked <- if (scenario$of == "nodes") vital
+  marked <- if (scenario$of == "nodes") items
   if (isTRUE(attr(places, "free")) && length(tags)) {
     places[marked, ] <- set_apart(places[marked, ], mark_gap(places, marked))
   }
   drawing <- new_drawing(
-    adjacency, places, as_chosen(scenario), vital, fate$colours
+    adjacency, places, as_chosen(scenario), items, fate$colours
   )
   ggplot2::ggplot(drawing$nodes, ggplot2::aes(.data$x, .data$y)) +
     network_layers(drawing) +
-    mark_layers(drawing, tags, attr(places, "ratio") %||% 1) +
-    mark_key(
-      relabel(ranking, labels, adjacency), vital, tags, room,
-      if (pieces) "Removed"
+    mark_layers(drawing, tags, attr(places, "ratio") %||% 1, guarded) +
+    mark_keys(
+      relabel(ranking, labels, adjacency), items, tags, room,
+      if (pieces) "Removed" else "Top", guarded
     ) +
     plot_caption(scenario, c(
-      fate$notes, drawing$notes, attr(places, "note"), ranking$note
+      guard$notes, fate$notes, drawing$notes, attr(places, "note"),
+      ranking$note
     )) +
     ggplot2::coord_fixed(attr(places, "ratio") %||% 1, clip = "off") +
     plot_theme() +

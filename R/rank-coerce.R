@@ -73,6 +73,13 @@ resolve_ranking <- function(ranking, adjacency, arg = "ranking", of = "nodes") {
   if (inherits(ranking, "critical_set")) {
     ranking <- check_set(ranking, arg)$ranking
   }
+  if (inherits(ranking, "guard_set")) {
+    abort(c(
+      "{.arg {arg}} is a guard, whose members are kept, not removed.",
+      i = "Give its {.field attack} to follow the worst attack on it, or give
+           its {.field nodes} or {.field links} as {.arg protected}."
+    ), "ranking")
+  }
   if (inherits(ranking, ranking_classes)) {
     return(align_ranking(check_ranking(ranking, arg), adjacency, arg))
   }

@@ -7,12 +7,13 @@ study <- noise_study(graph, repetitions = 2, seed = 1)
 
 test_that("every plot keeps half its width for the panel at 3.4 inches", {
   links <- ep_rank(graph, 20, of = "links", seed = 1)
+  guard <- guard_set(graph, 5, 2, seed = 1)
   spreading <- compare_rankings(
     graph, c("spreading", "degree"), baseline = 2, seed = 1,
     measures = c("seeding", "immunisation", "spreading")
   )
   objects <- list(
-    ranking, links, comparison, study, critical_set(graph, 2),
+    ranking, links, comparison, study, critical_set(graph, 2), guard,
     attack_curve(graph, ranking), pinning_curve(graph, ranking),
     seeding_curve(graph, ranking), immunisation_curve(graph, ranking),
     alternative_rankings(graph, method = "random"),
@@ -25,7 +26,7 @@ test_that("every plot keeps half its width for the panel at 3.4 inches", {
     lapply(c("seeding", "immunisation", "spreading"), autoplot,
            object = spreading),
     lapply(c(10, 34), plot_network, graph = graph, ranking = ranking),
-    list(plot_network(graph, links))
+    list(plot_network(graph, links), plot_network(graph, guard))
   )
   for (plot in plots) {
     layout <- column_layout(plot)
