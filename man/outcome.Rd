@@ -129,6 +129,15 @@ web <- as_simple_graph(visits, bipartite = TRUE)
 plants <- outcome("coextinction", primary = colnames(visits))
 attack_curve(web, attack_rank(web, outcome = plants))
 
+# A food web, with arcs from prey to predator. The plants are its sources,
+# and a species is lost once no food chain leads to it from one of them.
+eats <- data.frame(
+  from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole", "moth"),
+  to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl", "bat")
+)
+keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
+attack_curve(eats, keystones)
+
 # Your own: the triangles that are left.
 triangles <- function(g) sum(igraph::count_triangles(g)) / 3
 critical_set(g, budget = 2, outcome = triangles)

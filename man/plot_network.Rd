@@ -72,7 +72,8 @@ A ggplot object.
 Marks the top nodes or links of a ranking, or all those of a
 \code{\link[=critical_set]{critical_set()}}, and gives each of the six largest pieces that they leave a
 colour. A ranking's marks are numbered by rank. The members of a set have no
-order, so they get letters. A key names the first 40.
+order, so they get letters. A key names the first 40. For a \code{\link[=guard_set]{guard_set()}}, it
+marks the guards in black, and the worst attack on them in red.
 }
 \details{
 What is protected is never marked: such nodes are hollow, and such links
