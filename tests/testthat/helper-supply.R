@@ -4,6 +4,7 @@
 
 # A case for an outcome, with random sources, or with the nodes split in two
 # kinds and the links within a kind deleted. `pose` gives a graph's scenario.
+# The arcs of a directed graph are followed.
 outcome_case <- function(graph, name, pose = random_scenario) {
   nodes <- igraph::vcount(graph)
   outcome <- list(name = name)
@@ -14,9 +15,10 @@ outcome_case <- function(graph, name, pose = random_scenario) {
     graph <- two_mode_part(graph, outcome$primary)
   }
   # Edges are then numbered as links are.
-  adjacency <- as_adjacency(graph)
+  directed <- igraph::is_directed(graph)
+  adjacency <- as_adjacency(graph, directed = directed)
   graph <- igraph::make_graph(
-    t(adjacency_links(adjacency)), n = nodes, directed = FALSE
+    t(adjacency_links(adjacency)), n = nodes, directed = directed
   )
   scenario <- c(pose(graph), list(outcome = outcome))
   amounts <- c("cost", "value")
@@ -37,11 +39,11 @@ two_mode_part <- function(graph, primary) {
 }
 
 # A random case with at most `most` items that can be removed.
-small_outcome_case <- function(name, most) {
+small_outcome_case <- function(name, most, directed = FALSE) {
   repeat {
     nodes <- 3 + sample(most, 1)
     links <- min(choose(nodes, 2), round(nodes * stats::runif(1, 0.7, 2.5)))
-    case <- outcome_case(igraph::sample_gnm(nodes, links), name)
+    case <- outcome_case(igraph::sample_gnm(nodes, links, directed), name)
     if (length(case_free(case)) %in% 2:most) {
       return(case)
     }
@@ -85,9 +87,11 @@ oracle_outcome <- function(gone, case) {
   switch(
     scenario$outcome$name,
     supplied = {
-      cluster <- igraph::components(graph)$membership
-      fed <- cluster[nodes %in% scenario$outcome$sources]
-      sum(value[nodes[cluster %in% fed]])
+      sources <- which(nodes %in% scenario$outcome$sources)
+      fed <- lapply(sources, function(source) {
+        as.integer(igraph::subcomponent(graph, source, "out"))
+      })
+      sum(value[nodes[unique(unlist(fed))]])
     },
     coextinction = {
       partnered <- nodes[igraph::degree(graph) > 0]
@@ -216,11 +220,11 @@ expect_supply_recounted <- function(case) {
 
 # Runs `check(case, label)` on seeded small cases: a `few`, or `many` if the
 # slow tests are on.
-for_small_cases <- function(name, most, few, many, check) {
+for_small_cases <- function(name, most, few, many, check, directed = FALSE) {
   for (seed in seq_len(if (nzchar(Sys.getenv("EPRANK_SLOW"))) many else few)) {
-    withr::with_seed(
-      seed, check(small_outcome_case(name, most), paste(name, "seed", seed))
-    )
+    withr::with_seed(seed, check(
+      small_outcome_case(name, most, directed), paste(name, "seed", seed)
+    ))
   }
 }
 
