@@ -31,8 +31,8 @@ add_outcome(
     about = "The ordered pairs of nodes in which the first can still reach the
       second along the arcs, each weighted by the product of their values.",
     evaluate = near_pairs_left, curve = near_pairs_curve,
-    damage = near_pairs_damage, order = distance_order, set = distance_set,
-    work = distance_work
+    damage = reach_damage, order = distance_order, set = distance_set,
+    work = reach_work
   )
 )
 

@@ -3,11 +3,15 @@ add_method(
   about = "Measures what the loss of this one alone does: by default, the pairs
     of other nodes that it cuts apart.",
   fun = function(adjacency, scenario, threads, progress) {
-    if (scenario$directed && is.null(scenario$outcome)) {
-      scenario$outcome <- outcome("pairs")
-    }
     if (length(scenario$outcome)) {
       return(outcome_damage(adjacency, scenario, threads, progress))
+    }
+    if (scenario$directed) {
+      scenario$outcome <- outcome("pairs")
+      return(c(
+        reach_damage(adjacency, scenario, threads, progress, own = FALSE),
+        total = left_after(adjacency, scenario, threads = threads)
+      ))
     }
     list(
       score = .Call(C_damage, adjacency, compiled_scenario(scenario), progress),

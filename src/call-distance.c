@@ -5,6 +5,7 @@
 #include "outcome-distance-damage.h"
 #include "outcome-distance-order.h"
 #include "outcome-distance-set.h"
+#include "outcome-reach-damage.h"
 
 #include <float.h>
 #include <math.h>
@@ -96,7 +97,10 @@ static SEXP call_distance_work(SEXP compiled) {
   SEXP one = PROTECT(Rf_ScalarInteger(1));
   call_t call;
   const distances_t problem = begin_distances(&call, &input, one, R_NilValue);
-  const distance_work_t work = distance_work(&problem);
+  const reach_pass_t pass = {.problem = &problem,
+                             .standing = all_standing(&problem)};
+  const distance_work_t work =
+      problem.reach ? reach_work(&pass) : distance_work(&problem);
   call_end(&call);
   const char *names[] = {"walks", "damage", ""};
   SEXP result = PROTECT(Rf_mkNamed(REALSXP, names));
@@ -123,6 +127,29 @@ static SEXP call_distance_damage(SEXP compiled, SEXP threads, SEXP progress) {
   return result;
 }
 
+/* The damage to the pairs that any path joins, with or without a node's `own`.
+ */
+static SEXP call_reach_damage(SEXP compiled, SEXP own, SEXP threads,
+                              SEXP progress) {
+  const distance_input_t input = arg_distances(compiled);
+  arg_require(input.within == ANY_DISTANCE, "within");
+  const bool with_own = arg_int(own, "own", 0, 1);
+  SEXP result = PROTECT(Rf_allocVector(REALSXP, input.scenario.items));
+  double *damage = REAL(result);
+  call_t call;
+  const distances_t problem = begin_distances(&call, &input, threads, progress);
+  problem.task->total = input.graph.out.nodes;
+  const reach_pass_t pass = {.problem = &problem,
+                             .standing = all_standing(&problem),
+                             .own = with_own,
+                             .parallel = true,
+                             .reports = true};
+  reach_damage(&pass, damage);
+  call_end(&call);
+  UNPROTECT(1);
+  return result;
+}
+
 static double *zero_column(SEXP table, int32_t column, int32_t rows) {
   double *values =
       REAL(SET_VECTOR_ELT(table, column, Rf_allocVector(REALSXP, rows)));
@@ -131,7 +158,8 @@ static double *zero_column(SEXP table, int32_t column, int32_t rows) {
 }
 
 /* The curve from step `first` on, with `per_block` sampled sources in each
- * block. With none it is exact, and `pairs` and `error` stay 0. */
+ * block. With none it is exact, and `pairs` and `error` stay 0. `work` is
+ * that of the exact curve. */
 static SEXP call_distance_curve(SEXP compiled, SEXP order, SEXP first,
                                 SEXP per_block, SEXP seed, SEXP threads,
                                 SEXP progress) {
@@ -143,12 +171,13 @@ static SEXP call_distance_curve(SEXP compiled, SEXP order, SEXP first,
       arg_int(per_block, "per_block", 0, input.graph.out.nodes);
   arg_require(sampled <= INT32_MAX / SOURCE_BLOCKS, "per_block");
   const uint64_t key = arg_seed(seed);
-  const char *names[] = {"worth", "distance", "pairs", "error", ""};
+  const char *names[] = {"worth", "distance", "pairs", "error", "work", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
   double *worth = zero_column(result, 0, steps + 1);
   double *distance = zero_column(result, 1, steps + 1);
   sampled_curve_t curve = {NULL, zero_column(result, 2, steps + 1),
                            zero_column(result, 3, steps + 1)};
+  double *work = zero_column(result, 4, 1);
   call_t call;
   const distances_t problem = begin_distances(&call, &input, threads, progress);
   task_t *task = problem.task;
@@ -158,11 +187,8 @@ static SEXP call_distance_curve(SEXP compiled, SEXP order, SEXP first,
     const timed_attack_t attack = {&problem, steps, until, true, true};
     task->total = 1;
     time_attack(&input.scenario, targets, steps, until);
-    if (sampled > 0) {
-      sample_curve(&attack, from, sampled, key, &curve);
-    } else {
-      distance_curve(&attack, from, curve.sums);
-    }
+    *work = sampled > 0 ? sample_curve(&attack, from, sampled, key, &curve)
+                        : distance_curve(&attack, from, curve.sums);
     for (int32_t step = from; step <= steps; step++) {
       worth[step] = curve.sums[step].worth;
       distance[step] = curve.sums[step].distance;
@@ -223,7 +249,10 @@ static SEXP call_distance_search(SEXP compiled, SEXP budget, SEXP starts,
   return result;
 }
 
-const R_CallMethodDef distance_entries[] = {
-    CALL_ENTRY(distance_evaluate, 3), CALL_ENTRY(distance_work, 1),
-    CALL_ENTRY(distance_damage, 3),   CALL_ENTRY(distance_curve, 7),
-    CALL_ENTRY(distance_search, 7),   CALL_END};
+const R_CallMethodDef distance_entries[] = {CALL_ENTRY(distance_evaluate, 3),
+                                            CALL_ENTRY(distance_work, 1),
+                                            CALL_ENTRY(distance_damage, 3),
+                                            CALL_ENTRY(distance_curve, 7),
+                                            CALL_ENTRY(distance_search, 7),
+                                            CALL_ENTRY(reach_damage, 4),
+                                            CALL_END};

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#define BATCH (64 * BATCH_WORDS)
 #define PILOT_SOURCES 8
 /* The steps that a node takes in one level of a batch, from profiles. */
 #define LEVEL_WORK 6
@@ -36,11 +35,7 @@ static double *tabulate_values(const distances_t *problem) {
   const int32_t nodes = problem->graph->nodes;
   double *table = TASK_ALLOC(problem->task, 256 * (nodes / 8 + 1), double);
   for (int32_t node = 0; table && node < nodes; node++) {
-    double *subsets = table + 256 * (node / 8);
-    const int32_t bit = 1 << (node % 8);
-    for (int32_t lower = 0; lower < bit; lower++) {
-      subsets[bit + lower] = subsets[lower] + problem->scenario->value[node];
-    }
+    tabulate_source(table, node, problem->scenario->value[node]);
   }
   return table;
 }
@@ -55,7 +50,10 @@ counter_t counter_new(const distances_t *problem) {
     counter.past[at] = (past_count_t){
         all_standing(problem), TASK_ALLOC(task, problem->graph->nodes, double)};
   }
-  if (!task_stopped(task) && bits_are_quicker(&counter.walker)) {
+  counter.reach = problem->reach ? TASK_ALLOC(task, 1, reach_counter_t) : NULL;
+  if (counter.reach) {
+    *counter.reach = reach_counter_new(problem);
+  } else if (!task_stopped(task) && bits_are_quicker(&counter.walker)) {
     counter.reached = TASK_ALLOC(task, problem->graph->nodes, source_bits_t);
     counter.next = TASK_ALLOC(task, problem->graph->nodes, source_bits_t);
     if (problem->scenario->value) {
@@ -69,6 +67,10 @@ void counter_free(const counter_t *counter) {
   task_t *task = counter->walker.problem->task;
   walker_free(&counter->walker);
   task_free(task, counter->standing);
+  if (counter->reach) {
+    reach_counter_free(counter->reach);
+  }
+  task_free(task, counter->reach);
   task_free(task, counter->reached);
   task_free(task, counter->next);
   task_free(task, counter->byte_values);
@@ -93,18 +95,6 @@ static inline int32_t count_sources(const source_bits_t *bits) {
   return (int32_t)((shorts * UINT64_C(0x0001000100010001)) >> 48);
 }
 
-static inline double value_of_sources(const source_bits_t *bits,
-                                      const double *tables) {
-  double sum = 0;
-  for (int32_t at = 0; at < BATCH_WORDS; at++) {
-    int32_t byte = 8 * at;
-    for (uint64_t word = bits->word[at]; word; word >>= 8) {
-      sum += tables[256 * byte++ + (int32_t)(word & 255)];
-    }
-  }
-  return sum;
-}
-
 /* The value of the pairs that `after` has and `before` has not. */
 static double new_pairs(const counter_t *counter, int32_t first,
                         const source_bits_t *before,
@@ -122,13 +112,6 @@ static double new_pairs(const counter_t *counter, int32_t first,
                  : count_sources(&fresh);
   }
   return sum;
-}
-
-static inline void add_sources(source_bits_t *to, const source_bits_t *from) {
-  to->word[0] |= from->word[0];
-  to->word[1] |= from->word[1];
-  to->word[2] |= from->word[2];
-  to->word[3] |= from->word[3];
 }
 
 /* One level of the search. A removed node is reached by no source, so only
@@ -263,7 +246,17 @@ static double sum_by_walks(counter_t *counter) {
   return sum;
 }
 
+static double sum_by_components(counter_t *counter) {
+  const int64_t before = counter->reach->parts.work;
+  const double sum = reach_count(counter->reach, counter->standing);
+  counter->walker.work += counter->reach->parts.work - before;
+  return sum;
+}
+
 double counter_sum(counter_t *counter) {
+  if (counter->reach) {
+    return sum_by_components(counter);
+  }
   return source_share(counter->walker.problem) *
          (counter->reached ? sum_by_bits(counter) : sum_by_walks(counter));
 }

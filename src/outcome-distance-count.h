@@ -2,17 +2,13 @@
  *
  * Where distance counts links and paths are short, a breadth-first search runs
  * from 256 sources at once, with one bit for each. Otherwise there is a walk
- * from each source that is near what has changed since an earlier count. */
+ * from each source that is near what has changed since an earlier count. Where
+ * any path will do, outcome-reach-count.h has a quicker way. */
 #ifndef EPRANK_OUTCOME_DISTANCE_COUNT_H
 #define EPRANK_OUTCOME_DISTANCE_COUNT_H
 
 #include "outcome-distance-near.h"
-
-#define BATCH_WORDS 4
-
-typedef struct {
-  uint64_t word[BATCH_WORDS];
-} source_bits_t;
+#include "outcome-reach-count.h"
 
 /* What a count by walks found. */
 typedef struct {
@@ -22,7 +18,8 @@ typedef struct {
 
 typedef struct {
   walker_t walker;
-  int32_t *standing; /* by item: 1, or 0 if it is removed */
+  int32_t *standing;      /* by item: 1, or 0 if it is removed */
+  reach_counter_t *reach; /* NULL if distance matters */
   /* For bits; NULL if there is a walk from each source. */
   source_bits_t *reached; /* by node */
   source_bits_t *next;

@@ -3,6 +3,9 @@
 #include "core-random.h"
 #include "outcome-distance-matrix.h"
 #include "outcome-distance-walk.h"
+#include "outcome-reach-curve.h"
+#include "outcome-reach-parts.h"
+#include "outcome-reach-sketch.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,7 +33,24 @@ typedef struct {
   int32_t sources;
   int32_t collected; /* blocks so far */
   sampled_curve_t curve;
+  double total_chance;
+  const timed_pivot_t *pivot; /* NULL if distance matters */
 } curve_sum_t;
+
+static int32_t source_at(const curve_sum_t *sum, int32_t place) {
+  return sum->drawn ? sum->drawn[place] : place;
+}
+
+/* The sources whose work one source stands for. */
+static double stands_for(const curve_sum_t *sum, int32_t source) {
+  return sum->chance ? sum->total_chance / (sum->chance[source] * sum->sources)
+                     : 1;
+}
+
+static void report_block(const curve_sum_t *sum, int32_t sources) {
+  task_tick(sum->attack->problem->task,
+            sum->attack->reports ? sources / fmax(sum->sources, 1) : 0);
+}
 
 /* One source's distances while the items return. */
 typedef struct {
@@ -146,16 +166,42 @@ static double follow_sources(const void *data, int32_t begin, int32_t end,
                          .counted = TASK_ALLOC(task, nodes, double),
                          .reached = TASK_ALLOC(task, nodes, int32_t)};
   follower.walker.waiting = &follower.waiting;
+  double work = (double)follower.walker.work;
   for (int32_t at = begin; at < end && walker_pace(&follower.walker); at++) {
-    follow_source(&follower, sum->drawn ? sum->drawn[at] : at, gains);
+    const int32_t source = source_at(sum, at);
+    const int64_t before = follower.walker.work;
+    follow_source(&follower, source, gains);
+    work += stands_for(sum, source) * (double)(follower.walker.work - before);
   }
-  task_tick(task,
-            sum->attack->reports ? (end - begin) / fmax(sum->sources, 1) : 0);
+  report_block(sum, end - begin);
   walker_free(&follower.walker);
   heap_free(task, &follower.waiting);
   task_free(task, follower.counted);
   task_free(task, follower.reached);
-  return (double)follower.walker.work;
+  return work;
+}
+
+/* The same where any path will do, for the pairs that outlast the pivot's. */
+static double outlast_pivot(const void *data, int32_t begin, int32_t end,
+                            double *gains) {
+  const curve_sum_t *sum = data;
+  const distances_t *problem = sum->attack->problem;
+  lasting_search_t search = lasting_search_new(sum->pivot);
+  double work = (double)search.work;
+  for (int32_t at = begin; at < end && !task_stopped(problem->task); at++) {
+    const int32_t source = source_at(sum, at);
+    const double weight = amount_of(problem->scenario->value, source) /
+                          amount_of(sum->chance, source);
+    const int64_t before = search.work;
+    if (weight > 0) {
+      add_lasting_pairs(&search, source, weight, gains + GAIN_WORTH,
+                        GAIN_FIELDS);
+    }
+    work += stands_for(sum, source) * (double)(search.work - before);
+  }
+  report_block(sum, end - begin);
+  lasting_search_free(&search);
+  return work;
 }
 
 static void collect_gains(void *data, const double *gains) {
@@ -167,26 +213,53 @@ static void collect_gains(void *data, const double *gains) {
   }
 }
 
-double distance_curve(const timed_attack_t *attack, int32_t first,
-                      pair_sums_t *sums) {
+/* Lets `collect` fill the sums from blocks of sources, and `finish` turn them
+ * into the curve. Returns the work. */
+static double sum_sources(curve_sum_t data, int32_t blocks,
+                          void (*collect)(void *, const double *),
+                          void (*finish)(const curve_sum_t *)) {
+  const timed_attack_t *attack = data.attack;
   const distances_t *problem = attack->problem;
-  const size_t points = (size_t)attack->steps + 1;
-  double work = 0;
-  if (!matrix_gains(attack, sums, &work)) {
-    const int32_t nodes = problem->graph->nodes;
-    curve_sum_t data = {
-        attack, first, NULL, NULL, nodes, 0, {sums, NULL, NULL}};
-    const block_sum_t sum = {follow_sources, collect_gains, &data, nodes,
-                             GAIN_FIELDS * points};
-    memset(sums, 0, points * sizeof *sums);
-    work += sum_in_blocks(problem->task, attack->parallel, count_blocks(nodes),
-                          &sum);
+  timed_pivot_t pivot = {0};
+  if (problem->reach) {
+    pivot = timed_pivot_new(attack, data.first);
+    data.pivot = &pivot;
   }
-  for (int32_t step = attack->steps - 1; step >= first; step--) {
+  const block_sum_t sum = {problem->reach ? outlast_pivot : follow_sources,
+                           collect, &data, data.sources,
+                           GAIN_FIELDS * ((size_t)attack->steps + 1)};
+  const double work =
+      sum_in_blocks(problem->task, attack->parallel, blocks, &sum);
+  finish(&data);
+  if (problem->reach) {
+    add_pivot_pairs(&pivot, data.curve.sums);
+    timed_pivot_free(&pivot);
+  }
+  return work + pivot.work;
+}
+
+static void accumulate_gains(const curve_sum_t *sum) {
+  pair_sums_t *sums = sum->curve.sums;
+  for (int32_t step = sum->attack->steps - 1; step >= sum->first; step--) {
     sums[step].worth += sums[step + 1].worth;
     sums[step].distance += sums[step + 1].distance;
   }
-  return work;
+}
+
+double distance_curve(const timed_attack_t *attack, int32_t first,
+                      pair_sums_t *sums) {
+  const int32_t nodes = attack->problem->graph->nodes;
+  const curve_sum_t data = {
+      .attack = attack, .first = first, .sources = nodes, .curve.sums = sums};
+  double work = 0;
+  if (matrix_gains(attack, sums, &work)) {
+    accumulate_gains(&data);
+    return work;
+  }
+  memset(sums, 0, ((size_t)attack->steps + 1) * sizeof *sums);
+  const int32_t blocks =
+      attack->problem->reach ? reach_blocks(nodes) : count_blocks(nodes);
+  return work + sum_sources(data, blocks, collect_gains, accumulate_gains);
 }
 
 /* Each block is one estimate of the curve. Their mean and squared deviations
@@ -266,28 +339,38 @@ static double draw_sources(const distances_t *problem, const double *chance,
   return total;
 }
 
-void sample_curve(const timed_attack_t *attack, int32_t first,
-                  int32_t per_block, uint64_t seed,
-                  const sampled_curve_t *curve) {
-  const distances_t *problem = attack->problem;
-  const int32_t count = per_block * SOURCE_BLOCKS;
-  int32_t *drawn = TASK_ALLOC(problem->task, count, int32_t);
-  const double *chance = pair_values(attack, first);
-  const double total = draw_sources(
-      problem, chance, random_stream(seed, (uint64_t)first), count, drawn);
-  if (total == 0) {
-    return;
-  }
-  curve_sum_t data = {attack, first, drawn, chance, count, 0, *curve};
-  const block_sum_t sum = {follow_sources, collect_estimate, &data, count,
-                           GAIN_FIELDS * ((size_t)attack->steps + 1)};
-  sum_in_blocks(problem->task, attack->parallel, SOURCE_BLOCKS, &sum);
-  const double scale = total / per_block;
-  for (int32_t step = first; step <= attack->steps; step++) {
+static void scale_estimates(const curve_sum_t *sum) {
+  const sampled_curve_t *curve = &sum->curve;
+  const int32_t per_block = sum->sources / SOURCE_BLOCKS;
+  const double scale = sum->total_chance / per_block;
+  for (int32_t step = sum->first; step <= sum->attack->steps; step++) {
     curve->sums[step].worth *= scale;
     curve->sums[step].distance *= scale;
     curve->pairs[step] *= scale;
     curve->error[step] = scale * sqrt(curve->error[step] /
                                       (SOURCE_BLOCKS * (SOURCE_BLOCKS - 1)));
   }
+}
+
+double sample_curve(const timed_attack_t *attack, int32_t first,
+                    int32_t per_block, uint64_t seed,
+                    const sampled_curve_t *curve) {
+  const distances_t *problem = attack->problem;
+  const int32_t count = per_block * SOURCE_BLOCKS;
+  int32_t *drawn = TASK_ALLOC(problem->task, count, int32_t);
+  const double *chance =
+      (problem->directed ? source_chances : pair_values)(attack, first);
+  const double total = draw_sources(
+      problem, chance, random_stream(seed, (uint64_t)first), count, drawn);
+  if (total == 0) {
+    return 0;
+  }
+  const curve_sum_t data = {.attack = attack,
+                            .first = first,
+                            .drawn = drawn,
+                            .chance = chance,
+                            .sources = count,
+                            .curve = *curve,
+                            .total_chance = total};
+  return sum_sources(data, SOURCE_BLOCKS, collect_estimate, scale_estimates);
 }

@@ -3,7 +3,8 @@
  * Where the matrix does not serve, each source keeps its own distances while
  * the items return in reverse order, and walks on from each item that shortens
  * one (incremental shortest paths). That takes memory for one source on each
- * thread, and as much time as a few walks from each source. */
+ * thread, and as much time as a few walks from each source. Where any path
+ * will do, a source does less: see outcome-reach-curve.h. */
 #ifndef EPRANK_OUTCOME_DISTANCE_CURVE_H
 #define EPRANK_OUTCOME_DISTANCE_CURVE_H
 
@@ -19,17 +20,19 @@ double distance_curve(const timed_attack_t *attack, int32_t first,
 
 /* Estimates sums[first .. steps] from SOURCE_BLOCKS blocks of `per_block`
  * sources, drawn with replacement in proportion to the value of their connected
- * pairs after `first` steps. `error` is the standard error of the worth, from
- * the spread of the blocks. `pairs` estimates the connected pairs from the same
- * sources, so that the errors of a mean distance mostly cancel. */
+ * pairs after `first` steps, or with direction as in outcome-reach-sketch.h.
+ * It returns an estimate of the work of the exact sums. `error` is the standard
+ * error of the worth, from the spread of the blocks. `pairs` estimates the
+ * connected pairs from the same sources, so that the errors of a mean distance
+ * mostly cancel. */
 typedef struct {
   pair_sums_t *sums;
   double *pairs;
   double *error;
 } sampled_curve_t;
 
-void sample_curve(const timed_attack_t *attack, int32_t first,
-                  int32_t per_block, uint64_t seed,
-                  const sampled_curve_t *curve);
+double sample_curve(const timed_attack_t *attack, int32_t first,
+                    int32_t per_block, uint64_t seed,
+                    const sampled_curve_t *curve);
 
 #endif

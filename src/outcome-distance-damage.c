@@ -249,7 +249,9 @@ static double add_sources(const void *data, int32_t begin, int32_t end,
         amount_of(problem->scenario->value, source) > 0) {
       grow_tree(&paths, source);
       (pass->load ? add_loads : add_damages)(&paths, source, sums);
-      if (problem->directed && !problem->scenario->links) {
+      /* A sample's own pairs would make its sources stand out. */
+      const bool sampled = pass->load && problem->reach;
+      if (problem->directed && !problem->scenario->links && !sampled) {
         add_own_pairs(&paths, source, sums);
       }
       clear_tree(&paths);

@@ -12,8 +12,10 @@
 double search_work(const distance_search_t *search) {
   const distance_tuning_t *tuning = &search->tuning;
   const double size = search->problem->graph->nodes / tuning->plain_nodes;
+  /* Where any path will do, a pass grows only with the size. */
+  const double growth = search->problem->reach ? 1 : size * size;
   return search->effort * tuning->work *
-         fmax(1, fmin(size * size, tuning->most_growth));
+         fmax(1, fmin(growth, tuning->most_growth));
 }
 
 static int compare_scored(const void *left, const void *right) {

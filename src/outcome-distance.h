@@ -12,6 +12,8 @@
  *   -near    the sources that a change can matter to
  *   -survey, -greedy, -moves, -set, -order  the searches
  *
+ * The ordered pairs that any path joins start at outcome-reach-parts.h.
+ *
  * Work is counted in steps, each about that of looking along one link. */
 #ifndef EPRANK_OUTCOME_DISTANCE_H
 #define EPRANK_OUTCOME_DISTANCE_H

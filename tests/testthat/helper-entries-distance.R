@@ -21,5 +21,20 @@ entry_calls_distance <- list(
   distance_order = function() {
     ring <- distance_case(igraph::make_ring(4), list(protected = 4))
     run_distance(ring, "order", starts = list(1:3), effort = 0.001)
+  },
+  reach_damage = function() run_distance(bow_tie_case("nodes"), "damage"),
+  reach_curve = function() {
+    case <- bow_tie_case("links")
+    compiled <- compiled_distances(case$adjacency, case$scenario)
+    stage_sums(compiled, 2:3, list(first = 1L, per_block = 1L), 1L)
+  },
+  reach_set = function() {
+    case <- bow_tie_case("links")
+    run_distance(case, "set", budget = 2, starts = list(1:7), effort = 1e-4)
   }
 )
+
+bow_tie_case <- function(of) {
+  arcs <- c(1, 2, 2, 3, 3, 2, 3, 4, 4, 2, 4, 5, 1, 5)
+  distance_case(igraph::make_graph(arcs), list(of = of), within = Inf)
+}

@@ -1,13 +1,3 @@
-expect_oracle_curve <- function(case, order, steps = 0:length(order)) {
-  curve <- run_distance(case, "curve", order = order, threads = 2L)
-  right <- oracle_distance_curve(case, order, steps)
-  expect_null(curve$se)
-  expect_length(curve$left, length(order) + 1)
-  for (column in names(curve)) {
-    expect_each_near(curve[[column]][steps + 1], right[[column]])
-  }
-}
-
 test_that("curves equal deleting and recounting", {
   withr::local_seed(1)
   families <- rep(sweep_families, trials(6, 2))

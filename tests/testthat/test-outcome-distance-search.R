@@ -1,36 +1,3 @@
-item_costs <- function(case) oracle_costs(case$graph, case$scenario)
-
-left_of <- function(case, sets) run_distance(case, "evaluate", sets = sets)
-
-area_of <- function(case, order) {
-  left <- run_distance(case, "curve", order = order)$left
-  sum(item_costs(case)[order] * left[-1])
-}
-
-# By default the searches get no good start, and so are tested on their own.
-find_order <- function(case, effort = 1, starts = list(free_items(case))) {
-  run_distance(case, "order", starts = starts, effort = effort)
-}
-
-find_set <- function(case, budget, effort = 1,
-                     starts = list(free_items(case))) {
-  run_distance(case, "set", budget = budget, starts = starts, effort = effort)
-}
-
-top_within <- function(case, order, budget) {
-  order[cumsum(item_costs(case)[order]) <= budget]
-}
-
-greedy_order <- function(case) {
-  gone <- integer()
-  while (length(open <- setdiff(free_items(case), gone))) {
-    left <- left_of(case, c(list(gone), lapply(open, c, gone)))
-    gain <- (left[1] - left[-1]) / item_costs(case)[open]
-    gone <- c(gone, open[which.max(gain)])
-  }
-  gone
-}
-
 test_that("the searches equal enumeration on small graphs", {
   withr::local_seed(1)
   for (trial in seq_len(trials(200, 25))) {

@@ -3,6 +3,7 @@
 #ifndef EPRANK_DRIVER_H
 #define EPRANK_DRIVER_H
 
+#include "../../src/core-digraph.h"
 #include "../../src/core-scenario.h"
 
 #define DRIVER_SEED 1
@@ -10,6 +11,9 @@
 /* Each makes a graph of about `nodes` nodes. */
 typedef graph_t graph_maker(task_t *task, int32_t nodes);
 graph_maker lattice, scale_free, communities, fragments, lollipop;
+
+/* Makes each link one arc, which goes either way by chance. */
+digraph_t one_way(task_t *task, const graph_t *graph);
 
 /* The parts of a scenario, to be combined with `|`. */
 enum { PLAIN = 0, LINKS = 1, COSTS = 2, VALUES = 4, SHIELDS = 8 };
@@ -29,6 +33,7 @@ kernel_runner run_reading, run_merging, run_rewiring, run_local_scores,
     run_path_scores, run_adaptive_betweenness, run_eigenvector, run_ep,
     run_attack, run_critical_exact, run_critical_pairs, run_critical_largest,
     run_critical_cost, run_pinning_curve, run_pinning_rank, run_spreading,
-    run_seeding, run_efficiency, run_within, run_supplied, run_coextinction;
+    run_seeding, run_efficiency, run_within, run_arc_efficiency, run_reach,
+    run_supplied, run_coextinction;
 
 #endif

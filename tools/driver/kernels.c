@@ -18,6 +18,7 @@
 #include "../../src/outcome-distance-damage.h"
 #include "../../src/outcome-distance-order.h"
 #include "../../src/outcome-distance-set.h"
+#include "../../src/outcome-reach-damage.h"
 #include "../../src/outcome-supply-damage.h"
 #include "../../src/outcome-supply-order.h"
 #include "../../src/outcome-supply-reach.h"
@@ -355,13 +356,13 @@ static void run_distance_searches(driver_trial_t *trial,
 }
 
 /* The amount is the effort. Where there are costs, links have lengths too. */
-static void run_distances(driver_trial_t *trial, double within) {
+static void run_distances(driver_trial_t *trial, digraph_t graph,
+                          double within) {
   const int32_t links = trial->graph.offsets[trial->graph.nodes] / 2;
   double *length = trial->scenario.cost ? NUMBERS(links) : NULL;
   for (int32_t link = 0; length && link < links; link++) {
     length[link] = (link % 7 + 4) / 10.0;
   }
-  const digraph_t graph = digraph_two_way(&trial->graph);
   const distances_t problem =
       distances_new(trial->task, &graph, &trial->scenario, length, within);
   const damage_pass_t pass = {.problem = &problem,
@@ -377,11 +378,30 @@ static void run_distances(driver_trial_t *trial, double within) {
 }
 
 void run_efficiency(driver_trial_t *trial) {
-  run_distances(trial, INFINITY);
+  run_distances(trial, digraph_two_way(&trial->graph), INFINITY);
 }
 
 void run_within(driver_trial_t *trial) {
-  run_distances(trial, 2);
+  run_distances(trial, digraph_two_way(&trial->graph), 2);
+}
+
+void run_arc_efficiency(driver_trial_t *trial) {
+  run_distances(trial, one_way(trial->task, &trial->graph), INFINITY);
+}
+
+void run_reach(driver_trial_t *trial) {
+  const digraph_t graph = one_way(trial->task, &trial->graph);
+  const distances_t problem =
+      distances_new(trial->task, &graph, &trial->scenario, NULL, ANY_DISTANCE);
+  const reach_pass_t pass = {.problem = &problem,
+                             .standing = all_standing(&problem),
+                             .parallel = true};
+  double *damage = NUMBERS(trial->scenario.items);
+  const double work[] = {reach_damage(&pass, damage), reach_work(&pass).damage};
+  record_numbers(trial, work, 2);
+  record_numbers(trial, damage, trial->scenario.items);
+  run_distance_curves(trial, &problem);
+  run_distance_searches(trial, &problem);
 }
 
 /* The amount is the tolerance. */
