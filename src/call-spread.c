@@ -6,7 +6,7 @@
 #include "spread-seeds.h"
 
 typedef struct {
-  graph_t graph;
+  digraph_t graph;
   const double *probability;
   bool alike;
   uint64_t seed;
@@ -15,11 +15,10 @@ typedef struct {
 
 static spread_arguments arg_spreading(SEXP adjacency, SEXP probability,
                                       SEXP seed, SEXP threads) {
-  const graph_t graph = arg_graph(adjacency);
+  const digraph_t graph = arg_digraph(adjacency);
   arg_require(TYPEOF(probability) == REALSXP, "probability");
   const R_xlen_t count = XLENGTH(probability);
-  arg_require(count == 1 || count == graph.offsets[graph.nodes] / 2,
-              "probability");
+  arg_require(count == 1 || count == digraph_links(&graph), "probability");
   const double *chances = REAL(probability);
   for (R_xlen_t at = 0; at < count; at++) {
     arg_require(chances[at] >= 0 && chances[at] <= 1, "probability");
@@ -30,9 +29,9 @@ static spread_arguments arg_spreading(SEXP adjacency, SEXP probability,
 
 static spread_model begin_spreading(call_t *call, const spread_arguments *given,
                                     SEXP progress) {
-  return spread_model_new(call_begin(call, given->threads, progress),
-                          &given->graph, given->probability, given->alike,
-                          given->seed);
+  return spread_model_of(call_begin(call, given->threads, progress),
+                         &given->graph, given->probability, given->alike,
+                         given->seed);
 }
 
 static SEXP call_spread_tally(SEXP adjacency, SEXP probability,
@@ -46,8 +45,8 @@ static SEXP call_spread_tally(SEXP adjacency, SEXP probability,
   const int32_t samples = arg_int(count, "count", 1, total - begin);
   const spread_use use =
       arg_int(measuring, "measuring", 0, 1) ? SPREAD_MEASURING : SPREAD_SCORING;
-  SEXP result = PROTECT(new_tally(given.graph.nodes, total));
-  const tally_t tally = arg_tally(result, given.graph.nodes, total);
+  SEXP result = PROTECT(new_tally(given.graph.out.nodes, total));
+  const tally_t tally = arg_tally(result, given.graph.out.nodes, total);
   call_t call;
   const spread_model model = begin_spreading(&call, &given, progress);
   spread_score(&call.task, &model, use, begin, samples, &tally);
@@ -61,9 +60,9 @@ static SEXP call_spread_curve(SEXP adjacency, SEXP probability, SEXP order,
                               SEXP threads, SEXP progress) {
   const spread_arguments given =
       arg_spreading(adjacency, probability, seed, threads);
-  const int32_t *nodes = arg_nodes(order, "order", given.graph.nodes);
+  const int32_t *nodes = arg_nodes(order, "order", given.graph.out.nodes);
   const int32_t steps = (int32_t)XLENGTH(order);
-  const bool immunised = arg_int(immune, "immune", 0, 1);
+  const bool immunised = arg_int(immune, "immune", 0, !given.graph.directed);
   const int32_t samples = arg_int(realizations, "realizations", 1, INT32_MAX);
   const R_xlen_t width = (R_xlen_t)steps + 2;
   const char *names[] = {"mean", "se", ""};
@@ -89,13 +88,13 @@ static SEXP call_spread_seeds(SEXP adjacency, SEXP probability, SEXP n,
                               SEXP progress) {
   const spread_arguments given =
       arg_spreading(adjacency, probability, seed, threads);
-  const int32_t count = arg_int(n, "n", 1, given.graph.nodes);
+  const int32_t count = arg_int(n, "n", 1, given.graph.out.nodes);
   const double work = arg_double(effort, "effort", 0, 1e6);
   SEXP result = PROTECT(Rf_allocVector(INTSXP, count));
   int32_t *seeds = INTEGER(result);
   call_t call;
-  const spread_model model = begin_spreading(&call, &given, progress);
-  spread_seeds(&call.task, &model, count, work, seeds);
+  spread_seeds(call_begin(&call, given.threads, progress), &given.graph,
+               given.probability, given.alike, given.seed, count, work, seeds);
   call_end(&call);
   for (int32_t at = 0; at < count; at++) {
     seeds[at]++;

@@ -4,10 +4,14 @@
 
 #include <string.h>
 
+/* The samples of reverse-reachable sets that are worth one job. */
+#define REVERSE_BATCH 8
+
 typedef struct {
   spread_sample sample;
   int32_t *marks; /* by root: its candidates, then -1 - its place in `words` */
   link_t *found;  /* a candidate that is not alone, and its root */
+  reverse_set_t set; /* with direction, in place of those three */
   int64_t *gains;
   int32_t *words;
   int64_t length;
@@ -16,8 +20,9 @@ typedef struct {
 
 typedef struct {
   task_t *task;
-  const spread_model *model;
+  const cover_source_t *source;
   const int32_t *nodes;
+  const int32_t *places; /* with direction, by node: its candidate, from 1 */
   int32_t candidates;
   cover_worker *workers;
   int64_t first;
@@ -82,23 +87,68 @@ static void record_sample(const cover_job *job, cover_worker *worker) {
   }
 }
 
+static void record_set(const cover_job *job, cover_worker *worker) {
+  const reverse_set_t *set = &worker->set;
+  if (set->weight == 0 ||
+      !make_room(job->task, worker, CLUSTER_HEAD + (int64_t)set->size)) {
+    return;
+  }
+  int32_t *cluster = worker->words + worker->length;
+  int32_t members = 0;
+  for (int32_t at = 0; at < set->size; at++) {
+    const int32_t place = job->places[set->members[at]];
+    if (place > 0) {
+      cluster[CLUSTER_HEAD + members++] = place - 1;
+      worker->gains[place - 1] += set->weight;
+    }
+  }
+  if (members > 1) {
+    cluster[CLUSTER_SIZE] = set->weight;
+    cluster[CLUSTER_MEMBERS] = members;
+    cluster[CLUSTER_SEEDS] = 0;
+    worker->length += CLUSTER_HEAD + members;
+  }
+}
+
+static void draw_sample(const cover_job *job, cover_worker *worker,
+                        int64_t number) {
+  const cover_source_t *source = job->source;
+  if (source->two_way) {
+    spread_open(source->two_way, SPREAD_SEEDING, number, &worker->sample);
+    spread_join(&worker->sample);
+    record_sample(job, worker);
+    return;
+  }
+  reverse_begin(source->reverse, number, &worker->set);
+  for (int32_t at = 0; at < REVERSE_SETS; at++) {
+    reverse_draw(source->reverse, &worker->set);
+    record_set(job, worker);
+  }
+}
+
+static cover_worker worker_new(const cover_job *job) {
+  task_t *task = job->task;
+  cover_worker worker = {.gains = TASK_ALLOC(task, job->candidates, int64_t)};
+  if (job->source->two_way) {
+    worker.sample = spread_sample_new(task, job->source->two_way);
+    worker.marks = TASK_ALLOC(task, job->source->nodes, int32_t);
+    worker.found = TASK_ALLOC(task, job->candidates, link_t);
+  } else {
+    worker.set = reverse_set_new(task, job->source->reverse);
+  }
+  return worker;
+}
+
 static void record_batch(void *data, int64_t index, int32_t thread) {
   const cover_job *job = data;
   task_t *task = job->task;
-  cover_worker worker = job->workers[thread];
-  if (!worker.sample.sets) {
-    worker.sample = spread_sample_new(task, job->model);
-    worker.marks = TASK_ALLOC(task, job->model->nodes, int32_t);
-    worker.found = TASK_ALLOC(task, job->candidates, link_t);
-    worker.gains = TASK_ALLOC(task, job->candidates, int64_t);
-  }
+  cover_worker worker =
+      job->workers[thread].gains ? job->workers[thread] : worker_new(job);
   const int64_t begin = job->first + index * job->batch;
   int64_t at = begin;
   for (; at < begin + job->batch && at < job->end && !task_stopped(task);
        at++) {
-    spread_open(job->model, SPREAD_SEEDING, at, &worker.sample);
-    spread_join(&worker.sample);
-    record_sample(job, &worker);
+    draw_sample(job, &worker, at);
   }
   job->workers[thread] = worker;
   task_tick(task, (double)(at - begin));
@@ -118,6 +168,7 @@ static void gather(const cover_job *job, coverage_t *cover) {
       }
     }
     spread_sample_free(task, &worker->sample);
+    reverse_set_free(task, &worker->set);
     task_free(task, worker->marks);
     task_free(task, worker->found);
     task_free(task, worker->gains);
@@ -149,18 +200,33 @@ static void list_clusters(task_t *task, const coverage_t *cover) {
   }
 }
 
-coverage_t cover_new(task_t *task, const spread_model *model,
+static int32_t *candidate_places(task_t *task, const cover_source_t *source,
+                                 const int32_t *nodes, int32_t candidates) {
+  int32_t *places = TASK_ALLOC(task, source->nodes, int32_t);
+  for (int32_t at = 0; places && at < candidates; at++) {
+    places[nodes[at]] = at + 1;
+  }
+  return places;
+}
+
+coverage_t cover_new(task_t *task, const cover_source_t *source,
                      const int32_t *nodes, int32_t candidates, int64_t first,
                      int64_t count) {
+  const spread_model *two_way = source->two_way;
+  int32_t *places =
+      two_way ? NULL : candidate_places(task, source, nodes, candidates);
   cover_job job = {.task = task,
-                   .model = model,
+                   .source = source,
                    .nodes = nodes,
+                   .places = places,
                    .candidates = candidates,
                    .workers = TASK_ALLOC(task, task->threads, cover_worker),
                    .first = first,
                    .end = first + count,
-                   .batch = spread_batch(model, candidates)};
+                   .batch = two_way ? spread_batch(two_way, candidates)
+                                    : REVERSE_BATCH};
   task_parallel(task, (count + job.batch - 1) / job.batch, record_batch, &job);
+  task_free(task, places);
   int64_t length = 0;
   for (int32_t at = 0; at < task->threads && !task_stopped(task); at++) {
     length += job.workers[at].length;
@@ -172,7 +238,8 @@ coverage_t cover_new(task_t *task, const spread_model *model,
   if (task_stopped(task) || !cover.words) {
     return cover;
   }
-  for (int32_t at = 0; at < candidates; at++) {
+  /* A two-way sample leaves out that each candidate reaches itself. */
+  for (int32_t at = 0; two_way && at < candidates; at++) {
     cover.gains[at] = count;
   }
   gather(&job, &cover);

@@ -1,5 +1,5 @@
-/* Seeding and immunisation curves, each from one pass for a sample. Nodes are
- * numbered by their place in the order.
+/* Seeding and immunisation curves, each from one pass for a sample. Without
+ * direction, nodes are numbered by their place in the order.
  *
  * The squares of these values outgrow a tally, so they are summed as doubles.
  * Threads fill a round of rows, and each column is then summed in the order of
@@ -16,12 +16,14 @@ typedef struct {
   spread_sample sample;
   int32_t *heads; /* by node: its first link to a later node, from 1 */
   int32_t *next;  /* by open link: the following one */
+  int32_t *rows;  /* with direction: room for the open arcs */
 } curve_worker;
 
 typedef struct {
   task_t *task;
   const spread_model *model;
   curve_worker *workers;
+  const int32_t *order;
   bool immune;
   int32_t steps;
   int64_t width;
@@ -45,6 +47,36 @@ static void seeding_row(spread_sample *sample, int32_t steps, double *row) {
     sets[root] = size == 1 ? -1 : SET_ABSENT;
     reach += size;
     row[node + 1] = reach;
+  }
+}
+
+/* One breadth-first search, which each seed takes up where the last one ended.
+ * A node that was reached has a set of SET_ABSENT until the search is over. */
+static void seeding_row_of_arcs(const curve_job *job,
+                                const curve_worker *worker, double *row) {
+  const graph_t open = spread_rows(job->model, &worker->sample, worker->rows);
+  int32_t *sets = worker->sample.sets;
+  int32_t *queue = worker->sample.joined;
+  int32_t reach = 0;
+  row[0] = 0;
+  for (int32_t step = 0, at = 0; step < job->steps; step++) {
+    queue[reach] = job->order[step];
+    reach += sets[job->order[step]] != SET_ABSENT;
+    sets[job->order[step]] = SET_ABSENT;
+    for (; at < reach; at++) {
+      graph_fetch_ahead(&open, queue, at, reach, sets);
+      const int32_t *arcs = open.offsets + queue[at];
+      for (int32_t arc = arcs[0]; arc < arcs[1]; arc++) {
+        const int32_t head = open.neighbors[arc];
+        queue[reach] = head;
+        reach += sets[head] != SET_ABSENT;
+        sets[head] = SET_ABSENT;
+      }
+    }
+    row[step + 1] = reach;
+  }
+  while (reach > 0) {
+    sets[queue[--reach]] = -1;
   }
 }
 
@@ -79,8 +111,13 @@ static void fill_rows(void *data, int64_t index, int32_t thread) {
   curve_worker worker = job->workers[thread];
   if (!worker.sample.sets) {
     worker.sample = spread_sample_new(job->task, model);
-    worker.heads = TASK_ALLOC(job->task, model->nodes, int32_t);
-    worker.next = TASK_ALLOC(job->task, model->links, int32_t);
+    if (model->directed) {
+      worker.rows = TASK_ALLOC(
+          job->task, (size_t)model->nodes + 1 + model->links, int32_t);
+    } else {
+      worker.heads = TASK_ALLOC(job->task, model->nodes, int32_t);
+      worker.next = TASK_ALLOC(job->task, model->links, int32_t);
+    }
   }
   for (int64_t at = index * job->batch;
        at < (index + 1) * job->batch && at < job->count &&
@@ -88,7 +125,9 @@ static void fill_rows(void *data, int64_t index, int32_t thread) {
        at++) {
     double *row = job->rows + at * job->width;
     spread_open(model, SPREAD_MEASURING, job->first + at, &worker.sample);
-    if (job->immune) {
+    if (model->directed) {
+      seeding_row_of_arcs(job, &worker, row);
+    } else if (job->immune) {
       immunisation_row(&worker, model->nodes, job->steps, row);
     } else {
       seeding_row(&worker.sample, job->steps, row);
@@ -147,13 +186,17 @@ static void renumber(task_t *task, const spread_model *model,
 void spread_curve(task_t *task, const spread_model *model, const int32_t *order,
                   int32_t steps, bool immune, int32_t realizations,
                   double *mean, double *error) {
-  renumber(task, model, order, steps);
+  if (!model->directed) {
+    renumber(task, model, order, steps);
+  }
   const int64_t width = (int64_t)steps + 2;
-  const int32_t batch = spread_batch(model, immune ? model->nodes : steps);
+  const int32_t batch =
+      spread_batch(model, immune || model->directed ? model->nodes : steps);
   const int64_t round = (int64_t)batch * task->threads * (steps < 1e5 ? 8 : 2);
   curve_job job = {.task = task,
                    .model = model,
                    .workers = TASK_ALLOC(task, task->threads, curve_worker),
+                   .order = order,
                    .immune = immune,
                    .steps = steps,
                    .width = width,

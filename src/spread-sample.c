@@ -1,7 +1,8 @@
 #include "spread-sample.h"
 
-#include "core-random.h"
 #include "core-sets.h"
+
+#include <string.h>
 
 #define WORD 64
 #define FETCH_AHEAD 12
@@ -15,16 +16,37 @@ static void set_digits(uint64_t *block, uint64_t mask, double probability) {
   }
 }
 
+static link_t *list_arcs(task_t *task, const graph_t *out) {
+  link_t *arcs = TASK_ALLOC(task, out->offsets[out->nodes], link_t);
+  for (int32_t tail = 0; arcs && tail < out->nodes; tail++) {
+    for (int32_t at = out->offsets[tail]; at < out->offsets[tail + 1]; at++) {
+      arcs[at] = (link_t){tail, out->neighbors[at]};
+    }
+  }
+  return arcs;
+}
+
 spread_model spread_model_new(task_t *task, const graph_t *graph,
                               const double *probability, bool alike,
                               uint64_t seed) {
-  const int32_t links = graph->offsets[graph->nodes] / 2;
+  const digraph_t two_way = digraph_two_way(graph);
+  return spread_model_of(task, &two_way, probability, alike, seed);
+}
+
+spread_model spread_model_of(task_t *task, const digraph_t *graph,
+                             const double *probability, bool alike,
+                             uint64_t seed) {
+  const int32_t links = digraph_links(graph);
   uint64_t *digits = TASK_ALLOC(task, WORD + (alike ? 0 : links), uint64_t);
-  spread_model model = {.nodes = graph->nodes,
+  spread_model model = {.nodes = graph->out.nodes,
                         .links = links,
-                        .ends = graph_links(task, graph),
+                        .ends = graph->directed
+                                    ? list_arcs(task, &graph->out)
+                                    : graph_links(task, &graph->out),
                         .digits = digits,
                         .alike = alike,
+                        .directed = graph->directed,
+                        .certain = true,
                         .cost = 1 + links / 32.0,
                         .seed = seed};
   if (!digits) {
@@ -39,7 +61,9 @@ spread_model spread_model_new(task_t *task, const graph_t *graph,
       set_digits(digits + link - link % WORD, UINT64_C(1) << link % WORD,
                  probability[link]);
     }
-    model.cost += probability[alike ? 0 : link];
+    const double chance = probability[alike ? 0 : link];
+    model.cost += chance;
+    model.certain = model.certain && (chance == 0 || chance == 1);
   }
   return model;
 }
@@ -77,8 +101,7 @@ static inline uint64_t draw_block(random_t *random, const uint64_t *digits) {
 
 void spread_open(const spread_model *model, spread_use use, int64_t number,
                  spread_sample *sample) {
-  random_t random =
-      random_stream(model->seed, ((uint64_t)use + 1) << 56 | (uint64_t)number);
+  random_t random = spread_stream(model->seed, use, number);
   link_t *open = sample->open;
   for (int32_t first = 0; first < model->links; first += WORD) {
     uint64_t mask =
@@ -115,6 +138,20 @@ void spread_join(spread_sample *sample) {
     sets_join(sets, root, sets_find(sets, link.to));
   }
   sample->count = count;
+}
+
+graph_t spread_rows(const spread_model *model, const spread_sample *sample,
+                    int32_t *rows) {
+  int32_t *heads = rows + model->nodes + 1;
+  memset(rows, 0, ((size_t)model->nodes + 1) * sizeof *rows);
+  for (int32_t at = 0; at < sample->opened; at++) {
+    rows[sample->open[at].from + 1]++;
+    heads[at] = sample->open[at].to;
+  }
+  for (int32_t node = 0; node < model->nodes; node++) {
+    rows[node + 1] += rows[node];
+  }
+  return (graph_t){model->nodes, rows, heads};
 }
 
 int32_t spread_batch(const spread_model *model, double extra) {

@@ -1,15 +1,24 @@
 /* Samples of a spreading process. If each link passes it on with its own
  * probability, independently and once, then an outbreak is a cluster of bond
  * percolation (Grassberger 1983; Newman 2002). So one pass of disjoint sets
- * gives a sample for every start at once. */
+ * gives a sample for every start at once. With direction, an outbreak is what
+ * the open arcs lead to: see spread-descendants.h for the scores, and
+ * spread-reverse.h for the seeds. */
 #ifndef EPRANK_SPREAD_SAMPLE_H
 #define EPRANK_SPREAD_SAMPLE_H
 
-#include "core-graph.h"
+#include "core-digraph.h"
+#include "core-random.h"
 
 /* Each purpose has its own streams, so that no choice is judged on the samples
  * that it was made on. */
 typedef enum { SPREAD_SCORING, SPREAD_MEASURING, SPREAD_SEEDING } spread_use;
+
+/* The stream of one sample, for a `number` below 2^56. */
+static inline random_t spread_stream(uint64_t seed, spread_use use,
+                                     int64_t number) {
+  return random_stream(seed, ((uint64_t)use + 1) << 56 | (uint64_t)number);
+}
 
 typedef struct {
   int32_t nodes;
@@ -19,7 +28,9 @@ typedef struct {
    * for each digit. Links that are all alike share the first such block. */
   const uint64_t *digits;
   bool alike;
-  double cost; /* a sample's expected steps */
+  bool directed; /* whether the links are arcs, which are in order of tail */
+  bool certain;  /* whether every probability is 0 or 1 */
+  double cost;   /* a sample's expected steps */
   uint64_t seed;
 } spread_model;
 
@@ -27,6 +38,11 @@ typedef struct {
 spread_model spread_model_new(task_t *task, const graph_t *graph,
                               const double *probability, bool alike,
                               uint64_t seed);
+
+/* The same for a graph that may have direction. */
+spread_model spread_model_of(task_t *task, const digraph_t *graph,
+                             const double *probability, bool alike,
+                             uint64_t seed);
 
 typedef struct {
   link_t *open; /* the links that pass it on */
@@ -46,6 +62,11 @@ void spread_open(const spread_model *model, spread_use use, int64_t number,
 
 /* Makes the clusters of the open links, in time that is linear in those. */
 void spread_join(spread_sample *sample);
+
+/* The open arcs of a sample as rows of heads. `rows` has room for the model's
+ * nodes + 1 + links values. */
+graph_t spread_rows(const spread_model *model, const spread_sample *sample,
+                    int32_t *rows);
 
 /* How many samples, of `extra` further steps each, are worth one job. */
 int32_t spread_batch(const spread_model *model, double extra);

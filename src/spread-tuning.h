@@ -16,6 +16,23 @@
   FIELD(double, steps, 4e8, 1, 1e12)                                           \
   FIELD(double, few_samples, 1000, 1, 1e6)                                     \
   FIELD(double, many_samples, 5e4, 1, 1e7)                                     \
+  /* With direction, the last round takes `reverse_steps`, or so many for      \
+   * each node if that is more, and at most `many_samples` sets for each.      \
+   * They are a choice of running time: a quarter of the steps lost under      \
+   * 0.1%. */                                                                  \
+  FIELD(double, reverse_steps, 1.5e7, 1, 1e12)                                 \
+  FIELD(double, reverse_steps_per_node, 50, 0, 1e6)                            \
+  /* A reverse-reachable set is safe from roulette for at least `safe_work`    \
+   * steps; 4 did as well. It is safe for longer while the sets cost at most   \
+   * `safe_cost` times as much, which gained 1% to 6% where many arcs lead to  \
+   * a few nodes. */                                                           \
+  FIELD(int32_t, safe_work, 16, 1, 1e9)                                        \
+  FIELD(double, safe_cost, 2.5, 1, 100)                                        \
+  /* With direction and up to `few_seeds` seeds, the last round has at most    \
+   * `finalists` candidates for each, and earlier rounds keep one in           \
+   * `few_thinning`. Among all nodes, luck cost two seeds up to 1%. */         \
+  FIELD(double, finalists, 16, 1, 1e9)                                         \
+  FIELD(double, few_thinning, 16, 1.5, 100)                                    \
   /* A round stores `words` of 4 bytes, or `words_per_node` if that is         \
    * more. They are a choice of memory: half or twice as much changed under    \
    * 0.1%. */                                                                  \

@@ -472,29 +472,45 @@ void run_coextinction(driver_trial_t *trial) {
   run_supply(trial, &whole);
 }
 
-static spread_model spreading_model(driver_trial_t *trial) {
+/* What the kernels of spreading take, on a graph with or without direction. */
+typedef struct {
+  digraph_t graph;
+  double *probability;
+  bool alike;
+} cascade_t;
+
+/* If the links have costs, those set their probabilities. */
+static cascade_t cascade_on(driver_trial_t *trial, digraph_t graph) {
   const scenario_t *scenario = &trial->scenario;
   const bool alike = !(scenario->links && scenario->cost);
-  double *probability = NUMBERS(scenario->items);
-  for (int32_t link = 0; link < scenario->items; link++) {
-    probability[link] = alike ? 0.15 : 1 / (1 + scenario->cost[link]);
+  const int32_t count = alike ? 1 : digraph_links(&graph);
+  double *probability = NUMBERS(count);
+  for (int32_t link = 0; link < count; link++) {
+    probability[link] =
+        alike ? 0.15 : 1 / (1 + scenario->cost[link % scenario->items]);
   }
-  return spread_model_new(trial->task, &trial->graph, probability, alike,
-                          DRIVER_SEED);
+  return (cascade_t){graph, probability, alike};
+}
+
+static spread_model cascade_model(driver_trial_t *trial,
+                                  const cascade_t *cascade) {
+  return spread_model_of(trial->task, &cascade->graph, cascade->probability,
+                         cascade->alike, DRIVER_SEED);
 }
 
 /* The amount is the number of realizations. */
-void run_spreading(driver_trial_t *trial) {
+static void spread_on(driver_trial_t *trial, digraph_t graph) {
   const int32_t runs = (int32_t)trial->amount;
   const int32_t nodes = trial->graph.nodes;
-  spread_model model = spreading_model(trial);
+  const cascade_t cascade = cascade_on(trial, graph);
+  spread_model model = cascade_model(trial, &cascade);
   const tally_t tally = empty_tally(trial, nodes);
   spread_score(trial->task, &model, SPREAD_SCORING, 0, runs, &tally);
   record_tally(trial, &tally, runs);
-  for (int32_t immune = 0; immune <= 1; immune++) {
+  for (int32_t immune = 0; immune <= !graph.directed; immune++) {
     double *mean = NUMBERS(nodes + 2);
     double *error = NUMBERS(nodes + 2);
-    model = spreading_model(trial);
+    model = cascade_model(trial, &cascade);
     spread_curve(trial->task, &model, shuffled(trial, nodes), nodes, immune,
                  runs, mean, error);
     record_numbers(trial, mean, nodes + 2);
@@ -502,10 +518,20 @@ void run_spreading(driver_trial_t *trial) {
   }
 }
 
-void run_seeding(driver_trial_t *trial) {
+void run_spreading(driver_trial_t *trial) {
+  spread_on(trial, digraph_two_way(&trial->graph));
+}
+
+/* The amount is the effort. */
+static void seed_on(driver_trial_t *trial, digraph_t graph) {
   const int32_t count = 8;
-  const spread_model model = spreading_model(trial);
+  const cascade_t cascade = cascade_on(trial, graph);
   int32_t *seeds = INTEGERS(count);
-  spread_seeds(trial->task, &model, count, trial->amount, seeds);
+  spread_seeds(trial->task, &graph, cascade.probability, cascade.alike,
+               DRIVER_SEED, count, trial->amount, seeds);
   record_integers(trial, seeds, count);
+}
+
+void run_seeding(driver_trial_t *trial) {
+  seed_on(trial, digraph_two_way(&trial->graph));
 }
