@@ -8,7 +8,8 @@
 #' With one `seed`, every ranking is measured on the same samples, which makes
 #' their differences more exact than their standard errors suggest. No ranking
 #' was made from those samples, whatever its own seed. The order is taken as it
-#' stands, and each node counts as 1: a [scenario] plays no part.
+#' stands, and each node counts as 1: the costs, values and protected nodes of a
+#' [scenario] play no part.
 #'
 #' @inheritSection spreading_rank The model
 #' @inheritParams spreading_rank
@@ -17,6 +18,9 @@
 #' @param probability As in [spreading_rank()]. If it is left out, it is the one
 #'   that the ranking was made with, or else `NULL`. A ranking's table does not
 #'   keep it.
+#' @param directed Logical: whether to follow the arcs, as in
+#'   [spreading_rank()]. If it is left out, it is what the ranking was made
+#'   with, or else `FALSE`.
 #' @return A data frame with a row for each `q` from 0 to N:
 #'   * `q`, `fraction`: the nodes taken so far, and `q / N`.
 #'   * `node`, `name`: the node taken at this step.
@@ -35,8 +39,8 @@
 #' curve <- immunisation_curve(g, hubs, probability = 0.2, seed = 1)
 #' summary(curve, q = c(2, 5))
 #' plot(curve)
-seeding_curve <- function(graph, ranking, ..., probability, realizations = 1000,
-                          seed = NULL, threads = NULL) {
+seeding_curve <- function(graph, ranking, ..., probability, directed,
+                          realizations = 1000, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(ranking)
   spreading_curve(
@@ -51,7 +55,8 @@ seeding_curve <- function(graph, ranking, ..., probability, realizations = 1000,
 spreading_curve <- function(name, graph, ranking, given, realizations,
                             seed, threads) {
   realizations <- check_whole(realizations, min = 1)
-  adjacency <- as_adjacency(graph, report = FALSE)
+  own <- if (records$measure[[name]]$arcs) list(ranking)
+  adjacency <- scenario_adjacency(graph, given, own)
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   check_of_nodes(ranking, "Only nodes can be seeded or immunised.")
   if (length(scenario_of(ranking)$value)) {
@@ -66,7 +71,7 @@ spreading_curve <- function(name, graph, ranking, given, realizations,
   )
   names(table)[names(table) == "left"] <- records$measure[[name]]$value
   params$n <- ranking$params[["n"]]
-  structure(table, params = params)
+  structure(table, params = with_direction(params, adjacency))
 }
 
 #' A sampled curve, with the standard error of its area as `area_se`
@@ -136,7 +141,8 @@ add_measure(
   },
   column = "reach", value = "reach", better = "higher", across = "q",
   axes = c("Seeds", "Nodes reached"),
-  options = c(spreading_options, list(seeds = seeds_option)), reported = FALSE
+  options = c(spreading_options, list(seeds = seeds_option)), reported = FALSE,
+  arcs = TRUE
 )
 
 add_measure(
@@ -153,5 +159,5 @@ add_measure(
     list(summary = list(tau = tau %||% NA_real_))
   },
   column = "tau", better = "higher", options = spreading_options,
-  reported = FALSE
+  reported = FALSE, arcs = TRUE
 )

@@ -11,9 +11,16 @@
 #' own samples, they reach at least as many as the nodes of highest degree or
 #' adaptive degree.
 #'
+#' With `directed = TRUE`, a sample is a reverse-reachable set: the nodes from
+#' which it would have spread to one given node (Borgs and others 2014). On
+#' those samples, the seeds reach at least as many as the nodes of highest
+#' out-degree. [spreading_rank()] gives the default probability with direction,
+#' and says when leaving `directed` out is warned of.
+#'
 #' The seeds are chosen as a set of `n`, and ordered by what each adds to those
 #' before it. For a smaller number, a search of its own can do better than the
-#' top of this one. The other nodes follow by their [spreading_rank()] scores.
+#' top of this one. The other nodes follow by their [spreading_rank()] scores,
+#' which on a large directed network are from as few as 20 realizations.
 #'
 #' @inheritSection spreading_rank The model
 #' @inheritParams spreading_rank
@@ -25,22 +32,26 @@
 #' @seealso [seeding_curve()] for what they reach, on samples of its own.
 #' @references Kempe, D., Kleinberg, J. and Tardos, É. (2003). Maximizing the
 #'   spread of influence through a social network. \doi{10.1145/956750.956769}
+#'
+#'   Borgs, C., Brautbar, M., Chayes, J. and Lucier, B. (2014). Maximizing
+#'   social influence in nearly optimal time. \doi{10.1137/1.9781611973402.70}
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
 #' seeds <- seeding_rank(g, 0.2, n = 4, seed = 1)
 #' top_nodes(seeds, 4)
 #' summary(seeding_curve(g, seeds, seed = 1))
-seeding_rank <- function(graph, probability = NULL, ..., n = 50, effort = 1,
-                         seed = NULL, threads = NULL) {
+seeding_rank <- function(graph, probability = NULL, ..., n = 50,
+                         directed = FALSE, effort = 1, seed = NULL,
+                         threads = NULL) {
   check_dots(...)
   n <- check_whole(n, min = 1)
   effort <- check_effort(effort)
   threads <- resolve_threads(threads)
-  adjacency <- as_adjacency(graph, report = FALSE)
+  adjacency <- scenario_adjacency(graph, given_parts())
   n <- min(n, adjacency$nodes)
   probability <- spreading_probability(given_parts(), adjacency)
-  params <- spreading_params(probability, 1000L, seed)
+  params <- spreading_params(probability, samples_for_rest(adjacency), seed)
   seeds <- if (n > 0) {
     .Call(
       C_spread_seeds, adjacency, params$probability, n, effort, params$seed,
@@ -51,8 +62,15 @@ seeding_rank <- function(graph, probability = NULL, ..., n = 50, effort = 1,
   params$realizations <- NULL
   new_ranking(
     adjacency, "seeding", order = union(seeds, rest),
-    params = c(list(n = n, effort = effort), params)
+    params = with_direction(c(list(n = n, effort = effort), params), adjacency)
   )
+}
+
+# The realizations that order the nodes after the seeds. Along arcs each is
+# dear, so a large network gets fewer, and they take less time than the seeds.
+samples_for_rest <- function(adjacency) {
+  paid <- 5e7 / (adjacency$nodes + adjacency$links)
+  as.integer(if (has_direction(adjacency)) min(1000, max(20, paid)) else 1000)
 }
 
 add_method(
@@ -68,5 +86,5 @@ add_method(
   colour = "#009988", linetype = "22", shape = 19,
   options = list(seeds = seeds_option, effort = check_effort),
   affordable = function(size) size$entries <= 1e7, reported = FALSE,
-  removes = FALSE
+  removes = FALSE, arcs = TRUE
 )

@@ -167,3 +167,12 @@ describe_probability <- function(params) {
     paste0("Probability: ", toString(c(chance, from)), ".")
   }
 }
+
+#' The same, and one on direction if the spreading has it
+#' @inheritParams kept_probability
+#' @noRd
+describe_spreading <- function(params) {
+  sentence <- as.character(describe_probability(params))
+  arcs <- length(sentence) > 0 && isTRUE(params[["directed"]])
+  c(sentence, if (arcs) "Spreading follows the arcs.")
+}

@@ -46,7 +46,7 @@ shown_rows <- function(rows) {
 
 # The print method of every table of nodes, and of every curve.
 print_table <- function(x, ...) {
-  writeLines(as.character(describe_probability(attr(x, "params"))))
+  writeLines(describe_spreading(attr(x, "params")))
   print(shown_rows(x), ...)
   invisible(x)
 }

@@ -60,7 +60,8 @@ their link is repeated. With one for each edge, every edge is a contact,
 and repeated contacts are independent chances. \code{NULL} is 1.5
 times the epidemic threshold
 \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
-  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.}
+  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1. For the default
+on a directed network, see the section Direction of \code{\link[=spreading_rank]{spreading_rank()}}.}
 
 \item{overwrite}{Logical: whether to replace \code{file} if it exists.}
 

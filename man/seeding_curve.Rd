@@ -12,6 +12,7 @@ seeding_curve(
   ranking,
   ...,
   probability,
+  directed,
   realizations = 1000,
   seed = NULL,
   threads = NULL
@@ -43,6 +44,10 @@ for nodes. A partial order gives a partial curve.}
 \item{probability}{As in \code{\link[=spreading_rank]{spreading_rank()}}. If it is left out, it is the one
 that the ranking was made with, or else \code{NULL}. A ranking's table does not
 keep it.}
+
+\item{directed}{Logical: whether to follow the arcs, as in
+\code{\link[=spreading_rank]{spreading_rank()}}. If it is left out, it is what the ranking was made
+with, or else \code{FALSE}.}
 
 \item{realizations}{Whole number: how many samples to average. Standard
 errors fall with its square root, and memory does not grow with it.}
@@ -82,7 +87,8 @@ immune; that is 0 if the one drawn is among them.
 With one \code{seed}, every ranking is measured on the same samples, which makes
 their differences more exact than their standard errors suggest. No ranking
 was made from those samples, whatever its own seed. The order is taken as it
-stands, and each node counts as 1: a \link{scenario} plays no part.
+stands, and each node counts as 1: the costs, values and protected nodes of a
+\link{scenario} play no part.
 }
 \section{The model}{
 
@@ -90,15 +96,17 @@ When something reaches a node, each of its links passes it on with
 \code{probability}, independently. This is the discrete SIR epidemic, or the
 independent cascade. It assumes:
 \itemize{
-\item \strong{No direction.} A link works alike both ways.
+\item \strong{No direction, unless you ask for it.} A link works alike both ways. With
+\code{directed = TRUE}, an arc passes it on only from its tail to its head, and
+two opposite arcs are separate chances, each with its own probability.
 \item \strong{No time course.} Only the final size counts, and the links do not change
 meanwhile.
 \item \strong{One chance for each link.} No node is reached twice, and two exposures
 do no more than each would alone.
 }
 
-The outbreaks are then the clusters of bond percolation, so one pass over the
-links gives a realization for every node at once.
+Two-way outbreaks are then the clusters of bond percolation, so one pass over
+the links gives a realization for every node at once.
 }
 
 \examples{

@@ -9,6 +9,7 @@ seeding_rank(
   probability = NULL,
   ...,
   n = 50,
+  directed = FALSE,
   effort = 1,
   seed = NULL,
   threads = NULL
@@ -25,11 +26,17 @@ their link is repeated. With one for each edge, every edge is a contact,
 and repeated contacts are independent chances. \code{NULL} is 1.5
 times the epidemic threshold
 \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
-  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.}
+  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1. For the default
+on a directed network, see the section Direction of \code{\link[=spreading_rank]{spreading_rank()}}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
 
 \item{n}{Whole number: how many seeds. A smaller network gives all its nodes.}
+
+\item{directed}{Logical: whether to follow the arcs of a directed graph, or
+to read a table as from its first column to its second, and a matrix as
+from row to column. Each edge's \code{probability} is then for that arc alone,
+and only arcs in the same direction are repeats.}
 
 \item{effort}{Number above 0: how many samples to draw and keep, relative to
 the default. Time and memory grow in proportion. One seed gives one answer
@@ -59,9 +66,16 @@ samples. It is a heuristic: its seeds are good, but not proven best. On its
 own samples, they reach at least as many as the nodes of highest degree or
 adaptive degree.
 
+With \code{directed = TRUE}, a sample is a reverse-reachable set: the nodes from
+which it would have spread to one given node (Borgs and others 2014). On
+those samples, the seeds reach at least as many as the nodes of highest
+out-degree. \code{\link[=spreading_rank]{spreading_rank()}} gives the default probability with direction,
+and says when leaving \code{directed} out is warned of.
+
 The seeds are chosen as a set of \code{n}, and ordered by what each adds to those
 before it. For a smaller number, a search of its own can do better than the
-top of this one. The other nodes follow by their \code{\link[=spreading_rank]{spreading_rank()}} scores.
+top of this one. The other nodes follow by their \code{\link[=spreading_rank]{spreading_rank()}} scores,
+which on a large directed network are from as few as 20 realizations.
 }
 \section{The model}{
 
@@ -69,15 +83,17 @@ When something reaches a node, each of its links passes it on with
 \code{probability}, independently. This is the discrete SIR epidemic, or the
 independent cascade. It assumes:
 \itemize{
-\item \strong{No direction.} A link works alike both ways.
+\item \strong{No direction, unless you ask for it.} A link works alike both ways. With
+\code{directed = TRUE}, an arc passes it on only from its tail to its head, and
+two opposite arcs are separate chances, each with its own probability.
 \item \strong{No time course.} Only the final size counts, and the links do not change
 meanwhile.
 \item \strong{One chance for each link.} No node is reached twice, and two exposures
 do no more than each would alone.
 }
 
-The outbreaks are then the clusters of bond percolation, so one pass over the
-links gives a realization for every node at once.
+Two-way outbreaks are then the clusters of bond percolation, so one pass over
+the links gives a realization for every node at once.
 }
 
 \examples{
@@ -89,6 +105,9 @@ summary(seeding_curve(g, seeds, seed = 1))
 \references{
 Kempe, D., Kleinberg, J. and Tardos, É. (2003). Maximizing the
 spread of influence through a social network. \doi{10.1145/956750.956769}
+
+Borgs, C., Brautbar, M., Chayes, J. and Lucier, B. (2014). Maximizing
+social influence in nearly optimal time. \doi{10.1137/1.9781611973402.70}
 }
 \seealso{
 \code{\link[=seeding_curve]{seeding_curve()}} for what they reach, on samples of its own.

@@ -8,6 +8,7 @@ spreading_rank(
   graph,
   probability = NULL,
   ...,
+  directed = FALSE,
   realizations = 1000,
   seed = NULL,
   threads = NULL,
@@ -25,9 +26,15 @@ their link is repeated. With one for each edge, every edge is a contact,
 and repeated contacts are independent chances. \code{NULL} is 1.5
 times the epidemic threshold
 \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
-  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1.}
+  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1. For the default
+on a directed network, see the section Direction of \code{\link[=spreading_rank]{spreading_rank()}}.}
 
 \item{...}{Must be empty: the arguments after it are given by name.}
+
+\item{directed}{Logical: whether to follow the arcs of a directed graph, or
+to read a table as from its first column to its second, and a matrix as
+from row to column. Each edge's \code{probability} is then for that arc alone,
+and only arcs in the same direction are repeats.}
 
 \item{realizations}{Whole number: how many samples to average. Standard
 errors fall with its square root, and memory does not grow with it.}
@@ -61,15 +68,40 @@ When something reaches a node, each of its links passes it on with
 \code{probability}, independently. This is the discrete SIR epidemic, or the
 independent cascade. It assumes:
 \itemize{
-\item \strong{No direction.} A link works alike both ways.
+\item \strong{No direction, unless you ask for it.} A link works alike both ways. With
+\code{directed = TRUE}, an arc passes it on only from its tail to its head, and
+two opposite arcs are separate chances, each with its own probability.
 \item \strong{No time course.} Only the final size counts, and the links do not change
 meanwhile.
 \item \strong{One chance for each link.} No node is reached twice, and two exposures
 do no more than each would alone.
 }
 
-The outbreaks are then the clusters of bond percolation, so one pass over the
-links gives a realization for every node at once.
+Two-way outbreaks are then the clusters of bond percolation, so one pass over
+the links gives a realization for every node at once.
+}
+
+\section{Direction}{
+
+Ignoring direction can make outbreaks far too large, and the wrong nodes
+vital: an abattoir that only receives animals infects no farm. So if you
+leave \code{directed} out, there is a warning for a directed graph in which most
+arcs have no opposite arc, and a message for a table. Their classes are
+\code{eprank_warning_direction} and \code{eprank_message_direction}. Giving
+\code{directed = FALSE} silences both.
+
+The default probability on a directed network is the one at which a node that
+was reached along an arc passes it on along 1.5 further arcs on average, not
+counting an arc that leads straight back. That is 1.5 times the number of
+arcs, over the number of paths of two arcs through three different nodes, and
+at most 1. If every arc has an opposite one, it equals the two-way default.
+It is a convention for comparing nodes, so give your own if you know it. For
+the weighted cascade, give each arc 1 over the in-degree of its head.
+
+In each realization, the nodes that each start reaches along the arcs are
+counted. Where that would be slow, as in a large network with long paths and
+few cycles, the count is estimated without bias (Cohen 1997), and \code{se}
+includes the error of that estimate.
 }
 
 \examples{
@@ -79,6 +111,14 @@ spreading_rank(g, seed = 1)
 # Links with several contacts, each with a chance of 5\%.
 contacts <- 1 + seq_len(78) \%\% 5
 head(spreading_rank(g, 1 - 0.95^contacts, seed = 1))
+
+# Animals move one way, so the abattoir infects nobody.
+moves <- data.frame(from = c("A", "A", "B"), to = c("B", "abattoir", "C"))
+spreading_rank(moves, 0.5, directed = TRUE, seed = 1)
+}
+\references{
+Cohen, E. (1997). Size-estimation framework with applications to
+transitive closure and reachability. \doi{10.1006/jcss.1997.1534}
 }
 \seealso{
 \code{\link[=seeding_curve]{seeding_curve()}} and \code{\link[=immunisation_curve]{immunisation_curve()}} to measure a ranking.
