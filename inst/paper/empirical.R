@@ -5,16 +5,14 @@
 networks <- sapply(network_names, paper_network, simplify = FALSE)
 summaries <- do.call(rbind, lapply(networks, network_summary))
 
-## ---- comparisons
-comparisons <- lapply(networks, function(graph) {
-  methods <- list(
-    "ep", "degree", "closeness", "eigenvector",
-    collective_influence =
-      centrality_rank(graph, "collective_influence", radius = 1),
-    "adaptive_degree"
-  )
-  compare_rankings(graph, methods, baseline = runs, seed = 1)
-})
+## ---- comparison
+methods <- c(
+  "ep", "degree", "closeness", "eigenvector", "collective_influence",
+  "adaptive_degree"
+)
+comparison <- compare_rankings(
+  networks, methods, radius = 1, baseline = runs, seed = 1
+)
 
 ## ---- spread
 spread <- lapply(networks, function(graph) {

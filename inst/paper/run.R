@@ -14,7 +14,7 @@ paper_settings <- list(
 
 paper_results <- list(
   empirical = c(
-    "summaries", "comparisons", "spread", "variants", "protection", "noise",
+    "summaries", "comparison", "spread", "variants", "protection", "noise",
     "alternatives"
   ),
   models = c(
@@ -28,8 +28,10 @@ run_paper <- function(folder, part, size) {
   suppressMessages(sys.source(file.path(folder, paste0(part, ".R")), values))
   results <- mget(paper_results[[part]], values)
   # Rankings hold the networks' node names, which are not ours to pass on.
-  for (name in intersect(c("comparisons", "alternatives"), names(results))) {
-    results[[name]] <- lapply(results[[name]], replace, "rankings", NULL)
+  if (part == "empirical") {
+    unranked <- function(result) replace(result, "rankings", NULL)
+    results$comparison <- unranked(results$comparison)
+    results$alternatives <- lapply(results$alternatives, unranked)
   }
   results
 }
