@@ -27,7 +27,7 @@ basal_nodes <- function(adjacency) {
 }
 
 add_outcome(
-  "supplied", "Load supplied", needs = "sources",
+  "supplied", "Supply", needs = "sources",
   about = "The value of the nodes that a path from a surviving source reaches,
     those sources included.",
   phrase = c("the number of {nodes} supplied", "the amount supplied"),
