@@ -89,34 +89,13 @@ noisy_settings <- function(settings, n, seed) {
   } else {
     perturbed_links(true, n, seed)
   }
-  noisy <- new_adjacency(
-    true$nodes, ends[, 1], ends[, 2], true$names, has_direction(true)
-  )
-  settings$adjacency <- noisy
-  if (!length(c(method_weights(settings$methods, settings$options), outcome))) {
-    return(settings)
-  }
-  ends <- adjacency_links(noisy)
-  like <- find_links(true, ends[, 1], ends[, 2])
-  like[is.na(like)] <- with_seed(
-    seed, sample.int(max(1, true$links), sum(is.na(like)), replace = TRUE)
-  )
-  whole <- scenario_adjacency(merged_graph(true), settings$scenario["directed"])
-  tables <- origin_tables(whole)
-  columns <- lapply(tables$links, `[`, match(like, tables$link))
-  graph <- adjacency_graph(noisy)
-  graph <- set_attributes(graph, columns, igraph::set_edge_attr)
-  graph <- set_attributes(graph, tables$nodes, igraph::set_vertex_attr)
-  settings$adjacency$origin <- new_origin(graph)
-  for (name in names(Filter(length, settings$options[c("length", "weight")]))) {
-    by_link <- link_option(settings$options[[name]], true, name)
-    settings$options[[name]] <- by_link[like]
-  }
-  if (length(outcome[["ends"]])) {
-    settings$scenario$outcome[c("ends", "length")] <-
-      list(ends, outcome$length[like])
-  }
-  settings
+  relinked_settings(settings, ends, function(ends) {
+    like <- find_links(true, ends[, 1], ends[, 2])
+    added <- is.na(like)
+    replace(like, added, with_seed(
+      seed, sample.int(max(1, true$links), sum(added), replace = TRUE)
+    ))
+  })
 }
 
 #' The ends of a two-mode network's links, and of some random new ones
