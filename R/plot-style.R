@@ -50,14 +50,15 @@ label_styles <- function(labels, kinds = NULL) {
 with_styles <- function(plot, styles, aesthetics) {
   scales <- lapply(aesthetics, function(aesthetic) {
     ggplot2::scale_discrete_manual(
-      aesthetic, name = NULL, breaks = styles$method,
+      aesthetic, breaks = styles$method,
       labels = stats::setNames(styles$title, styles$method),
       values = stats::setNames(styles[[aesthetic]], styles$method)
     )
   })
   guide <- ggplot2::guide_legend(ncol = legend_columns(styles$title))
-  guides <- lapply(rlang::set_names(aesthetics), function(x) guide)
-  plot <- plot + scales + do.call(ggplot2::guides, guides)
+  keyed <- rlang::set_names(setdiff(aesthetics, "fill"))
+  plot <- plot + scales + ggplot2::labs(colour = NULL) +
+    do.call(ggplot2::guides, lapply(keyed, function(x) guide))
   class(plot) <- c("eprank_plot", class(plot))
   attr(plot, "styles") <- styles
   plot
@@ -85,9 +86,6 @@ ggplot_build.eprank_plot <- function(plot, ...) {
   colour <- plot$scales$get_scales("colour")
   unset <- function(x) inherits(x, "waiver")
   if (length(styles) && colour$is_discrete()) {
-    if (unset(colour$name) && identical(plot$labels$colour, "method")) {
-      colour$name <- NULL
-    }
     if (unset(colour$breaks)) colour$breaks <- styles$method
     if (unset(colour$labels)) {
       colour$labels <- stats::setNames(styles$title, styles$method)
