@@ -32,6 +32,7 @@ reference:
     contents:
       - compare_rankings
       - summary.ranking_comparison
+      - compare_networks
       - ranking_methods
       - protection_study
       - noise_study

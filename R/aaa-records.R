@@ -34,13 +34,15 @@ records <- new.env(parent = emptyenv())
 #' @param arcs Logical: whether `fun` can follow the arcs of a directed
 #'   adjacency. If not, a comparison gives it the two-way network.
 #' @param instead `NULL`, or a cli template: what to use with direction.
+#' @param adaptive Logical: whether it ranks again after each removal, so that
+#'   the way that one tie falls changes the later scores.
 #' @noRd
 add_method <- function(name, title, about, fun, colour, linetype = "solid",
                        shape = 16, options = list(),
                        affordable = function(size) TRUE,
                        seconds = function(size, scenario) 0, centrality = FALSE,
                        reported = TRUE, removes = TRUE, weighted = FALSE,
-                       arcs = FALSE, instead = NULL) {
+                       arcs = FALSE, instead = NULL, adaptive = FALSE) {
   records$method[[name]] <- as.list(environment())
 }
 

@@ -57,8 +57,16 @@ curve_marks <- function(curve, measure) {
     return(rows[spaced_rows(nrow(rows), most), ])
   }
   spent <- seq(0, 1, length.out = most)
-  paid <- with_slack(spent * sum(curve$all_costs), curve$all_costs)
-  replace(rows[findInterval(paid, curve_cost(curve)), ], "spent", list(spent))
+  replace(rows[paid_rows(curve, spent), ], "spent", list(spent))
+}
+
+#' The last row of a curve that each of some shares of all cost pays for
+#' @param spent Double vector. Without costs, they are shares of all the steps.
+#' @noRd
+paid_rows <- function(curve, spent) {
+  costs <- curve$all_costs
+  paid <- with_slack(spent * sum(costs %||% curve$count), costs)
+  findInterval(paid, curve_cost(curve))
 }
 
 #' Evenly spaced rows, the first and last among them
@@ -72,10 +80,22 @@ spaced_rows <- function(count, most) {
 #' @param marks List of data frames from `curve_marks()`.
 #' @noRd
 pool_curves <- function(marks, measure) {
-  runs <- function(column) do.call(cbind, lapply(marks, `[[`, column))
   columns <- rlang::set_names(setdiff(names(marks[[1]]), "se"))
-  pooled <- lapply(columns, function(column) rowMeans(runs(column)))
+  pooled <- lapply(columns, function(x) rowMeans(field_columns(marks, x)))
   pooled$q <- as.integer(round(pooled$q))
-  band <- apply(runs(measure$value), 1, band_of)
-  list2DF(c(pooled, list(low = band[1, ], high = band[2, ])))
+  list2DF(c(pooled, row_bands(field_columns(marks, measure$value))))
+}
+
+#' A matrix with one field of each run as a column
+#' @param runs List of lists.
+#' @param field String.
+#' @noRd
+field_columns <- function(runs, field) do.call(cbind, lapply(runs, `[[`, field))
+
+#' The `low` and `high` ends of the band of each row
+#' @param values Double matrix with a column for each run.
+#' @noRd
+row_bands <- function(values) {
+  band <- apply(values, 1, band_of)
+  list(low = band[1, ], high = band[2, ])
 }

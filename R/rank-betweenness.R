@@ -41,6 +41,7 @@ add_method(
     list(order = by_turn[order_scores(steps$value[by_turn])])
   },
   colour = "#EE6677", linetype = "41", shape = 10, centrality = TRUE,
+  adaptive = TRUE,
   affordable = function(size) size$nodes^2 * size$links <= 2e11,
   seconds = function(size, scenario) {
     4e-9 * size$nodes * size$links * size[[scenario$of]]

@@ -175,7 +175,7 @@ add_method(
   fun = function(adjacency, protected, progress) {
     .Call(C_adaptive_degree, adjacency, protected, progress)
   },
-  colour = "#56B4E9", shape = 0, centrality = TRUE
+  colour = "#56B4E9", shape = 0, centrality = TRUE, adaptive = TRUE
 )
 
 add_method(

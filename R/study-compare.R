@@ -123,22 +123,15 @@ compare_rankings <- function(graph,
   baseline <- check_whole(baseline)
   threads <- resolve_threads(threads)
   several <- rlang::is_bare_list(graph)
-  networks <- if (several) check_networks(graph) else list(graph)
+  networks <- if (several) check_networks(graph, "graph") else list(graph)
   given <- given_parts()
+  adjacencies <- network_adjacencies(networks, methods, given, "graph")
   if (missing(methods)) methods <- default_methods(methods, given)
-  each <- lapply(seq_along(networks), function(at) {
-    name <- names(networks)[at]
-    adjacency <- check_has_nodes(scenario_adjacency(
-      networks[[at]], given, user_rankings(methods),
-      paste(c("graph", name), collapse = "$")
-    ))
-    chosen <- resolve_methods(methods, if (length(networks) == 1) adjacency)
-    new_settings(
-      adjacency, without_baseline(chosen, baseline), options,
-      if (several) given_for(given, name, names(networks)) else given,
-      function(settings) choose_measures(settings, measures, pinning)
-    )
-  })
+  each <- network_settings(
+    adjacencies, methods, options, given,
+    function(settings) choose_measures(settings, measures, pinning),
+    function(methods) without_baseline(methods, baseline)
+  )
   if (!is.null(seed) || baseline > 0 || any(vapply(each, draws_at_all, NA))) {
     seed <- resolve_seed(seed)
   }
@@ -159,41 +152,6 @@ default_methods <- function(methods, given) {
     methods <- c("ep", "degree", "betweenness", "damage")
   }
   methods
-}
-
-#' Check for a list of networks with distinct names
-#' @param networks A list.
-#' @noRd
-check_networks <- function(networks) {
-  if (!rlang::is_named(networks) || anyDuplicated(names(networks))) {
-    abort(c(
-      "As a list, {.arg graph} must hold networks with distinct names.",
-      i = "For example, {.code list(spring = g1, autumn = g2)}."
-    ), "graph")
-  }
-  networks
-}
-
-#' One network's part of the scenario that was given for several
-#' @param name String: that network's name.
-#' @param all Character vector: every network's name.
-#' @noRd
-given_for <- function(given, name, all) {
-  Map(function(part, arg) {
-    if (scenario_parts[[arg]]$for_all(part)) {
-      return(part)
-    }
-    listed <- rlang::is_bare_list(part) && length(part) == length(all) &&
-      setequal(names(part), all)
-    if (!listed && !is.null(part)) {
-      abort(c(
-        "For a list of networks, {.arg {arg}} must be a list with the names
-         {.val {all}}.",
-        i = "Give {.code NULL} for a network that has none."
-      ))
-    }
-    part[[name]]
-  }, given, names(given))
 }
 
 # Whether any method or measure needs a seed.

@@ -4,11 +4,12 @@
 #' travels to a worker.
 #' @param repetition Function of `settings`, a seed and threads.
 #' @param label String: what is being done.
+#' @param jobs `NULL`, or a list of what to give each in place of a seed.
 #' @return A list with the result of each repetition.
 #' @noRd
-repeat_study <- function(repetition, settings, plan, label) {
+repeat_study <- function(repetition, settings, plan, label, jobs = NULL) {
   once_each(map_jobs(
-    as.list(derive_seeds(plan$seed, plan$repetitions)),
+    jobs %||% as.list(derive_seeds(plan$seed, plan$repetitions)),
     repetition_job(repetition, settings),
     distribute = plan$distribute, threads = plan$threads, label = label
   ))

@@ -1,0 +1,141 @@
+# Networks of one density, so that like is compared with like.
+
+#' How many links a network could have
+#' @inheritParams rewired_links
+#' @noRd
+possible_links <- function(adjacency, modes) {
+  pairs <- if (is.null(modes)) {
+    choose(adjacency$nodes, 2)
+  } else {
+    as.double(sum(modes)) * sum(!modes)
+  }
+  pairs * (1 + has_direction(adjacency))
+}
+
+#' Each network with only its strongest links
+#' @param networks Named list of any objects.
+#' @param density Number.
+#' @param weight Any object: the user's option.
+#' @param seeds Integer vector with one for each network.
+#' @return A list of the `graphs`, and of `notes` on what a reader must know.
+#' @noRd
+thin_networks <- function(networks, density, weight, given, seeds) {
+  thinned <- Map(function(network, at) {
+    in_network(
+      names(networks)[at],
+      strongest_links(network, density, weight, given, seeds[at])
+    )
+  }, networks, seq_along(networks))
+  count <- function(field) sum(vapply(thinned, `[[`, NA, field))
+  of_all <- function(n) paste(n, "of", counted(length(networks), "network"))
+  short <- if (count("short")) {
+    paste(
+      "There are too few positive weights to reach that density in",
+      paste0(of_all(count("short")), ".")
+    )
+  }
+  tied <- if (count("tied")) {
+    paste0(
+      "In ", of_all(count("tied")), ", links tie for the last place, and ",
+      "those that were kept were drawn at random."
+    )
+  }
+  negative <- if (count("negative")) {
+    "Negative weights count as no link, however large."
+  }
+  if (length(short)) warn("{short}", "density")
+  if (length(tied)) inform("{tied}", "ties")
+  if (length(negative)) {
+    inform(c(
+      "{negative}",
+      i = "To go by size whatever the sign, give absolute values, as in
+           {.code abs(graphs)} for an array."
+    ), "negative")
+  }
+  list(
+    graphs = lapply(thinned, `[[`, "graph"), notes = c(negative, short, tied)
+  )
+}
+
+#' The `graph` of a network's strongest links; and whether it falls `short` of
+#' the density, is `tied` at its last link, or had `negative` weights
+#' @param network Any object.
+#' @inheritParams thin_networks
+#' @noRd
+strongest_links <- function(network, density, weight, given, seed) {
+  directed <- isTRUE(asked_direction(given))
+  options <- c(list(attributes = TRUE), if (directed) list(directed = TRUE))
+  graph <- simple_graph(object_source("graphs", options), network)
+  adjacency <- as_adjacency(graph, "graphs", report = FALSE, directed)
+  weights <- link_strengths(adjacency, weight)
+  modes <- node_modes(adjacency)
+  wanted <- floor(with_slack(density * possible_links(adjacency, modes)))
+  if (wanted == 0) abort("A {.arg density} of {density} leaves no link.")
+  ranked <- order(-weights, with_seed(seed, sample.int(length(weights))))
+  ranked <- ranked[weights[ranked] > 0]
+  kept <- utils::head(ranked, wanted)
+  if (length(ranked) > wanted && is.null(if_uneven(weights[ranked]))) {
+    abort("{.arg density} keeps the strongest links, but all weigh the same.")
+  }
+  list(
+    graph = igraph::delete_edges(graph, setdiff(seq_along(weights), kept)),
+    short = length(kept) < wanted, negative = any(weights < 0),
+    tied = isTRUE(weights[ranked[wanted]] == weights[ranked[wanted + 1]])
+  )
+}
+
+#' The weight of each edge of a simple graph, which may be negative
+#' @inheritParams thin_networks
+#' @noRd
+link_strengths <- function(adjacency, weight) {
+  items <- items_of(adjacency, "links")
+  numbers <- names(Filter(is.numeric, items$columns()))
+  named <- c(intersect("weight", numbers), numbers[weight_columns(numbers)])
+  if (is.null(weight) && length(named) == 0) {
+    abort(c(
+      "{.arg density} keeps the strongest links, so they need weights.",
+      i = if (length(numbers)) "Give one of {.val {numbers}} as {.arg weight}.",
+      i = "{.fn read_network} keeps weights with {.code attributes = TRUE}."
+    ))
+  }
+  weights <- of_graph(weight %||% named[1], adjacency, "weight")
+  if (rlang::is_string(weights)) {
+    weights <- amount_column(weights, adjacency, items, "weight")
+  }
+  if (!is_numbers(weights)) {
+    abort("{.arg weight} must give numbers, not {describe(weights)}.")
+  }
+  check_complete(in_graph_order(weights, items, "weight"), items, "weight")
+}
+
+# Networks are unlike if the largest size or density is this many times the
+# smallest. Between the means of groups, a smaller gap already biases a test.
+unlike_ratios <- c(networks = 1.5, groups = 1.1)
+
+#' Warn if networks or groups differ much in size or density, and return why
+#' @param sizes Data frame with the columns `nodes` and `density`.
+#' @param group `NULL` or a factor.
+#' @noRd
+warn_of_unlike <- function(sizes, group) {
+  gap <- function(x, what, between) {
+    if (isTRUE(max(x) > unlike_ratios[[between]] * min(x))) {
+      ends <- vapply(signif(range(x), 3), format_amount, "")
+      sprintf("The %s differ in %s, from %s to %s.", between, what, ends[1],
+              ends[2])
+    }
+  }
+  gaps <- unlist(Map(function(x, what) {
+    means <- if (length(group)) tapply(x, group, mean)
+    (if (length(means)) gap(means, paste("mean", what), "groups")) %||%
+      gap(x, what, "networks")
+  }, sizes[c("nodes", "density")], c("number of nodes", "density")))
+  if (length(gaps)) {
+    note <- paste(c(gaps, "That alone moves R."), collapse = " ")
+    warn(c(
+      "{note}",
+      i = "{.arg density} gives weighted networks the same density, and
+           {.arg null} sets each against networks of its own size and degrees."
+    ), "unlike")
+    note
+  }
+}
