@@ -10,12 +10,15 @@ mean_error <- function(x) stats::sd(x) / sqrt(length(x))
 #' A column `x_se` holds the sampling error of each run's `x`. The mean of `x`
 #' also varies with the runs themselves, so its error comes from their spread.
 #' @param runs Data frame with a row for each run.
+#' @param columns Character vector: any others that are to have such an error.
 #' @noRd
-pool_summaries <- function(runs) {
+pool_summaries <- function(runs, columns = NULL) {
   means <- lapply(runs, mean)
-  sampled <- names(runs)[paste0(names(runs), "_se") %in% names(runs)]
-  means[sprintf("%s_se", sampled)] <- lapply(runs[sampled], mean_error)
-  means
+  errors <- paste0(names(runs), "_se")
+  wanted <- errors %in% names(runs) | names(runs) %in% columns
+  means[errors[wanted]] <- lapply(runs[wanted], mean_error)
+  # Each error stands beside its mean.
+  means[intersect(rbind(names(runs), errors), names(means))]
 }
 
 # A band is to hold this share of all runs, not only of those that were made.
@@ -78,12 +81,13 @@ spaced_rows <- function(count, most) {
 
 #' The mean of some curves, and their band
 #' @param marks List of data frames from `curve_marks()`.
+#' @param band Logical: whether to find the band.
 #' @noRd
-pool_curves <- function(marks, measure) {
+pool_curves <- function(marks, measure, band = TRUE) {
   columns <- rlang::set_names(setdiff(names(marks[[1]]), "se"))
   pooled <- lapply(columns, function(x) rowMeans(field_columns(marks, x)))
   pooled$q <- as.integer(round(pooled$q))
-  list2DF(c(pooled, row_bands(field_columns(marks, measure$value))))
+  list2DF(c(pooled, if (band) row_bands(field_columns(marks, measure$value))))
 }
 
 #' A matrix with one field of each run as a column

@@ -9,6 +9,7 @@
 #' and a grey band in which 90% of random orders lie (fewer, if `baseline` is
 #' under 19). Several networks each
 #' get a panel. A measure that has no curve is drawn as a point for each method.
+#' Your own scores and functions are drawn with a thicker line, on top.
 #' A colour scale of your own goes by the methods' labels, such as `"ep"`.
 #'
 #' @inheritParams autoplot.node_ranking
@@ -39,7 +40,7 @@ autoplot.ranking_comparison <- function(object, measure = NULL, ...,
   if (!several) styles <- styles[match(table$method, styles$method), ]
   plot <- if (has_curve(measure)) {
     if (!several) {
-      values <- legend_values(table, measure)
+      values <- legend_values(object, table, measure)
       styles$title <- sprintf("%s (%s)", styles$title, values)
     }
     curves_plot(each, measure, styles, zoom)
@@ -77,14 +78,16 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
     rows <- stack_part("rows", panels, "network")
     rows$network <- factor(rows$network, names(panels))
   }
-  # The first in the legend is drawn last, so that it lies on top.
-  rows$method <- factor(rows$method, rev(styles$method))
+  # What is drawn last lies on top: the user's own, and then the legend's first.
+  on_top <- styles$method[order(!styles$own)]
+  rows$method <- factor(rows$method, rev(on_top))
+  mapping <- ggplot2::aes(
+    colour = .data$method, linetype = .data$method, linewidth = .data$method
+  )
   plot <- curve_plot(rows, measure, if (!several) panels[[1]]$end) +
     baseline_band(rows) +
-    curve_geom(
-      rows, ggplot2::aes(colour = .data$method, linetype = .data$method)
-    )
-  with_styles(plot, styles, c("colour", if (has_steps(rows)) "linetype"))
+    curve_geom(rows, mapping)
+  with_styles(plot, styles, c("colour", if (has_steps(rows)) line_aesthetics))
 }
 
 #' A point for each method, for a measure with no curve
@@ -95,7 +98,8 @@ values_plot <- function(table, measure, styles) {
   table$method <- factor(table$method, rev(styles$method))
   ggplot2::ggplot(table, ggplot2::aes(.data[[measure$column]], .data$method)) +
     ggplot2::geom_point(
-      ggplot2::aes(colour = .data$method), size = 2, show.legend = FALSE
+      ggplot2::aes(colour = .data$method), show.legend = FALSE,
+      size = ifelse(table$method %in% styles$method[styles$own], 3.2, 2)
     ) +
     ggplot2::scale_colour_manual(
       values = stats::setNames(styles$colour, styles$method)
@@ -108,13 +112,12 @@ values_plot <- function(table, measure, styles) {
 }
 
 #' Each row's value of a measure, as text for a legend
-#' @param table A data frame.
+#' @param table Data frame: the comparison's table, in the legend's order.
+#' @inheritParams compared_measure
 #' @noRd
-legend_values <- function(table, measure) {
-  value <- formatC(
-    table[[measure$column]], digits = 3, format = "fg", flag = "#"
-  )
-  text <- sub("\\.$", "", trimws(value))
+legend_values <- function(comparison, table, measure) {
+  text <- known_values(comparison, measure)
+  text <- text[match(table$method, comparison$table$method)]
   share <- handicap_of(table, measure)
   if (length(share)) text <- sprintf("%s, %.3g%%", text, 100 * share)
   if (is_crowded(table)) {

@@ -153,9 +153,8 @@ mean_curves_plot <- function(comparison, zoom) {
         banded, alpha = 0.2, show.legend = FALSE
       )
     }) +
-    ggplot2::geom_line(
-      ggplot2::aes(colour = .data$group, linetype = .data$group),
-      linewidth = 0.55
+    curve_geom(
+      rows, ggplot2::aes(colour = .data$group, linetype = .data$group)
     ) +
     attack_caption(comparison, c(
       if (any(tabulate(series) > 1)) "Bands: 95% intervals of the means.",

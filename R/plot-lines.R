@@ -67,9 +67,10 @@ has_steps <- function(rows) {
 #' @noRd
 curve_geom <- function(rows, mapping = NULL, ...) {
   if (has_steps(rows)) {
-    return(ggplot2::geom_line(mapping, linewidth = 0.55, ...))
+    width <- if (is.null(mapping$linewidth)) list(linewidth = line_width)
+    return(rlang::exec(ggplot2::geom_line, mapping, !!!width, ...))
   }
-  mapping$linetype <- NULL
+  mapping[line_aesthetics] <- NULL
   ggplot2::geom_point(mapping, ...)
 }
 

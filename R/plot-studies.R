@@ -66,8 +66,9 @@ study_plot <- function(study, level, title) {
   )
   rows[c("low", "high")] <- error_band(rows[[value]], rows$se)
   bars <- ggplot2::aes(ymin = .data$low, ymax = .data$high)
+  lines <- ggplot2::aes(linetype = .data$method, linewidth = .data$method)
   plot <- ggplot2::ggplot(rows, mapping) +
-    (if (joined) ggplot2::geom_line(ggplot2::aes(linetype = .data$method))) +
+    (if (joined) ggplot2::geom_line(lines)) +
     ggplot2::geom_linerange(
       bars, position = position, na.rm = TRUE, show.legend = FALSE
     ) +
@@ -80,5 +81,5 @@ study_plot <- function(study, level, title) {
       if (length(handicap_of(rows, measure))) measure$handicap$brief
     ) +
     plot_theme()
-  with_styles(plot, styles, c("colour", "shape", if (joined) "linetype"))
+  with_styles(plot, styles, c("colour", "shape", if (joined) line_aesthetics))
 }

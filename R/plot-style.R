@@ -13,6 +13,9 @@ spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#6699CC")
 spare_linetypes <- c("11", "4111", "22")
 spare_shapes <- c(11, 12, 13, 14)
 
+line_width <- 0.55
+line_aesthetics <- c("linetype", "linewidth")
+
 #' @importFrom ggplot2 autoplot
 #' @export
 ggplot2::autoplot
@@ -24,6 +27,8 @@ NULL
 #'
 #' A method's style goes to the label that is its name, or else to the first
 #' label that stands for it. Other labels take the spare styles in turn.
+#' Among our methods, a user's `own` stands out by a thicker line, and the first
+#' such is solid.
 #' @param labels Character vector of distinct labels.
 #' @param kinds Character vector of methods named by label, or `NULL`.
 #' @noRd
@@ -39,6 +44,10 @@ label_styles <- function(labels, kinds = NULL) {
   styles$shape[spare] <- rep_len(spare_shapes, sum(spare))
   styles$title[is.na(own)] <- labels[is.na(own)]
   styles$method <- labels
+  custom <- spare & labels %in% names(kinds)[kinds == "custom"]
+  styles$own <- custom & !all(custom | labels == "random")
+  styles$linewidth <- line_width * ifelse(styles$own, 2, 1)
+  styles$linetype[utils::head(which(styles$own), 1)] <- "solid"
   styles
 }
 
@@ -92,7 +101,8 @@ ggplot_build.eprank_plot <- function(plot, ...) {
     }
     title <- if (unset(colour$name)) plot$labels$colour else colour$name
     colour$name <- title
-    for (scale in lapply(c("linetype", "shape"), plot$scales$get_scales)) {
+    followers <- lapply(c(line_aesthetics, "shape"), plot$scales$get_scales)
+    for (scale in followers) {
       scale$name <- title
       scale$breaks <- colour$breaks
       scale$labels <- colour$labels

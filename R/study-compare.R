@@ -10,7 +10,21 @@
 #'
 #' Each method gets the same `seed`, on every network, so its ranking is the one
 #' that, say, `ep_rank(graph, seed = seed)` gives, whatever the other methods
-#' are. That is one run: [alternative_rankings()] shows how much runs differ.
+#' are. With `directed = TRUE`, the default methods are the attack search,
+#' degree, in-degree, out-degree, PageRank, betweenness and EP, less any that
+#' would take more than about a minute.
+#'
+#' @section Repetitions:
+#' One run of a random method, such as EP, can be lucky. So can a method with
+#' ties, such as degree, which takes equal nodes in the order in which they are
+#' numbered. Before you publish a difference, give `repetitions = 20` or more.
+#' Each method then runs that often, with ties broken at random, and the table
+#' has the means with their standard errors, such as `robustness_se`. Your own
+#' functions run each time; your own scores stay, and only their ties are drawn.
+#'
+#' A mean is printed to the first digit of its standard error. One run of a
+#' random method is printed to two digits, and anything else to three. The table
+#' itself is never rounded.
 #'
 #' @section Spreading:
 #' The methods `"spreading"` and `"seeding"` are [spreading_rank()] and
@@ -40,7 +54,9 @@
 #' @param graph An igraph object, or anything else that [as_simple_graph()]
 #'   takes; or a named list of these, to compare the methods on each.
 #' @param methods Method names, or a list that may also hold your own rankings
-#'   and functions. See [ranking_methods].
+#'   and functions. See [ranking_methods]. For several networks, give your own
+#'   scores as a list with the networks' names, as in
+#'   `list("ep", mine = list(spring = x, autumn = y))`.
 #' @param ... Any other option of a method or measure, by name, such as
 #'   `probability`. See [ranking_methods()].
 #' @param of String: whether to rank and attack the `"nodes"` or the `"links"`.
@@ -68,6 +84,7 @@
 #'   out. It takes far longer than \eqn{R}.
 #' @param baseline Whole number: how many random orders make the baseline, whose
 #'   label is `"random"`. 0 leaves it out.
+#' @param repetitions Whole number: how many times to run each method.
 #' @param realizations Whole number: for [ep_rank()].
 #' @param effort Number: for the searches, such as [attack_rank()].
 #' @param radius Whole number: for `"collective_influence"`.
@@ -81,7 +98,8 @@
 #'   * `table`: `method`, `robustness` and, if measured, `pinning_efficiency`
 #'     and `uncontrolled`, with the baseline's means last. [as.data.frame()]
 #'     returns it, and [summary()][summary.ranking_comparison] sorts it.
-#'   * `rankings`: each method's [node_ranking], by label.
+#'   * `rankings`: each method's [node_ranking], by label. With `repetitions`,
+#'     it is that of the first run, and `runs` has the measures of every run.
 #'   * `baseline`: the measures of each random order, or `NULL`.
 #'   * `attack_curves`: `method`, `q`, `fraction` and `relative_size`, and with
 #'     costs the share `spent`.
@@ -89,7 +107,8 @@
 #'   * `seeding_curves`, `immunisation_curves`: likewise, if measured.
 #'   * `params`: the settings, with the seed that was used and the scenario.
 #'
-#'   The baseline's curves are means, at up to 1,001 steps. With uneven costs
+#'   The curves of the baseline and of repeated methods are means, at up to
+#'   1,001 steps. With uneven costs
 #'   they are at even shares `spent` instead, and give what is left after the
 #'   attacks that this pays for in full. The columns `low` and `high` hold a
 #'   band that a random order lies in 90% of the time. That takes at least 19
@@ -97,6 +116,8 @@
 #'
 #'   For a list of networks, each table starts with the column `network`, and
 #'   `rankings` and `params` have an element for each network.
+#'   `summary(x, wide = TRUE)` is a table of networks by methods, as papers
+#'   print it.
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
@@ -107,7 +128,11 @@
 #' compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
 #'
 #' networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
-#' plot(compare_rankings(networks, c("ep", "degree"), seed = 1))
+#' both <- compare_rankings(
+#'   networks, c("ep", "degree"), measures = "attack", repetitions = 10, seed = 1
+#' )
+#' summary(both, wide = TRUE)
+#' plot(both)
 compare_rankings <- function(graph,
                              methods = c(
                                "ep", "degree", "closeness", "eigenvector",
@@ -115,44 +140,59 @@ compare_rankings <- function(graph,
                              ),
                              ..., of, protected, cost, value, outcome, directed,
                              measures = NULL, pinning = NULL, baseline = 20,
-                             realizations = 500, effort = 1, radius = 2,
-                             fraction = 0.3, tolerance = 0, seed = NULL,
-                             threads = NULL) {
+                             repetitions = 1, realizations = 500, effort = 1,
+                             radius = 2, fraction = 0.3, tolerance = 0,
+                             seed = NULL, threads = NULL) {
   options <- given_options(...)
   check_given(graph)
-  baseline <- check_whole(baseline)
+  runs <- list(
+    baseline = check_whole(baseline),
+    repetitions = check_whole(repetitions, min = 1)
+  )
   threads <- resolve_threads(threads)
   several <- rlang::is_bare_list(graph)
   networks <- if (several) check_networks(graph, "graph") else list(graph)
   given <- given_parts()
   adjacencies <- network_adjacencies(networks, methods, given, "graph")
-  if (missing(methods)) methods <- default_methods(methods, given)
+  if (missing(methods)) methods <- default_methods(methods, given, adjacencies)
   each <- network_settings(
     adjacencies, methods, options, given,
     function(settings) choose_measures(settings, measures, pinning),
-    function(methods) without_baseline(methods, baseline)
+    function(methods) without_baseline(methods, runs$baseline)
   )
-  if (!is.null(seed) || baseline > 0 || any(vapply(each, draws_at_all, NA))) {
-    seed <- resolve_seed(seed)
-  }
+  draws <- c(
+    runs$baseline > 0, runs$repetitions > 1, vapply(each, draws_at_all, NA)
+  )
+  if (!is.null(seed) || any(draws)) seed <- resolve_seed(seed)
   progress <- if (several) progress_bar("Networks")
   comparisons <- lapply(seq_along(each), function(at) {
     advance(progress, (at - 1) / length(each))
-    once_each(compare_on(each[[at]], baseline, seed, threads))
+    once_each(compare_on(each[[at]], runs, seed, threads))
   })
   names(comparisons) <- names(networks)
   if (several) join_comparisons(comparisons) else comparisons[[1]]
 }
 
 #' The methods for a user who names none
-#' @param methods Character vector: those for nodes.
+#' @param methods Character vector: those for the nodes of a two-way network.
+#' @param adjacencies List: the networks that they must be affordable on.
 #' @noRd
-default_methods <- function(methods, given) {
-  if (identical(given$of, "links")) {
-    methods <- c("ep", "degree", "betweenness", "damage")
+default_methods <- function(methods, given, adjacencies) {
+  links <- identical(given$of, "links")
+  if (links) methods <- c("ep", "degree", "betweenness", "damage")
+  if (!has_direction(adjacencies[[1]])) {
+    return(methods)
   }
-  methods
+  sizes <- lapply(adjacencies, network_size)
+  Filter(function(name) {
+    record <- records$method[[name]]
+    all(!links || takes(record, "of"), vapply(sizes, record$affordable, NA))
+  }, directed_methods)
 }
+
+directed_methods <- c(
+  "attack", "degree", "in_degree", "out_degree", "pagerank", "betweenness", "ep"
+)
 
 # Whether any method or measure needs a seed.
 draws_at_all <- function(settings) {
@@ -197,62 +237,93 @@ without_baseline <- function(methods, baseline) {
 }
 
 #' The comparison on one network
-#' @param baseline Integer: how many random orders.
+#' @param runs List: how many random orders make the `baseline`, and how many
+#'   `repetitions` each method has.
 #' @noRd
-compare_on <- function(settings, baseline, seed, threads) {
-  rankings <- rank_by_methods(settings, seed, threads)
-  progress <- progress_bar("Measuring")
-  total <- length(rankings) + baseline
-  measured <- 0
-  curved <- Filter(has_curve, settings$measures)
-  measure <- function(ranking, seed, as_rows) {
-    advance(progress, measured / total)
-    measured <<- measured + 1
-    result <- measure_ranking(ranking, settings, seed, threads)
-    c(Map(as_rows, result[names(curved)], curved), result["summary"])
+compare_on <- function(settings, runs, seed, threads) {
+  repeated <- runs$repetitions > 1
+  measure <- ranking_measurer(
+    settings, length(settings$methods) * runs$repetitions + runs$baseline,
+    threads, environment()
+  )
+  if (repeated) {
+    seeds <- c(seed, derive_seeds(seed, runs$repetitions - 1))
+    found <- repeat_rankings(settings, seeds, threads, measure)
+    rankings <- found$first
+    results <- lapply(found$runs, pool_runs, settings, TRUE, band = FALSE)
+  } else {
+    rankings <- rank_by_methods(settings, seed, threads)
+    results <- lapply(rankings, measure, seed, curve_rows)
   }
-  results <- lapply(rankings, measure, seed, curve_rows)
-  if (baseline > 0) {
-    results$random <- measure_baseline(settings, measure, baseline, seed)
+  each_run <- if (repeated) list(runs = stack_part("runs", results, "method"))
+  if (runs$baseline > 0) {
+    # Each order is measured on samples of its own, so that the runs are
+    # independent and their spread gives the error of the mean.
+    orders <- lapply(derive_seeds(seed, runs$baseline), function(seed) {
+      measure(random_ranking(settings$adjacency, settings$scenario, seed), seed)
+    })
+    results$random <- pool_runs(orders, settings, repeated, band = TRUE)
   }
   # The paper's two have their places whether or not they were measured.
-  drawn <- union(c("attack", "pinning"), names(curved))
+  drawn <- union(
+    c("attack", "pinning"), names(Filter(has_curve, settings$measures))
+  )
   curves <- lapply(drawn, stack_part, results, "method")
   names(curves) <- paste0(drawn, "_curves")
   params <- c(
     settings$adjacency[c("nodes", "links")], settings$options,
     list(pinning = "pinning" %in% names(settings$measures), seed = seed),
-    set_parts(settings$scenario)
+    if (repeated) runs["repetitions"], set_parts(settings$scenario)
   )
   structure(
     c(
       list(
         table = stack_part("summary", results, "method"), rankings = rankings,
-        baseline = results[["random"]]$runs
+        baseline = if (runs$baseline > 0) results$random$runs
       ),
-      curves, list(params = params)
+      each_run, curves, list(params = params)
     ),
     kinds = method_kinds(settings$methods), class = "ranking_comparison"
   )
 }
 
-#' The mean result of random orders, with each one's summary in `runs`
+#' A function that measures a ranking under a seed, and shows its progress
 #'
-#' Each order is measured on samples of its own, so that the runs are
-#' independent and their spread gives the error of the mean.
-#' @param measure Function of a ranking, a seed and `curve_marks()`.
-#' @param count Integer: how many orders.
+#' It gives the `summary`, each curve as `as_rows` makes it, and whether any of
+#' them was `sampled`.
+#' @param total Whole number: how many rankings there will be.
+#' @param env Environment: the frame that owns the progress bar.
 #' @noRd
-measure_baseline <- function(settings, measure, count, seed) {
-  runs <- lapply(derive_seeds(seed, count), function(seed) {
-    ranking <- random_ranking(settings$adjacency, settings$scenario, seed)
-    measure(ranking, seed, curve_marks)
-  })
+ranking_measurer <- function(settings, total, threads, env) {
+  progress <- progress_bar("Measuring", env)
+  measured <- 0
+  curved <- Filter(has_curve, settings$measures)
+  sampled <- any(vapply(settings$measures, takes, NA, "seed"))
+  function(ranking, seed, as_rows = curve_marks) {
+    advance(progress, measured / total)
+    measured <<- measured + 1
+    result <- measure_ranking(ranking, settings, seed, threads)
+    c(
+      Map(as_rows, result[names(curved)], curved), result["summary"],
+      sampled = sampled
+    )
+  }
+}
+
+#' The mean `summary` and curves of some runs, with each one's summary in `runs`
+#' @param runs List of what a `ranking_measurer()` gave.
+#' @param errors Logical: whether every measure gets a standard error.
+#' @param band Logical: whether the curves keep their band.
+#' @noRd
+pool_runs <- function(runs, settings, errors, band) {
   summaries <- do.call(rbind, lapply(runs, `[[`, "summary"))
+  columns <- if (errors) record_field(settings$measures, "column")
   c(
-    list(summary = list2DF(pool_summaries(summaries)), runs = summaries),
+    list(
+      summary = list2DF(pool_summaries(summaries, columns)), runs = summaries
+    ),
     lapply(Filter(has_curve, settings$measures), function(x) {
-      pool_curves(lapply(runs, `[[`, x$name), x)
+      pool_curves(lapply(runs, `[[`, x$name), x, band)
     })
   )
 }

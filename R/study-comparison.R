@@ -1,18 +1,36 @@
 #' A comparison's table, best first
 #'
-#' @param object A `ranking_comparison`, from [compare_rankings()].
+#' @param object,x A `ranking_comparison`, from [compare_rankings()].
 #' @param ... Not used.
 #' @param measure `NULL`, or a name from [ranking_measures()]: the measure to
 #'   sort by. `NULL` is the comparison's first.
+#' @param wide `TRUE` for one measure as a table of networks by methods.
 #' @return The comparison's `table`, sorted within each network. If the measure
 #'   cannot pick a winner, as \eqn{P} cannot on a disconnected network, the
 #'   attribute `caveat` says why.
+#'
+#'   With `wide = TRUE`, a data frame with a row for each `network` and a column
+#'   for each method. `summary()` gives it as text for a paper, with standard
+#'   errors in brackets and a `*` on the best. Any method that is within two
+#'   standard errors of their difference from the best has a `*` too.
+#'   `as.data.frame()` gives the numbers, and names those methods in `best`.
 #' @export
 #' @examples
-#' comparison <- compare_rankings(igraph::make_graph("Zachary"), seed = 1)
-#' summary(comparison, measure = "pinning")
-summary.ranking_comparison <- function(object, ..., measure = NULL) {
+#' g <- igraph::make_graph("Zachary")
+#' summary(compare_rankings(g, seed = 1), measure = "pinning")
+#'
+#' networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
+#' scores <- lapply(networks, igraph::harmonic_centrality)
+#' both <- compare_rankings(
+#'   networks, list("degree", mine = scores), repetitions = 10, seed = 1
+#' )
+#' summary(both, wide = TRUE)
+summary.ranking_comparison <- function(object, ..., measure = NULL,
+                                       wide = FALSE) {
   measure <- compared_measure(object, measure)
+  if (check_flag(wide)) {
+    return(wide_text(object, measure))
+  }
   table <- object$table
   keys <- list(
     match(table[["network"]], table[["network"]]), handicap_of(table, measure),
@@ -47,6 +65,14 @@ handicap_of <- function(table, measure) {
   if (any(share > 0, na.rm = TRUE)) share
 }
 
+#' The standard error of a measure in each row, or 0 where there is none
+#' @inheritParams handicap_of
+#' @noRd
+errors_of <- function(table, measure) {
+  se <- table[[paste0(measure$column, "_se")]] %||% numeric(nrow(table))
+  replace(se, is.na(se), 0)
+}
+
 #' Why a measure picks no winner among a table's rows, or `NULL`
 #' @inheritParams handicap_of
 #' @noRd
@@ -70,9 +96,13 @@ split_comparison <- function(comparison) {
   })
 }
 
+#' @rdname summary.ranking_comparison
 #' @export
-as.data.frame.ranking_comparison <- function(x, ...) {
-  as.data.frame(x$table, ...)
+as.data.frame.ranking_comparison <- function(x, ..., measure = NULL,
+                                             wide = FALSE) {
+  table <- x$table
+  if (check_flag(wide)) table <- wide_numbers(x, compared_measure(x, measure))
+  as.data.frame(table, ...)
 }
 
 #' @exportS3Method tibble::as_tibble
@@ -90,23 +120,99 @@ print.ranking_comparison <- function(x, ...) {
       paste0(encodeString(names(each)), ": ", headings)
     )
   }
-  table <- summary(x)
-  measures <- measures_in(table)
-  caveats <- unlist(lapply(measures, caveat_of, table = table))
+  measures <- measures_in(x$table)
+  caveats <- unlist(lapply(measures, caveat_of, table = x$table))
   fair <- measures[!names(measures) %in% names(caveats)]
-  for (measure in fair) table[measure$handicap$column] <- NULL
+  several <- !is.null(names(each))
   notes <- c(
-    describe_directions(fair), caveats,
-    unique(unlist(lapply(each, comparison_notes))),
+    describe_directions(fair), if (several && length(fair)) describe_marks(x),
+    caveats, unique(unlist(lapply(each, comparison_notes))),
     unique(unlist(lapply(each, scenario_notes, measures))),
-    option_notes(each, measures),
-    if (is.null(names(each))) describe_baseline(x$baseline)
+    option_notes(each, measures), describe_runs(x),
+    if (!several) describe_baseline(x$baseline)
   )
   print_result(
-    "ranking_comparison", headings[1], before = headings[-1], rows = table,
-    after = strwrap(notes), digits = 4
+    "ranking_comparison", headings[1], before = headings[-1],
+    rows = if (!several) printed_rows(x, fair)
   )
+  for (measure in if (several) measures) {
+    cat(measure$title, ", ", measure$symbol, ":\n", sep = "")
+    print(wide_text(x, measure), row.names = FALSE, right = FALSE)
+  }
+  writeLines(strwrap(notes))
   invisible(x)
+}
+
+#' The table of a comparison on one network, as it is printed
+#' @param fair List of the records of the measures that flatter no ranking.
+#' @inheritParams compared_measure
+#' @noRd
+printed_rows <- function(comparison, fair) {
+  rows <- summary(comparison)
+  for (measure in measures_in(rows)) {
+    text <- known_values(comparison, measure)
+    rows[[measure$column]] <-
+      align_decimals(text[match(rows$method, comparison$table$method)])
+  }
+  for (measure in fair) rows[measure$handicap$column] <- NULL
+  errors <- endsWith(names(rows), "_se")
+  rows[errors] <- lapply(rows[errors], function(x) {
+    align_decimals(format_error(x))
+  })
+  numbers <- vapply(rows, is.double, NA)
+  rows[numbers] <- lapply(rows[numbers], signif, 3)
+  rows
+}
+
+#' Whether each row of a comparison's table is one run of a random method
+#' @inheritParams compared_measure
+#' @noRd
+is_single_draw <- function(comparison) {
+  unlist(use.names = FALSE, lapply(split_comparison(comparison), function(x) {
+    seed <- if (is.null(x$params[["repetitions"]])) x$params[["seed"]]
+    vapply(x$table$method, function(label) {
+      length(seed) > 0 && identical(x$rankings[[label]]$params[["seed"]], seed)
+    }, NA)
+  }))
+}
+
+#' A measure's value in each row of a comparison's table, as text with no more
+#' digits than are known
+#'
+#' Runs of EP differ by a few percent, so a third digit of one would be chance.
+#' @inheritParams compared_measure
+#' @noRd
+known_values <- function(comparison, measure) {
+  table <- comparison$table
+  single <- is_single_draw(comparison)
+  se <- errors_of(table, measure)
+  # The baseline's error is known from its runs, even if it has no column.
+  baseline <- lapply(split_comparison(comparison), function(x) {
+    if (length(x$baseline)) mean_error(x$baseline[[measure$column]])
+  })
+  if (length(comparison$baseline)) {
+    se[table$method == "random"] <- unlist(baseline)
+  }
+  format_known(table[[measure$column]], se, ifelse(single, 2, 3))
+}
+
+#' A sentence on how often the methods were run, or `NULL`
+#' @inheritParams compared_measure
+#' @noRd
+describe_runs <- function(comparison) {
+  repetitions <- split_comparison(comparison)[[1]]$params[["repetitions"]]
+  single <- unique(comparison$table$method[is_single_draw(comparison)])
+  if (length(repetitions)) {
+    sprintf(
+      "Means of %s runs, with ties broken at random, and their standard errors.",
+      format_count(repetitions)
+    )
+  } else if (length(single)) {
+    paste0(
+      "One run, which depends on the seed: ", toString(single),
+      ". For means, give `repetitions`."
+    )
+  }
 }
 
 #' The size, scenario and seed of a comparison on one network
@@ -183,7 +289,7 @@ describe_baseline <- function(runs) {
   if (!is.null(runs)) {
     band <- band_of(runs[[1]])
     sprintf(
-      "random: mean of %s; about %.0f%% of random orders have %s %.4g to %.4g.",
+      "random: mean of %s; about %.0f%% of random orders have %s %.3g to %.3g.",
       format_count(nrow(runs)), 100 * band_coverage(nrow(runs)), names(runs)[1],
       band[1], band[2]
     )

@@ -11,7 +11,8 @@
 #'   `"seeding"` for [seeding_rank()], and the methods of [centrality_rank()].
 #' * Your own complete rankings, in any form that [robustness()] takes.
 #'   [noise_study()] and [model_study()] rank graphs that they make themselves,
-#'   so they cannot use these.
+#'   so they cannot use these. To compare on several networks, give a list
+#'   with one for each, by the networks' names.
 #' * Functions that return such a ranking. Each is given a simple undirected
 #'   igraph object with the attributes of yours, weights included. Repeated
 #'   links are merged as in [as_simple_graph()]. It runs under the
@@ -140,7 +141,8 @@ check_method <- function(method, label, adjacency) {
     abort(c(
       "{.arg methods} gives {describe(label)} as a fixed ranking, which fits one
        graph, but several are ranked here.",
-      i = "Give a function that takes a graph and returns its ranking."
+      i = "Give a function that takes a graph and returns its ranking.",
+      i = "A comparison also takes a list with one for each network, by name."
     ))
   }
   if (!is_ranking(method)) {

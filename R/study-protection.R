@@ -51,7 +51,11 @@ protection_study <- function(graph,
   adjacency <- check_has_nodes(
     scenario_adjacency(graph, given_parts(), user_rankings(methods))
   )
-  if (missing(methods)) methods <- default_methods(methods, given_parts())
+  if (missing(methods)) {
+    methods <- default_methods(methods, given_parts(), list(adjacency))
+    # A search in each of a hundred repetitions is not for an unasked default.
+    methods <- setdiff(methods, "attack")
+  }
   settings <- new_settings(
     adjacency, resolve_methods(methods, adjacency), options, given_parts(),
     check_measure(measure)

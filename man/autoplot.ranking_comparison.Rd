@@ -63,6 +63,7 @@ A comparison has a curve for each method, listed best first with its value,
 and a grey band in which 90\% of random orders lie (fewer, if \code{baseline} is
 under 19). Several networks each
 get a panel. A measure that has no curve is drawn as a point for each method.
+Your own scores and functions are drawn with a thicker line, on top.
 A colour scale of your own goes by the methods' labels, such as \code{"ep"}.
 }
 \examples{

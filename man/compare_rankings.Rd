@@ -18,6 +18,7 @@ compare_rankings(
   measures = NULL,
   pinning = NULL,
   baseline = 20,
+  repetitions = 1,
   realizations = 500,
   effort = 1,
   radius = 2,
@@ -32,7 +33,9 @@ compare_rankings(
 takes; or a named list of these, to compare the methods on each.}
 
 \item{methods}{Method names, or a list that may also hold your own rankings
-and functions. See \link{ranking_methods}.}
+and functions. See \link{ranking_methods}. For several networks, give your own
+scores as a list with the networks' names, as in
+\code{list("ep", mine = list(spring = x, autumn = y))}.}
 
 \item{...}{Any other option of a method or measure, by name, such as
 \code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}
@@ -70,6 +73,8 @@ out. It takes far longer than \eqn{R}.}
 \item{baseline}{Whole number: how many random orders make the baseline, whose
 label is \code{"random"}. 0 leaves it out.}
 
+\item{repetitions}{Whole number: how many times to run each method.}
+
 \item{realizations}{Whole number: for \code{\link[=ep_rank]{ep_rank()}}.}
 
 \item{effort}{Number: for the searches, such as \code{\link[=attack_rank]{attack_rank()}}.}
@@ -94,7 +99,8 @@ A list of class \code{ranking_comparison}. It prints as a table and
 \item \code{table}: \code{method}, \code{robustness} and, if measured, \code{pinning_efficiency}
 and \code{uncontrolled}, with the baseline's means last. \code{\link[=as.data.frame]{as.data.frame()}}
 returns it, and \link[=summary.ranking_comparison]{summary()} sorts it.
-\item \code{rankings}: each method's \link{node_ranking}, by label.
+\item \code{rankings}: each method's \link{node_ranking}, by label. With \code{repetitions},
+it is that of the first run, and \code{runs} has the measures of every run.
 \item \code{baseline}: the measures of each random order, or \code{NULL}.
 \item \code{attack_curves}: \code{method}, \code{q}, \code{fraction} and \code{relative_size}, and with
 costs the share \code{spent}.
@@ -103,7 +109,8 @@ costs the share \code{spent}.
 \item \code{params}: the settings, with the seed that was used and the scenario.
 }
 
-The baseline's curves are means, at up to 1,001 steps. With uneven costs
+The curves of the baseline and of repeated methods are means, at up to
+1,001 steps. With uneven costs
 they are at even shares \code{spent} instead, and give what is left after the
 attacks that this pays for in full. The columns \code{low} and \code{high} hold a
 band that a random order lies in 90\% of the time. That takes at least 19
@@ -111,6 +118,8 @@ orders: with \code{n} fewer, the chance is \code{0.9 * (n - 1) / (n + 1)}.
 
 For a list of networks, each table starts with the column \code{network}, and
 \code{rankings} and \code{params} have an element for each network.
+\code{summary(x, wide = TRUE)} is a table of networks by methods, as papers
+print it.
 }
 \description{
 Ranks a network by several methods and measures each ranking by its
@@ -124,8 +133,24 @@ collective influence of radius 1, although its text says 2.
 
 Each method gets the same \code{seed}, on every network, so its ranking is the one
 that, say, \code{ep_rank(graph, seed = seed)} gives, whatever the other methods
-are. That is one run: \code{\link[=alternative_rankings]{alternative_rankings()}} shows how much runs differ.
+are. With \code{directed = TRUE}, the default methods are the attack search,
+degree, in-degree, out-degree, PageRank, betweenness and EP, less any that
+would take more than about a minute.
 }
+\section{Repetitions}{
+
+One run of a random method, such as EP, can be lucky. So can a method with
+ties, such as degree, which takes equal nodes in the order in which they are
+numbered. Before you publish a difference, give \code{repetitions = 20} or more.
+Each method then runs that often, with ties broken at random, and the table
+has the means with their standard errors, such as \code{robustness_se}. Your own
+functions run each time; your own scores stay, and only their ties are drawn.
+
+A mean is printed to the first digit of its standard error. One run of a
+random method is printed to two digits, and anything else to three. The table
+itself is never rounded.
+}
+
 \section{Spreading}{
 
 The methods \code{"spreading"} and \code{"seeding"} are \code{\link[=spreading_rank]{spreading_rank()}} and
@@ -163,5 +188,9 @@ plot(comparison)
 compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
 
 networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
-plot(compare_rankings(networks, c("ep", "degree"), seed = 1))
+both <- compare_rankings(
+  networks, c("ep", "degree"), measures = "attack", repetitions = 10, seed = 1
+)
+summary(both, wide = TRUE)
+plot(both)
 }

@@ -31,7 +31,9 @@ protection_study(
 takes.}
 
 \item{methods}{Method names, or a list that may also hold your own rankings
-and functions. See \link{ranking_methods}.}
+and functions. See \link{ranking_methods}. For several networks, give your own
+scores as a list with the networks' names, as in
+\code{list("ep", mine = list(spring = x, autumn = y))}.}
 
 \item{...}{Any other option of a method or measure, by name, such as
 \code{probability}. See \code{\link[=ranking_methods]{ranking_methods()}}.}

@@ -33,7 +33,8 @@ or a list that mixes these three kinds:
 \code{"seeding"} for \code{\link[=seeding_rank]{seeding_rank()}}, and the methods of \code{\link[=centrality_rank]{centrality_rank()}}.
 \item Your own complete rankings, in any form that \code{\link[=robustness]{robustness()}} takes.
 \code{\link[=noise_study]{noise_study()}} and \code{\link[=model_study]{model_study()}} rank graphs that they make themselves,
-so they cannot use these.
+so they cannot use these. To compare on several networks, give a list
+with one for each, by the networks' names.
 \item Functions that return such a ranking. Each is given a simple undirected
 igraph object with the attributes of yours, weights included. Repeated
 links are merged as in \code{\link[=as_simple_graph]{as_simple_graph()}}. It runs under the

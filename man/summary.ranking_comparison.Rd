@@ -2,27 +2,45 @@
 % Please edit documentation in R/study-comparison.R
 \name{summary.ranking_comparison}
 \alias{summary.ranking_comparison}
+\alias{as.data.frame.ranking_comparison}
 \title{A comparison's table, best first}
 \usage{
-\method{summary}{ranking_comparison}(object, ..., measure = NULL)
+\method{summary}{ranking_comparison}(object, ..., measure = NULL, wide = FALSE)
+
+\method{as.data.frame}{ranking_comparison}(x, ..., measure = NULL, wide = FALSE)
 }
 \arguments{
-\item{object}{A \code{ranking_comparison}, from \code{\link[=compare_rankings]{compare_rankings()}}.}
+\item{object, x}{A \code{ranking_comparison}, from \code{\link[=compare_rankings]{compare_rankings()}}.}
 
 \item{...}{Not used.}
 
 \item{measure}{\code{NULL}, or a name from \code{\link[=ranking_measures]{ranking_measures()}}: the measure to
 sort by. \code{NULL} is the comparison's first.}
+
+\item{wide}{\code{TRUE} for one measure as a table of networks by methods.}
 }
 \value{
 The comparison's \code{table}, sorted within each network. If the measure
 cannot pick a winner, as \eqn{P} cannot on a disconnected network, the
 attribute \code{caveat} says why.
+
+With \code{wide = TRUE}, a data frame with a row for each \code{network} and a column
+for each method. \code{summary()} gives it as text for a paper, with standard
+errors in brackets and a \code{*} on the best. Any method that is within two
+standard errors of their difference from the best has a \code{*} too.
+\code{as.data.frame()} gives the numbers, and names those methods in \code{best}.
 }
 \description{
 A comparison's table, best first
 }
 \examples{
-comparison <- compare_rankings(igraph::make_graph("Zachary"), seed = 1)
-summary(comparison, measure = "pinning")
+g <- igraph::make_graph("Zachary")
+summary(compare_rankings(g, seed = 1), measure = "pinning")
+
+networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
+scores <- lapply(networks, igraph::harmonic_centrality)
+both <- compare_rankings(
+  networks, list("degree", mine = scores), repetitions = 10, seed = 1
+)
+summary(both, wide = TRUE)
 }
