@@ -9,7 +9,7 @@ method_styles <- function() {
   )
 }
 
-spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#6699CC")
+spare_colours <- c("#AA4499", "#44AA99", "#CC6677", "#663300", "#7755CC")
 spare_linetypes <- c("11", "4111", "22")
 spare_shapes <- c(11, 12, 13, 14)
 
