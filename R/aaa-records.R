@@ -9,7 +9,8 @@ records <- new.env(parent = emptyenv())
 #' @param about String: a sentence in plain words, for the help and the report.
 #' @param fun Function of an adjacency, and of those it names among its options,
 #'   the parts of the scenario or the whole `scenario`, `seed`, `threads` and
-#'   `progress`. It returns a
+#'   `progress`. One that seldom draws takes `any_seed`, which may be `NULL`, in
+#'   place of `seed`. It returns a
 #'   `node_ranking`, a score for each node, or a list of some of `score`,
 #'   `se`, `order`, `params` and the `total` that scores are shares of. Only one
 #'   that names `of` is used for links.
@@ -100,7 +101,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #'   protected items: a list of what is `left` at first and after each step, and
 #'   of any further columns, such as `se`.
 #' @param columns Character vector: the titles of further columns, by name.
-#' @param damage Function: a list of each item's `score`.
+#' @param damage Function: a list of each item's `score`. A sampled outcome adds
+#'   their `se`, the `intact` outcome on the same samples, and its `params`.
 #' @param order,set Functions of `starts` (plain orders of the free items),
 #'   `effort` and for a set the `budget`: all the free items in an order with a
 #'   low R, or those of a set that leaves little.
@@ -113,6 +115,10 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param falls Logical: whether no removal can raise it.
 #' @param harmful Logical: whether it is a harm, such as an outbreak, which a
 #'   defender lowers and an attacker would raise.
+#' @param sampled Function: whether it is an estimate from samples. Its own
+#'   search is then the only one, and no answer is called optimal. A scenario
+#'   with a `search_seed` must get other samples than one without.
+#' @param spares Character vector: the options whose nodes cannot be removed.
 #' @param timed Logical: whether only a trial can tell how slow it is.
 #' @param measure `NULL` or a string: the `measure` of `critical_set()` that it
 #'   is.
@@ -131,7 +137,8 @@ add_outcome <- function(name, title, about, evaluate, phrase = tolower(title),
                         work = function(size, scenario) 20 * size$entries,
                         falls = TRUE, timed = FALSE, measure = NULL,
                         variant_of = NULL, offered = is.null(variant_of),
-                        harmful = FALSE, arcs = NULL) {
+                        sampled = function(adjacency, scenario) FALSE,
+                        spares = character(), harmful = FALSE, arcs = NULL) {
   records$outcome[[name]] <- as.list(environment())
 }
 
@@ -182,7 +189,8 @@ call_record <- function(record, inputs, values, scenario) {
   if (takes(record, "graph")) parts <- scenario_arguments(scenario)
   values <- c(
     values, parts,
-    list(scenario = scenario, progress = progress_bar(record$title))
+    list(scenario = scenario, progress = progress_bar(record$title)),
+    list(any_seed = values[["seed"]])
   )
   wanted <- names(values) %in% names(formals(record$fun))
   call_lean(record$fun, c(inputs, values[wanted]))

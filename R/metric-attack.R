@@ -63,7 +63,7 @@ attack_curve <- function(graph, ranking, ..., protected, cost, value, outcome,
   scenario <- attack$scenario
   curve <- attack_steps(attack$adjacency, attack$order, scenario, seed, threads)
   taken <- c(NA, curve$order)
-  protected <- chosen_protected(scenario)
+  protected <- setdiff(scenario$protected, out_of_play(scenario))
   outcome <- list(left = curve$left, share = curve_share(curve), se = curve$se)
   spending <- list(cost = curve_cost(curve), spent = curve_spent(curve))
   columns <- if (is_largest(scenario)) {

@@ -112,12 +112,13 @@ outcome_columns <- function(adjacency, order, scenario, seed, threads) {
 }
 
 # Each item's damage as its `score`, and the `total` that it is a share of.
-outcome_damage <- function(adjacency, scenario, threads, progress) {
+outcome_damage <- function(adjacency, scenario, threads, progress,
+                           seed = NULL) {
   count <- count_items(adjacency, scenario)
   if (has_own(scenario, "damage")) {
     found <- call_outcome(
-      "damage", adjacency, scenario, threads = resolve_threads(threads),
-      progress = progress
+      "damage", adjacency, scenario, seed = seed,
+      threads = resolve_threads(threads), progress = progress
     )
   } else {
     announce_evaluations(adjacency, scenario, count)
@@ -127,10 +128,9 @@ outcome_damage <- function(adjacency, scenario, threads, progress) {
     )
     found <- list(score = fall_from(left[1], left[-1]))
   }
-  total <- outcome_total(
-    adjacency, scenario, left_after(adjacency, scenario, threads = threads),
-    needed = FALSE
-  )
+  intact <- found[["intact"]] %||%
+    left_after(adjacency, scenario, threads = threads)
+  total <- outcome_total(adjacency, scenario, intact, needed = FALSE)
   c(found, list(total = total))
 }
 

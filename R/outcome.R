@@ -79,6 +79,11 @@
 #' @param sources,primary Nodes: vertex names (text), vertex indices (numbers),
 #'   a vertex sequence, a logical vector or the name of a logical attribute, or
 #'   a function of the graph that gives one of those.
+#' @param probability The chance that a link passes an infection on: one number,
+#'   or one for each link, as in [spreading_rank()], which also has the default.
+#' @param realizations `NULL`, or a whole number: the simulated outbreaks behind
+#'   each figure that is reported. `NULL` is 10,000, or fewer on a network of
+#'   more than about 10,000 links.
 #' @return A list of class `eprank_outcome`, to give as `outcome`.
 #' @references Latora, V. and Marchiori, M. (2001). Efficient behavior of
 #'   small-world networks. \doi{10.1103/PhysRevLett.87.198701}
@@ -120,7 +125,7 @@
 #' triangles <- function(g) sum(igraph::count_triangles(g)) / 3
 #' critical_set(g, budget = 2, outcome = triangles)
 outcome <- function(name, ..., length = NULL, within = NULL, sources = NULL,
-                    primary = NULL) {
+                    primary = NULL, probability = NULL, realizations = NULL) {
   check_dots(...)
   check_given(name)
   options <- Filter(Negate(is.null), mget(names(outcome_options)))
@@ -131,6 +136,9 @@ outcome <- function(name, ..., length = NULL, within = NULL, sources = NULL,
     spec <- list(name = check_choice(name, names(offered), "outcome"))
   }
   if (!is.null(within)) options$within <- check_number(within, 0, Inf, "min")
+  if (!is.null(realizations)) {
+    options$realizations <- check_whole(realizations, min = 1)
+  }
   spec <- structure(c(spec, options), class = "eprank_outcome")
   record <- outcome_record(spec)
   unused <- setdiff(names(options), c(record$needs, record$options))
@@ -189,7 +197,9 @@ resolve_some_nodes <- function(nodes, adjacency, arg) {
 outcome_options <- list(
   length = function(x, adjacency, arg) link_option(x, adjacency, arg),
   within = function(x, adjacency, arg) x,
-  sources = resolve_some_nodes, primary = resolve_some_nodes
+  sources = resolve_some_nodes, primary = resolve_some_nodes,
+  probability = function(x, adjacency, arg) resolve_probability(x, adjacency),
+  realizations = function(x, adjacency, arg) x
 )
 
 #' The record of an outcome, where `NULL` is the largest cluster
@@ -239,6 +249,7 @@ resolve_outcome <- function(x, adjacency) {
     x$length_from <- if (rlang::is_string(x[["length"]])) x[["length"]]
     x$ends <- adjacency_links(adjacency)
   }
+  if (rlang::is_string(x[["probability"]])) x$probability_from <- x$probability
   for (name in intersect(names(outcome_options), names(x))) {
     x[[name]] <- outcome_options[[name]](x[[name]], adjacency, name)
   }
@@ -246,11 +257,18 @@ resolve_outcome <- function(x, adjacency) {
     x[[name]] <- record$defaults[[name]](adjacency)
   }
   record$check(x, adjacency)
-  if (any(c("ends", "sources", "primary") %in% names(x))) {
+  if (any(c("sources", "primary") %in% names(x)) || goes_by_link(x)) {
     x$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
   }
   x$resolved <- TRUE
   x
+}
+
+#' Whether a resolved outcome has a length or a probability for each link
+#' @inheritParams outcome_record
+#' @noRd
+goes_by_link <- function(outcome) {
+  length(c(outcome[["ends"]], outcome[["probability"]]$probability_ends)) > 0
 }
 
 #' An outcome whose nodes have other indices
@@ -268,6 +286,9 @@ move_outcome <- function(outcome, nodes) {
     moved <- move_links(outcome$ends, nodes)
     outcome$ends <- moved$ends
     outcome$length <- outcome$length[moved$order]
+  }
+  if (length(outcome_probability(outcome))) {
+    outcome$probability <- move_probability(outcome$probability, nodes)
   }
   outcome
 }
@@ -291,7 +312,17 @@ fit_outcome <- function(outcome, adjacency) {
     outcome <- move_outcome(outcome, places)
   }
   check_same_links(outcome[["ends"]], adjacency, "length")
+  if (length(outcome_probability(outcome))) {
+    outcome$probability <- fit_probability(outcome$probability, adjacency)
+  }
   outcome
+}
+
+#' The probability of a resolved outcome, or `NULL` if it has none
+#' @inheritParams outcome_record
+#' @noRd
+outcome_probability <- function(outcome) {
+  if (is.list(outcome) && isTRUE(outcome$resolved)) outcome[["probability"]]
 }
 
 #' A few words for an outcome, such as "efficiency by time"
@@ -319,7 +350,20 @@ out_of_play <- function(scenario) {
   }
 }
 
+# The nodes that an outcome does not allow to be removed, such as the sources of
+# an outbreak. A scenario counts them as protected.
+spared_nodes <- function(scenario) {
+  outcome <- scenario[["outcome"]]
+  if (is.list(outcome) && isTRUE(outcome$resolved) &&
+        !identical(scenario[["of"]], "links")) {
+    unlist(outcome[outcome_record(outcome)$spares], use.names = FALSE)
+  }
+}
+
 # What the user protected.
 chosen_protected <- function(scenario) {
-  setdiff(scenario[["protected"]] %||% integer(), out_of_play(scenario))
+  setdiff(
+    scenario[["protected"]] %||% integer(),
+    c(out_of_play(scenario), spared_nodes(scenario))
+  )
 }

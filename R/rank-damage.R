@@ -2,9 +2,9 @@ add_method(
   "damage", "Damage",
   about = "Measures what the loss of this one alone does: by default, the pairs
     of other nodes that it cuts apart.",
-  fun = function(adjacency, scenario, threads, progress) {
+  fun = function(adjacency, scenario, any_seed, threads, progress) {
     if (length(scenario$outcome)) {
-      return(outcome_damage(adjacency, scenario, threads, progress))
+      return(outcome_damage(adjacency, scenario, threads, progress, any_seed))
     }
     if (scenario$directed) {
       scenario$outcome <- outcome("pairs")

@@ -75,7 +75,7 @@ scenario_parts <- list(
     fit = function(x, adjacency) fit_outcome(x, adjacency),
     for_all = Negate(rlang::is_bare_list),
     by_link = function(x, scenario) {
-      is.list(x) && (x$name == "function" || length(x[["ends"]]) > 0)
+      is.list(x) && (x$name == "function" || goes_by_link(x))
     }
   ),
   probability = new_part(

@@ -136,7 +136,7 @@ resolve_scenario <- function(given, adjacency, rankings = list(),
     scenario[name] <- list(x %||% part$default(adjacency))
     if (name == "of") check_same_items(rankings, scenario[["of"]])
   }
-  idle <- out_of_play(scenario)
+  idle <- c(out_of_play(scenario), spared_nodes(scenario))
   if (length(idle)) scenario$protected <- sort(union(scenario$protected, idle))
   report_dropped_once(
     adjacency, c(link_amounts(given, scenario), weights),
@@ -148,7 +148,8 @@ resolve_scenario <- function(given, adjacency, rankings = list(),
 # The amounts for each link that a scenario has, as they were given; `NULL` for
 # one that came with a ranking.
 link_amounts <- function(given, scenario) {
-  given["outcome"] <- list(scenario$outcome[["length_from"]])
+  from <- scenario$outcome[c("length_from", "probability_from")]
+  given["outcome"] <- list(unlist(from, use.names = FALSE))
   parts <- set_parts(scenario)
   used <- Map(
     function(part, x) part$by_link(x, scenario), scenario_parts[names(parts)],

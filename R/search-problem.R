@@ -20,9 +20,11 @@ most_subsets <- 2^18
 new_search <- function(adjacency, scenario, effort, seed, threads) {
   count <- count_items(adjacency, scenario)
   progress <- progress_bar("Searching", parent.frame())
+  sampled <- call_outcome("sampled", adjacency, scenario)
+  if (sampled) scenario$search_seed <- seed
   list2env(parent = emptyenv(), list(
     adjacency = adjacency, scenario = scenario, effort = effort, seed = seed,
-    threads = resolve_threads(threads),
+    threads = resolve_threads(threads), sampled = sampled,
     free = setdiff(seq_len(count), scenario$protected),
     cost = canonical_amounts(scenario$cost) %||% rep(1, count),
     allowance = effort * search_steps / outcome_steps(adjacency, scenario),

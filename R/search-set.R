@@ -11,7 +11,7 @@ outcome_set <- function(search, budget, limit) {
     return(every_set(search, budget) %||% found_set(set_within(search, budget)))
   }
   # If every set can be tried, there is no need for a bound on the cost.
-  if (2^length(search$free) <= min(search$allowance, 1000)) {
+  if (2^length(search$free) <= min(search$allowance, 1000) && !search$sampled) {
     return(every_set(search, Inf, limit))
   }
   items <- cheapest_set(search, limit)
@@ -71,7 +71,7 @@ subsets_within <- function(search, budget) {
 #' @inheritParams outcome_set
 #' @noRd
 every_set <- function(search, budget, limit = NULL) {
-  sets <- subsets_within(search, budget)
+  sets <- if (!search$sampled) subsets_within(search, budget)
   announce_search(search, length(sets))
   left <- search_left(search, length(sets), function(at) sets[[at]])
   good <- if (length(sets)) which(meets_limit(left, limit %||% min(left)))
@@ -99,7 +99,7 @@ set_within <- function(search, budget) {
   })
   if (has_own(search$scenario, "set")) {
     own <- own_search(search, "set", budget = budget)
-    best <- lowest_set(search, c(list(own), tops))
+    best <- if (search$sampled) own else lowest_set(search, c(list(own), tops))
     return(if (identical(best, own)) own else prune_set(search, best))
   }
   announce_search(search, max(search$allowance, length(search$free)))

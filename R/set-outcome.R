@@ -34,7 +34,7 @@ general_critical_set <- function(adjacency, scenario, params, threads) {
   }
   params[c("measure", "restarts")] <- NULL
   search <- new_search(adjacency, scenario, params$effort, params$seed, threads)
-  left <- function(gone) left_after(adjacency, scenario, gone, threads)
+  left <- function(gone) left_after(adjacency, search$scenario, gone, threads)
   total <- if (length(params$target)) {
     outcome_total(adjacency, scenario, left(integer()))
   }
@@ -48,7 +48,9 @@ general_critical_set <- function(adjacency, scenario, params, threads) {
            {format(least, digits = 4)} is still left."
     ), "target", least = least)
   }
-  at_floor <- if (length(limit)) {
+  at_floor <- if (search$sampled) {
+    FALSE
+  } else if (length(limit)) {
     length(found$items) == 0
   } else {
     scenario_record(scenario)$falls &&

@@ -7,7 +7,7 @@
 \alias{autoplot.critical_set}
 \alias{plot.critical_set}
 \alias{critical_set}
-\title{The best nodes or links for one budget, or one target}
+\title{The nodes or links whose loss together does the most harm}
 \usage{
 \method{print}{critical_set}(x, n = 10, ...)
 
@@ -50,27 +50,29 @@ critical_set(
 \item{graph}{An igraph object, or anything else that \code{\link[=as_simple_graph]{as_simple_graph()}}
 takes.}
 
-\item{budget}{\code{NULL}, or a number from 0: the most cost to spend. Without
-\code{cost}, that is a number of nodes or links. The set may cost less: a node
+\item{budget}{\code{NULL}, or a number from 0: how many nodes or links may be
+removed, or with \code{cost}, how much may be spent. The set may cost less: a node
 or link is left out if removing it makes no difference.}
 
 \item{target}{\code{NULL}, or a number from 0 to 1: the share of all nodes, or of
-all \code{value}, that the largest cluster may keep. It is met at the least
-cost. If even removing all that can be removed does not meet it, the error
-has the class \code{eprank_error_target}, and the field \code{least}. Give exactly
-one of \code{budget} and \code{target}.}
+all \code{value}, that the largest cluster may keep. With an \code{outcome}, it is the
+share of that outcome that may be left. The search looks for the cheapest
+set that meets it. If no set can, there is an error of class
+\code{eprank_error_target}, whose field \code{least} is the lowest share in reach.
+Give exactly one of \code{budget} and \code{target}.}
 
-\item{measure}{String: what a \code{budget} lowers. \code{"pairs"} is the number of
-pairs of nodes that are still connected, each weighed by the product of
-their values. \code{"largest"} is the size or value of the largest cluster.}
+\item{measure}{String: what a \code{budget} lowers, if there is no \code{outcome}.
+\code{"pairs"} is the number of pairs of nodes that are still connected. With
+values, a pair counts as the product of its two values. \code{"largest"} is the
+size or value of the largest cluster.}
 
-\item{effort}{Number above 0: how much work each restart does, relative to
-the default. It counts work, not seconds, so one seed gives one answer for
-any number of threads or workers. With the same seed, more effort or more
-restarts never give a worse set.}
+\item{effort}{Number above 0: how hard to search, where 2 is twice the default
+work. Work is counted in steps and not in seconds, so one seed gives one
+answer on any number of threads. With the same seed and no \code{outcome}, more
+effort or more restarts never give a worse set.}
 
-\item{restarts}{Whole number: how many independent searches to make. They
-are what threads and workers share out.}
+\item{restarts}{Whole number: how many independent searches to make, keeping
+the best. They can run at the same time, on threads or workers.}
 
 \item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
 \code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
@@ -110,8 +112,11 @@ A list of class \code{critical_set}:
 \item \code{nodes}, their vertex indices, named if the graph's nodes are; or
 \code{links}, a table of their ends, \code{from} and \code{to}. Then \code{edges} has their
 indices in the graph as given, with every edge of a repeated link;
-\item \code{cost}, and the \code{largest} cluster and connected \code{pairs} that are left;
-\item \code{before}: those two in the whole network;
+\item \code{cost}: what the set costs;
+\item \code{left}: the outcome after the set is removed, in its own unit; \code{share},
+that as a share; and \code{change}, a table of it before and after;
+\item \code{largest} and \code{pairs}: the largest cluster and the connected pairs that are
+left; and \code{before}, those two in the intact network;
 \item \code{optimal}: \code{TRUE} only if no set can do better;
 \item \code{pieces}: the size or value of each cluster that is left, largest first;
 and \code{membership}: each node's piece, or \code{NA} if it is removed;
@@ -125,38 +130,65 @@ partial order, which lets \code{\link[=attack_curve]{attack_curve()}} and \code{
 set, and \code{plot()} draws the sizes of the pieces.
 }
 \description{
-Answers "which 30 would do the most harm if they were removed?", or "what is
-the least that breaks it into pieces this small?". This is the critical node
-problem. The set is chosen for this one question, so it can leave far less
-connected than the top of any ranking does.
+Answers one of two questions. With a \code{budget}: "which 30 would do the most
+harm if they were all removed?". With a \code{target}: "what is the fewest that must
+go to leave no piece with more than 10\% of the nodes?". This is known as the
+critical node problem. The members are chosen to work together, so they often
+do far more harm than the top 30 of a ranking.
 }
 \details{
-Where every set can be tried in a few seconds, the answer is exact: for about
-20 nodes or links, or a budget of two among 5,000 nodes or three among 500.
-More \code{effort} raises those limits.
-
-Otherwise the search starts from the default \code{\link[=attack_rank]{attack_rank()}} with the same
-seed, and from its own runs of four plain methods: adaptive degree, value
-over cost, greedy damage, and cutting off the cheapest nodes. It is never
-worse than any of those starts. Each restart anneals the set many times,
-exchanges whole cuts, and joins the best regions of its results. That is a
-heuristic: it shows that a network is at least this fragile, and a slightly
-larger budget can give a slightly worse set. Memory is linear in the size of
-the network, for each thread.
-
-A set keeps to its budget or target, up to the rounding error of a sum: whole
-numbers are exact, and costs of 0.1 and 0.2 fit a budget of 0.3. The unit of
-the costs or values makes no difference to the set, unless a difference of
-less than 1 part in 100 million decides whether it keeps to the limit.
+By default, harm is the number of pairs of nodes that can no longer reach each
+other. Give an \code{\link[=outcome]{outcome()}} to measure it by travel time, supply or extinctions
+instead.
 }
-\section{Sets that do as well}{
+\section{To defend a network}{
 
-There are often many. \code{chosen} gives the share of them that hold each node or
-link: 1 for one that is in all, and less for those that can stand in for each
-other. An exact answer counts every such set, except that for a budget it
-leaves out those with more members than its own. A search samples them, by
-swapping one member at a time in the best sets that it found, so a share of 1
-is then no proof.
+A critical set is an attack. Protecting its members is seldom the best
+defence, because their neighbours can often do nearly as much harm. Use
+\code{\link[=guard_set]{guard_set()}} to choose what to protect.
+
+Against an outbreak, removal is itself the defence, since an immune node
+passes nothing on. With \code{outcome = outcome("outbreak", probability = 0.1)},
+the set is whom to vaccinate and the \code{budget} is the number of doses. Without
+that outcome, the set is chosen to split the network, and it may prevent few
+cases.
+}
+
+\section{How good the answer is}{
+
+On a small question every possible set is tried, and the result says that it
+is proven best (\code{optimal} is \code{TRUE}). By default that covers about 20 nodes or
+links with any budget, a budget of three among 500 nodes, or two among 5,000.
+More \code{effort} raises these limits, and other outcomes have lower ones.
+
+On a larger question the answer comes from a search. The harm that it reports
+is real, but another set might do more. So it shows that the network is at
+least this fragile, and not that it is safe. A slightly larger budget can even
+give a slightly worse set.
+
+The search starts from \code{\link[=attack_rank]{attack_rank()}} and from plain methods, such as always
+removing the node that has most links left, and it is never worse than those.
+It then swaps members in and out, by simulated annealing. Its memory grows in
+proportion to the size of the network, for each thread.
+}
+
+\section{Other sets that do as well}{
+
+Often several sets do exactly the same harm. The column \code{chosen} gives the
+share of those sets that hold each member. A member with 1 is in all of them.
+One with 0.5 is in half of them, so another node can take its place.
+
+A proven answer counts every such set, other than those that have more members
+than its own. A search counts only those that it meets by swapping one member
+at a time, so a share of 1 then does not prove that a member is needed.
+}
+
+\section{Rounding}{
+
+A set keeps to its budget or target, allowing only for rounding in the sum:
+costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead of
+euros gives the same set, unless it is within 1 part in 100 million of the
+limit.
 }
 
 \examples{
@@ -172,3 +204,8 @@ critical_set(g, target = 0.5, of = "links", effort = 0.2, seed = 1)
 The problem and its benchmark are reviewed in Zhou, Li, Hao and
 Glover (2023), \doi{10.1287/ijoc.2022.0130}.
 }
+\concept{critical nodes}
+\concept{immunisation}
+\concept{immunization}
+\concept{key players}
+\concept{vaccination}

@@ -10,7 +10,9 @@ outcome(
   length = NULL,
   within = NULL,
   sources = NULL,
-  primary = NULL
+  primary = NULL,
+  probability = NULL,
+  realizations = NULL
 )
 }
 \arguments{
@@ -28,6 +30,13 @@ link is a short one, give \code{function(g) 1 / igraph::E(g)$weight}.}
 \item{sources, primary}{Nodes: vertex names (text), vertex indices (numbers),
 a vertex sequence, a logical vector or the name of a logical attribute, or
 a function of the graph that gives one of those.}
+
+\item{probability}{The chance that a link passes an infection on: one number,
+or one for each link, as in \code{\link[=spreading_rank]{spreading_rank()}}, which also has the default.}
+
+\item{realizations}{\code{NULL}, or a whole number: the simulated outbreaks behind
+each figure that is reported. \code{NULL} is 10,000, or fewer on a network of
+more than about 10,000 links.}
 }
 \value{
 A list of class \code{eprank_outcome}, to give as \code{outcome}.

@@ -2,59 +2,108 @@
 % Please edit documentation in R/scenario.R
 \name{scenario}
 \alias{scenario}
-\title{The scenario: what is attacked, at what cost, and what is at stake}
+\title{The scenario: what can be lost, at what cost, and what is at stake}
 \description{
-Give these once, to the function that ranks or compares, and everything that
-follows uses them.
+A scenario is the set of arguments that turn a general question into your own.
+Give them to a function that ranks or searches, such as \code{\link[=attack_rank]{attack_rank()}} or
+\code{\link[=critical_set]{critical_set()}}. The result remembers them, so you need not repeat them when
+you measure or draw it.
 }
 \details{
 \tabular{lll}{
-   Part \tab Says \tab By default \cr
+   Argument \tab What it says \tab If left out \cr
    \code{of} \tab Whether \code{"nodes"} or \code{"links"} are removed \tab Nodes \cr
-   \code{protected} \tab Which of them cannot be removed \tab None \cr
-   \code{cost} \tab What each takes to remove \tab 1 \cr
-   \code{value} \tab What each node is worth, such as its people or load \tab 1 \cr
-   \code{outcome} \tab What is at stake; see \code{\link[=outcome]{outcome()}} \tab The largest cluster \cr
-   \code{probability} \tab For spreading: the chance that a link passes it on \tab  \cr
+   \code{protected} \tab Which of them cannot be removed \tab Any can be \cr
+   \code{cost} \tab What each one takes to remove, such as money or doses \tab 1 each \cr
+   \code{value} \tab What each node is worth, such as its people or its load \tab 1 each \cr
+   \code{outcome} \tab How damage is measured; see \code{\link[=outcome]{outcome()}} \tab By what stays connected \cr
+   \code{directed} \tab Whether links go one way only \tab Every link is two-way \cr
+}
+}
+\section{Costs and values}{
+
+Give one number for each node (or, for the cost of links, each edge) in any of
+these ways:
+\itemize{
+\item the name of an attribute, as in \code{value = "load"}. To keep a file's columns
+as attributes, use \code{read_network(attributes = TRUE)};
+\item a numeric vector, in the graph's order or with names;
+\item a function of the graph, as in \code{cost = igraph::degree}. One function can
+serve a whole list of networks.
 }
 
+Costs must be above 0, and values 0 or more. An attribute called \code{weight} is
+never taken for a cost or a value unless you name it.
 
-Protected nodes rank last. If a ranking reaches one, that attack fails: it
-counts as a step and its cost is spent, but the node stays. With costs
-and values, \code{\link[=robustness]{robustness()}} is the sum over the attacks of their cost times
-the value of the most valuable cluster afterwards, over the total cost times
-the total value. With costs alone, that is the measure of FINDER (Fan, Zeng,
-Sun and Liu 2020).
-
-A cost or value is a numeric vector in the graph's order, a named vector, or
-the name of an attribute; see \code{attributes} in \code{\link[=read_network]{read_network()}}. It may also
-be a function of the graph, and so may \code{protected}, so that one scenario
-serves a list of networks: \code{cost = igraph::degree}. Costs are
-above 0, and values 0 or more. Repeated links are one link: their costs add,
-and it is protected if any of them is. Links are given as an edge sequence,
-edge indices, a logical vector, a table of their ends, or names: the
-attribute \code{name}, or the two ends as in \code{"a|b"}.
-
-A ranking keeps its scenario, in \code{params} and in its table. A measure,
-comparison or plot that is not given a part takes the ranking's own, and an
-explicit \code{NULL} means none. Protected nodes are left out of \code{\link[=top_nodes]{top_nodes()}},
-of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
-
-All but the probability are about removal. \code{\link[=pinning_rank]{pinning_rank()}} and
-\code{\link[=seeding_rank]{seeding_rank()}} may take any node. The measures of pinning and spreading
-take any order as it stands, and count every node as 1.
+With values, a cluster is measured by the sum of its nodes' values instead of
+their number. With costs, \code{\link[=robustness]{robustness()}} becomes a weighted mean: what is left
+after a removal that costs 3 counts three times as much as what is left after
+one that costs 1. That is the measure of FINDER (Fan, Zeng, Sun and Liu 2020).
 }
+
+\section{Protection}{
+
+Give protected nodes as names, indices, a logical vector, a vertex sequence or
+a function of the graph. They come last in a ranking, and they are left out of
+\code{\link[=top_nodes]{top_nodes()}}, of plots of the top nodes, and of \code{\link[=kendall_tau]{kendall_tau()}}.
+
+A ranking that was made without that protection may list a protected node
+early. That attack then fails: it counts as a step and its cost is spent, but
+the node stays. To choose which nodes to protect, use \code{\link[=guard_set]{guard_set()}}.
+}
+
+\section{Links}{
+
+With \code{of = "links"}, \code{protected} and \code{cost} describe links, while \code{value} still
+describes nodes. Give links as an edge sequence, edge indices, a logical
+vector, a table of their two ends, or names. A link's name is its attribute
+\code{name}, or its two ends as in \code{"a|b"}.
+
+Several links between the same two nodes count as one, and are removed
+together. Their costs are added up, and the link is protected if any of them
+is.
+}
+
+\section{Direction}{
+
+With \code{directed = TRUE}, a link can be followed only from its first node to its
+second: along the arcs of a directed igraph, from a table's first column to
+its second, or from a matrix's row to its column. The arcs from A to B and
+from B to A are then two links, each with its own cost. A cluster becomes a
+strongly connected component, in which every node can reach every other.
+\code{\link[=outcome]{outcome()}} says what each of the other outcomes means with direction.
+
+Without it, direction is dropped and a message says so. Give
+\code{directed = FALSE} to confirm that and silence the message. \code{\link[=ep_rank]{ep_rank()}} and
+\code{\link[=pinning_rank]{pinning_rank()}} have no meaning with direction, and refuse it.
+}
+
+\section{What a result remembers}{
+
+A ranking keeps its scenario in its \code{params} and in its table. For example,
+after \code{attack <- attack_rank(g, protected = 1)}, \code{robustness(g, attack)} also
+protects node 1. To measure the same order without that protection, give
+\code{protected = NULL}. A ranking for spreading remembers its \code{probability} in the
+same way.
+
+Protection, costs and values are about removal. So \code{\link[=pinning_rank]{pinning_rank()}} and
+\code{\link[=seeding_rank]{seeding_rank()}} may choose any node, and the measures of pinning and seeding
+count every node as 1.
+}
+
 \section{Comparing rankings}{
 
-A comparison or study measures everything under one scenario: the one that
-you give, or else that of the rankings that you give. If they disagree on a
-part, it takes none. Nodes and links cannot be compared with each other.
+A comparison measures all of its rankings under one scenario. It uses what you
+give it. For an argument that you leave out, it uses what the rankings were
+made with; if two of them were made with different costs, say, it uses no
+costs. A ranking of nodes cannot be compared with a ranking of links.
 
-Method names, scores, orders and functions are ranked under that scenario, so
-the protected nodes come last. A \link{node_ranking} is measured as it stands. If
-it was made under another scenario, a condition says so: a message of class
-\code{eprank_message_scenario} if you gave the scenario, and otherwise a warning
-of class \code{eprank_warning_scenario}.
+If you give a method's name, scores, an order or a function, the comparison
+makes that ranking itself, with the protected nodes last. If you give a
+finished \link{node_ranking}, its order is not changed. You are told if it was made
+under another scenario: by a message if you chose the comparison's scenario,
+and otherwise by a warning. Their classes are \code{eprank_message_scenario} and
+\code{eprank_warning_scenario}.
 }
 
 \examples{
@@ -64,7 +113,7 @@ robustness(g, attack)
 robustness(g, attack, protected = NULL)
 compare_rankings(g, c("attack", "degree"), protected = c(1, 34), seed = 1)
 
-# Hubs are dear to remove, and every tie has a weight.
+# Hubs cost more to remove, and so do strong ties.
 summary(attack_curve(g, attack_rank(g, cost = igraph::degree(g), seed = 1)))
 igraph::E(g)$strength <- 1 + seq_len(78) \%\% 3
 attack_rank(g, of = "links", cost = "strength", seed = 1)

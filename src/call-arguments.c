@@ -117,6 +117,17 @@ int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes) {
   return shifted;
 }
 
+const double *arg_probabilities(SEXP probability, const digraph_t *graph) {
+  arg_require(TYPEOF(probability) == REALSXP, "probability");
+  const R_xlen_t count = XLENGTH(probability);
+  arg_require(count == 1 || count == digraph_links(graph), "probability");
+  const double *chances = REAL(probability);
+  for (R_xlen_t at = 0; at < count; at++) {
+    arg_require(chances[at] >= 0 && chances[at] <= 1, "probability");
+  }
+  return chances;
+}
+
 /* NULL, or `count` finite amounts that are not negative. */
 static const double *arg_amounts(SEXP amounts, const char *name,
                                  int32_t count) {

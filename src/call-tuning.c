@@ -5,6 +5,7 @@
 #include "attack-tuning.h"
 #include "critical-tuning.h"
 #include "outcome-distance-tuning.h"
+#include "outcome-outbreak-tuning.h"
 #include "outcome-supply-tuning.h"
 #include "pin-tuning.h"
 #include "spread-tuning.h"
@@ -17,7 +18,7 @@
 static const tuning_field_t *field_at(int32_t index, const char **search) {
   const tuning_table_t tables[] = {
       attack_fields(), distance_fields(), critical_fields(),
-      pin_fields(),    seeding_fields(),  supply_fields(),
+      pin_fields(),    seeding_fields(),  supply_fields(), outbreak_fields(),
   };
   for (size_t at = 0; at < sizeof tables / sizeof *tables; at++) {
     if (index < tables[at].count) {

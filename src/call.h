@@ -30,6 +30,7 @@ extern const R_CallMethodDef ep_entries[];
 extern const R_CallMethodDef read_entries[];
 extern const R_CallMethodDef attack_entries[];
 extern const R_CallMethodDef critical_entries[];
+extern const R_CallMethodDef outbreak_entries[];
 extern const R_CallMethodDef pin_entries[];
 extern const R_CallMethodDef spread_entries[];
 extern const R_CallMethodDef strong_entries[];
@@ -53,6 +54,8 @@ digraph_t arg_digraph(SEXP adjacency);
 int32_t *arg_nodes(SEXP indices, const char *name, int32_t nodes);
 /* Distinct 1-based vertex indices, returned as one flag for each node. */
 const bool *arg_node_flags(SEXP indices, const char *name, int32_t nodes);
+/* One probability for all of a graph's links, or one for each. */
+const double *arg_probabilities(SEXP probability, const digraph_t *graph);
 /* A list made by compiled_scenario(). */
 scenario_t arg_scenario(SEXP scenario, const graph_t *graph);
 scenario_t arg_digraph_scenario(SEXP scenario, const digraph_t *graph);

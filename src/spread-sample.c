@@ -99,21 +99,39 @@ static inline uint64_t draw_block(random_t *random, const uint64_t *digits) {
   return below;
 }
 
+/* A bit for each open link among the next 64. */
+static inline uint64_t open_among(const spread_model *model, random_t *random,
+                                  int32_t first) {
+  const uint64_t mask =
+      draw_block(random, model->digits + (model->alike ? 0 : first));
+  const int32_t rest = model->links - first;
+  return rest < WORD ? mask & ((UINT64_C(1) << rest) - 1) : mask;
+}
+
 void spread_open(const spread_model *model, spread_use use, int64_t number,
                  spread_sample *sample) {
   random_t random = spread_stream(model->seed, use, number);
   link_t *open = sample->open;
   for (int32_t first = 0; first < model->links; first += WORD) {
-    uint64_t mask =
-        draw_block(&random, model->digits + (model->alike ? 0 : first));
-    if (model->links - first < WORD) {
-      mask &= (UINT64_C(1) << (model->links - first)) - 1;
-    }
-    for (; mask; mask &= mask - 1) {
+    for (uint64_t mask = open_among(model, &random, first); mask;
+         mask &= mask - 1) {
       *open++ = model->ends[first + __builtin_ctzll(mask)];
     }
   }
   sample->opened = (int32_t)(open - sample->open);
+}
+
+int32_t spread_open_links(const spread_model *model, spread_use use,
+                          int64_t number, int32_t *open) {
+  random_t random = spread_stream(model->seed, use, number);
+  int32_t count = 0;
+  for (int32_t first = 0; first < model->links; first += WORD) {
+    for (uint64_t mask = open_among(model, &random, first); mask;
+         mask &= mask - 1) {
+      open[count++] = first + __builtin_ctzll(mask);
+    }
+  }
+  return count;
 }
 
 void spread_join(spread_sample *sample) {

@@ -60,6 +60,10 @@ void spread_sample_free(task_t *task, const spread_sample *sample);
 void spread_open(const spread_model *model, spread_use use, int64_t number,
                  spread_sample *sample);
 
+/* The same links by number. Returns their count. */
+int32_t spread_open_links(const spread_model *model, spread_use use,
+                          int64_t number, int32_t *open);
+
 /* Makes the clusters of the open links, in time that is linear in those. */
 void spread_join(spread_sample *sample);
 
