@@ -60,8 +60,8 @@ print.guard_set <- function(x, n = 10, ...) {
         guarded_title(guard), ": ", format_amount(guard$attack$change$left[1]),
         " in the intact network."
       ),
-      describe_attack(guard$unguarded, "With no guard", n),
-      describe_attack(guard$attack, "With this guard", n),
+      describe_worst_attack(guard$unguarded, "With no guard", n),
+      describe_worst_attack(guard$attack, "With this guard", n),
       describe_proof(guard)
     ))
   )
@@ -83,7 +83,7 @@ guarded_title <- function(guard) {
 #' @param opening String.
 #' @param n Number: how many members to name.
 #' @noRd
-describe_attack <- function(set, opening, n) {
+describe_worst_attack <- function(set, opening, n) {
   items <- set_items(set)
   named <- item_labels(by_link(set$ranking), utils::head(items, n), Inf)
   removed <- if (length(items)) {
@@ -98,7 +98,7 @@ describe_attack <- function(set, opening, n) {
 }
 
 #' What an attack leaves, with its share if there is one
-#' @inheritParams describe_attack
+#' @inheritParams describe_worst_attack
 #' @noRd
 describe_kept <- function(set) {
   paste0(
