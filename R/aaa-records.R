@@ -106,6 +106,10 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param order,set Functions of `starts` (plain orders of the free items),
 #'   `effort` and for a set the `budget`: all the free items in an order with a
 #'   low R, or those of a set that leaves little.
+#' @param cheapest Function of the same and a `limit`: a cheap set that leaves at
+#'   most that, or `NULL` if there is none.
+#' @param measures_starts Logical: whether `order` is never worse than its
+#'   starts, so that they need not be measured again.
 #' @param starts Function of `effort`: a list of further orders to start from.
 #' @param total Function: what shares are of, if not the intact outcome.
 #' @param lost Function of `gone`, some items: whether each node no longer
@@ -133,6 +137,7 @@ add_outcome <- function(name, title, about, evaluate, phrase = tolower(title),
                         options = character(), defaults = list(),
                         check = function(outcome, adjacency) NULL, curve = NULL,
                         damage = NULL, order = NULL, set = NULL, starts = NULL,
+                        cheapest = NULL, measures_starts = FALSE,
                         total = NULL, lost = NULL, columns = character(),
                         work = function(size, scenario) 20 * size$entries,
                         falls = TRUE, timed = FALSE, measure = NULL,

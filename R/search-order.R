@@ -15,7 +15,8 @@ outcome_order <- function(search) {
   measuring <- if (has_own(search$scenario, "curve")) 0 else 5 * count
   if (has_own(search$scenario, "order")) {
     own <- own_search(search, "order")
-    if (!can_spend(search, measuring)) {
+    if (scenario_record(search$scenario)$measures_starts ||
+          !can_spend(search, measuring)) {
       return(own)
     }
     return(lowest_order(search, c(list(own), plain_orders(search)))$items)

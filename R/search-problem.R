@@ -105,7 +105,10 @@ plain_orders <- function(search) {
       ),
       if (length(damage)) list(order_scores(damage / search$cost)),
       if (has_own(scenario, "starts")) {
-        call_outcome("starts", adjacency, scenario, effort = search$effort)
+        call_outcome(
+          "starts", adjacency, scenario, effort = search$effort,
+          seed = search$seed, threads = search$threads
+        )
       }
     )
     search$plain <- unique(lapply(orders, intersect, search$free))

@@ -177,6 +177,11 @@ prune_set <- function(search, set, limit = NULL) {
 #' @inheritParams outcome_set
 #' @noRd
 cheapest_set <- function(search, limit) {
+  if (has_own(search$scenario, "cheapest")) {
+    own <- own_search(search, "cheapest", limit = limit)
+    left <- search_left(search, 1, function(at) own)
+    return(if (meets_limit(left, limit)) own)
+  }
   if (!has_own(search$scenario, "curve")) {
     announce_search(search, 4 * (search$allowance + length(search$free)))
   }

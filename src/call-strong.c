@@ -2,7 +2,7 @@
 #include "call.h"
 
 #include "strong-damage.h"
-#include "strong-forest.h"
+#include "strong-set.h"
 
 #include <string.h>
 
@@ -65,7 +65,7 @@ static SEXP call_strong_curve(SEXP adjacency, SEXP conditions, SEXP order) {
   problem.task = call_begin(&call, 1, R_NilValue);
   forest_t forest = forest_new(&problem);
   if (!task_stopped(problem.task)) {
-    forest_curve(&forest, items, 0, steps, largest);
+    forest_curve(&forest, items, steps, largest);
   }
   call_end(&call);
   UNPROTECT(1);
@@ -84,6 +84,66 @@ static SEXP call_strong_damage(SEXP adjacency, SEXP conditions) {
   return result;
 }
 
+/* At least one order of all the free items. */
+static strong_starts_t arg_starts(SEXP starts,
+                                  const strong_problem_t *problem) {
+  arg_require(TYPEOF(starts) == VECSXP && XLENGTH(starts) > 0 &&
+                  XLENGTH(starts) < 1000,
+              "starts");
+  const int32_t count = Rf_length(starts);
+  const int32_t **orders =
+      (const int32_t **)R_alloc((size_t)count, sizeof(const int32_t *));
+  for (int32_t index = 0; index < count; index++) {
+    SEXP order = VECTOR_ELT(starts, index);
+    orders[index] = arg_nodes(order, "starts", problem->scenario.items);
+    arg_require(XLENGTH(order) == problem->free_items, "starts");
+    for (int32_t at = 0; at < problem->free_items; at++) {
+      arg_require(!problem->scenario.shielded[orders[index][at]], "starts");
+    }
+  }
+  return (strong_starts_t){orders, count};
+}
+
+/* Returns the items of a set within a `budget`, or of one that leaves at most a
+ * `limit`, or NULL if none does. With neither, it returns an order. */
+static SEXP call_strong_search(SEXP adjacency, SEXP conditions, SEXP budget,
+                               SEXP limit, SEXP starts, SEXP effort, SEXP seed,
+                               SEXP threads, SEXP progress) {
+  strong_problem_t problem = arg_problem(adjacency, conditions);
+  arg_require(Rf_isNull(budget) || Rf_isNull(limit), "limit");
+  const strong_goal_t goal = {
+      Rf_isNull(budget) ? INFINITY : arg_double(budget, "budget", 0, 1e300),
+      Rf_isNull(limit) ? INFINITY : arg_double(limit, "limit", 0, 1e300)};
+  const strong_starts_t orders = arg_starts(starts, &problem);
+  strong_search_t search = {.effort = arg_double(effort, "effort", 0, 1e6),
+                            .seed = arg_seed(seed)};
+  const int32_t thread_count = arg_int(threads, "threads", 1, INT32_MAX);
+  SEXP items = PROTECT(Rf_allocVector(INTSXP, problem.free_items));
+  int32_t *found = INTEGER(items);
+  int32_t count = problem.free_items;
+  call_t call;
+  task_t *task = problem.task = call_begin(&call, thread_count, progress);
+  search.tuning = strong_tuning(task);
+  task->total = strong_allowance(&search, &problem);
+  if (Rf_isNull(budget) && Rf_isNull(limit)) {
+    strong_order(&problem, &search, orders, found);
+  } else {
+    task->total *= 1 + search.tuning.order_share;
+    const strong_set_t set = strong_set(&problem, &search, orders, goal);
+    count = set.cost < INFINITY ? set.count : -1;
+    for (int32_t at = 0; at < count; at++) {
+      found[at] = set.items[at];
+    }
+  }
+  call_end(&call);
+  for (int32_t at = 0; at < count; at++) {
+    found[at]++;
+  }
+  SEXP result = count < 0 ? R_NilValue : Rf_lengthgets(items, count);
+  UNPROTECT(1);
+  return result;
+}
+
 const R_CallMethodDef strong_entries[] = {
     CALL_ENTRY(strong_left, 3), CALL_ENTRY(strong_curve, 3),
-    CALL_ENTRY(strong_damage, 2), CALL_END};
+    CALL_ENTRY(strong_damage, 2), CALL_ENTRY(strong_search, 9), CALL_END};

@@ -9,6 +9,7 @@
 #include "outcome-supply-tuning.h"
 #include "pin-tuning.h"
 #include "spread-tuning.h"
+#include "strong-tuning.h"
 
 #include <stdio.h>
 
@@ -17,8 +18,8 @@
 /* The fields of every search, in turn. Past the last, it returns NULL. */
 static const tuning_field_t *field_at(int32_t index, const char **search) {
   const tuning_table_t tables[] = {
-      attack_fields(), distance_fields(), critical_fields(),
-      pin_fields(),    seeding_fields(),  supply_fields(), outbreak_fields(),
+      attack_fields(),  distance_fields(), critical_fields(), pin_fields(),
+      seeding_fields(), supply_fields(),   strong_fields(),   outbreak_fields(),
   };
   for (size_t at = 0; at < sizeof tables / sizeof *tables; at++) {
     if (index < tables[at].count) {

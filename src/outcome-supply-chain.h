@@ -46,11 +46,4 @@ static inline double chain_slack(random_t *random, double temperature) {
   return temperature * halvings(1 - random_unit(random));
 }
 
-/* A whole number from 1 to `most`, about as often in each doubling. */
-static inline int32_t random_magnitude(random_t *random, int32_t most) {
-  const double doublings = halvings(1 / (most + 1.0));
-  const double drawn = (most + 1.0) * halved(doublings * random_unit(random));
-  return drawn < 1 ? 1 : drawn < most ? (int32_t)drawn : most;
-}
-
 #endif

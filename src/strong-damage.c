@@ -30,7 +30,7 @@ typedef struct {
 static void best_below(const dominators_t *found, forest_t *forest,
                        double *inner, double *below) {
   const int32_t nodes = found->reached;
-  forest_grow(forest, found->order, 0, nodes);
+  forest_grow(forest, found->order, nodes);
   for (int32_t at = nodes - 1; at > 0; at--) {
     const int32_t node = found->order[at];
     const int32_t above = found->dominator[node];
@@ -165,58 +165,28 @@ static double without_each_node(const strong_problem_t *problem, double *left) {
   return forest.work + 10 * strong_pass(problem);
 }
 
-/* The same for arcs. Arc a becomes node N + a, which indexes `left`. */
-static double without_each_arc(const strong_problem_t *problem,
-                               const bool *none, double *left) {
-  task_t *task = problem->task;
-  const int32_t arcs = problem->arcs;
-  const int32_t nodes = problem->nodes + arcs;
-  int32_t *offsets =
-      TASK_ALLOC(task, 2 * (size_t)nodes + 2 + 6 * (size_t)arcs, int32_t);
-  double *value = TASK_ALLOC(task, nodes, double);
-  if (task_stopped(task)) {
-    return 0;
-  }
-  int32_t *heads = offsets + nodes + 1;
-  for (int32_t node = 0; node < problem->nodes; node++) {
-    offsets[node + 1] = problem->graph.out.offsets[node + 1];
-    value[node] = strong_value(problem, node);
-  }
-  for (int32_t arc = 0; arc < arcs; arc++) {
-    offsets[problem->nodes + arc + 1] = arcs + arc + 1;
-    heads[arc] = problem->nodes + arc;
-    heads[arcs + arc] = problem->graph.out.neighbors[arc];
-  }
-  const graph_t out = {nodes, offsets, heads};
-  const digraph_t graph = digraph_from_rows(&out, heads + 2 * (size_t)arcs);
-  const scenario_t scenario = {false, nodes, none, NULL, value};
-  const strong_problem_t split = strong_problem(task, &graph, &scenario);
-  const double work = without_each_node(&split, left);
-  task_free(task, offsets);
-  task_free(task, value);
-  return work;
-}
-
 /* Lowers `left` for the items of a part, but not below `rival`. */
 static double damage_part(const strong_part_t *part, double rival,
                           double *left) {
-  strong_problem_t problem = part->problem;
-  const int32_t shift = problem.scenario.links ? problem.nodes : 0;
-  const size_t count = (size_t)shift + (size_t)problem.scenario.items;
-  double *own = TASK_ALLOC(problem.task, count, double);
-  bool *none = TASK_ALLOC(problem.task, count, bool);
-  if (task_stopped(problem.task)) {
+  task_t *task = part->problem.task;
+  if (task_stopped(task)) {
     return 0;
   }
-  problem.scenario.shielded = none;
-  const double work = problem.scenario.links
-                          ? without_each_arc(&problem, none, own)
-                          : without_each_node(&problem, own);
-  for (int32_t item = 0; item < problem.scenario.items; item++) {
-    left[part->item[item]] = fmax(rival, own[shift + item]);
+  strong_part_t flat = strong_on_nodes(&part->problem);
+  double *own = TASK_ALLOC(task, flat.problem.nodes, double);
+  bool *none = TASK_ALLOC(task, flat.problem.nodes, bool);
+  if (task_stopped(task)) {
+    return 0;
   }
-  task_free(problem.task, own);
-  task_free(problem.task, none);
+  flat.problem.scenario.shielded = none;
+  const double work = without_each_node(&flat.problem, own);
+  const int32_t first = strong_first_item(&part->problem);
+  for (int32_t item = 0; item < part->problem.scenario.items; item++) {
+    left[part->item[item]] = fmax(rival, own[first + item]);
+  }
+  task_free(task, own);
+  task_free(task, none);
+  strong_part_free(&flat);
   return work;
 }
 

@@ -23,6 +23,7 @@ forest_t forest_new(const strong_problem_t *problem) {
                     .joined = TASK_ALLOC(task, nodes, int32_t),
                     .value = TASK_ALLOC(task, nodes, double),
                     .made = TASK_ALLOC(task, items + 1, double),
+                    .children = TASK_ALLOC(task, nodes, int32_t),
                     .arcs = TASK_ALLOC(task, problem->arcs, forest_arc_t),
                     .offsets = TASK_ALLOC(task, nodes + 1, int32_t),
                     .heads = TASK_ALLOC(task, problem->arcs, int32_t),
@@ -37,6 +38,7 @@ void forest_free(const forest_t *forest) {
   task_free(task, forest->joined);
   task_free(task, forest->value);
   task_free(task, forest->made);
+  task_free(task, forest->children);
   task_free(task, forest->arcs);
   task_free(task, forest->offsets);
   task_free(task, forest->heads);
@@ -55,17 +57,20 @@ static inline void note_made(forest_t *forest, int32_t time, double value) {
   forest->made[time] = value > forest->made[time] ? value : forest->made[time];
 }
 
-void forest_clear(forest_t *forest) {
+static void forest_clear(forest_t *forest) {
   for (int32_t node = 0; node < forest->problem->nodes; node++) {
     forest->node[node] = (forest_node_t){-1, UNLABELLED};
     forest->joined[node] = FOREST_NEVER;
     forest->value[node] = strong_value(forest->problem, node);
   }
+  forest->joins = 0;
   memset(forest->made, 0,
          ((size_t)forest->problem->scenario.items + 1) * sizeof(double));
 }
 
-void forest_join(forest_t *forest, int32_t one, int32_t two, int32_t time) {
+/* Times must not fall from call to call. */
+static void forest_join(forest_t *forest, int32_t one, int32_t two,
+                        int32_t time) {
   one = root_of(forest, one);
   two = root_of(forest, two);
   if (one == two) {
@@ -77,23 +82,9 @@ void forest_join(forest_t *forest, int32_t one, int32_t two, int32_t time) {
   node[root].parent += node[child].parent;
   node[child].parent = root;
   forest->joined[child] = time;
+  forest->children[forest->joins++] = child;
   forest->value[root] += forest->value[child];
   note_made(forest, time, forest->value[root]);
-}
-
-forest_meeting_t forest_meeting(const forest_t *forest, int32_t one,
-                                int32_t two) {
-  forest_meeting_t last = {0, one, true};
-  const int32_t *joined = forest->joined;
-  /* Among edges of one time, climbing from the wrong side overshoots the common
-   * ancestor, but only along edges of that same time. */
-  while (one != two && last.time != FOREST_NEVER) {
-    const bool first = joined[one] <= joined[two];
-    int32_t *lower = first ? &one : &two;
-    last = (forest_meeting_t){joined[*lower], *lower, first};
-    *lower = forest->node[*lower].parent;
-  }
-  return last;
 }
 
 /* Numbers the roots that a span's arcs touch, from 0. */
@@ -194,52 +185,70 @@ static void merge_all(forest_t *forest, int32_t arcs, int32_t never) {
   }
 }
 
-/* Lists the arcs that are ever born, and returns their number. */
-static int32_t list_arcs(forest_t *forest) {
+/* Lists the arcs with their births, and notes the births of the nodes. */
+static void list_arcs(forest_t *forest) {
   const graph_t *out = &forest->problem->graph.out;
   const bool links = forest->problem->scenario.links;
   const int32_t *birth = forest->birth;
-  int32_t count = 0;
   for (int32_t tail = 0; tail < out->nodes; tail++) {
     const int32_t own = links ? 0 : birth[tail];
-    if (own == FOREST_NEVER) {
-      continue;
-    }
     note_made(forest, own, forest->value[tail]);
     for (int32_t arc = out->offsets[tail]; arc < out->offsets[tail + 1];
          arc++) {
       const int32_t head = out->neighbors[arc];
       const int32_t other = birth[links ? arc : head];
-      if (other != FOREST_NEVER) {
-        forest->arcs[count++] =
-            (forest_arc_t){tail, head, other > own ? other : own};
-      }
+      forest->arcs[arc] = (forest_arc_t){tail, head, other > own ? other : own};
     }
   }
-  return count;
 }
 
-void forest_grow(forest_t *forest, const int32_t *order, int32_t first,
-                 int32_t steps) {
+void forest_grow(forest_t *forest, const int32_t *order, int32_t steps) {
   const scenario_t *scenario = &forest->problem->scenario;
   forest_clear(forest);
   memset(forest->birth, 0, (size_t)scenario->items * sizeof(int32_t));
   for (int32_t step = 0; step < steps; step++) {
     if (!scenario->shielded[order[step]]) {
-      forest->birth[order[step]] = step < first ? FOREST_NEVER : steps - step;
+      forest->birth[order[step]] = steps - step;
     }
   }
   forest->work += strong_pass(forest->problem);
-  merge_all(forest, list_arcs(forest), steps - first + 1);
+  list_arcs(forest);
+  merge_all(forest, forest->problem->arcs, steps + 1);
 }
 
-void forest_curve(forest_t *forest, const int32_t *order, int32_t first,
-                  int32_t steps, double *largest) {
-  forest_grow(forest, order, first, steps);
+void forest_curve(forest_t *forest, const int32_t *order, int32_t steps,
+                  double *largest) {
+  forest_grow(forest, order, steps);
   double most = 0;
-  for (int32_t step = steps; step >= first; step--) {
+  for (int32_t step = steps; step >= 0; step--) {
     const double made = forest->made[steps - step];
     most = made > most ? made : most;
     largest[step] = most;
+  }
+}
+
+void forest_sizes(forest_t *forest, const int32_t *order, double *sizes) {
+  const strong_problem_t *problem = forest->problem;
+  const int32_t steps = problem->free_items;
+  if (!problem->scenario.links) {
+    for (int32_t step = 0; step < steps; step++) {
+      sizes[step] = forest->made[steps - step];
+    }
+    return;
+  }
+  list_arcs(forest);
+  for (int32_t node = 0; node < problem->nodes; node++) {
+    forest->value[node] = strong_value(problem, node);
+  }
+  const int32_t *child = forest->children;
+  const int32_t *end = child + forest->joins;
+  for (int32_t time = 1; time <= steps; time++) {
+    for (; child < end && forest->joined[*child] <= time; child++) {
+      forest->value[forest->node[*child].parent] += forest->value[*child];
+    }
+    const forest_arc_t arc = forest->arcs[order[steps - time]];
+    const int32_t root = forest_root(forest, arc.tail, time);
+    const bool cyclic = root == forest_root(forest, arc.head, time);
+    sizes[steps - time] = cyclic ? forest->value[root] : 0;
   }
 }

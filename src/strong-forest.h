@@ -36,6 +36,8 @@ typedef struct {
   double work;     /* the steps taken so far */
 
   int64_t pending;
+  int32_t *children; /* in the order in which they were joined */
+  int32_t joins;
   forest_arc_t *arcs;
   int32_t *offsets;
   int32_t *heads;
@@ -46,30 +48,28 @@ typedef struct {
 forest_t forest_new(const strong_problem_t *problem);
 void forest_free(const forest_t *forest);
 
-/* Undoes the removal of order[first .. steps - 1]. The items before `first`
- * stay out. The order may be partial, and may hold protected items. */
-void forest_grow(forest_t *forest, const int32_t *order, int32_t first,
-                 int32_t steps);
+/* Undoes the steps of an order, which may be partial, and may hold protected
+ * items. */
+void forest_grow(forest_t *forest, const int32_t *order, int32_t steps);
 
-/* The same, and sets largest[k], for k from `first` to `steps`, to the value of
+/* The same, and sets largest[k], for k from 0 to `steps`, to the value of
  * the most valuable component after k steps. */
-void forest_curve(forest_t *forest, const int32_t *order, int32_t first,
-                  int32_t steps, double *largest);
+void forest_curve(forest_t *forest, const int32_t *order, int32_t steps,
+                  double *largest);
 
-/* Makes each node a tree of its own. */
-void forest_clear(forest_t *forest);
+/* After forest_grow() of a whole order: for each step, the value of the
+ * component that its item lies in just before it is removed. That is 0 for an
+ * arc that lies on no cycle. It spoils `value`. */
+void forest_sizes(forest_t *forest, const int32_t *order, double *sizes);
 
-/* Joins the trees of two nodes. Times must not fall from call to call. */
-void forest_join(forest_t *forest, int32_t one, int32_t two, int32_t time);
-
-/* The edge that joined two different nodes. */
-typedef struct {
-  int32_t time; /* FOREST_NEVER if none did */
-  int32_t child;
-  bool from_first; /* whether the first node is below the child */
-} forest_meeting_t;
-
-forest_meeting_t forest_meeting(const forest_t *forest, int32_t one,
-                                int32_t two);
+/* The root of a node's tree at a time. Trees are joined by size, so a last root
+ * is a node that stays in large components for long. */
+static inline int32_t forest_root(const forest_t *forest, int32_t node,
+                                  int32_t time) {
+  while (forest->joined[node] <= time) {
+    node = forest->node[node].parent;
+  }
+  return node;
+}
 
 #endif

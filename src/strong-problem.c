@@ -1,6 +1,5 @@
 #include "strong-problem.h"
 
-#include <math.h>
 #include <string.h>
 
 strong_problem_t strong_problem(task_t *task, const digraph_t *graph,
@@ -22,15 +21,22 @@ double strong_total_value(const strong_problem_t *problem) {
   return total;
 }
 
-double strong_typical_cost(const strong_problem_t *problem) {
-  const scenario_t *scenario = &problem->scenario;
-  double logs = 0;
-  for (int32_t item = 0; scenario->cost && item < scenario->items; item++) {
-    if (!scenario->shielded[item] && scenario->cost[item] > 0) {
-      logs += log(scenario->cost[item]) / problem->free_items;
-    }
+double strong_set_cost(const strong_problem_t *problem, const int32_t *set,
+                       int32_t count) {
+  double cost = 0;
+  for (int32_t at = 0; at < count; at++) {
+    cost += strong_cost(problem, set[at]);
   }
-  return exp(logs);
+  return cost;
+}
+
+bool *strong_flags(const strong_problem_t *problem, const int32_t *set,
+                   int32_t count) {
+  bool *flags = TASK_ALLOC(problem->task, problem->scenario.items, bool);
+  for (int32_t at = 0; flags && at < count; at++) {
+    flags[set[at]] = true;
+  }
+  return flags;
 }
 
 void strong_split(const strong_problem_t *problem, const bool *gone,
@@ -63,12 +69,12 @@ double strong_largest(const strong_problem_t *problem, const bool *gone,
 
 void strong_promote(const strong_problem_t *problem, const int32_t *front,
                     int32_t count, int32_t *order) {
-  bool *moved = TASK_ALLOC(problem->task, problem->scenario.items, bool);
-  if (!moved) {
+  if (task_stopped(problem->task)) {
     return;
   }
-  for (int32_t at = 0; at < count; at++) {
-    moved[front[at]] = true;
+  bool *moved = strong_flags(problem, front, count);
+  if (!moved) {
+    return;
   }
   int32_t place = problem->free_items;
   for (int32_t at = problem->free_items - 1; at >= 0; at--) {
@@ -147,6 +153,43 @@ strong_part_t strong_part(const strong_problem_t *whole, const bool *gone,
     part.amounts[nodes + at] = strong_cost(whole, part.item[at]);
     part.shielded[at] = given->shielded[part.item[at]];
   }
+  part.problem = strong_problem(task, &graph, &scenario);
+  return part;
+}
+
+strong_part_t strong_on_nodes(const strong_problem_t *whole) {
+  strong_part_t part = {.problem = *whole};
+  if (!whole->scenario.links) {
+    return part;
+  }
+  task_t *task = whole->task;
+  const int32_t arcs = whole->arcs;
+  const int32_t nodes = whole->nodes + arcs;
+  part.rows =
+      TASK_ALLOC(task, 2 * (size_t)nodes + 2 + 6 * (size_t)arcs, int32_t);
+  part.amounts = TASK_ALLOC(task, 2 * (size_t)nodes, double);
+  part.shielded = TASK_ALLOC(task, nodes, bool);
+  if (task_stopped(task)) {
+    return part;
+  }
+  int32_t *heads = part.rows + nodes + 1;
+  double *cost = part.amounts + nodes;
+  for (int32_t node = 0; node < whole->nodes; node++) {
+    part.rows[node + 1] = whole->graph.out.offsets[node + 1];
+    part.amounts[node] = strong_value(whole, node);
+    part.shielded[node] = true;
+  }
+  for (int32_t arc = 0; arc < arcs; arc++) {
+    const int32_t middle = whole->nodes + arc;
+    part.rows[middle + 1] = arcs + arc + 1;
+    heads[arc] = middle;
+    heads[arcs + arc] = whole->graph.out.neighbors[arc];
+    cost[middle] = strong_cost(whole, arc);
+    part.shielded[middle] = whole->scenario.shielded[arc];
+  }
+  const graph_t out = {nodes, part.rows, heads};
+  const digraph_t graph = digraph_from_rows(&out, heads + 2 * (size_t)arcs);
+  const scenario_t scenario = {false, nodes, part.shielded, cost, part.amounts};
   part.problem = strong_problem(task, &graph, &scenario);
   return part;
 }

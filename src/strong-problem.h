@@ -41,8 +41,12 @@ static inline double strong_pass(const strong_problem_t *problem) {
 
 double strong_total_value(const strong_problem_t *problem);
 
-/* The geometric mean of the free items' costs, which sets temperatures. */
-double strong_typical_cost(const strong_problem_t *problem);
+double strong_set_cost(const strong_problem_t *problem, const int32_t *set,
+                       int32_t count);
+
+/* A new array that tells for each item whether it is in a set. */
+bool *strong_flags(const strong_problem_t *problem, const int32_t *set,
+                   int32_t count);
 
 /* Finds the components without the items that are `gone`, which may be NULL. */
 void strong_split(const strong_problem_t *problem, const bool *gone,
@@ -73,6 +77,17 @@ typedef struct {
 strong_part_t strong_part(const strong_problem_t *whole, const bool *gone,
                           const strong_t *pieces, int32_t piece,
                           int32_t *local);
+
+/* The same attack as one on nodes. For nodes it is a view of `whole`. For arcs,
+ * arc a becomes node N + a, of no value, in the middle of that arc, and the
+ * first N nodes are protected. It has no `item`. */
+strong_part_t strong_on_nodes(const strong_problem_t *whole);
+
+/* The node that stands for item 0 in strong_on_nodes(). */
+static inline int32_t strong_first_item(const strong_problem_t *whole) {
+  return whole->scenario.links ? whole->nodes : 0;
+}
+
 void strong_part_free(const strong_part_t *part);
 
 #endif

@@ -13,4 +13,9 @@ strong_entries <- function(scenario) {
   )
   strong_fields$curve(adjacency, scenario, c(3L, 2L, 5L))
   strong_fields$damage(adjacency, scenario)
+  starts <- list(setdiff(seq_len(count_items(adjacency, scenario)), 2L))
+  search <- function(...) {
+    strong_search(adjacency, scenario, starts, 2e-5, 1L, 2, NULL, ...)
+  }
+  list(search(), search(budget = 1), search(limit = 7))
 }

@@ -33,3 +33,46 @@ digraph_families <- function(nodes) {
     islands = oriented(igraph::sample_islands(4, nodes %/% 4, 24 / nodes, 1))
   ))
 }
+
+# The yardstick: again and again, the highest in-degree x out-degree in the
+# largest strongly connected component.
+oracle_in_out <- function(graph, protected = integer()) {
+  igraph::V(graph)$id <- seq_len(igraph::vcount(graph))
+  order <- integer()
+  while (length(setdiff(igraph::V(graph)$id, protected))) {
+    pieces <- igraph::components(graph, "strong")
+    paths <- igraph::degree(graph, mode = "in") *
+      igraph::degree(graph, mode = "out")
+    id <- igraph::V(graph)$id
+    at <- order(id %in% protected, -pieces$csize[pieces$membership], -paths)[1]
+    order <- c(order, id[at])
+    graph <- igraph::delete_vertices(graph, at)
+  }
+  order
+}
+
+# Plain orders of a directed graph's free items.
+plain_strong_orders <- function(graph, scenario) {
+  cost <- oracle_costs(graph, scenario)
+  value <- scenario$value %||% rep(1, igraph::vcount(graph))
+  paths <- igraph::degree(graph, mode = "in") *
+    igraph::degree(graph, mode = "out")
+  orders <- if (scenario$of == "nodes") {
+    list(
+      order(-paths), order(-value / cost),
+      oracle_in_out(graph, scenario$protected),
+      centrality_rank(
+        graph, "adaptive_degree", protected = scenario$protected,
+        directed = FALSE
+      )$order
+    )
+  } else {
+    between <- igraph::edge_betweenness(graph)
+    head <- igraph::as_edgelist(graph)[, 2]
+    list(
+      order(cost), order(-between / cost),
+      order(stats::ave(cost, head, FUN = sum) / value[head], head)
+    )
+  }
+  lapply(orders, setdiff, scenario$protected)
+}
