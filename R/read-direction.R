@@ -84,36 +84,56 @@ two_way_rows <- function(columns, otherwise = FALSE) {
 }
 
 # Words that make two columns a pair of ends, but do not say which way a link
-# runs. Graph theory goes from tail to head, and knowledge graphs the other way.
+# runs. Graph theory goes from tail to head, and knowledge graphs the other way;
+# a citation points to the older paper, but influence comes from it.
 unordered_words <- c(
   "0", "1", "a", "i", "u", "in", "tail", "parent", "winner", "plant", "host",
-  "employee"
+  "employee", "citing", "follower"
 )
 
-# The columns of a food web: what is eaten, and what eats it.
+# The columns of a food web: what is eaten, and what eats it. Its arcs run as its
+# energy does, so that basal species are the sources.
 feeding_names <- c(
-  "\\b(preys?|resources?|res)\\b", "\\b(predators?|consumers?|pred|con)\\b"
+  "\\b(preys?|resources?|res)\\b",
+  "\\b(predators?|consumers?|pred|cons?)\\b"
 )
 
-is_feeding <- function(names) all(mapply(is_named, names, feeding_names))
+# Other names for where something comes from, and for where it goes.
+flow_names <- rbind(feeding_names, c(
+  "\\b(infector|infected by|donor|seller|supplier|lender|presynaptic)\\b",
+  "\\b(infectee|case|recipient|buyer|customer|borrower|postsynaptic)\\b"
+))
+
+#' Which of two columns the arcs leave, going by their names: 1, 2 or NA
+#' @param titles Two strings.
+#' @noRd
+named_tail <- function(titles) {
+  flows <- function(at) any(apply(flow_names, 1, are_named, titles[at]))
+  forwards <- c(flows(1:2), flows(2:1))
+  if (sum(forwards) == 1) {
+    return(which(forwards))
+  }
+  pair <- unlist(c(paired_columns(titles), twin_columns(titles))[1])
+  if (length(pair) == 0) {
+    return(NA)
+  }
+  words <- strsplit(name_words(titles[pair]), " ")
+  if (any(setdiff(words[[1]], words[[2]]) %in% unordered_words)) NA else pair[1]
+}
+
+#' Whether each name matches its own pattern
+#' @param patterns Character vector.
+#' @noRd
+are_named <- function(patterns, names) all(mapply(is_named, names, patterns))
 
 # A table's ends, with the column that the arcs leave first. That is the one on
-# the left, unless the user or the columns' names say otherwise. Food webs run
-# as their energy does, so that basal species are the sources.
+# the left, unless the user or the columns' names say otherwise.
 arc_ends <- function(source, names, ends) {
   if (!follows_arcs(source) || length(source$options$columns)) {
     return(ends)
   }
   ends <- sort(ends)
-  titles <- names[ends]
-  if (is_feeding(titles)) {
-    return(ends)
-  }
-  pair <- unlist(c(paired_columns(titles), twin_columns(titles))[1])
-  words <- strsplit(name_words(titles), " ")
-  telling <- !any(setdiff(words[[2]], words[[1]]) %in% unordered_words)
-  backwards <- is_feeding(rev(titles)) || telling && isTRUE(pair[1] == 2)
-  if (backwards) rev(ends) else ends
+  if (named_tail(names[ends]) %in% 2) rev(ends) else ends
 }
 
 # Tables whose links run as `arc_ends()` says. The nodes keep the order that
@@ -124,15 +144,26 @@ orient_links <- function(source, tables, names, ends) {
   }
   arc <- arc_ends(source, names, ends)
   if (arc[1] != ends[1]) tables[c("from", "to")] <- tables[c("to", "from")]
-  chosen <- is.null(source$options$columns) &&
-    (arc[1] > arc[2] || is_feeding(names[arc]))
-  if (chosen || length(source$path)) {
+  doubtful <- is.null(source$options$columns) && is_doubtful(names, arc)
+  if (doubtful || length(source$path)) {
     titles <- paste("column", column_titles(names, arc), collapse = " to ")
     tables$way <- list(
-      rule = paste("from", titles), doubtful = chosen, columns = rev(arc)
+      rule = paste("from", titles), doubtful = doubtful, columns = rev(arc)
     )
   }
   tables
+}
+
+#' Whether a user could well expect a table's arcs to run the other way
+#'
+#' Columns with no names, or with "from" and then "to", leave no doubt.
+#' @param arc Two whole numbers, from `arc_ends()`.
+#' @noRd
+is_doubtful <- function(names, arc) {
+  titles <- names[arc]
+  unnamed <- all(is_named(titles, "^([vx] ?\\d+)?$"))
+  arc[1] > arc[2] || are_named(feeding_names, titles) ||
+    !unnamed && is.na(named_tail(titles))
 }
 
 #' The `way` of a matrix

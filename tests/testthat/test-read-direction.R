@@ -222,12 +222,16 @@ test_that("columns go by their names only if those tell the direction", {
   arc <- function(...) arc_set(simple(named(...), directed = TRUE))
   backwards <- list(
     c("to", "from"), c("Target", "Source"), c("to_farm", "from_farm"),
-    c("predator", "prey"), c("consumer", "resource"), c("con.name", "res.name")
+    c("predator", "prey"), c("consumer", "resource"), c("con.name", "res.name"),
+    c("case_id", "infector"), c("importer", "exporter")
   )
   for (names in backwards) {
     expect_identical(c(arc(names), arc(rev(names))), c("b>a", "a>b"))
   }
-  for (names in list(c("V2", "V1"), c("head", "tail"), c("parasite", "host"))) {
+  unordered <- list(
+    c("V2", "V1"), c("head", "tail"), c("parasite", "host"), c("cited", "citing")
+  )
+  for (names in unordered) {
     expect_identical(c(arc(names), arc(rev(names))), c("a>b", "a>b"))
   }
   web <- named("predator", "prey")
@@ -236,7 +240,13 @@ test_that("columns go by their names only if those tell the direction", {
     "\"prey\" to column \"predator\", as in \"b\" -> \"a\".*columns = c\\(1, 2"
   )
   expect_identical(arc_set(simple(web, directed = TRUE, columns = 1:2)), "a>b")
-  expect_silent(as_simple_graph(named("from", "to"), directed = TRUE))
+  for (plain in list(named("from", "to"), named("V1", "V2"))) {
+    expect_silent(as_simple_graph(plain, directed = TRUE))
+  }
+  expect_match(
+    said(as_simple_graph(named("eater", "food"), directed = TRUE)),
+    "from column \"eater\" to column \"food\".*turn the arcs round"
+  )
   # The two-way view of an adjacency reads its table again, without direction.
   web <- named("prey", "predator")
   expect_identical(
