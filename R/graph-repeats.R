@@ -6,7 +6,8 @@
 #' @param edges List: the `from` and `to` of every row.
 #' @param link Integer vector: each row's link.
 #' @param rows,merged Named lists: columns of numbers, before and after merging.
-#' @param directed Logical: whether opposite rows were kept apart.
+#' @param directed Logical: whether opposite rows were kept apart. If so, the
+#'   result has each row's `arc`, and the number of `arcs`.
 #' @noRd
 keep_repeats <- function(tables, edges, link, rows, merged, directed) {
   at <- which(tabulate(link)[link] > 1)
@@ -16,7 +17,7 @@ keep_repeats <- function(tables, edges, link, rows, merged, directed) {
       merged = lapply(merged[names(rows)], `[`, link[at]),
       nodes = tables$count, names = tables$names
     )
-    c(kept, if (directed) list(directed = TRUE))
+    c(kept, if (directed) list(arc = link[at], arcs = max(link)))
   }
 }
 
@@ -63,7 +64,7 @@ repeat_direction <- function(adjacency) {
 # rows' `columns` that the user has not changed since; or NULL.
 repeated_rows <- function(adjacency) {
   kept <- kept_repeats(adjacency)
-  arcs <- isTRUE(kept[["directed"]])
+  arcs <- !is.null(kept[["arcs"]])
   # The rows of a two-way link belong to neither of the arcs made from it.
   if (is.null(kept) || has_direction(adjacency) && !arcs) {
     return(NULL)
@@ -75,8 +76,10 @@ repeated_rows <- function(adjacency) {
   }
   tables <- origin_tables(adjacency)
   arcs <- arcs && tables$directed
+  ends <- list(nodes[kept$from], nodes[kept$to])
+  if (arcs) ends <- turned_with_arcs(ends, kept, tables)
   edge <- match(
-    link_keys(adjacency, nodes[kept$from], nodes[kept$to], arcs),
+    link_keys(adjacency, ends[[1]], ends[[2]], arcs),
     link_keys(adjacency, tables$from, tables$to, arcs)
   )
   found <- which(!is.na(edge))
@@ -87,6 +90,20 @@ repeated_rows <- function(adjacency) {
   if (length(found)) {
     list(edge = edge[found], columns = lapply(kept$rows[unchanged], `[`, found))
   }
+}
+
+#' The ends of the kept rows, swapped where the user has reversed their arc
+#'
+#' `igraph::reverse_edges()` leaves every edge in its place.
+#' @param ends List of two integer vectors.
+#' @param kept List from `keep_repeats()`.
+#' @noRd
+turned_with_arcs <- function(ends, kept, tables) {
+  turned <- which(
+    length(tables$from) == kept$arcs &
+      tables$from[kept$arc] == ends[[2]] & tables$to[kept$arc] == ends[[1]]
+  )
+  Map(function(end, other) replace(end, turned, other[turned]), ends, rev(ends))
 }
 
 #' What a user's function gives for the rows, or `NULL` if they change nothing
