@@ -263,9 +263,9 @@ dl_tables <- function(layer, head, source) {
   two_mode <- if (labelled) is.null(index) else head$two_mode
   kept <- layer$value != 0
   links <- matrix_links(
-    source, layer$from[kept], layer$to[kept], layer$value[kept], !two_mode
+    source, layer$from[kept], layer$to[kept], layer$value[kept], !two_mode,
+    half = endsWith(head$format, "half")
   )
-  links$two_way <- endsWith(head$format, "half")
   if (grepl("list", head$format)) links$way <- NULL
   numbers <- lapply(head$size, function(count) as.character(seq_len(count)))
   if (two_mode) {

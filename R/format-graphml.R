@@ -44,7 +44,8 @@ graphml_two_way <- function(graph, edges) {
   nested <- length(xml_all(graph, graph_elements, "graph")) > 0
   default <- xml2::xml_find_chr(
     if (nested) edges else graph,
-    "string(ancestor-or-self::*[@edgedefault][1]/@edgedefault)", ns = character()
+    "string(ancestor-or-self::*[@edgedefault][1]/@edgedefault)",
+    ns = character()
   )
   said_two_way(xml2::xml_attr(edges, "directed"), default == "undirected")
 }

@@ -37,10 +37,11 @@ read_json <- function(source) {
     directed = isTRUE(lists$directed),
     weighted = any(unlist(weights) != 1, na.rm = TRUE), ids = ids$own,
     nodes = nodes[names(nodes) != "id"], links = links,
-    two_way = if (follows_arcs(source)) {
-      two_way_rows(links, isTRUE(lists$two_way))
-    }
+    two_way = isTRUE(lists$two_way)
   )
+  if (follows_arcs(source)) {
+    tables$two_way <- two_way_rows(links, tables$two_way)
+  }
   if (length(ends)) orient_links(source, tables, keys, ends) else tables
 }
 

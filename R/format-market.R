@@ -39,11 +39,10 @@ market_links <- function(source, entries, banner, two_mode) {
     if (skew) mirror$value <- -mirror$value
     entries <- Map(c, entries, mirror[c("column", "row", "value")])
   }
-  links <- matrix_links(
-    source, entries$row, entries$column, entries$value, !any(mirrored, two_mode)
+  matrix_links(
+    source, entries$row, entries$column, entries$value,
+    one_mode = !any(mirrored, two_mode), half = all(mirrored, !two_mode, !skew)
   )
-  links$two_way <- all(mirrored, !two_mode, !skew)
-  links
 }
 
 #' The line that gives a matrix's size: `rows`, `columns`, `entries`, `line`

@@ -36,7 +36,7 @@ read_sif <- function(source) {
     )
   }
   tables <- neighbour_tables(source, rows, at, 3L)
-  sif_arcs(source, tables, kinds, if (header) layout$first)
+  sif_arcs(source, tables, kinds, layout$first[header])
 }
 
 #' SIF's links, which go from the first node of a row unless a header says not

@@ -42,7 +42,14 @@ as_tables <- function(source, x) {
   }
   read <- if (inherits(x, "network")) statnet_tables else igraph_tables
   tables <- read(x, arg)
-  if (follows_arcs(source) && !tables$directed) {
+  if (follows_arcs(source)) check_has_arcs(tables, arg)
+  tables
+}
+
+# Stop if a graph is undirected, which usually means that its file was read
+# without direction.
+check_has_arcs <- function(tables, arg) {
+  if (!tables$directed) {
     abort(c(
       "{.code directed = TRUE} was asked for, but {.arg {arg}} is undirected.",
       i = "To keep a file's direction, read it with
@@ -50,7 +57,6 @@ as_tables <- function(source, x) {
       i = "For two-way links, give {.code directed = FALSE}."
     ), c("direction", "graph"))
   }
-  tables
 }
 
 # The tables of an igraph.

@@ -60,7 +60,8 @@ make_graph <- function(source, tables, advice = NULL) {
     }
   }
   edges <- merge_links(source, tables, adjacency)
-  graph <- igraph::make_graph(edges$pairs, n = tables$count, directed = directed)
+  graph <-
+    igraph::make_graph(edges$pairs, n = tables$count, directed = directed)
   graph <- set_attributes(graph, edges$columns, igraph::set_edge_attr)
   graph <- set_attributes(graph, edges["repeats"], igraph::set_graph_attr)
   own <- Filter(length, list(name = tables$names, type = tables$type))

@@ -11,7 +11,8 @@
 #' @param ids Character vector: the input's own ids for the nodes.
 #' @param count Whole number: how many nodes there are.
 #' @param two_way Logical, for all the links or for each: whether the input says
-#'   that it has no direction. Only a source that `follows_arcs()` needs it.
+#'   that it has no direction. Unless the source `follows_arcs()`, a format that
+#'   always says so may give `NULL`.
 #' @param way `NULL`, or a list on how the arcs were read; see read-direction.R.
 #' @noRd
 new_tables <- function(names, from, to, directed = FALSE, weighted = FALSE,
@@ -124,22 +125,22 @@ number_nodes <- function(tables, sides) {
 #' @param from,to Numeric vectors: the row and column of each entry.
 #' @param value Numeric vector.
 #' @param one_mode Logical: whether an entry may have a mirror image.
+#' @param half Logical: whether the entries are one half of a symmetric matrix.
 #' @noRd
-matrix_links <- function(source, from, to, value, one_mode) {
-  directed <- one_mode && any(from < to) && any(from > to)
+matrix_links <- function(source, from, to, value, one_mode, half = FALSE) {
+  both_sides <- one_mode && any(from < to) && any(from > to)
   way <- if (follows_arcs(source)) matrix_way(from, to, value, one_mode)
-  if (directed && !follows_arcs(source)) {
-    directed <- !is_mirrored(from, to, if (wants_values(source)) list(value))
-    keep <- directed | from <= to
-    from <- from[keep]
-    to <- to[keep]
-    value <- value[keep]
-  }
-  list(from = from, to = to, directed = directed, value = value, way = way)
+  folded <- both_sides && !follows_arcs(source) &&
+    is_mirrored(from, to, if (wants_values(source)) list(value))
+  links <- list(from = from, to = to, value = value)
+  if (folded) links <- lapply(links, `[`, from <= to)
+  c(links, list(
+    directed = both_sides && !folded, two_way = half || folded, way = way
+  ))
 }
 
 #' The tables of a matrix's entries
-#' @param links List, as from `matrix_links()`, perhaps with `two_way`.
+#' @param links List, as from `matrix_links()`.
 #' @param names Character vector: the rows.
 #' @param columns Character vector: the columns if two-mode; else `NULL`.
 #' @inheritParams new_tables
@@ -152,7 +153,6 @@ entry_tables <- function(links, names, columns = NULL, count = length(names)) {
     weighted = any(links$value != 1),
     type = if (two_mode) seq_along(c(names, columns)) > length(names),
     links = list(weight = links$value), ids = c(names, columns),
-    count = count + length(columns), two_way = isTRUE(links$two_way),
-    way = links$way
+    count = count + length(columns), two_way = links$two_way, way = links$way
   )
 }

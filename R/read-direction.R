@@ -22,11 +22,14 @@ as_arcs <- function(source, tables) {
   }
   whole <- length(at) == sum(linking)
   if (whole) tables$way <- NULL
-  add_note(
-    source, "It gives no direction for ",
-    if (whole) "any link" else counted(length(at), "link"),
-    ", so each such link became two opposite arcs."
-  )
+  add_note(source, if (whole) {
+    "Its links have no direction, so each became two opposite arcs."
+  } else {
+    paste(
+      "It has", counted(length(at), "link"), "with no direction. Such a link",
+      "becomes two opposite arcs."
+    )
+  })
   # Some files list each two-way link from both of its ends already.
   numbers <- Filter(is.numeric, tables$links[names(tables$links) != "id"])
   if (is_mirrored(tables$from[at], tables$to[at], lapply(numbers, `[`, at))) {
@@ -91,8 +94,8 @@ unordered_words <- c(
   "employee", "citing", "follower"
 )
 
-# The columns of a food web: what is eaten, and what eats it. Its arcs run as its
-# energy does, so that basal species are the sources.
+# The columns of a food web: what is eaten, and what eats it. Its arcs run as
+# its energy does, so that basal species are the sources.
 feeding_names <- c(
   "\\b(preys?|resources?|res)\\b",
   "\\b(predators?|consumers?|pred|cons?)\\b"

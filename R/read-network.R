@@ -226,8 +226,7 @@ note_network <- function(source, tables, adjacency) {
 # Say that links are two-way, if the file may have meant them to go one way.
 # Where it declares a direction, report_dropped() says how to keep that.
 note_two_way <- function(source, tables) {
-  lists <- records$format[c("edgelist", "multiplex", "adjlist", "sif")]
-  if (tables$directed || source$title %in% record_field(lists, "title", "")) {
+  if (tables$directed || isFALSE(tables$two_way)) {
     add_note(
       source, "Links are taken as two-way.",
       " If each goes one way, give `directed = TRUE`."[!tables$directed]
@@ -238,9 +237,9 @@ note_two_way <- function(source, tables) {
 # Say what a file or table was taken to be, with a sentence for each note.
 announce_reading <- function(source, adjacency) {
   withr::local_options(cli.condition_width = Inf)
-  noun <- link_noun(source)
   opening <- "Read {describe(source$name)} as {source$title}:
-    {counted(adjacency$nodes, 'node')}, {counted(adjacency$links, noun)}."
+    {counted(adjacency$nodes, 'node')},
+    {counted(adjacency$links, link_noun(source))}."
   inform(
     if (length(source$path)) opening else "In {.arg {source$name}}:", "read",
     body = as_bullets(source$notes, "*"), path = source$path,

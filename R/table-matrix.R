@@ -21,9 +21,10 @@ matrix_tables <- function(source, cells, refuse) {
     if (!is.na(blank)) cells$half <- TRUE
   }
   if (anyNA(cells$value)) refuse(cells$entry[is.na(cells$value)][1])
-  links <-
-    matrix_links(source, cells$row, cells$column, cells$value, !is.null(nodes))
-  links$two_way <- !is.null(nodes) && isTRUE(cells$half)
+  links <- matrix_links(
+    source, cells$row, cells$column, cells$value, !is.null(nodes),
+    half = !is.null(nodes) && isTRUE(cells$half)
+  )
   numbers <- lapply(cells$size, function(n) as.character(seq_len(n)))
   if (!is.null(nodes)) {
     names <- nodes$names %||% if (length(source$path)) numbers[[1]]

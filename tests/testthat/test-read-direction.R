@@ -92,12 +92,18 @@ test_that("a random digraph comes back from every format that has direction", {
 })
 
 test_that("igraph's files are read as igraph reads them", {
-  arcs <- igraph::set_vertex_attr(random_digraph(5), "name", value = LETTERS[1:7])
+  skip_unless_slow()
+  arcs <- random_digraph(5)
+  igraph::V(arcs)$name <- LETTERS[1:7]
   path <- withr::local_tempfile()
+  write <- function(graph, format) {
+    ids <- if (format == "gml") list(id = seq_len(igraph::vcount(graph)))
+    do.call(igraph::write_graph, c(list(graph, path, format), ids))
+  }
   # GML has no truth values, and igraph warns of those that its models leave.
   igraph::graph_attr(arcs) <- list()
   for (format in c("gml", "graphml", "ncol")) {
-    igraph::write_graph(arcs, path, format)
+    write(arcs, format)
     graph <- suppressMessages(
       read_network(path, directed = TRUE, attributes = TRUE)
     )
@@ -107,7 +113,7 @@ test_that("igraph's files are read as igraph reads them", {
   igraph::V(ring)$name <- 1:5
   both <- igraph::make_ring(5, directed = TRUE, mutual = TRUE)
   for (format in c("gml", "graphml", "pajek")) {
-    igraph::write_graph(ring, path, format)
+    write(ring, format)
     graph <- suppressMessages(read_network(path, directed = TRUE))
     expect_identical(arc_set(graph), arc_set(both))
   }
@@ -147,7 +153,8 @@ test_that("a link with no direction becomes two arcs, with its own values", {
     txt = c("% sym unweighted", "1 2", "2 3"),
     txt = c("# Undirected graph", "# Nodes: 3 Edges: 2", "1 2", "2 3"),
     mtx = c(
-      "%%MatrixMarket matrix coordinate pattern symmetric", "3 3 2", "2 1", "3 2"
+      "%%MatrixMarket matrix coordinate pattern symmetric",
+      "3 3 2", "2 1", "3 2"
     ),
     dl = c("dl n=3 format=lh", "diagonal absent", "data:", "1", "0 1"),
     graph = c("3 2", "2", "1 3", "2"), col = c("p edge 3 2", "e 1 2", "e 2 3"),
@@ -161,7 +168,7 @@ test_that("a link with no direction becomes two arcs, with its own values", {
     file <- local_network_file(files[[at]], names(files)[at])
     expect_match(
       said(graph <- read_network(file, directed = TRUE, repeats = "keep")),
-      "no direction for any link"
+      "Its links have no direction"
     )
     expect_identical(arc_set(graph), path)
   }
@@ -176,14 +183,13 @@ test_that("a link with no direction becomes two arcs, with its own values", {
 
 test_that("a mixed file keeps its arcs, and has its other links both ways", {
   xml <- function(open, one_way, two_way, close) {
-    c(
-      open, sprintf("<node id='%s'/>", 1:3),
-      sprintf("<edge source='%s' target='%s' %s/>", 2:3, 1:2, c(one_way, two_way)),
-      close
-    )
+    edge <- "<edge source='%s' target='%s' %s/>"
+    edges <- sprintf(edge, 2:3, 1:2, c(one_way, two_way))
+    c(open, sprintf("<node id='%s'/>", 1:3), edges, close)
   }
   json <- function(open, one_way, two_way) {
-    links <- sprintf("{'source': %s, 'target': %s%s}", 2:3, 1:2, c(one_way, two_way))
+    link <- "{'source': %s, 'target': %s%s}"
+    links <- sprintf(link, 2:3, 1:2, c(one_way, two_way))
     chartr("'", "\"", c(open, "'edges': [", toString(links), "]}"))
   }
   graphml <- sprintf("<graphml><graph edgedefault='%sdirected'>", c("", "un"))
@@ -229,7 +235,8 @@ test_that("columns go by their names only if those tell the direction", {
     expect_identical(c(arc(names), arc(rev(names))), c("b>a", "a>b"))
   }
   unordered <- list(
-    c("V2", "V1"), c("head", "tail"), c("parasite", "host"), c("cited", "citing")
+    c("V2", "V1"), c("head", "tail"), c("parasite", "host"),
+    c("cited", "citing")
   )
   for (names in unordered) {
     expect_identical(c(arc(names), arc(rev(names))), c("a>b", "a>b"))
@@ -240,6 +247,10 @@ test_that("columns go by their names only if those tell the direction", {
     "\"prey\" to column \"predator\", as in \"b\" -> \"a\".*columns = c\\(1, 2"
   )
   expect_identical(arc_set(simple(web, directed = TRUE, columns = 1:2)), "a>b")
+  lines <- c("predator,prey", "a,b")
+  expect_identical(arcs_in(lines, "csv"), "b>a")
+  expect_identical(arcs_in(lines, "csv", columns = 1:2), "a>b")
+  expect_identical(arcs_in(c("a b", "a c"), columns = 2:1), c("b>a", "c>a"))
   for (plain in list(named("from", "to"), named("V1", "V2"))) {
     expect_silent(as_simple_graph(plain, directed = TRUE))
   }
@@ -275,8 +286,10 @@ test_that("only repeats in one direction merge, and their rows stay apart", {
   graph <- simple(rows, directed = TRUE, attributes = TRUE)
   expect_identical(arc_set(graph, "cost"), c("a>b:5", "b>a:10", "b>c:16"))
   expect_equal(igraph::E(graph)$multiplicity, c(2, 2, 1))
-  for (directed in c(TRUE, FALSE)) {
-    adjacency <- suppressMessages(as_adjacency(graph, directed = directed))
+  turned <- igraph::reverse_edges(graph)
+  cases <- list(list(graph, TRUE), list(graph, FALSE), list(turned, TRUE))
+  for (case in cases) {
+    adjacency <- suppressMessages(as_adjacency(case[[1]], directed = case[[2]]))
     kept <- repeated_rows(adjacency)
     expect_identical(split(kept$columns$p, kept$edge), list(
       `1` = c(0.5, 0.2), `2` = c(0.5, 0.9)
@@ -289,6 +302,8 @@ test_that("dropped direction names the argument, unless that was given", {
   arcs <- c("*Vertices 2", "*Arcs", "1 2")
   expect_match(said_reading(arcs), "dropped direction.*directed = TRUE")
   expect_match(said_reading(c("a b", "b c")), "directed = TRUE")
+  expect_match(said_reading(c("0 1 1", "0 0 1", "0 0 0")), "directed = TRUE")
+  expect_no_match(said_reading(c("0 1 1", "1 0 1", "1 1 0")), "direct|two-way")
   for (lines in list(arcs, c("a b", "b c"))) {
     expect_no_match(said_reading(lines, directed = FALSE), "direct|two-way")
   }
