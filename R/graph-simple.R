@@ -1,115 +1,89 @@
-#' Convert to a simple undirected graph
+#' Turn a table, matrix or graph into a simple graph
 #'
-#' Every function in eprank treats its `graph` this way. Vertices keep their
-#' order and attributes, isolates included. Direction, weights, loops and
-#' repeated links are dropped, and one message of class
-#' `eprank_message_simplified` says which. Other link attributes are kept if
-#' the graph is already simple and undirected.
+#' A simple graph has at most one link between two nodes, and no link from a
+#' node to itself (a loop). Every function in eprank converts its `graph` in
+#' this way, so you can usually pass your data straight to it. Call
+#' `as_simple_graph()` yourself to see the network that will be analysed, or to
+#' say how a table should be read.
 #'
-#' In a data frame, ids are labels, never indices, whether integer, double,
-#' factor or text: the links 1-2 and 2-10 make three nodes. If all are whole
-#' numbers, the vertices come in ascending order, else in order of first
-#' appearance. A missing or empty id is an error, as are two ids that differ
-#' only by the space around them.
+#' By default, direction, weights, loops and repeated links are dropped, and a
+#' message (of class `eprank_message_simplified`) says which of these your data
+#' had. Other attributes of the links are kept if no link had to be dropped,
+#' merged or made two-way. All nodes are kept, even those with no links, with
+#' their order and attributes.
 #'
-#' @section How a table is read:
-#' Files, sheets and data frames follow the same rules.
+#' In a data frame, an id is a name, even if it is a number or a factor: the
+#' links 1-2 and 2-10 make three nodes, not ten. If all ids are whole numbers,
+#' the nodes are in ascending order. Otherwise they are in the order in which
+#' they first appear. A missing or empty id is an error. So are two ids that
+#' differ only by the spaces around them, such as `"Ann"` and `"Ann "`.
 #'
-#' **Rows.** In a file, the separator (tab, semicolon, comma, bar or white
-#' space) is the one that splits the first rows best. Titles, units and totals
-#' are passed over. A line that starts with `#` or `%` is a comment, but one
-#' that fits the table is never dropped in silence. The first row is a header if
-#' it has known names, or words above numbers.
+#' With `directed = TRUE`, an igraph or statnet object keeps its own arcs. An
+#' undirected one gives an error, since its direction has already been lost.
 #'
-#' **Ends.** The two columns that hold the ends of the links are *known* if:
-#' * you give them as `columns`, or the file's format declares them;
-#' * their names make a pair, such as `from` and `to`, `bus0` and `bus1`, or
-#'   `plant` and `pollinator`; or
-#' * they are the first two, all other columns are amounts (numbers or dates),
-#'   and the two either share their ids or both repeat, as two kinds of node do.
-#'
-#' Anything else is a *guess*: the two columns that share their ids best, or
-#' else two that both repeat, or else the first two. A guess gives a warning of
-#' class `eprank_warning_guess` (and for columns, `eprank_warning_columns`). It
-#' shows the first links, and the arguments that confirm or change the guess. A
-#' first row that could be a header, or the numbers of nodes and links, is a
-#' guess too. A table with a row for each node, or for each stop of a route, is
-#' refused.
-#'
-#' **Zeros.** Every row is a link, even if its weight is 0, and the message says
-#' so. But in a list of all pairs, or nearly all, a 0 in any column may mean no
-#' link. Such a list needs a `threshold`, or `format = "edgelist"`.
-#'
-#' **Matrices.** Numbers are a matrix if their row and column labels match; in a
-#' file, also if they are square or largely zeros. Every cell but 0 is a link.
-#' Columns of text are left out, and so is a first or last row or column that
-#' adds up the others. Leaving out any other, such as sample sizes, is a guess.
-#' If rows and columns are not the same nodes, `bipartite = TRUE` makes two
-#' kinds of node, and `FALSE` one node for each name, as a food web needs. A
-#' file that is not square, with no label on both sides, has two kinds of node.
-#'
-#' What cannot be guessed is an error of class `eprank_error_ambiguous`. It
-#' offers only arguments that were tried on your table and gave a network.
-#'
-#' @section Attributes:
-#' `attributes = TRUE` keeps the other columns of the nodes and the links, such
-#' as coordinates, capacities and weights. In a file, a column is numbers if all
-#' of it is, even if the file declares it as text; codes such as `007` stay
-#' text. Nodes that are named by their labels keep their ids as `id`. Nodes with
-#' no coordinates take `x` and `y` from their links' WKT geometry, if the file
-#' has that. No function uses an attribute unless an argument names it.
-#'
-#' Repeated links become one. Columns named as weights, counts, costs,
-#' capacities or flows are added up, unless every link is listed both ways with
-#' one value. Any other column keeps its first value that is not missing. The
-#' message says which were added, and `combine` overrides it. If any link is
-#' repeated, the attribute `multiplicity` says how many times: 2 for a double
-#' circuit. The two directions of a two-way street count as one.
-#'
-#' The graph remembers the rows that it merged, as its attribute `repeats`. If
-#' you then name a column as a `cost` or a `probability`, those rows are used:
-#' their costs add, and their probabilities are independent chances, just as for
-#' a data frame. A column that `combine` covers is used as you merged it.
-#'
-#' Edges come in the order of their first rows, with or without `attributes`.
+#' @inheritSection read_network Direction
+#' @inheritSection read_network How a table is read
+#' @inheritSection read_network Weights and other attributes
+#' @inheritSection read_network Repeated links
 #'
 #' @param x An igraph object, a tidygraph `tbl_graph`, a statnet `network`, a
-#'   table of links, or an adjacency matrix. For a file, see [read_network()].
-#' @param ... Must be empty: the arguments after it are given by name.
-#' @param directed Logical: whether to keep the direction of the links.
-#' @param nodes `NULL`, or a table with a row for each node: a data frame, a
-#'   path, or a sheet of the same workbook. One column must hold every id that
-#'   the links use. It gives the nodes' order, isolates and attributes, and
-#'   their names if it has a column `label` or `name`. `FALSE` ignores the sheet
-#'   of nodes that a workbook has.
-#' @param attributes Logical: whether to keep every column, weights included.
-#' @param threshold `NULL` or a number: keep only the links whose absolute
-#'   weight is at least this, before repeats are merged. Every node stays.
-#' @param weight `NULL` or a string: the column that `threshold` is for. `NULL`
-#'   takes the one named as a weight, or else the only one of numbers.
-#' @param combine `NULL`, or how the numbers of repeated links become one:
-#'   `"sum"`, `"mean"`, `"min"`, `"max"` or `"first"`, or a vector of these
-#'   named by column.
-#' @param repeats String: `"merge"` makes one edge of repeated links. `"keep"`
-#'   gives each row its own edge, so the graph may have repeated links and
-#'   loops.
-#' @param format String: whether a table or matrix is an `"edgelist"` or an
-#'   `"adjacency"` matrix. `"auto"` tells from its shape and names.
+#'   table with one link in each row, or an adjacency matrix. For a file, use
+#'   [read_network()].
+#' @param ... Must be empty, so give the later arguments by name.
+#' @param directed Logical: `TRUE` keeps the direction of the links, and `FALSE`
+#'   makes every link two-way. See "Direction" below.
+#' @param nodes `NULL`, or a table with one row for each node: a data frame, the
+#'   path of a file, or the name of a sheet in the same workbook. One of its
+#'   columns must hold every id that the links use. The table sets the order of
+#'   the nodes, adds those that have no links, and supplies their attributes. A
+#'   column `label` or `name` gives their names. `FALSE` ignores a workbook's
+#'   own sheet of nodes.
+#' @param attributes Logical: whether to keep all the columns that describe the
+#'   nodes and links, including weights.
+#' @param threshold `NULL` or a number: keep only the links whose weight is at
+#'   least this, ignoring its sign. Each row is tested before repeated links are
+#'   merged. Nodes stay even if they lose all their links.
+#' @param weight `NULL` or a string: the column to compare with `threshold`. By
+#'   default it is the column whose name suggests a weight, or failing that the
+#'   only numeric column.
+#' @param combine `NULL`, or how to merge the numbers of repeated links:
+#'   `"sum"`, `"mean"`, `"min"`, `"max"` or `"first"`. Give one for all columns,
+#'   or a vector named by column.
+#' @param repeats String. `"merge"` makes repeated links into one. `"keep"`
+#'   makes a link of every row, so the graph may have repeated links and loops.
+#' @param format String: `"edgelist"` if each row is a link, or `"adjacency"` if
+#'   each cell is. `"auto"` decides from the table's shape and names.
 #' @param columns `NULL`, or the names or numbers of the two columns that hold
-#'   the ends of the links.
-#' @param bipartite `NULL`, or logical: whether the two columns of ends, or a
-#'   matrix's rows and columns, are different kinds of node. If they are, the
-#'   vertex attribute `type` is `TRUE` for the second kind, and if the two kinds
-#'   share an id, their names start with `L` and `R`.
-#' @return An undirected igraph object, which is simple unless repeats are kept.
+#'   the nodes at the ends of each link. Arcs go from the first that you give to
+#'   the second.
+#' @param bipartite `NULL` or logical: whether the two columns of nodes, or the
+#'   rows and columns of a matrix, are different kinds of node. If so, the node
+#'   attribute `type` is `TRUE` for the second kind. If both kinds use the same
+#'   ids, `L` is put before the names of the first, and `R` before the second.
+#' @return An igraph object. It is undirected unless `directed = TRUE`, and has
+#'   no loops or repeated links unless `repeats = "keep"`.
 #' @export
 #' @examples
+#' # Direction and a loop are dropped.
 #' as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
+#'
+#' # Lists of links. A 2 by 2 matrix could be read either way, so say which.
 #' as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
 #' as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
+#'
+#' # Link the variables whose correlation is at least 0.8, or at most -0.8.
 #' as_simple_graph(cor(mtcars), threshold = 0.8)
 #'
-#' # Two-mode: visits to three plants by two pollinators.
+#' # Cattle moved between farms. The two moves from A to B are added up, and the
+#' # move back stays separate.
+#' moves <- data.frame(
+#'   from = c("A", "A", "B", "B"), to = c("B", "B", "A", "C"),
+#'   count = c(10, 5, 2, 7)
+#' )
+#' farms <- as_simple_graph(moves, directed = TRUE, attributes = TRUE)
+#' igraph::as_data_frame(farms)
+#'
+#' # Two kinds of node: visits to three plants by two pollinators.
 #' visits <- data.frame(
 #'   Apis = c(5, 0, 9), Bombus = c(2, 7, 0),
 #'   row.names = c("Rosa", "Salix", "Acer")

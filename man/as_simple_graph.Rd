@@ -2,7 +2,7 @@
 % Please edit documentation in R/graph-simple.R
 \name{as_simple_graph}
 \alias{as_simple_graph}
-\title{Convert to a simple undirected graph}
+\title{Turn a table, matrix or graph into a simple graph}
 \usage{
 as_simple_graph(
   x,
@@ -21,136 +21,230 @@ as_simple_graph(
 }
 \arguments{
 \item{x}{An igraph object, a tidygraph \code{tbl_graph}, a statnet \code{network}, a
-table of links, or an adjacency matrix. For a file, see \code{\link[=read_network]{read_network()}}.}
+table with one link in each row, or an adjacency matrix. For a file, use
+\code{\link[=read_network]{read_network()}}.}
 
-\item{...}{Must be empty: the arguments after it are given by name.}
+\item{...}{Must be empty, so give the later arguments by name.}
 
-\item{directed}{Logical: whether to keep the direction of the links.}
+\item{directed}{Logical: \code{TRUE} keeps the direction of the links, and \code{FALSE}
+makes every link two-way. See "Direction" below.}
 
-\item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
-path, or a sheet of the same workbook. One column must hold every id that
-the links use. It gives the nodes' order, isolates and attributes, and
-their names if it has a column \code{label} or \code{name}. \code{FALSE} ignores the sheet
-of nodes that a workbook has.}
+\item{nodes}{\code{NULL}, or a table with one row for each node: a data frame, the
+path of a file, or the name of a sheet in the same workbook. One of its
+columns must hold every id that the links use. The table sets the order of
+the nodes, adds those that have no links, and supplies their attributes. A
+column \code{label} or \code{name} gives their names. \code{FALSE} ignores a workbook's
+own sheet of nodes.}
 
-\item{attributes}{Logical: whether to keep every column, weights included.}
+\item{attributes}{Logical: whether to keep all the columns that describe the
+nodes and links, including weights.}
 
-\item{threshold}{\code{NULL} or a number: keep only the links whose absolute
-weight is at least this, before repeats are merged. Every node stays.}
+\item{threshold}{\code{NULL} or a number: keep only the links whose weight is at
+least this, ignoring its sign. Each row is tested before repeated links are
+merged. Nodes stay even if they lose all their links.}
 
-\item{weight}{\code{NULL} or a string: the column that \code{threshold} is for. \code{NULL}
-takes the one named as a weight, or else the only one of numbers.}
+\item{weight}{\code{NULL} or a string: the column to compare with \code{threshold}. By
+default it is the column whose name suggests a weight, or failing that the
+only numeric column.}
 
-\item{combine}{\code{NULL}, or how the numbers of repeated links become one:
-\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
-named by column.}
+\item{combine}{\code{NULL}, or how to merge the numbers of repeated links:
+\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}. Give one for all columns,
+or a vector named by column.}
 
-\item{repeats}{String: \code{"merge"} makes one edge of repeated links. \code{"keep"}
-gives each row its own edge, so the graph may have repeated links and
-loops.}
+\item{repeats}{String. \code{"merge"} makes repeated links into one. \code{"keep"}
+makes a link of every row, so the graph may have repeated links and loops.}
 
-\item{format}{String: whether a table or matrix is an \code{"edgelist"} or an
-\code{"adjacency"} matrix. \code{"auto"} tells from its shape and names.}
+\item{format}{String: \code{"edgelist"} if each row is a link, or \code{"adjacency"} if
+each cell is. \code{"auto"} decides from the table's shape and names.}
 
 \item{columns}{\code{NULL}, or the names or numbers of the two columns that hold
-the ends of the links.}
+the nodes at the ends of each link. Arcs go from the first that you give to
+the second.}
 
-\item{bipartite}{\code{NULL}, or logical: whether the two columns of ends, or a
-matrix's rows and columns, are different kinds of node. If they are, the
-vertex attribute \code{type} is \code{TRUE} for the second kind, and if the two kinds
-share an id, their names start with \code{L} and \code{R}.}
+\item{bipartite}{\code{NULL} or logical: whether the two columns of nodes, or the
+rows and columns of a matrix, are different kinds of node. If so, the node
+attribute \code{type} is \code{TRUE} for the second kind. If both kinds use the same
+ids, \code{L} is put before the names of the first, and \code{R} before the second.}
 }
 \value{
-An undirected igraph object, which is simple unless repeats are kept.
+An igraph object. It is undirected unless \code{directed = TRUE}, and has
+no loops or repeated links unless \code{repeats = "keep"}.
 }
 \description{
-Every function in eprank treats its \code{graph} this way. Vertices keep their
-order and attributes, isolates included. Direction, weights, loops and
-repeated links are dropped, and one message of class
-\code{eprank_message_simplified} says which. Other link attributes are kept if
-the graph is already simple and undirected.
+A simple graph has at most one link between two nodes, and no link from a
+node to itself (a loop). Every function in eprank converts its \code{graph} in
+this way, so you can usually pass your data straight to it. Call
+\code{as_simple_graph()} yourself to see the network that will be analysed, or to
+say how a table should be read.
 }
 \details{
-In a data frame, ids are labels, never indices, whether integer, double,
-factor or text: the links 1-2 and 2-10 make three nodes. If all are whole
-numbers, the vertices come in ascending order, else in order of first
-appearance. A missing or empty id is an error, as are two ids that differ
-only by the space around them.
+By default, direction, weights, loops and repeated links are dropped, and a
+message (of class \code{eprank_message_simplified}) says which of these your data
+had. Other attributes of the links are kept if no link had to be dropped,
+merged or made two-way. All nodes are kept, even those with no links, with
+their order and attributes.
+
+In a data frame, an id is a name, even if it is a number or a factor: the
+links 1-2 and 2-10 make three nodes, not ten. If all ids are whole numbers,
+the nodes are in ascending order. Otherwise they are in the order in which
+they first appear. A missing or empty id is an error. So are two ids that
+differ only by the spaces around them, such as \code{"Ann"} and \code{"Ann "}.
+
+With \code{directed = TRUE}, an igraph or statnet object keeps its own arcs. An
+undirected one gives an error, since its direction has already been lost.
 }
+\section{Direction}{
+
+With \code{directed = TRUE}, each link is an \emph{arc}, which goes one way. An arc
+from A to B and one from B to A stay separate, each with its own values. Give
+\code{directed = TRUE} again when you analyse the result (see \link{scenario}), or its
+arcs will be treated as two-way links.
+
+\strong{In a list of links,} arcs go from the left column of nodes to the right
+one, unless the columns' names say otherwise. They go from \code{from} to \code{to},
+\code{source} to \code{target}, \code{exporter} to \code{importer}, or \code{infector} to \code{case}, in
+whichever order those columns stand. To choose for yourself, give \code{columns}:
+\code{columns = c(2, 1)} goes from the second column to the first. If a column
+\code{Type} says "Undirected", as in Gephi's tables, that row gives an arc each
+way. So does \code{FALSE} in a column \code{directed}.
+
+\strong{In a matrix,} a cell is an arc from its row to its column. For the
+opposite, transpose the matrix with \code{\link[=t]{t()}}, or use \code{\link[igraph:reverse_edges]{igraph::reverse_edges()}}
+on the result. A symmetric matrix gives an arc each way for every link. So
+does a matrix with one triangle left out or filled with \code{NA}. A triangle of
+zeros or empty cells means that there are no arcs in that direction.
+
+\strong{In a food web,} arcs should go from prey to predator, as the energy does.
+Columns named \code{prey} and \code{predator}, or \code{resource} and \code{consumer}, are read
+that way in either order. A matrix must have the prey in its rows. Published
+webs are stored both ways, so check the arc that the message shows as an
+example: \code{"grass" -> "hare"} is right.
+
+If you leave \code{directed} out and your data have a direction, a message says
+that it was dropped. Giving \code{directed = FALSE} turns that message off.
+}
+
 \section{How a table is read}{
 
-Files, sheets and data frames follow the same rules.
+The same rules apply to text files, spreadsheets and data frames.
 
-\strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
-space) is the one that splits the first rows best. Titles, units and totals
-are passed over. A line that starts with \verb{#} or \verb{\%} is a comment, but one
-that fits the table is never dropped in silence. The first row is a header if
-it has known names, or words above numbers.
+\strong{Layout of a file.} Columns may be separated by tabs, semicolons, commas,
+vertical bars or spaces; whichever splits the first rows best is used.
+Titles, and rows of units or totals, are skipped. A line that starts with \verb{#}
+or \verb{\%} is a comment, but if it looks like a row of the table, it is not
+dropped without telling you. The first row is taken as the columns' names if
+it has familiar ones such as \code{from} and \code{to}, or has words where the other
+rows have numbers.
 
-\strong{Ends.} The two columns that hold the ends of the links are \emph{known} if:
+\strong{Which columns hold the nodes.} A list of links needs two columns for the
+nodes at the ends of each link. They are chosen without a warning if:
 \itemize{
-\item you give them as \code{columns}, or the file's format declares them;
-\item their names make a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1}, or
+\item you give them as \code{columns}, or the file's format fixes them;
+\item their names form a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1}, or
 \code{plant} and \code{pollinator}; or
-\item they are the first two, all other columns are amounts (numbers or dates),
-and the two either share their ids or both repeat, as two kinds of node do.
+\item they are the first two columns, all the others hold numbers or dates, and
+the two look like nodes. That is, the same ids occur in both, or ids recur
+within each, as in a list of plants and their visitors.
 }
 
-Anything else is a \emph{guess}: the two columns that share their ids best, or
-else two that both repeat, or else the first two. A guess gives a warning of
-class \code{eprank_warning_guess} (and for columns, \code{eprank_warning_columns}). It
-shows the first links, and the arguments that confirm or change the guess. A
-first row that could be a header, or the numbers of nodes and links, is a
-guess too. A table with a row for each node, or for each stop of a route, is
-refused.
+Otherwise eprank guesses. It takes the two columns with the most ids in
+common, or failing that two in which ids recur, or failing that the first
+two. A warning then shows the first links, and the arguments that confirm or
+change the guess. You are also warned if the first row might be either a link
+or something else, such as a header or the numbers of nodes and links. These
+warnings have the class \code{eprank_warning_guess}, and those about columns also
+\code{eprank_warning_columns}.
 
-\strong{Zeros.} Every row is a link, even if its weight is 0, and the message says
-so. But in a list of all pairs, or nearly all, a 0 in any column may mean no
-link. Such a list needs a \code{threshold}, or \code{format = "edgelist"}.
+A table with one row for each node, or for each stop along a route, is not a
+list of links, and gives an error.
 
-\strong{Matrices.} Numbers are a matrix if their row and column labels match; in a
-file, also if they are square or largely zeros. Every cell but 0 is a link.
-Columns of text are left out, and so is a first or last row or column that
-adds up the others. Leaving out any other, such as sample sizes, is a guess.
-If rows and columns are not the same nodes, \code{bipartite = TRUE} makes two
-kinds of node, and \code{FALSE} one node for each name, as a food web needs. A
-file that is not square, with no label on both sides, has two kinds of node.
+\strong{Weights of zero.} Every row of a list is a link, even if its weight is 0,
+and the message points this out. The exception is a table that lists every
+pair of nodes, or nearly, and has zeros in some column. Those may well mean
+"no link", so you must choose: give \code{threshold} to drop them, or
+\code{format = "edgelist"} to keep every row.
 
-What cannot be guessed is an error of class \code{eprank_error_ambiguous}. It
-offers only arguments that were tried on your table and gave a network.
+\strong{Matrices.} A table of numbers is read as an adjacency matrix if its rows
+and columns have the same labels. In a file, it is enough that the table is
+square or largely zeros. Every cell that is not 0 is a link. Columns of text
+are left out, and so is a first or last row or column of totals. If any other
+row or column is left out, such as one of sample sizes, you get a warning.
+
+If the rows and columns have different labels, say what they are:
+\itemize{
+\item \code{bipartite = TRUE} if they are two kinds of node, such as plants and
+pollinators. This is assumed for a file whose matrix is not square and has
+no label that is on both a row and a column.
+\item \code{bipartite = FALSE} if a name means the same node wherever it stands, as in
+a food web where some species are both prey and predator.
 }
 
-\section{Attributes}{
+When no guess would be safe, you get an error of class
+\code{eprank_error_ambiguous}. It suggests arguments, each of which has been tried
+on your table and gave a network.
+}
 
-\code{attributes = TRUE} keeps the other columns of the nodes and the links, such
-as coordinates, capacities and weights. In a file, a column is numbers if all
-of it is, even if the file declares it as text; codes such as \code{007} stay
-text. Nodes that are named by their labels keep their ids as \code{id}. Nodes with
-no coordinates take \code{x} and \code{y} from their links' WKT geometry, if the file
-has that. No function uses an attribute unless an argument names it.
+\section{Weights and other attributes}{
 
-Repeated links become one. Columns named as weights, counts, costs,
-capacities or flows are added up, unless every link is listed both ways with
-one value. Any other column keeps its first value that is not missing. The
-message says which were added, and \code{combine} overrides it. If any link is
-repeated, the attribute \code{multiplicity} says how many times: 2 for a double
-circuit. The two directions of a two-way street count as one.
+\code{attributes = TRUE} keeps the other columns that describe the nodes and
+links, such as coordinates, capacities and weights. Keeping a column does not
+make an analysis use it: for that, name it in an argument, as in
+\code{cost = "length"}.
 
-The graph remembers the rows that it merged, as its attribute \code{repeats}. If
-you then name a column as a \code{cost} or a \code{probability}, those rows are used:
-their costs add, and their probabilities are independent chances, just as for
-a data frame. A column that \code{combine} covers is used as you merged it.
+A column in a file becomes numeric if all its values are numbers, even if the
+file declares it as text. Codes such as \code{007} stay text. If the nodes are
+named by their labels, their ids are kept in the attribute \code{id}. If the nodes
+have no coordinates but the links have WKT geometry, each node's \code{x} and \code{y}
+are taken from the ends of its links.
+}
 
-Edges come in the order of their first rows, with or without \code{attributes}.
+\section{Repeated links}{
+
+Several rows for the same two nodes are merged into one link. With
+\code{directed = TRUE}, only rows that go the same way are merged. The links are
+in the order of their first rows. With \code{attributes = TRUE}, the values of the
+merged rows are combined as follows, and the message says how:
+\itemize{
+\item A column whose name suggests a weight, count, cost, capacity or flow is
+added up. But if the table lists every link in both directions with the
+same value, that value is counted once.
+\item Any other column keeps its first value that is not missing.
+\item \code{combine} overrides these rules, as in \code{combine = c(length = "min")}.
+}
+
+If any link was repeated, the attribute \code{multiplicity} says how many parallel
+links each one stands for. It is 2 for a power line with two circuits, but 1
+for a street that is listed once in each direction.
+
+The graph also stores the merged rows, in its attribute \code{repeats}. They are
+used if you later name a column as a \code{cost}, \code{length} or \code{probability}, so
+that you get the same answer as from the original table. Costs add up, the
+shortest length counts, and probabilities are independent chances: two
+contacts with probability 0.5 give 0.75. For a column that you merged with
+\code{combine}, the merged value is used instead.
 }
 
 \examples{
+# Direction and a loop are dropped.
 as_simple_graph(igraph::make_graph(c(1, 2, 2, 1, 2, 3, 3, 3)))
+
+# Lists of links. A 2 by 2 matrix could be read either way, so say which.
 as_simple_graph(data.frame(from = c(1, 2), to = c(2, 10)))
 as_simple_graph(matrix(c(1, 2, 2, 3), 2), format = "edgelist")
+
+# Link the variables whose correlation is at least 0.8, or at most -0.8.
 as_simple_graph(cor(mtcars), threshold = 0.8)
 
-# Two-mode: visits to three plants by two pollinators.
+# Cattle moved between farms. The two moves from A to B are added up, and the
+# move back stays separate.
+moves <- data.frame(
+  from = c("A", "A", "B", "B"), to = c("B", "B", "A", "C"),
+  count = c(10, 5, 2, 7)
+)
+farms <- as_simple_graph(moves, directed = TRUE, attributes = TRUE)
+igraph::as_data_frame(farms)
+
+# Two kinds of node: visits to three plants by two pollinators.
 visits <- data.frame(
   Apis = c(5, 0, 9), Bombus = c(2, 7, 0),
   row.names = c("Rosa", "Salix", "Acer")

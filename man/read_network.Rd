@@ -29,214 +29,360 @@ read_network(
 \arguments{
 \item{path}{String: the path of a file.}
 
-\item{format}{String: \code{"auto"}, or one of the formats below.}
+\item{format}{String: \code{"auto"}, or one of the formats listed below.}
 
-\item{...}{Must be empty: the arguments after it are given by name. From
-\code{sep} on, each overrides a guess, and \code{NULL} leaves it to be guessed.}
+\item{...}{Must be empty, so give the later arguments by name. You need those
+from \code{sep} onwards only if the file is misread; \code{NULL} lets eprank work
+them out.}
 
-\item{directed}{Logical: whether to keep the direction of the links.}
+\item{directed}{Logical: \code{TRUE} keeps the direction of the links, and \code{FALSE}
+makes every link two-way. See "Direction" below.}
 
-\item{nodes}{\code{NULL}, or a table with a row for each node: a data frame, a
-path, or a sheet of the same workbook. One column must hold every id that
-the links use. It gives the nodes' order, isolates and attributes, and
-their names if it has a column \code{label} or \code{name}. \code{FALSE} ignores the sheet
-of nodes that a workbook has.}
+\item{nodes}{\code{NULL}, or a table with one row for each node: a data frame, the
+path of a file, or the name of a sheet in the same workbook. One of its
+columns must hold every id that the links use. The table sets the order of
+the nodes, adds those that have no links, and supplies their attributes. A
+column \code{label} or \code{name} gives their names. \code{FALSE} ignores a workbook's
+own sheet of nodes.}
 
-\item{attributes}{Logical: whether to keep every column, weights included.}
+\item{attributes}{Logical: whether to keep all the columns that describe the
+nodes and links, including weights.}
 
-\item{threshold}{\code{NULL} or a number: keep only the links whose absolute
-weight is at least this, before repeats are merged. Every node stays.}
+\item{threshold}{\code{NULL} or a number: keep only the links whose weight is at
+least this, ignoring its sign. Each row is tested before repeated links are
+merged. Nodes stay even if they lose all their links.}
 
-\item{weight}{\code{NULL} or a string: the column that \code{threshold} is for. \code{NULL}
-takes the one named as a weight, or else the only one of numbers.}
+\item{weight}{\code{NULL} or a string: the column to compare with \code{threshold}. By
+default it is the column whose name suggests a weight, or failing that the
+only numeric column.}
 
-\item{combine}{\code{NULL}, or how the numbers of repeated links become one:
-\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}, or a vector of these
-named by column.}
+\item{combine}{\code{NULL}, or how to merge the numbers of repeated links:
+\code{"sum"}, \code{"mean"}, \code{"min"}, \code{"max"} or \code{"first"}. Give one for all columns,
+or a vector named by column.}
 
-\item{repeats}{String: \code{"merge"} makes one edge of repeated links. \code{"keep"}
-gives each row its own edge, so the graph may have repeated links and
-loops.}
+\item{repeats}{String. \code{"merge"} makes repeated links into one. \code{"keep"}
+makes a link of every row, so the graph may have repeated links and loops.}
 
-\item{sep}{String: the character between fields. \code{" "} is any white space.}
+\item{sep}{String: the character between columns, such as \code{";"}. \code{" "} means
+any run of spaces or tabs.}
 
-\item{header}{Logical: whether the first row names the columns.}
+\item{header}{Logical: whether the first row holds the names of the columns.}
 
-\item{skip}{Whole number: how many lines stand above the table, comments and
-empty lines included.}
+\item{skip}{Whole number: how many lines to ignore at the top of the file,
+counting comments and empty lines.}
 
 \item{comment}{String: the characters that start a comment, or \code{""} for none.}
 
-\item{columns}{The names or numbers of the two columns that hold the ends of
-the links. With numbers, rows may differ in length.}
+\item{columns}{The names or numbers of the two columns that hold the nodes at
+the ends of each link. Arcs go from the first that you give to the second.
+If you give numbers, the rows need not all have the same length.}
 
-\item{ids}{String: \code{"text"} takes every id as written, even \code{NA} among
-numbers or \code{Total} in a matrix. \code{"number"} makes \code{007} and \code{7.0} one node.}
+\item{ids}{String. \code{"text"} takes every id exactly as written, even \code{NA}
+among numbers or a matrix row called \code{Total}. \code{"number"} reads ids as
+numbers, so that \code{007} and \code{7.0} are the same node.}
 
-\item{bipartite}{Logical: whether an edge list's two columns, or a matrix's
-rows and columns, are different kinds of node.}
+\item{bipartite}{Logical: whether the two columns of a list of links, or the
+rows and columns of a matrix, are different kinds of node.}
 
 \item{encoding}{String: an encoding that \code{\link[=iconv]{iconv()}} knows, such as \code{"CP1251"}.}
 
-\item{network}{A name or a number: which network of a file that holds
-several, or which sheet of a workbook, or file in a zip.}
+\item{network}{A name or a number: which to read, of several networks in a
+file, sheets in a workbook, or files in a zip.}
 }
 \value{
-An undirected igraph object with vertex names, which is simple unless
-repeats are kept.
+An igraph object with named nodes. It is undirected unless
+\code{directed = TRUE}, and has no loops or repeated links unless
+\code{repeats = "keep"}.
 }
 \description{
-Works out what a file is, reads it, and says what it took it to be. If it has
-to guess, it warns, and shows the first links. If it cannot, it stops. Either
-way it offers the arguments that settle the matter, having tried them.
+Reads a list of links, a matrix, a spreadsheet, or a file from a program such
+as Gephi, Pajek or UCINET. The result is an igraph object, which every other
+function in eprank takes. Usually the path is all that you need to give.
+}
+\details{
+By default you get only the nodes and which of them are linked. Every link is
+two-way, repeated links become one, and a link from a node to itself is
+dropped. To keep more, give:
+\itemize{
+\item \code{directed = TRUE} if links go one way, as in a food web or in trade;
+\item \code{attributes = TRUE} for other columns, such as weights and coordinates;
+\item \code{nodes} if a second table lists the nodes.
+}
+
+Check the message, which says how the file was understood and how many nodes
+and links it has. If something had to be guessed, such as which two columns
+name the nodes, a warning shows the first few links as they were read. If no
+guess would be safe, you get an error. Both suggest arguments that settle the
+question, and eprank tries each suggestion on your file before showing it.
 }
 \section{Formats}{
 
-A file's contents decide its format, and failing that its extension.\tabular{ll}{
-   \code{format} \tab Reads \cr
+The format is recognised from the file's contents. The extension is used only
+if the contents do not tell. To choose the format yourself, give \code{format}.\tabular{ll}{
+   \code{format} \tab The file holds \cr
    \code{"edgelist"} \tab A link in each row: CSV, KONECT, SNAP, networkx and so on \cr
-   \code{"adjacency"} \tab A matrix, with or without labels, or one of its triangles \cr
-   \code{"multiplex"} \tab Layer, node, node, weight. The layers are merged \cr
-   \code{"adjlist"}, \code{"sif"} \tab Each node with its neighbours, also multiline \cr
-   \code{"mtx"} \tab Matrix Market, in coordinate or array form \cr
-   \code{"pajek"}, \code{"gml"} \tab Pajek networks and projects, and GML \cr
-   \code{"graphml"}, \code{"gexf"} \tab Nested graphs are flattened; no hyperedges \cr
-   \code{"json"} \tab Node-link JSON, Cytoscape.js, graphology, JSON Graph Format \cr
-   \code{"dl"} \tab UCINET DL matrices and lists. A missing value is no link \cr
-   \code{"metis"}, \code{"dimacs"} \tab METIS graphs, and DIMACS or PACE problems \cr
-   \code{"tntp"} \tab TNTP road networks. Paths can cross zones, which \code{zone} marks \cr
-   \code{"matpower"} \tab MATPOWER cases, less branches out of service; never run \cr
+   \code{"adjacency"} \tab A matrix or one triangle of it, with or without labels \cr
+   \code{"multiplex"} \tab Rows of layer, node, node, weight. The layers are merged \cr
+   \code{"adjlist"} \tab Each node and then its neighbours, on one line or several \cr
+   \code{"sif"} \tab Cytoscape's rows of a node, a kind of link, and its neighbours \cr
+   \code{"mtx"} \tab A Matrix Market matrix, in coordinate or array form \cr
+   \code{"pajek"}, \code{"gml"} \tab A Pajek network or project, or a GML graph \cr
+   \code{"graphml"}, \code{"gexf"} \tab A graph. Any nested graphs become part of it \cr
+   \code{"json"} \tab Node-link JSON, Cytoscape.js, graphology or JSON Graph Format \cr
+   \code{"dl"} \tab A UCINET DL matrix or list. A missing value means no link \cr
+   \code{"metis"}, \code{"dimacs"} \tab A METIS graph, or a DIMACS or PACE problem \cr
+   \code{"tntp"} \tab A TNTP road network \cr
+   \code{"matpower"} \tab A MATPOWER case. It is read as text, and is never run \cr
 }
 
 
-Any file may be compressed with gzip, bzip2 or xz, or be in a zip. An Excel
-sheet (which needs the readxl package) is read like a text table. Of several
-sheets, or files in a zip, the one named \code{edges} or \code{links} is read, or else
-the one that looks like links; one named \code{nodes} is taken as \code{nodes}.
+Links with more than two ends (hyperedges) cannot be read. MATPOWER branches
+that are out of service are left out. TNTP's zones are kept as ordinary
+nodes, so paths can pass through them; the node attribute \code{zone} marks them
+so that you can delete them.
+
+Any file may be compressed with gzip, bzip2 or xz, or be inside a zip file.
+An Excel sheet is read like any other table, and needs the readxl package. If
+there are several sheets, or several files in a zip, the one named \code{edges} or
+\code{links} is read, or failing that the one that looks like a list of links. One
+named \code{nodes} is used as the table of nodes.
 }
 
-\section{Names and order}{
+\section{Direction}{
 
-Ids are labels, never indices, and become the vertex names as written: \code{007}
-is not \code{7}, and \code{NA} can be a name (the message then says so). Only white
-space outside quotes is trimmed, and an accent stored apart from its letter
-is joined to it. If one column writes \code{12} and the other \code{12.0}, they are one
-node. Among numbers, \code{NA} and the like are missing values, and an error.
+With \code{directed = TRUE}, each link is an \emph{arc}, which goes one way. An arc
+from A to B and one from B to A stay separate, each with its own values. Give
+\code{directed = TRUE} again when you analyse the result (see \link{scenario}), or its
+arcs will be treated as two-way links.
 
-If all the ids of a list are whole numbers, the vertices come in ascending
-order, else in order of first appearance. A file or table that declares its
-nodes keeps their order, and its isolates. Such nodes are named by their
-\code{label}, else their \code{name}, else their id. Two nodes with one label stay two
-nodes, and labels that mostly repeat are classes, so they are not used.
+\strong{In a list of links,} arcs go from the left column of nodes to the right
+one, unless the columns' names say otherwise. They go from \code{from} to \code{to},
+\code{source} to \code{target}, \code{exporter} to \code{importer}, or \code{infector} to \code{case}, in
+whichever order those columns stand. To choose for yourself, give \code{columns}:
+\code{columns = c(2, 1)} goes from the second column to the first. If a column
+\code{Type} says "Undirected", as in Gephi's tables, that row gives an arc each
+way. So does \code{FALSE} in a column \code{directed}.
 
-In a two-mode network, the vertex attribute \code{type} is \code{TRUE} for the second
-kind of node. If the two kinds share an id, as in KONECT's bipartite files,
-the names start with \code{L} and \code{R}.
+\strong{In a matrix,} a cell is an arc from its row to its column. For the
+opposite, transpose the matrix with \code{\link[=t]{t()}}, or use \code{\link[igraph:reverse_edges]{igraph::reverse_edges()}}
+on the result. A symmetric matrix gives an arc each way for every link. So
+does a matrix with one triangle left out or filled with \code{NA}. A triangle of
+zeros or empty cells means that there are no arcs in that direction.
+
+\strong{In a food web,} arcs should go from prey to predator, as the energy does.
+Columns named \code{prey} and \code{predator}, or \code{resource} and \code{consumer}, are read
+that way in either order. A matrix must have the prey in its rows. Published
+webs are stored both ways, so check the arc that the message shows as an
+example: \code{"grass" -> "hare"} is right.
+
+If you leave \code{directed} out and your data have a direction, a message says
+that it was dropped. Giving \code{directed = FALSE} turns that message off.
 }
 
-\section{Encodings}{
+\section{Direction in each format}{
 
-UTF-8, UTF-16, and whatever a byte-order mark or an XML declaration names are
-recognised, with any line ending. Other text is taken as Windows-1252 if the
-names then look Western European; the message shows one, since Central
-European text can pass this test too. Otherwise, give \code{encoding}.
+With \code{directed = TRUE}, a file's own statement about direction is followed.\tabular{ll}{
+   File \tab Arcs that you get \cr
+   GraphML, GEXF, GML, JSON, Pajek, DIMACS \tab As the file says, link by link \cr
+   KONECT, SNAP \tab As the comment at the top says \cr
+   Other lists of links, multiplex, TNTP \tab From one column to the other \cr
+   Matrices, also in Pajek, DL and Matrix Market \tab From row to column \cr
+   Adjacency lists, SIF \tab From the first node of a row to the others \cr
+   METIS, MATPOWER \tab Both ways \cr
 }
 
-\section{Limits}{
 
-A file is refused if it unpacks to more than
-\code{getOption("eprank.max_bytes", 2e9)} bytes, or declares more than
-\code{getOption("eprank.max_nodes", 1e8)} nodes. Time and memory are linear in the
-size of the file, which is held in memory while it is read. A file may have
-up to 2 billion lines and 1 billion links, but libxml2 cannot search more
-than about ten million elements of GraphML or GEXF.
+A link that the file calls undirected becomes two opposite arcs, each with
+that link's weight and other values, and the message says so. Thus a street
+map keeps its one-way streets, and its other streets can be used both ways.
+The same goes for a Matrix Market file that is marked as symmetric, and a DL
+half matrix. GML and GEXF files that say nothing are undirected, by those
+formats' rules. JSON that says nothing is read from \code{source} to \code{target}.
 }
 
-\section{Conditions}{
+\section{Names and order of the nodes}{
 
-What was read is a message of class \code{eprank_message_read}, with its sentences
-as \code{notes}. A guess is a warning of class \code{eprank_warning_guess}. A file that
-cannot be read gives an error of class \code{eprank_error_file}, with its \code{path}
-and perhaps a \code{line}; its narrower class may be \code{eprank_error_ambiguous},
-\code{eprank_error_limit} or \code{eprank_error_memory}. Warnings and errors hold the
-arguments that they offer as \code{offers}.
+An id is a name, even if it is a number: a file with the links 1-2 and 2-10
+has three nodes, not ten. Ids are kept as written, so \code{007} and \code{7} are
+different nodes. There are three exceptions:
+\itemize{
+\item Spaces around an id are removed, unless they are inside quotes.
+\item An accented letter is the same whether it is stored as one character or
+two.
+\item If one column writes \code{12} and the other \code{12.0}, they are the same node.
+}
+
+\code{NA} among names is taken as a name, and the message says so. Among numbers,
+\code{NA} and similar marks are missing values, and give an error.
+
+If all the ids in a list of links are whole numbers, the nodes are in
+ascending order. Otherwise they are in the order in which they first appear.
+
+Some files list their nodes, and so does a table given as \code{nodes}. That order
+is then kept, and so are nodes with no links. Each node is named by its
+\code{label}, or failing that its \code{name}, or failing that its id. Two nodes with
+the same label stay separate. If most labels are repeated, they are taken to
+be categories, and are not used as names.
+
+A two-mode (bipartite) network has two kinds of node, such as plants and
+pollinators. The node attribute \code{type} is \code{FALSE} for the first kind and
+\code{TRUE} for the second. If both kinds use the same ids, as in KONECT's files,
+\code{L} is put before the names of the first kind, and \code{R} before the second.
 }
 
 \section{How a table is read}{
 
-Files, sheets and data frames follow the same rules.
+The same rules apply to text files, spreadsheets and data frames.
 
-\strong{Rows.} In a file, the separator (tab, semicolon, comma, bar or white
-space) is the one that splits the first rows best. Titles, units and totals
-are passed over. A line that starts with \verb{#} or \verb{\%} is a comment, but one
-that fits the table is never dropped in silence. The first row is a header if
-it has known names, or words above numbers.
+\strong{Layout of a file.} Columns may be separated by tabs, semicolons, commas,
+vertical bars or spaces; whichever splits the first rows best is used.
+Titles, and rows of units or totals, are skipped. A line that starts with \verb{#}
+or \verb{\%} is a comment, but if it looks like a row of the table, it is not
+dropped without telling you. The first row is taken as the columns' names if
+it has familiar ones such as \code{from} and \code{to}, or has words where the other
+rows have numbers.
 
-\strong{Ends.} The two columns that hold the ends of the links are \emph{known} if:
+\strong{Which columns hold the nodes.} A list of links needs two columns for the
+nodes at the ends of each link. They are chosen without a warning if:
 \itemize{
-\item you give them as \code{columns}, or the file's format declares them;
-\item their names make a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1}, or
+\item you give them as \code{columns}, or the file's format fixes them;
+\item their names form a pair, such as \code{from} and \code{to}, \code{bus0} and \code{bus1}, or
 \code{plant} and \code{pollinator}; or
-\item they are the first two, all other columns are amounts (numbers or dates),
-and the two either share their ids or both repeat, as two kinds of node do.
+\item they are the first two columns, all the others hold numbers or dates, and
+the two look like nodes. That is, the same ids occur in both, or ids recur
+within each, as in a list of plants and their visitors.
 }
 
-Anything else is a \emph{guess}: the two columns that share their ids best, or
-else two that both repeat, or else the first two. A guess gives a warning of
-class \code{eprank_warning_guess} (and for columns, \code{eprank_warning_columns}). It
-shows the first links, and the arguments that confirm or change the guess. A
-first row that could be a header, or the numbers of nodes and links, is a
-guess too. A table with a row for each node, or for each stop of a route, is
-refused.
+Otherwise eprank guesses. It takes the two columns with the most ids in
+common, or failing that two in which ids recur, or failing that the first
+two. A warning then shows the first links, and the arguments that confirm or
+change the guess. You are also warned if the first row might be either a link
+or something else, such as a header or the numbers of nodes and links. These
+warnings have the class \code{eprank_warning_guess}, and those about columns also
+\code{eprank_warning_columns}.
 
-\strong{Zeros.} Every row is a link, even if its weight is 0, and the message says
-so. But in a list of all pairs, or nearly all, a 0 in any column may mean no
-link. Such a list needs a \code{threshold}, or \code{format = "edgelist"}.
+A table with one row for each node, or for each stop along a route, is not a
+list of links, and gives an error.
 
-\strong{Matrices.} Numbers are a matrix if their row and column labels match; in a
-file, also if they are square or largely zeros. Every cell but 0 is a link.
-Columns of text are left out, and so is a first or last row or column that
-adds up the others. Leaving out any other, such as sample sizes, is a guess.
-If rows and columns are not the same nodes, \code{bipartite = TRUE} makes two
-kinds of node, and \code{FALSE} one node for each name, as a food web needs. A
-file that is not square, with no label on both sides, has two kinds of node.
+\strong{Weights of zero.} Every row of a list is a link, even if its weight is 0,
+and the message points this out. The exception is a table that lists every
+pair of nodes, or nearly, and has zeros in some column. Those may well mean
+"no link", so you must choose: give \code{threshold} to drop them, or
+\code{format = "edgelist"} to keep every row.
 
-What cannot be guessed is an error of class \code{eprank_error_ambiguous}. It
-offers only arguments that were tried on your table and gave a network.
+\strong{Matrices.} A table of numbers is read as an adjacency matrix if its rows
+and columns have the same labels. In a file, it is enough that the table is
+square or largely zeros. Every cell that is not 0 is a link. Columns of text
+are left out, and so is a first or last row or column of totals. If any other
+row or column is left out, such as one of sample sizes, you get a warning.
+
+If the rows and columns have different labels, say what they are:
+\itemize{
+\item \code{bipartite = TRUE} if they are two kinds of node, such as plants and
+pollinators. This is assumed for a file whose matrix is not square and has
+no label that is on both a row and a column.
+\item \code{bipartite = FALSE} if a name means the same node wherever it stands, as in
+a food web where some species are both prey and predator.
 }
 
-\section{Attributes}{
+When no guess would be safe, you get an error of class
+\code{eprank_error_ambiguous}. It suggests arguments, each of which has been tried
+on your table and gave a network.
+}
 
-\code{attributes = TRUE} keeps the other columns of the nodes and the links, such
-as coordinates, capacities and weights. In a file, a column is numbers if all
-of it is, even if the file declares it as text; codes such as \code{007} stay
-text. Nodes that are named by their labels keep their ids as \code{id}. Nodes with
-no coordinates take \code{x} and \code{y} from their links' WKT geometry, if the file
-has that. No function uses an attribute unless an argument names it.
+\section{Weights and other attributes}{
 
-Repeated links become one. Columns named as weights, counts, costs,
-capacities or flows are added up, unless every link is listed both ways with
-one value. Any other column keeps its first value that is not missing. The
-message says which were added, and \code{combine} overrides it. If any link is
-repeated, the attribute \code{multiplicity} says how many times: 2 for a double
-circuit. The two directions of a two-way street count as one.
+\code{attributes = TRUE} keeps the other columns that describe the nodes and
+links, such as coordinates, capacities and weights. Keeping a column does not
+make an analysis use it: for that, name it in an argument, as in
+\code{cost = "length"}.
 
-The graph remembers the rows that it merged, as its attribute \code{repeats}. If
-you then name a column as a \code{cost} or a \code{probability}, those rows are used:
-their costs add, and their probabilities are independent chances, just as for
-a data frame. A column that \code{combine} covers is used as you merged it.
+A column in a file becomes numeric if all its values are numbers, even if the
+file declares it as text. Codes such as \code{007} stay text. If the nodes are
+named by their labels, their ids are kept in the attribute \code{id}. If the nodes
+have no coordinates but the links have WKT geometry, each node's \code{x} and \code{y}
+are taken from the ends of its links.
+}
 
-Edges come in the order of their first rows, with or without \code{attributes}.
+\section{Repeated links}{
+
+Several rows for the same two nodes are merged into one link. With
+\code{directed = TRUE}, only rows that go the same way are merged. The links are
+in the order of their first rows. With \code{attributes = TRUE}, the values of the
+merged rows are combined as follows, and the message says how:
+\itemize{
+\item A column whose name suggests a weight, count, cost, capacity or flow is
+added up. But if the table lists every link in both directions with the
+same value, that value is counted once.
+\item Any other column keeps its first value that is not missing.
+\item \code{combine} overrides these rules, as in \code{combine = c(length = "min")}.
+}
+
+If any link was repeated, the attribute \code{multiplicity} says how many parallel
+links each one stands for. It is 2 for a power line with two circuits, but 1
+for a street that is listed once in each direction.
+
+The graph also stores the merged rows, in its attribute \code{repeats}. They are
+used if you later name a column as a \code{cost}, \code{length} or \code{probability}, so
+that you get the same answer as from the original table. Costs add up, the
+shortest length counts, and probabilities are independent chances: two
+contacts with probability 0.5 give 0.75. For a column that you merged with
+\code{combine}, the merged value is used instead.
+}
+
+\section{Accents and other alphabets}{
+
+UTF-8 and UTF-16 are recognised, as is any encoding that the file announces
+with a byte-order mark or an XML declaration. Any line ending will do.
+
+Other text is read as Windows-1252, provided that the names then look Western
+European. Central European names can be misread in this way, so check the
+name that the message shows. If it is wrong, or the file is refused, give
+\code{encoding}.
+}
+
+\section{Very large files}{
+
+The whole file is held in memory while it is read, and the time and memory
+needed grow in proportion to its size.
+
+A file is refused if it unpacks to more than 2 GB, or declares more than 100
+million nodes. To raise these limits, set the \code{\link[=options]{options()}} \code{eprank.max_bytes}
+(by default \code{2e9}) and \code{eprank.max_nodes} (\code{1e8}). No file can have more than
+2 billion lines or 1 billion links. GraphML and GEXF are limited to about ten
+million elements by libxml2, the library that parses them.
+}
+
+\section{Catching messages and errors in a script}{
+\tabular{lll}{
+   Class \tab Means \tab Holds \cr
+   \code{eprank_message_read} \tab How the file was read \tab Its sentences, as \code{notes} \cr
+   \code{eprank_warning_guess} \tab Something was guessed \tab \code{offers} \cr
+   \code{eprank_error_file} \tab It cannot be read \tab \code{path}, \code{offers}, maybe \code{line} \cr
+}
+
+
+\code{offers} is a list of the suggested arguments. An error may also have the
+class \code{eprank_error_ambiguous}, \code{eprank_error_limit} or
+\code{eprank_error_memory}.
 }
 
 \examples{
+# A title above the table, and semicolons between the columns.
 path <- tempfile(fileext = ".csv")
 writeLines(c("Calls in May", "", "from;to", "Ann;Bob", "Bob;007"), path)
 read_network(path)
 
-# A time, the two ends and a weight; and a table of the nodes.
+# Keep the links with at least 3 contacts, and add a table of the people.
 writeLines(c("t,from,to,n", "5,a,b,2", "6,b,c,9", "8,c,a,4"), path)
 people <- data.frame(id = c("a", "b", "c", "d"), age = c(31, 45, 27, 52))
 read_network(path, nodes = people, attributes = TRUE, threshold = 3)
+
+# A food web. Its arcs go from prey to predator, whichever column is first.
+writeLines(c("predator,prey", "hare,grass", "fox,hare", "lynx,hare"), path)
+read_network(path, directed = TRUE)
 unlink(path)
+}
+\seealso{
+\code{\link[=as_simple_graph]{as_simple_graph()}} for a table or matrix that is already in R.
 }
