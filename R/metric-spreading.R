@@ -2,8 +2,10 @@
 #'
 #' `seeding_curve()` gives the mean number of nodes that are reached from the
 #' top `q` together, themselves included. `immunisation_curve()` gives the mean
-#' number that are reached from one node drawn at random, when the top `q` are
-#' immune; that is 0 if the one drawn is among them.
+#' number that are infected when the top `q` are immune. The outbreak starts from
+#' `sources` together, or else from one node drawn at random; it has no cases if
+#' that node is immune. To search for whom to immunise, or to measure with values
+#' or cut links, use the [outcome()] `"outbreak"`.
 #'
 #' With one `seed`, every ranking is measured on the same samples, which makes
 #' their differences more exact than their standard errors suggest. No ranking
@@ -43,20 +45,18 @@ seeding_curve <- function(graph, ranking, ..., probability, directed,
                           realizations = 1000, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(ranking)
-  spreading_curve(
-    "seeding", graph, ranking, given_parts(), realizations, seed, threads
-  )
+  asked <- spreading_question(graph, ranking, given_parts(), realizations, seed)
+  curve <-
+    seeding_steps(asked$adjacency, asked$ranking$order, asked$params, threads)
+  spreading_table("seeding", curve, asked)
 }
 
-#' Either curve, as users get it
-#' @param name String: the measure's.
+#' The `adjacency`, `ranking` and `params` of either curve
 #' @param graph,ranking,realizations Any objects: the user's.
 #' @noRd
-spreading_curve <- function(name, graph, ranking, given, realizations,
-                            seed, threads) {
+spreading_question <- function(graph, ranking, given, realizations, seed) {
   realizations <- check_whole(realizations, min = 1)
-  own <- if (records$measure[[name]]$arcs) list(ranking)
-  adjacency <- scenario_adjacency(graph, given, own)
+  adjacency <- scenario_adjacency(graph, given, list(ranking))
   ranking <- resolve_ranking(ranking, check_has_nodes(adjacency))
   check_of_nodes(ranking, "Only nodes can be seeded or immunised.")
   if (length(scenario_of(ranking)$value)) {
@@ -64,31 +64,33 @@ spreading_curve <- function(name, graph, ranking, given, realizations,
   }
   probability <- spreading_probability(given, adjacency, list(ranking))
   params <- spreading_params(probability, realizations, seed)
-  curve <- sample_curve(name, adjacency, ranking$order, params, threads)
+  params$n <- ranking$params[["n"]]
+  list(adjacency = adjacency, ranking = ranking, params = params)
+}
+
+#' Either curve, as users get it
+#' @param name String: the measure's.
+#' @param asked List from `spreading_question()`.
+#' @noRd
+spreading_table <- function(name, curve, asked) {
   table <- curve_table(
-    paste0(name, "_curve"), curve, adjacency, c(NA, ranking$order),
+    paste0(name, "_curve"), curve, asked$adjacency, c(NA, asked$ranking$order),
     left = curve$left, se = curve$se
   )
   names(table)[names(table) == "left"] <- records$measure[[name]]$value
-  params$n <- ranking$params[["n"]]
-  structure(table, params = with_direction(params, adjacency))
+  structure(table, params = with_direction(asked$params, asked$adjacency))
 }
 
-#' A sampled curve, with the standard error of its area as `area_se`
+#' The curve of the nodes that are reached
 #' @param order Integer vector of vertex indices.
 #' @param params List from `spreading_params()`.
-#' @inheritParams spreading_curve
 #' @noRd
-sample_curve <- function(name, adjacency, order, params, threads) {
+seeding_steps <- function(adjacency, order, params, threads) {
   found <- .Call(
-    C_spread_curve, adjacency, params$probability, order,
-    as.integer(name == "immunisation"), params$realizations, params$seed,
-    resolve_threads(threads), progress_bar("Spreading")
+    C_spread_curve, adjacency, params$probability, order, params$realizations,
+    params$seed, resolve_threads(threads), progress_bar("Spreading")
   )
-  # The compiled code gives the area after the steps.
-  steps <- seq_len(length(order) + 1)
-  curve <- new_curve(found$mean[steps], adjacency$nodes, se = found$se[steps])
-  c(curve, list(area_se = found$se[-steps]))
+  new_curve(found$mean, adjacency$nodes, se = found$se)
 }
 
 #' @rdname seeding_curve
@@ -129,8 +131,8 @@ add_measure(
     that it gets to, from all the seeds together.",
   fun = function(adjacency, ranking, probability, samples, seeds, seed,
                  threads) {
-    curve <- sample_curve(
-      "seeding", adjacency, ranking$order[1:count_seeds(seeds, adjacency)],
+    curve <- seeding_steps(
+      adjacency, ranking$order[1:count_seeds(seeds, adjacency)],
       spreading_params(probability, samples, seed), threads
     )
     last <- length(curve$q)

@@ -29,6 +29,14 @@ outbreak_plan <- function(size, scenario) {
   list(exact = exact, steps = if (exact) listing else sampling)
 }
 
+#' The sources of a resolved outbreak; `NULL` for a random start or another
+#' outcome
+#' @inheritParams outcome_record
+#' @noRd
+index_cases <- function(outcome) {
+  if (length(outcome_probability(outcome))) outcome[["sources"]]
+}
+
 outbreak_is_sampled <- function(adjacency, scenario) {
   !outbreak_plan(network_size(adjacency), scenario)$exact
 }

@@ -257,11 +257,19 @@ resolve_outcome <- function(x, adjacency) {
     x[[name]] <- record$defaults[[name]](adjacency)
   }
   record$check(x, adjacency)
-  if (any(c("sources", "primary") %in% names(x)) || goes_by_link(x)) {
-    x$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
-  }
+  x <- with_node_names(x, adjacency)
   x$resolved <- TRUE
   x
+}
+
+#' An outcome with its `nodes`, if anything in it goes by index
+#' @inheritParams outcome_record
+#' @noRd
+with_node_names <- function(outcome, adjacency) {
+  if (any(c("sources", "primary") %in% names(outcome)) || goes_by_link(outcome)) {
+    outcome$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
+  }
+  outcome
 }
 
 #' Whether a resolved outcome has a length or a probability for each link

@@ -120,11 +120,30 @@ link_probabilities <- function(probability, adjacency) {
 #' @param params Named list. A comparison's holds it whole.
 #' @noRd
 kept_probability <- function(params) {
-  kept <- params[["probability"]]
+  kept <- params[["probability"]] %||% outcome_probability(params[["outcome"]])
   if (is.list(kept) || is.null(kept)) {
     return(kept)
   }
   do.call(new_probability, params[startsWith(names(params), "probability")])
+}
+
+#' A scenario whose outcome and whose methods and measures go by one probability,
+#' unless the user gave each its own
+#' @noRd
+share_probability <- function(scenario, given, adjacency) {
+  own <- outcome_probability(scenario[["outcome"]])
+  apart <- given[["probability"]]
+  asked <- given[["outcome"]]
+  stated <- inherits(asked, "eprank_resolved") ||
+    (is.list(asked) && length(asked[["probability"]]) > 0)
+  if (length(own) && is.null(apart) && length(scenario[["probability"]])) {
+    scenario$probability <- own
+  } else if (length(own) && length(apart) && !stated) {
+    scenario$outcome$probability <-
+      scenario[["probability"]] %||% resolve_probability(apart, adjacency)
+    scenario$outcome <- with_node_names(scenario$outcome, adjacency)
+  }
+  scenario
 }
 
 #' A probability whose nodes have other indices
@@ -168,11 +187,15 @@ describe_probability <- function(params) {
   }
 }
 
-#' The same, and one on direction if the spreading has it
+#' The same, and others on its direction and sources, if the spreading has them
 #' @inheritParams kept_probability
 #' @noRd
 describe_spreading <- function(params) {
   sentence <- as.character(describe_probability(params))
   arcs <- length(sentence) > 0 && isTRUE(params[["directed"]])
-  c(sentence, if (arcs) "Spreading follows the arcs.")
+  sources <- length(params[["sources"]])
+  c(
+    sentence, if (arcs) "Spreading follows the arcs.",
+    if (sources) paste0("It starts from ", counted(sources, "source"), ".")
+  )
 }

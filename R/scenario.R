@@ -136,6 +136,7 @@ resolve_scenario <- function(given, adjacency, rankings = list(),
     scenario[name] <- list(x %||% part$default(adjacency))
     if (name == "of") check_same_items(rankings, scenario[["of"]])
   }
+  scenario <- share_probability(scenario, given, adjacency)
   idle <- c(out_of_play(scenario), spared_nodes(scenario))
   if (length(idle)) scenario$protected <- sort(union(scenario$protected, idle))
   report_dropped_once(

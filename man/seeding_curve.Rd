@@ -27,6 +27,8 @@ immunisation_curve(
   ranking,
   ...,
   probability,
+  sources,
+  directed,
   realizations = 1000,
   seed = NULL,
   threads = NULL
@@ -64,6 +66,11 @@ allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
 
 \item{q}{\code{NULL}, or whole numbers: the steps to show. \code{NULL} is 1, 2, 5, 10
 and so on, up to the seeds that were searched for, or half of the curve.}
+
+\item{sources}{\code{NULL}, or the index cases, from which the outbreak starts:
+nodes, as in \code{\link[=outcome]{outcome()}}. They count as cases. A dose for one of them is
+wasted, so its step changes nothing. If \code{sources} is left out, they are
+those that the ranking was made for, or else \code{NULL}.}
 }
 \value{
 A data frame with a row for each \code{q} from 0 to N:
@@ -80,8 +87,10 @@ share of the outbreak with nobody immune that they prevent.
 \description{
 \code{seeding_curve()} gives the mean number of nodes that are reached from the
 top \code{q} together, themselves included. \code{immunisation_curve()} gives the mean
-number that are reached from one node drawn at random, when the top \code{q} are
-immune; that is 0 if the one drawn is among them.
+number that are infected when the top \code{q} are immune. The outbreak starts from
+\code{sources} together, or else from one node drawn at random; it has no cases if
+that node is immune. To search for whom to immunise, or to measure with values
+or cut links, use the \code{\link[=outcome]{outcome()}} \code{"outbreak"}.
 }
 \details{
 With one \code{seed}, every ranking is measured on the same samples, which makes
@@ -121,3 +130,6 @@ plot(curve)
 \seealso{
 \code{\link[=compare_rankings]{compare_rankings()}} to measure several methods at once.
 }
+\concept{immunisation}
+\concept{immunization}
+\concept{vaccination}

@@ -16,14 +16,8 @@ typedef struct {
 static spread_arguments arg_spreading(SEXP adjacency, SEXP probability,
                                       SEXP seed, SEXP threads) {
   const digraph_t graph = arg_digraph(adjacency);
-  arg_require(TYPEOF(probability) == REALSXP, "probability");
-  const R_xlen_t count = XLENGTH(probability);
-  arg_require(count == 1 || count == digraph_links(&graph), "probability");
-  const double *chances = REAL(probability);
-  for (R_xlen_t at = 0; at < count; at++) {
-    arg_require(chances[at] >= 0 && chances[at] <= 1, "probability");
-  }
-  return (spread_arguments){graph, chances, count == 1, arg_seed(seed),
+  const double *chances = arg_probabilities(probability, &graph);
+  return (spread_arguments){graph, chances, XLENGTH(probability) == 1, arg_seed(seed),
                             arg_int(threads, "threads", 1, INT32_MAX)};
 }
 
@@ -56,15 +50,14 @@ static SEXP call_spread_tally(SEXP adjacency, SEXP probability,
 }
 
 static SEXP call_spread_curve(SEXP adjacency, SEXP probability, SEXP order,
-                              SEXP immune, SEXP realizations, SEXP seed,
+                              SEXP realizations, SEXP seed,
                               SEXP threads, SEXP progress) {
   const spread_arguments given =
       arg_spreading(adjacency, probability, seed, threads);
   const int32_t *nodes = arg_nodes(order, "order", given.graph.out.nodes);
   const int32_t steps = (int32_t)XLENGTH(order);
-  const bool immunised = arg_int(immune, "immune", 0, !given.graph.directed);
   const int32_t samples = arg_int(realizations, "realizations", 1, INT32_MAX);
-  const R_xlen_t width = (R_xlen_t)steps + 2;
+  const R_xlen_t width = (R_xlen_t)steps + 1;
   const char *names[] = {"mean", "se", ""};
   SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
   double *mean =
@@ -73,7 +66,7 @@ static SEXP call_spread_curve(SEXP adjacency, SEXP probability, SEXP order,
       REAL(SET_VECTOR_ELT(result, 1, Rf_allocVector(REALSXP, width)));
   call_t call;
   const spread_model model = begin_spreading(&call, &given, progress);
-  spread_curve(&call.task, &model, nodes, steps, immunised, samples, mean,
+  spread_curve(&call.task, &model, nodes, steps, samples, mean,
                error);
   call_end(&call);
   for (R_xlen_t at = 0; samples == 1 && at < width; at++) {
@@ -104,5 +97,5 @@ static SEXP call_spread_seeds(SEXP adjacency, SEXP probability, SEXP n,
 }
 
 const R_CallMethodDef spread_entries[] = {
-    CALL_ENTRY(spread_tally, 9), CALL_ENTRY(spread_curve, 8),
+    CALL_ENTRY(spread_tally, 9), CALL_ENTRY(spread_curve, 7),
     CALL_ENTRY(spread_seeds, 7), CALL_END};

@@ -3,14 +3,11 @@
 
 #include "spread-sample.h"
 
-/* For q = 0 .. steps, the mean and standard error of
- *  - the nodes reached from the first q of the order together, or,
- *  - if they are `immune`, the nodes reached from one uniformly drawn node.
- * One more value follows: the average over q = 1 .. steps. The model's links
- * are renumbered, so it is of no further use. One with direction is for seeding
- * alone. */
+/* For q = 0 .. steps, the mean and standard error of the nodes reached from the
+ * first q of the order together. The model's links are renumbered, so it is of
+ * no further use. */
 void spread_curve(task_t *task, const spread_model *model, const int32_t *order,
-                  int32_t steps, bool immune, int32_t realizations,
+                  int32_t steps, int32_t realizations,
                   double *mean, double *error);
 
 #endif

@@ -34,7 +34,7 @@ test_that("a jump out of a poll stops the kernel and reaches its handler", {
       spreading_batch(adjacency, 0.5, 2e9, 0, 1)(1, 2e9, threads, progress)
     },
     function(threads, progress) {
-      .Call(C_spread_curve, adjacency, 0.5, 1:9, 1, 2e9, 1, threads, progress)
+      .Call(C_spread_curve, adjacency, 0.5, 1:9, 2e9, 1, threads, progress)
     },
     function(threads, progress) {
       .Call(

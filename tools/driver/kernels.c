@@ -19,6 +19,10 @@
 #include "../../src/outcome-distance-order.h"
 #include "../../src/outcome-distance-set.h"
 #include "../../src/outcome-reach-damage.h"
+#include "../../src/outcome-outbreak-curve.h"
+#include "../../src/outcome-outbreak-damage.h"
+#include "../../src/outcome-outbreak-greedy.h"
+#include "../../src/outcome-outbreak-set.h"
 #include "../../src/outcome-supply-damage.h"
 #include "../../src/outcome-supply-order.h"
 #include "../../src/outcome-supply-reach.h"
@@ -503,19 +507,16 @@ static void spread_on(driver_trial_t *trial, digraph_t graph) {
   const int32_t runs = (int32_t)trial->amount;
   const int32_t nodes = trial->graph.nodes;
   const cascade_t cascade = cascade_on(trial, graph);
-  spread_model model = cascade_model(trial, &cascade);
+  const spread_model model = cascade_model(trial, &cascade);
   const tally_t tally = empty_tally(trial, nodes);
   spread_score(trial->task, &model, SPREAD_SCORING, 0, runs, &tally);
   record_tally(trial, &tally, runs);
-  for (int32_t immune = 0; immune <= !graph.directed; immune++) {
-    double *mean = NUMBERS(nodes + 2);
-    double *error = NUMBERS(nodes + 2);
-    model = cascade_model(trial, &cascade);
-    spread_curve(trial->task, &model, shuffled(trial, nodes), nodes, immune,
-                 runs, mean, error);
-    record_numbers(trial, mean, nodes + 2);
-    record_numbers(trial, error, nodes + 2);
-  }
+  double *mean = NUMBERS(nodes + 1);
+  double *error = NUMBERS(nodes + 1);
+  spread_curve(trial->task, &model, shuffled(trial, nodes), nodes, runs, mean,
+               error);
+  record_numbers(trial, mean, nodes + 1);
+  record_numbers(trial, error, nodes + 1);
 }
 
 void run_spreading(driver_trial_t *trial) {
@@ -534,4 +535,50 @@ static void seed_on(driver_trial_t *trial, digraph_t graph) {
 
 void run_seeding(driver_trial_t *trial) {
   seed_on(trial, digraph_two_way(&trial->graph));
+}
+
+/* A curve, the damage, an order and a set. The amount is the effort. */
+static void immunise_on(driver_trial_t *trial, digraph_t graph,
+                        int32_t source_count) {
+  const int32_t samples = 50;
+  const int32_t items = trial->scenario.items;
+  const cascade_t cascade = cascade_on(trial, graph);
+  const outbreak_question_t question = {
+      .graph = graph,
+      .scenario = trial->scenario,
+      .probability = cascade.probability,
+      .alike = cascade.alike,
+      .sources = shuffled(trial, graph.out.nodes),
+      .source_count = source_count,
+      .seed = DRIVER_SEED};
+  const outbreak_t model = outbreak_new(trial->task, &question);
+  const item_list_t order = {shuffled(trial, items), items};
+  double *mean = NUMBERS(items + 2);
+  double *error = NUMBERS(items + 2);
+  outbreak_curve(&model, order.items, items, samples, mean, error);
+  record_numbers(trial, mean, items + 2);
+  record_numbers(trial, error, items + 2);
+  outbreak_damage(&model, samples, mean, error);
+  record_numbers(trial, mean, items + 1);
+
+  ledger_t *ledger = ledger_new(&model, trial->amount);
+  outbreak_greedy(ledger, INFINITY, ledger->allowance);
+  record_integers(trial, ledger->taken.items, ledger->taken.count);
+  const double budget = ledger_spent(ledger) / 40;
+  ledger = ledger_new(&model, trial->amount);
+  outbreak_set(ledger, budget, &order, 1);
+  record_integers(trial, ledger->taken.items, ledger->taken.count);
+}
+
+void run_outbreak(driver_trial_t *trial) {
+  immunise_on(trial, digraph_two_way(&trial->graph), 0);
+}
+
+void run_arc_outbreak(driver_trial_t *trial) {
+  immunise_on(trial, one_way(trial->task, &trial->graph), 0);
+}
+
+/* Only links can go, so the sources need not be shielded. */
+void run_known_outbreak(driver_trial_t *trial) {
+  immunise_on(trial, digraph_two_way(&trial->graph), 3);
 }
