@@ -61,6 +61,7 @@ articles:
     navbar: ~
     contents:
       - eprank
+      - recipes
       - choosing-a-ranking
       - large-networks
   - title: The paper

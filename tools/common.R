@@ -182,6 +182,9 @@ use_igraph2 <- function() {
   check_installed(needs)
 }
 
+# Debian has no bipartite, but it has the slow builds that bipartite needs.
+bipartite_needs <- paste0("r-cran-", c("corpcor", "fields", "sna", "vegan"))
+
 # Installs what the script of that name needs.
 ensure_for <- function(script) {
   system <- list(
@@ -198,6 +201,6 @@ ensure_for <- function(script) {
   )
   ensure(
     declared(c("Imports", "Suggests", paste0("Config/Needs/", script))),
-    c("pandoc", system[[script]])
+    c("pandoc", bipartite_needs, system[[script]])
   )
 }
