@@ -1,5 +1,16 @@
 # The outcome "supplied": the value that the surviving sources reach.
 
+#' The first five of some nodes as text, and how many more there are
+#' @param nodes Integer vector.
+#' @noRd
+first_names <- function(nodes, adjacency) {
+  first <- utils::head(nodes, 5)
+  c(
+    vapply(adjacency$names[first] %||% first, describe, ""),
+    if (length(nodes) > 5) paste(format_count(length(nodes) - 5), "more")
+  )
+}
+
 # The default sources of a directed network: the nodes with no arc coming in.
 # They are named, since arcs that run the other way would give the wrong ones.
 basal_nodes <- function(adjacency) {
@@ -11,14 +22,9 @@ basal_nodes <- function(adjacency) {
       i = "Give {.code outcome = outcome(\"supplied\", sources = )}."
     ))
   }
-  first <- utils::head(basal, 5)
-  shown <- c(
-    vapply(adjacency$names[first] %||% first, describe, ""),
-    if (length(basal) > 5) paste(format_count(length(basal) - 5), "more")
-  )
   inform(c(
     "Taking the {counted(length(basal), 'node')} with no arc coming in as
-     {.arg sources}: {shown}.",
+     {.arg sources}: {first_names(basal, adjacency)}.",
     i = "Supply follows the arcs, so in a food web they must run from prey to
          predator. If yours run the other way, swap the two columns, transpose
          the matrix, or use {.fn igraph::reverse_edges}."
