@@ -19,7 +19,8 @@
 #'   [ranking_measures()], such as `"attack"` or `"pinning"`.
 #' @param zoom `TRUE` to end the horizontal axis where most rankings' curves
 #'   have fallen, or at the seeds that were searched for; `FALSE` to show all of
-#'   it; or a number at which to end it.
+#'   it, up to where only protected nodes are left; or a number at which to end
+#'   it.
 #' @inherit autoplot.node_ranking return
 #' @export
 #' @examples
@@ -68,7 +69,9 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
     rows <- by_spending(comparison[[paste0(measure$name, "_curves")]])
     curves <- split(rows, match(rows$method, rows$method))
     ranked <- Filter(function(x) x$method[1] != "random", curves)
-    end <- zoom_end(zoom, if (length(ranked)) ranked else curves, measure)
+    limit <- last_removal(curves, measure, list(scenario_of(comparison)))
+    if (length(ranked) == 0) ranked <- curves
+    end <- zoom_end(zoom, ranked, measure, limit)
     # Panels cannot be given limits of their own, so their curves are cut.
     curves <- lapply(curves, thin_curve, measure, end, beyond = !several)
     list(rows = do.call(rbind, curves), end = end)
@@ -221,7 +224,8 @@ single_curve_plot <- function(curve, measure, zoom) {
   measure <- measure_under(measure, scenario)
   value <- measure$value
   rows <- by_spending(check_plot_columns(curve, c(measure$across, value)))
-  end <- zoom_end(zoom, list(rows), measure)
+  limit <- last_removal(list(rows), measure, list(scenario))
+  end <- zoom_end(zoom, list(rows), measure, limit)
   rows <- thin_curve(rows, measure, end)
   if (length(rows[["se"]])) {
     # An attack curve's errors are those of `left`, and its share is drawn.

@@ -9,7 +9,8 @@
 #' `"networks"` shows the robustness of each network as a point. Beside each
 #' group is its mean with its 95% interval, and lines join the networks of one
 #' subject. Without groups, a bar spans two standard errors each way, and a grey
-#' strip holds 90% of the network's nulls.
+#' strip holds 90% of the network's nulls. A single network is a line on the
+#' histogram of its nulls.
 #'
 #' @inheritParams autoplot.ranking_comparison
 #' @param object,x The result of [compare_networks()].
@@ -31,6 +32,8 @@ autoplot.network_comparison <- function(object, type = "curves", ...,
     mean_curves_plot(object, zoom)
   } else if (length(object$groups)) {
     group_points_plot(object)
+  } else if (nrow(object$table) == 1 && length(object$nulls)) {
+    null_histogram(object)
   } else {
     network_points_plot(object)
   }
@@ -145,8 +148,10 @@ mean_curves_plot <- function(comparison, zoom) {
   )
   measure <- measure_under(records$measure$attack, comparison$scenarios[[1]])
   measure$value <- "share"
+  limit <- last_removal(curves, measure, comparison$scenarios)
+  end <- zoom_end(zoom, curves, measure, limit)
   banded <- rows[!is.na(rows$low), ]
-  plot <- curve_plot(rows, measure, zoom_end(zoom, curves, measure)) +
+  plot <- curve_plot(rows, measure, end) +
     (if (nrow(banded)) {
       ggplot2::geom_ribbon(
         ggplot2::aes(ymin = .data$low, ymax = .data$high, fill = .data$group),
@@ -176,8 +181,10 @@ group_points_plot <- function(comparison) {
   table <- comparison$table
   means <- comparison$groups
   styles <- group_styles(levels(table$group))
-  # Steps of the golden ratio set points of similar height apart, by no chance.
-  turn <- stats::ave(table$robustness, table$group, FUN = function(x) order(order(x)))
+  # Steps of the golden ratio set points of similar height apart.
+  turn <- stats::ave(table$robustness, table$group, FUN = function(x) {
+    rank(x, ties.method = "first")
+  })
   aside <- if (length(table$subject)) 0 else 0.3 * ((turn * 0.618) %% 1 - 0.5)
   table$place <- as.integer(table$group) + aside
   means$place <- seq_len(nrow(means)) + 0.28
@@ -249,5 +256,23 @@ network_points_plot <- function(comparison) {
         )
       }
     )) +
+    plot_theme()
+}
+
+#' One network's R on the histogram of its nulls'
+#' @inheritParams attack_caption
+#' @noRd
+null_histogram <- function(comparison) {
+  row <- comparison$table
+  ggplot2::ggplot(comparison$nulls, ggplot2::aes(.data$robustness)) +
+    ggplot2::geom_histogram(bins = 20, fill = "grey70") +
+    ggplot2::geom_vline(
+      xintercept = row$robustness, colour = group_colours[1], linewidth = 0.8
+    ) +
+    ggplot2::scale_y_continuous(breaks = whole_breaks) +
+    ggplot2::labs(x = "Robustness R", y = "Rewired networks") +
+    attack_caption(
+      comparison, sprintf("Line: the observed network, p = %s.", format_p(row$p))
+    ) +
     plot_theme()
 }

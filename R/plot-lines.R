@@ -13,20 +13,37 @@ by_spending <- function(rows) {
 #'
 #' One poor ranking does not hold the axis open for the others.
 #' @param curves List of data frames.
+#' @param limit Number, from `last_removal()`.
 #' @inheritParams curves_plot
 #' @noRd
-zoom_end <- function(zoom, curves, measure) {
+zoom_end <- function(zoom, curves, measure, limit) {
   if (!is.logical(zoom)) {
     end <- check_number(zoom, 0, Inf, open = "min")
   } else if (check_flag(zoom)) {
     ends <- vapply(curves, function(curve) {
       curve[[measure$across]][measure$zoom(curve[[measure$value]])]
     }, 0)
-    end <- 1.15 * min(max(ends), 2 * stats::median(ends))
+    end <- min(1.15 * max(ends), 2.3 * stats::median(ends), limit)
   } else {
-    end <- Inf
+    end <- limit
   }
   if (end > 0 && end < max(curves[[1]][[measure$across]])) end
+}
+
+#' Where only protected items are left, so that no curve changes any more; or
+#' `Inf` if nothing is protected
+#' @param scenarios List: those that the curves were measured under.
+#' @inheritParams zoom_end
+#' @noRd
+last_removal <- function(curves, measure, scenarios) {
+  protected <- lengths(lapply(scenarios, chosen_protected)) > 0
+  if (!all(protected) || !takes(measure, "protected")) {
+    return(Inf)
+  }
+  max(vapply(curves, function(curve) {
+    changes <- which(diff(curve[[measure$value]]) != 0)
+    curve[[measure$across]][1 + max(0, changes)]
+  }, 0))
 }
 
 #' The axes of a plot of curves
