@@ -21,10 +21,9 @@ possible_links <- function(adjacency, modes) {
 #' @noRd
 thin_networks <- function(networks, density, weight, given, seeds) {
   thinned <- Map(function(network, at) {
-    in_network(
-      names(networks)[at],
-      strongest_links(network, density, weight, given, seeds[at])
-    )
+    name <- names(networks)[at]
+    parts <- given_for(given, name, names(networks))
+    in_network(name, strongest_links(network, density, weight, parts, seeds[at]))
   }, networks, seq_along(networks))
   count <- function(field) sum(vapply(thinned, `[[`, NA, field))
   of_all <- function(n) paste(n, "of", counted(length(networks), "network"))
@@ -63,12 +62,14 @@ thin_networks <- function(networks, density, weight, given, seeds) {
 #' @inheritParams thin_networks
 #' @noRd
 strongest_links <- function(network, density, weight, given, seed) {
-  directed <- isTRUE(asked_direction(given))
-  options <- c(list(attributes = TRUE), if (directed) list(directed = TRUE))
-  graph <- simple_graph(object_source("graphs", options), network)
+  directed <- asked_direction(given)
+  graph <- weighted_graph(network, directed)
   adjacency <- as_adjacency(graph, "graphs", report = FALSE, directed)
   weights <- link_strengths(adjacency, weight)
-  modes <- node_modes(adjacency)
+  outcome <- if (inherits(given$outcome, "eprank_outcome")) given$outcome
+  modes <- node_modes(adjacency, if (length(outcome[["primary"]])) {
+    resolve_outcome(outcome, adjacency)
+  })
   wanted <- floor(with_slack(density * possible_links(adjacency, modes)))
   if (wanted == 0) abort("A {.arg density} of {density} leaves no link.")
   ranked <- order(-weights, with_seed(seed, sample.int(length(weights))))
@@ -81,6 +82,23 @@ strongest_links <- function(network, density, weight, given, seed) {
     graph = igraph::delete_edges(graph, setdiff(seq_along(weights), kept)),
     short = length(kept) < wanted, negative = any(weights < 0),
     tied = isTRUE(weights[ranked[wanted]] == weights[ranked[wanted + 1]])
+  )
+}
+
+#' A network as a simple graph with its attributes
+#'
+#' A correlation matrix has a diagonal, so the loss of loops is no news. It would
+#' hide the later message on whether the weights are used.
+#' @inheritParams strongest_links
+#' @inheritParams as_adjacency
+#' @noRd
+weighted_graph <- function(network, directed) {
+  options <- Filter(length, list(attributes = TRUE, directed = directed))
+  withCallingHandlers(
+    simple_graph(object_source("graphs", options), network),
+    eprank_message_simplified = function(message) {
+      if (!message$direction && message$repeats == 0) rlang::cnd_muffle(message)
+    }
   )
 }
 

@@ -9,9 +9,10 @@ most_relabellings <- 10000
 
 #' Each network's `group` and `subject`, as factors or `NULL`
 #' @param groups,paired Any objects: the user's arguments.
-#' @param networks Character vector: their names.
+#' @param networks List from `list_networks()`.
 #' @noRd
 check_design <- function(groups, paired, networks) {
+  paired <- paired %||% FALSE
   if (is.null(groups)) {
     if (!isFALSE(paired)) abort("{.arg paired} needs {.arg groups}.")
     return(list())
@@ -40,14 +41,15 @@ network_labels <- function(labels, networks, arg) {
        {counted(length(networks), 'network')}, not {describe(labels)}."
     )
   }
-  if (any(names(labels) %in% networks)) {
-    lacking <- setdiff(networks, names(labels))
+  names <- names(networks) %||% "network"
+  if (is.null(attr(networks, "numbered")) && any(names(labels) %in% names)) {
+    lacking <- setdiff(names, names(labels))
     if (length(lacking)) {
       abort("{.arg {arg}} has names, but none is {.val {lacking[1]}}.")
     }
-    labels <- labels[networks]
+    labels <- labels[names]
   }
-  unknown <- networks[is.na(as.character(labels))]
+  unknown <- names[is.na(labels) | is.na(as.character(labels))]
   if (length(unknown)) {
     abort("{.arg {arg}} is missing for the network {.val {unknown[1]}}.")
   }

@@ -44,6 +44,7 @@
 #' how many of the nulls' standard deviations the real \eqn{R} lies above their
 #' mean, so a negative `z` means more fragile than chance. `p` is two-sided, and
 #' never below `2 / (null + 1)`. It is not adjusted for the number of networks.
+#' All this takes `null` times as long, so give a search fewer `repetitions`.
 #' A seed may give other nulls under another version of igraph.
 #'
 #' @section Density:
@@ -139,12 +140,13 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   given <- given_parts()
   networks <- list_networks(graphs)
   names <- names(networks) %||% "network"
-  design <- check_design(groups, paired, names)
+  design <- check_design(groups, paired, networks)
   methods <- one_method(method)
   null <- check_whole(null)
   if (!is.null(density)) density <- check_number(density, 0, 1, open = "min")
   plan <- study_plan(repetitions, seed, threads, distribute)
-  # One seed is for the tests, and each network has one for its density.
+  # The first seed is for the tests, the second for the attacks, and each
+  # network has one for the ties at its density.
   seeds <- derive_seeds(plan$seed, 2 + length(names))
   thinned <- NULL
   each <- once_each({
@@ -172,7 +174,8 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   )
 }
 
-#' The networks as a list, which has names unless one was given alone
+#' The networks as a list, which has names unless one was given alone. If it
+#' had none, it is marked as `numbered`.
 #' @param graphs Any object: the user's argument.
 #' @noRd
 list_networks <- function(graphs) {
@@ -194,7 +197,9 @@ list_networks <- function(graphs) {
   if (!rlang::is_bare_list(graphs)) {
     return(list(graphs))
   }
-  if (is.null(names(graphs))) names(graphs) <- seq_along(graphs)
+  if (is.null(names(graphs))) {
+    graphs <- structure(graphs, names = seq_along(graphs), numbered = TRUE)
+  }
   check_networks(graphs, "graphs")
 }
 
@@ -233,7 +238,7 @@ attack_settings <- function(networks, methods, options, given, null) {
     )
   }
   lapply(each, function(settings) {
-    settings$modes <- node_modes(settings$adjacency, settings$scenario)
+    settings$modes <- node_modes(settings$adjacency, settings$scenario$outcome)
     if (null > 0) check_rewirable(settings)
     settings
   })

@@ -6,10 +6,10 @@ swaps_per_link <- 50
 
 #' Whether each node is of the second kind; or `NULL` if the network is not
 #' known to have two modes
-#' @param scenario A scenario, or `NULL`.
+#' @param outcome `NULL`, or a resolved `eprank_outcome`.
 #' @noRd
-node_modes <- function(adjacency, scenario = NULL) {
-  primary <- scenario$outcome[["primary"]]
+node_modes <- function(adjacency, outcome) {
+  primary <- outcome[["primary"]]
   tables <- if (is.null(primary)) origin_tables(adjacency)
   kind <- if (length(primary)) {
     seq_len(adjacency$nodes) %in% primary

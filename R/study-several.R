@@ -61,7 +61,7 @@ network_settings <- function(adjacencies, methods, options, given, measures,
   }
   settings <- lapply(seq_along(adjacencies), function(at) {
     own <- methods_for(methods, all[at], all)
-    parts <- if (length(all)) given_for(given, all[at], all) else given
+    parts <- given_for(given, all[at], all)
     in_network(all[at], new_settings(
       adjacencies[[at]], keep(resolve_methods(own, adjacencies[[at]])), options,
       parts, measures
@@ -104,6 +104,9 @@ is_for_each <- function(x, all) {
 #' @inheritParams methods_for
 #' @noRd
 given_for <- function(given, name, all) {
+  if (is.null(name)) {
+    return(given)
+  }
   Map(function(part, arg) {
     if (scenario_parts[[arg]]$for_all(part)) {
       return(part)
