@@ -51,3 +51,26 @@ test_that("a plot ends where the curves have fallen, unless told otherwise", {
   expect_null(end(zoom = FALSE))
   expect_error(end(zoom = NA), class = "eprank_error")
 })
+
+test_that("the axis ends where only protected nodes are left", {
+  graph <- path_graph(20)
+  comparison <- compare_rankings(
+    graph, "degree", protected = c(1, 1:10 * 2), pinning = FALSE,
+    seed = 1
+  )
+  for (zoom in c(TRUE, FALSE)) {
+    expect_lte(autoplot(comparison, zoom = zoom)$coordinates$limits$x[2], 0.45)
+  }
+})
+
+test_that("a user's own method is thicker and on top, under any title", {
+  graph <- karate_graph()
+  comparison <- compare_rankings(
+    graph, list("degree", mine = -igraph::degree(graph)), baseline = 0,
+    pinning = FALSE
+  )
+  plot <- autoplot(comparison) + ggplot2::labs(colour = "Method")
+  lines <- rev(drawn_layers(plot))[[1]]
+  expect_equal(as.vector(tapply(lines$linewidth, lines$group, max)), c(0.55, 1.1))
+  expect_identical(sum(drawn_text(plot) == "Method"), 1L)
+})

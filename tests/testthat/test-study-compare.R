@@ -103,3 +103,19 @@ test_that("the table says how much each method leaves with no pin", {
   connected <- compare_rankings(path_graph(9), "degree")
   expect_identical(connected$table$uncontrolled, c(0, 0))
 })
+
+test_that("with direction, the default methods follow the arcs", {
+  graph <- random_networks(1, directed = TRUE)$a
+  comparison <- compare_rankings(graph, directed = TRUE, effort = 0.1, seed = 1)
+  expect_identical(comparison$table$method, c(
+    "attack", "degree", "in_degree", "out_degree", "pagerank", "betweenness",
+    "ep (two-way)", "random"
+  ))
+  defaults <- function(graph, ...) {
+    default_methods(NULL, list(...), list(as_adjacency(graph, directed = TRUE)))
+  }
+  expect_identical(
+    defaults(graph, of = "links"), c("attack", "degree", "betweenness", "ep")
+  )
+  expect_false("betweenness" %in% defaults(igraph::make_ring(3e4, TRUE)))
+})
