@@ -48,8 +48,7 @@ scenario_parts <- list(
     describe = function(x, scenario) {
       paste(format_count(length(x)), "protected")
     },
-    none = integer(), move = function(x, items, nodes) sort(items[x]),
-    for_all = is.function
+    none = integer(), move = function(x, items, nodes) sort(items[x])
   ),
   cost = new_part(
     function(x, adjacency, scenario) {

@@ -69,8 +69,8 @@
 #'   indices (numbers), a vertex sequence or a logical vector. The methods and
 #'   the baseline rank them last, except the searches for pins and seeds, and no
 #'   attack removes them. If it is left out, those of your own rankings are
-#'   protected; see [scenario]. For a list of networks, give a list with the
-#'   same names.
+#'   protected; see [scenario]. For a list of networks, give vertex names that
+#'   they all have, a function of the graph, or a list with the same names.
 #' @param outcome What the attacks are to lower, as in [robustness()]. With one,
 #'   \eqn{P} is measured only on request, and the curves have the columns
 #'   `share` and `left` in place of `relative_size`.
