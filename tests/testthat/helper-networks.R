@@ -1,8 +1,7 @@
 # Random networks of one size, named a, b and so on.
 random_networks <- function(count, nodes = 12, links = 20, seed = 1, ...) {
-  networks <- withr::with_seed(
-    seed, replicate(count, igraph::sample_gnm(nodes, links, ...), FALSE)
-  )
+  draw <- function(at) igraph::sample_gnm(nodes, links, ...)
+  networks <- withr::with_seed(seed, lapply(seq_len(count), draw))
   stats::setNames(networks, letters[seq_len(count)])
 }
 

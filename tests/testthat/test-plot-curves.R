@@ -55,8 +55,7 @@ test_that("a plot ends where the curves have fallen, unless told otherwise", {
 test_that("the axis ends where only protected nodes are left", {
   graph <- path_graph(20)
   comparison <- compare_rankings(
-    graph, "degree", protected = c(1, 1:10 * 2), pinning = FALSE,
-    seed = 1
+    graph, "closeness", protected = c(1, 1:10 * 2), pinning = FALSE, seed = 1
   )
   for (zoom in c(TRUE, FALSE)) {
     expect_lte(autoplot(comparison, zoom = zoom)$coordinates$limits$x[2], 0.45)

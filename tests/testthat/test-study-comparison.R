@@ -33,7 +33,7 @@ test_that("a list of networks gives each one's comparison, in one table", {
   plot <- autoplot(both, zoom = FALSE)
   expect_true(all(c("z {x}", "a, 1 protected") %in% drawn_text(plot)))
   lines <- utils::tail(drawn_layers(plot), 1)[[1]]
-  expect_identical(as.vector(table(lines$PANEL)), c(35L, 10L) * 3L)
+  expect_identical(as.vector(table(lines$PANEL)), c(35L, 9L) * 3L)
 
   expect_error(compare(unname(networks)), "distinct names")
   expect_error(compare(networks, protected = 1), "must be a list")

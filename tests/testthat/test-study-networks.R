@@ -58,6 +58,12 @@ test_that("an array, a list and one network are taken alike", {
   expect_identical(compare(networks, null = 2)$runs, listed$runs)
 })
 
+test_that("the names of protected nodes serve every network", {
+  networks <- lapply(random_networks(2), named_graph)
+  found <- compare_networks(networks, protected = "c", repetitions = 1)
+  expect_identical(unname(vapply(found$orders, `[`, 0L, 12)), c(3L, 3L))
+})
+
 test_that("groups are matched by name, tested and printed", {
   networks <- random_networks(8)
   groups <- stats::setNames(rep(c("{ill}", "well"), 4), names(networks))
