@@ -523,6 +523,10 @@ void run_spreading(driver_trial_t *trial) {
   spread_on(trial, digraph_two_way(&trial->graph));
 }
 
+void run_arc_spreading(driver_trial_t *trial) {
+  spread_on(trial, one_way(trial->task, &trial->graph));
+}
+
 /* The amount is the effort. */
 static void seed_on(driver_trial_t *trial, digraph_t graph) {
   const int32_t count = 8;
@@ -535,6 +539,10 @@ static void seed_on(driver_trial_t *trial, digraph_t graph) {
 
 void run_seeding(driver_trial_t *trial) {
   seed_on(trial, digraph_two_way(&trial->graph));
+}
+
+void run_arc_seeding(driver_trial_t *trial) {
+  seed_on(trial, one_way(trial->task, &trial->graph));
 }
 
 /* A curve, the damage, an order and a set. The amount is the effort. */

@@ -94,6 +94,10 @@ static const driver_case_t cases[] = {
     {CASE(seeding, fragments, 2000, PLAIN, 0.05),
      .override = {"seeding", "words", 1e5}},
     {CASE(seeding, lattice, 400, LINKS | COSTS, 0.02)},
+    {CASE(arc_spreading, scale_free, 5000, PLAIN, 30)},
+    {CASE(arc_spreading, lattice, 400, LINKS | COSTS, 200)},
+    {CASE(arc_seeding, scale_free, 1000, PLAIN, 0.02)},
+    {CASE(arc_seeding, communities, 200, LINKS | COSTS, 0.02)},
 };
 
 /* Stands in for R's check for interrupts, so that polling runs too. */
