@@ -18,7 +18,7 @@ simulation <- function(graph, probability, runs, seeds) {
 
 measure_samples <- function(name, graph, runs, by_node = FALSE) {
   adjacency <- inner$as_adjacency(graph)
-  probability <- inner$default_probability(adjacency)
+  probability <- inner$default_probability(adjacency)$probability
   ends <- inner$adjacency_links(adjacency) - 1L
   time <- race(
     ours = function() {
