@@ -21,6 +21,10 @@ void simulate(const int32_t *nodes, const int32_t *offsets,
               const int32_t *neighbors, const double *probability,
               const int32_t *runs, const int32_t *seeds, const int32_t *team,
               const int32_t *teams, double *means);
+void simulate_arcs(const int32_t *nodes, const int32_t *offsets,
+                   const int32_t *heads, const double *probability,
+                   const int32_t *runs, const int32_t *seeds,
+                   const int32_t *team, const int32_t *teams, double *means);
 void bond_passes(const int32_t *nodes, const int32_t *links,
                  const int32_t *from, const int32_t *to,
                  const double *probability, const int32_t *runs, int32_t *sets);
@@ -32,7 +36,8 @@ void reverse_greedy(const int32_t *nodes, const int32_t *offsets,
 typedef struct {
   const int32_t *offsets;
   const int32_t *neighbors;
-  uint64_t chance;
+  const uint64_t *chances;
+  bool own; /* whether each arc has its own chance, or all share the first */
   uint64_t state;
   int32_t *seen; /* by node: the last run that reached it */
 } epidemic_t;
@@ -49,7 +54,7 @@ static int32_t spread(epidemic_t *epidemic, int32_t run, int32_t *queue,
   for (int32_t head = 0; head < size; head++) {
     const int32_t end = epidemic->offsets[queue[head] + 1];
     for (int32_t at = epidemic->offsets[queue[head]]; at < end; at++) {
-      if (passes(&state, epidemic->chance) &&
+      if (passes(&state, epidemic->chances[epidemic->own ? at : 0]) &&
           seen[epidemic->neighbors[at]] != run) {
         seen[queue[size++] = epidemic->neighbors[at]] = run;
       }
@@ -61,23 +66,47 @@ static int32_t spread(epidemic_t *epidemic, int32_t run, int32_t *queue,
 
 /* The mean size of an epidemic from each team of 0-based seeds, step by step.
  */
+static void simulate_teams(epidemic_t epidemic, int32_t nodes, int32_t runs,
+                           const int32_t *seeds, int32_t team, int32_t teams,
+                           double *means) {
+  int32_t *queue = calloc((size_t)nodes, sizeof *queue);
+  epidemic.seen = calloc((size_t)nodes, sizeof(int32_t));
+  for (int32_t run = 1; queue && epidemic.seen && run <= runs * teams; run++) {
+    const int32_t which = (run - 1) / runs;
+    for (int32_t at = 0; at < team; at++) {
+      queue[at] = seeds[which * team + at];
+    }
+    means[which] += (double)spread(&epidemic, run, queue, team) / runs;
+  }
+  free(queue);
+  free(epidemic.seen);
+}
+
+/* With one probability for all links. */
 void simulate(const int32_t *nodes, const int32_t *offsets,
               const int32_t *neighbors, const double *probability,
               const int32_t *runs, const int32_t *seeds, const int32_t *team,
               const int32_t *teams, double *means) {
-  epidemic_t epidemic = {offsets, neighbors, (uint64_t)(*probability * 0x1p53),
-                         1, calloc((size_t)*nodes, sizeof(int32_t))};
-  int32_t *queue = calloc((size_t)*nodes, sizeof *queue);
-  for (int32_t run = 1; queue && epidemic.seen && run <= *runs * *teams;
-       run++) {
-    const int32_t which = (run - 1) / *runs;
-    for (int32_t at = 0; at < *team; at++) {
-      queue[at] = seeds[which * *team + at];
-    }
-    means[which] += (double)spread(&epidemic, run, queue, *team) / *runs;
+  const uint64_t chance = (uint64_t)(*probability * 0x1p53);
+  const epidemic_t epidemic = {offsets, neighbors, &chance, false, 1, NULL};
+  simulate_teams(epidemic, *nodes, *runs, seeds, *team, *teams, means);
+}
+
+/* With one for each arc. */
+void simulate_arcs(const int32_t *nodes, const int32_t *offsets,
+                   const int32_t *heads, const double *probability,
+                   const int32_t *runs, const int32_t *seeds,
+                   const int32_t *team, const int32_t *teams, double *means) {
+  uint64_t *chances = calloc((size_t)offsets[*nodes], sizeof *chances);
+  if (!chances) {
+    return;
   }
-  free(queue);
-  free(epidemic.seen);
+  for (int32_t arc = 0; arc < offsets[*nodes]; arc++) {
+    chances[arc] = (uint64_t)(probability[arc] * 0x1p53);
+  }
+  const epidemic_t epidemic = {offsets, heads, chances, true, 1, NULL};
+  simulate_teams(epidemic, *nodes, *runs, seeds, *team, *teams, means);
+  free(chances);
 }
 
 /* Sets lie end to end, each a size and then its members. This drops those that
@@ -106,9 +135,11 @@ void reverse_greedy(const int32_t *nodes, const int32_t *offsets,
                     const int32_t *neighbors, const double *probability,
                     int32_t *sets, const int32_t *room, const int32_t *team,
                     int32_t *seeds) {
+  const uint64_t chance = (uint64_t)(*probability * 0x1p53);
   /* Not the stream of simulate(), which judges the seeds. */
-  epidemic_t epidemic = {offsets, neighbors, (uint64_t)(*probability * 0x1p53),
-                         2, calloc((size_t)*nodes, sizeof(int32_t))};
+  epidemic_t epidemic = {offsets, neighbors,
+                         &chance, false,
+                         2,       calloc((size_t)*nodes, sizeof(int32_t))};
   int32_t *words = calloc((size_t)*room + (size_t)*nodes + 1, sizeof *words);
   int32_t *counts = calloc((size_t)*nodes, sizeof *counts);
   const bool ready = epidemic.seen && words && counts;
