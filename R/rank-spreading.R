@@ -34,7 +34,8 @@
 #' arcs, over the number of paths of two arcs through three different nodes, and
 #' at most 1. If every arc has an opposite one, it equals the two-way default.
 #' It is a convention for comparing nodes, so give your own if you know it. For
-#' the weighted cascade, give each arc 1 over the in-degree of its head.
+#' the weighted cascade, give each arc 1 over the in-degree of its head, as in
+#' the examples of [seeding_rank()].
 #'
 #' In each realization, the nodes that each start reaches along the arcs are
 #' counted. Where that would be slow, as in a large network with long paths and

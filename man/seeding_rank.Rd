@@ -70,7 +70,7 @@ With \code{directed = TRUE}, a sample is a reverse-reachable set: the nodes from
 which it would have spread to one given node (Borgs and others 2014). On
 those samples, the seeds reach at least as many as the nodes of highest
 out-degree. \code{\link[=spreading_rank]{spreading_rank()}} gives the default probability with direction,
-and says when leaving \code{directed} out is warned of.
+and describes the warning that you may get if you leave \code{directed} out.
 
 The seeds are chosen as a set of \code{n}, and ordered by what each adds to those
 before it. For a smaller number, a search of its own can do better than the
@@ -101,6 +101,13 @@ g <- igraph::make_graph("Zachary")
 seeds <- seeding_rank(g, 0.2, n = 4, seed = 1)
 top_nodes(seeds, 4)
 summary(seeding_curve(g, seeds, seed = 1))
+
+# The weighted cascade: an arc passes it on with 1 over its head's in-degree.
+arcs <- igraph::make_lattice(c(5, 5), directed = TRUE)
+heads <- igraph::as_edgelist(arcs, names = FALSE)[, 2]
+chance <- 1 / unname(igraph::degree(arcs, mode = "in"))[heads]
+seeds <- seeding_rank(arcs, chance, n = 3, directed = TRUE, seed = 1)
+summary(seeding_curve(arcs, seeds, seed = 1))
 }
 \references{
 Kempe, D., Kleinberg, J. and Tardos, É. (2003). Maximizing the
