@@ -41,6 +41,15 @@ check("cycles among the C files", check_cycles(objects))
 check("one name for each C type", check_type_names(c_files))
 check("Windows", link_for_windows(own, strict))
 
+# A second definition would replace the first in silence.
+check("one definition of each R name", {
+  for (pattern in c("R/*.R", "inst/report/*.R", "tests/testthat/helper-*.R")) {
+    lines <- unlist(lapply(Sys.glob(pattern), readLines))
+    names <- sub(" .*", "", grep("^[[:alnum:]._]+ <- ", lines, value = TRUE))
+    if (anyDuplicated(names)) stop("Twice: ", toString(names[duplicated(names)]))
+  }
+})
+
 library <- tempfile("library")
 install_eprank(library, "CFLAGS = -O0")
 use_libraries(library)
@@ -64,7 +73,9 @@ check("lintr", {
   helpers <- new.env(parent = asNamespace("eprank"))
   source_test_helpers("tests/testthat", helpers)
   sys.source("inst/benchmarks/common.R", helpers)
-  sys.source("inst/report/markup.R", helpers)
+  for (file in list.files("inst/report", "\\.R$", full.names = TRUE)) {
+    sys.source(file, helpers)
+  }
   list2env(as.list(helpers), shared)
   files <- list.files(
     c("R", "tests", "vignettes", "inst", "tools"), "\\.(R|Rmd)$",
