@@ -149,7 +149,12 @@ attack_under <- function(scenario) {
   }
   title <- scenario_record(scenario)$title
   if (!is_largest(scenario)) {
-    return(list(value = "share", axes = c(across, paste0(title, ", share"))))
+    return(list(
+      value = "share", axes = c(across, paste0(title, ", share")),
+      about = "Nodes are removed in the order of each ranking. The sooner the
+        outcome falls, the better the ranking has found those that matter. R is
+        the share of the outcome that is left, averaged over all the removals."
+    ))
   }
   valued <- if (length(scenario$value)) "'s value"
   list(axes = c(across, paste0(title, valued, ", share")))

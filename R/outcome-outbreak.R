@@ -156,7 +156,7 @@ add_outcome(
   "outbreak", "Mean outbreak",
   about = "The mean value of the nodes that are infected, when each link passes
     the infection on with some probability.",
-  phrase = c("{nodes} infected", "value of the {nodes} infected"),
+  phrase = paste("the mean", c("number of", "value of the"), "{nodes} infected"),
   counts = "nodes", options = c("probability", "sources", "realizations"),
   defaults = list(
     probability = function(adjacency) default_probability(adjacency),

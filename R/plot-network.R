@@ -116,7 +116,8 @@ removal_fate <- function(adjacency, vital, scenario) {
     colours = colours,
     notes = c(
       describe_fall(list(left = left), share, scenario),
-      if (length(lost)) "Orange: lost." else "Colours: the pieces left."
+      if (length(lost)) "Orange: lost as a result.",
+      if (is.null(lost)) "Colours: the pieces left."
     )
   )
 }

@@ -10,6 +10,9 @@
 #' @noRd
 report_findings <- function(asked) {
   brief <- report_brief(asked)
+  brief$words$within <- describe_within(brief)
+  brief$parallel <- parallel_counts(brief$adjacency)
+  brief$left_out <- new.env()
   muffle <- function(condition) {
     slow <- inherits(condition, "eprank_message_slow")
     if (!slow) rlang::cnd_muffle(condition)
@@ -21,48 +24,67 @@ report_findings <- function(asked) {
 
 find_all <- function(brief) {
   wants <- function(section) section %in% brief$sections
-  adjacency <- brief$adjacency
   contest <- run_contest(brief)
   ep <- contest$rankings$ep
   attack <- contest$rankings[[winner_of(contest$comparisons$attack)]]
-  halves <- list(
-    nodes = halving_team(brief, "nodes", if (!wants("critical")) attack),
-    links = if (wants("links")) halving_team(brief, "links")
-  )
+  sets <- find_sets(brief, attack)
+  lead <- find_lead(brief, sets, attack, ep)
   spreading <- if (wants("spreading")) find_spreading(brief)
   table <- as.data.frame(ep)
+  if (!identical(brief$labels, brief$adjacency$names %||% brief$labels)) {
+    table$label <- brief$labels[table$node]
+  }
   table$attack_rank <- unname(attack$rank[table$node])
+  table$protect_first <- table$node %in% lead$protect$items
   table$spreading_score <- spreading$scores[table$node]
   kept <- c(
-    "title", "seed", "notes", "columns", "sections", "too_slow", "realizations",
-    "tolerance", "random_orders", "drawn"
+    "title", "seed", "notes", "columns", "sections", "realizations", "words",
+    "units", "tolerance", "random_orders", "drawn", "contest"
   )
-  c(brief[intersect(kept, names(brief))], list(
-    version = 1L, unconverged = contest$unconverged, noise = ep$note,
-    network = as.list(network_summary(adjacency)),
-    scenario = list(
-      protected = length(brief$scenarios$nodes$protected),
-      cost = length(brief$scenarios$nodes$cost) > 0,
-      link_cost = length(brief$scenarios$links$cost) > 0 && wants("links"),
-      value = length(brief$scenarios$nodes$value) > 0
-    ),
+  found <- c(brief[intersect(kept, names(brief))], list(
+    version = 1L, noise = ep$note, network = find_network(brief),
+    scenario = find_scenario(brief), lead = lead,
     intact = curve_share(attack_by(brief, integer())),
-    halving = Map(describe_team, halves, names(halves), list(brief)),
+    halving = Map(describe_team, sets$halves, names(sets$halves), list(brief)),
     halving_at_random = halving_at_random(brief),
     failures = list(
       nodes = find_failure(brief, "nodes"),
       links = if (wants("links")) find_failure(brief, "links")
     ),
-    critical = if (wants("critical")) find_critical(brief),
+    critical = describe_worst(sets$worst, "nodes", brief),
+    critical_links = describe_worst(sets$worst_links, "links", brief),
     vital = find_vital(brief, ep), attack = find_attack(brief, attack),
     spreading = spreading, band = band_coverage(brief$random_orders),
-    measures = lapply(contest$comparisons, find_measure),
+    measures = lapply(contest$comparisons, find_measure, brief),
     methods = method_facts(contest$comparisons$attack), table = table,
     results = c(
-      list(graph = adjacency, ep = ep, attack = attack, halves = halves),
-      contest["comparisons"]
+      list(
+        graph = brief$adjacency, labels = brief$labels, ep = ep, attack = attack
+      ),
+      sets, contest["comparisons"]
     )
   ))
+  found$too_slow <- c(brief$too_slow, brief$left_out$limit)
+  found$unconverged <- brief$left_out$convergence
+  found
+}
+
+#' The value of some code; or `NULL` if it is too large to do or did not
+#' converge, which then costs only its own part
+#' @param title String: how to list it among what is left out.
+#' @param code An expression.
+#' @noRd
+unless_beyond <- function(brief, title, code) {
+  leave_out <- function(why) {
+    function(error) {
+      brief$left_out[[why]] <- union(brief$left_out[[why]], title)
+      NULL
+    }
+  }
+  tryCatch(
+    code, eprank_error_convergence = leave_out("convergence"),
+    eprank_error_limit = leave_out("limit")
+  )
 }
 
 #' Call an exported function on a report's network, under one of its scenarios
@@ -70,10 +92,9 @@ find_all <- function(brief) {
 #' @param ... Its other arguments, of any type.
 #' @param of String: `"nodes"` or `"links"`.
 #' @noRd
-ask <- function(brief, fun, ..., of = "nodes") {
-  shared <- c(
-    scenario_arguments(brief$scenarios[[of]]), brief[c("seed", "threads")]
-  )
+ask <- function(brief, fun, ..., of = "nodes",
+                scenario = brief$scenarios[[of]]) {
+  shared <- c(scenario_arguments(scenario), brief[c("seed", "threads")])
   shared <- shared[names(shared) %in% names(formals(fun))]
   call_lean(fun, c(list(brief$adjacency, ...), shared))
 }
@@ -83,82 +104,42 @@ ask <- function(brief, fun, ..., of = "nodes") {
 #' @inheritParams ask
 #' @noRd
 attack_by <- function(brief, order, of = "nodes") {
-  attack_steps(brief$adjacency, order, brief$scenarios[[of]])
-}
-
-#' What to call some nodes or links
-#' @param at Integer vector of items.
-#' @inheritParams ask
-#' @noRd
-report_labels <- function(brief, at, of = "nodes") {
-  adjacency <- brief$adjacency
-  if (of == "nodes") {
-    return(as.character(adjacency$names[at] %||% at))
-  }
-  do.call(paste, c(unname(link_columns(adjacency, at)), sep = " to "))
-}
-
-# The `rankings` by method and the `comparisons` by measure. An eigenvalue that
-# cannot be trusted costs only its own part, which is named as `unconverged`.
-run_contest <- function(brief) {
-  unconverged <- character()
-  each <- function(table, fun) {
-    Filter(length, lapply(table, function(record) {
-      tryCatch(fun(record), eprank_error_convergence = function(error) {
-        unconverged <<- c(unconverged, record$title)
-        NULL
-      })
-    }))
-  }
-  options <- brief[c("realizations", "seed", "threads")]
-  rankings <- each(records$method[brief$methods], function(method) {
-    run_method(
-      method, brief$adjacency, with_defaults(options, list(method)),
-      brief$scenarios$nodes
-    )
-  })
-  comparisons <- each(records$measure[brief$measures], function(measure) {
-    ask(
-      brief, compare_rankings, rankings, measures = measure$name,
-      baseline = brief$random_orders, tolerance = brief$tolerance
-    )
-  })
-  list(
-    rankings = rankings, comparisons = comparisons, unconverged = unconverged
+  attack_steps(
+    brief$adjacency, order, brief$scenarios[[of]], brief$seed, brief$threads
   )
 }
 
-#' The method that does best in a comparison of one measure
-#' @param comparison A `ranking_comparison`.
-#' @noRd
-winner_of <- function(comparison) {
-  setdiff(summary(comparison)$method, "random")[1]
+# The two-way network's summary, with the `arcs` if there is direction, and the
+# `rows` that there are if parallel links count singly.
+find_network <- function(brief) {
+  adjacency <- brief$adjacency
+  c(as.list(network_summary(two_way(adjacency))), Filter(length, list(
+    arcs = if (has_direction(adjacency)) adjacency$links,
+    rows = if (any(brief$parallel > 1)) sum(brief$parallel)
+  )))
 }
 
-#' The `name`, `title` and `about` of a comparison's methods, best first
-#' @inheritParams winner_of
-#' @noRd
-method_facts <- function(comparison) {
-  facts <- ranking_methods()[c("method", "title", "about")]
-  facts[match(summary(comparison)$method, facts$method), ]
-}
-
-#' A measure's words, its `values` and any `handicaps` by method, and either its
-#' `caveat` or its `winner`, with the nodes that this `starts` with
-#' @inheritParams winner_of
-#' @noRd
-find_measure <- function(comparison) {
-  table <- comparison$table
-  measure <- compared_measure(comparison, NULL)
-  winner <- winner_of(comparison)
-  by_method <- function(x) if (length(x)) stats::setNames(x, table$method)
-  c(measure[c("name", "title", "symbol", "better")], list(
-    about = squish(measure$about), values = by_method(table[[measure$column]]),
-    handicaps = by_method(handicap_of(table, measure)),
-    handicap = measure$handicap$label, caveat = caveat_of(table, measure),
-    winner = records$method[[winner]]$title,
-    starts = top_nodes(comparison$rankings[[winner]], 5)
-  ))
+# What the question was, and the share of all value in the largest `piece` when
+# direction is left aside.
+find_scenario <- function(brief) {
+  nodes <- brief$scenarios$nodes
+  record <- scenario_record(nodes)
+  pieces <- cut_pieces(two_way(brief$adjacency), integer(), nodes)$pieces
+  list(
+    protected = length(chosen_protected(nodes)), cost = length(nodes$cost) > 0,
+    link_cost = length(brief$scenarios$links$cost) > 0 &&
+      "links" %in% brief$sections,
+    value = length(nodes$value) > 0, directed = nodes$directed,
+    largest = is_largest(nodes), harmful = record$harmful,
+    outcome = if (length(nodes$outcome)) {
+      list(
+        title = record$title, about = squish(record$about),
+        sources = report_labels(brief, nodes$outcome[["sources"]]),
+        length = nodes$outcome[["length_from"]]
+      )
+    },
+    piece = pieces[1] / total_value(brief$adjacency, nodes)
+  )
 }
 
 #' The top of EP, with the `best` and `worst` rank that each node could take if
@@ -173,6 +154,6 @@ find_vital <- function(brief, ranking) {
     score = unname(ranking$score[top]), se = unname(ranking$se[top]),
     best = vapply(top, function(x) 1 + sum(band$low[free] > band$high[x]), 0),
     worst = vapply(top, function(x) sum(band$high[free] >= band$low[x]), 0),
-    links = diff(brief$adjacency$offsets)[top]
+    links = node_degrees(brief$adjacency)[top]
   )
 }

@@ -1,20 +1,45 @@
 #' Write a report on a network
 #'
-#' Writes one web page or Word document. It opens with the findings in plain
-#' words: what holds the network together, whose loss hurts most, and how much.
-#' The evidence follows, and then the method, with the seed, versions and
-#' citation. A page needs no other file and no connection, and offers the full
-#' ranking as a CSV file. Making a report needs the rmarkdown package and
-#' Pandoc, which comes with RStudio.
+#' Writes one web page or Word document for a reader who has to decide. It opens
+#' with one finding and its picture: the worst that losing a few nodes can do.
+#' Then it says which nodes to protect first, and what that gains. The evidence
+#' and the method follow, with the seed, versions and citation.
+#'
+#' Ask your own question with `outcome`, `directed` and `budget`, and have it
+#' answered in your own words with `labels`, `nouns` and `units`. The report can
+#' then say, for example, that losing 5 substations lowers the amount supplied
+#' from 900 MW to 610 MW.
+#'
+#' A web page needs no other file and no connection, and offers the full ranking
+#' as a CSV file. Making a report needs the rmarkdown package and Pandoc, which
+#' comes with RStudio.
+#'
+#' @section What it holds:
+#' | Section | Answers | Comes from |
+#' |---|---|---|
+#' | The main finding | Which nodes do most harm if lost together? | [critical_set()] |
+#' | What to protect first | Which nodes, if they cannot be lost, most improve the worst case? | [guard_set()] |
+#' | The worst single failure | Which one node, and which one link, matters most? | `centrality_rank("damage")` |
+#' | What it takes to break it | In what order does the network fail fastest? | [attack_rank()] |
+#' | Vital links | Which links do most harm if cut together? | `critical_set(of = "links")` |
+#' | Spreading, if asked for | Who spreads most, and whom to immunise? | [spreading_rank()], [seeding_rank()] |
+#' | A general ranking | Which nodes hold it together? | [ep_rank()] |
+#' | Appendix | How do the usual rankings compare? | [compare_rankings()] |
+#'
+#' If the outcome is an outbreak, taking nodes out is the defence. The main
+#' finding is then whom to immunise.
 #'
 #' In the CSV file, a name that a spreadsheet would take for a formula, such as
 #' `=1+1`, starts with an apostrophe. Every `ranking` argument takes that table.
 #'
 #' @section Large networks:
-#' So that a report takes minutes rather than hours, parts of it are bounded or
-#' left out as the network grows, and it says which. A method or measure is left
-#' out unless [ranking_methods()] or [ranking_measures()] calls it affordable.
-#' With size taken as the nodes plus twice the links, the other limits are:
+#' So that a report takes minutes rather than hours, it simplifies or leaves out
+#' some parts as the network grows, and says which. It leaves out a method or
+#' measure that [ranking_methods()] or [ranking_measures()] does not call
+#' affordable, and the search for what to protect if that would take more than
+#' about a minute. The other limits go by size, which is the number of nodes plus
+#' twice the number of links. An outcome that needs distances, or a function of
+#' your own, can take much longer than the default.
 #'
 #' | Part | Limit |
 #' |---|---|
@@ -41,15 +66,35 @@
 #'   name of the network's file, if there is one.
 #' @param n Whole number: how many nodes or links to list.
 #' @param nodes `NULL`, or a table of the nodes, as in [read_network()].
+#' @param outcome `NULL`, or what is at stake: a name, an [outcome()] or a
+#'   function of the graph. `NULL` asks only whether nodes are still connected.
+#' @param directed Logical: whether links go one way only, from the first column
+#'   or the row to the other.
+#' @param budget `NULL` or a number: how many nodes are lost in the main finding,
+#'   or with `cost`, how much their loss may cost. The report protects, seeds or
+#'   immunises as many nodes as this pays for, at their mean cost. `NULL` is five
+#'   nodes, or a tenth of the nodes if that is fewer.
 #' @param protected,cost,value The [scenario], for the nodes: those that cannot
 #'   be removed, what each takes to remove, and what each is worth.
-#' @param link_cost `NULL`, or what each link takes to cut, as `cost` is given.
-#'   Any link can be cut, whichever nodes are protected.
-#' @param parts Character vector: which of the further parts to include. With
-#'   `"critical"`, the nodes that halve the network are searched for too, and
-#'   not read off the attack order.
-#' @param budget `NULL` or a number: for the [critical_set()]. `NULL` is the
-#'   mean cost of five nodes, or of a tenth of them if that is fewer.
+#' @param link_cost `NULL`, or what each link takes to cut, given in the same
+#'   ways as `cost`. Any link can be cut, whichever nodes are protected.
+#' @param labels `NULL`, or what to call each node: the name of a column or
+#'   vertex attribute, or a character vector in vertex order. Nodes that share a
+#'   label also show their ids.
+#' @param nouns `NULL`, or your words for a node and a link, such as
+#'   `c(node = "substation", link = "line")`. For an irregular plural, add
+#'   `nodes` or `links`: `c(node = "goose", nodes = "geese")`.
+#' @param units `NULL`, or the units to print, such as `c(value = "MW")`. The
+#'   names can be `value`, `cost`, `link_cost`, `length`, and `outcome` for a
+#'   function of your own. Nothing is converted.
+#' @param parts Character vector: the optional parts to include.
+#'   * `"critical"` searches for the main finding and for what to protect.
+#'     Without it, both are read off the attack order, which is quicker.
+#'   * `"links"` adds the vital links.
+#'   * `"spreading"` adds outbreaks. Giving a `probability` does so too.
+#'   * `"pinning"` adds pinning efficiency to the appendix.
+#' @param appendix Logical: whether to end with the comparison of rankings.
+#'   Asking for `"pinning"` includes it regardless.
 #' @param overwrite Logical: whether to replace `file` if it exists.
 #' @inheritParams spreading_rank
 #' @return `file`, invisibly.
@@ -57,23 +102,27 @@
 #' @examplesIf requireNamespace("rmarkdown") && rmarkdown::pandoc_available("2")
 #' \donttest{
 #' page <- tempfile(fileext = ".html")
-#' network_report(igraph::make_graph("Zachary"), page, seed = 1)
+#' network_report(
+#'   igraph::make_graph("Zachary"), page, budget = 3, appendix = FALSE,
+#'   nouns = c(node = "member", link = "friendship"), seed = 1
+#' )
 #' if (interactive()) browseURL(page)
 #' }
 network_report <- function(graph, file, ..., title = NULL, n = 20, nodes = NULL,
+                           outcome = NULL, directed = FALSE, budget = NULL,
                            protected = NULL, cost = NULL, value = NULL,
-                           link_cost = NULL,
-                           parts = c(
-                             "links", "critical", "spreading", "pinning"
-                           ),
-                           budget = NULL, probability = NULL, overwrite = FALSE,
-                           seed = NULL, threads = NULL) {
+                           link_cost = NULL, labels = NULL, nouns = NULL,
+                           units = NULL, parts = c("links", "critical"),
+                           probability = NULL, appendix = TRUE,
+                           overwrite = FALSE, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(graph)
   check_given(file)
   overwrite <- check_flag(overwrite)
   file <- check_destination(file, overwrite)
   asked <- as.list(environment())
+  # Direction is dropped in silence only if the user said so.
+  if (missing(directed)) asked["directed"] <- list(NULL)
   check_renderer()
   busy_bar("Writing the report", TRUE)
   findings <- report_findings(asked)

@@ -1,37 +1,32 @@
 # The report's findings on spreading, in which removal's scenario plays no part.
 #
-# A `team` is that many nodes from the top of a ranking. `teams` has what each
-# ranking's does as seeds and when immune, and `shield` is the one that leaves
-# the least. With nobody immune, an outbreak is `unchecked`.
+# The `nodes` are a `team` each of spreaders, seeds and nodes to immunise. An
+# outbreak from a random node is `unchecked` with nobody immune, and `shielded`
+# with that team immune.
 find_spreading <- function(brief) {
-  adjacency <- brief$adjacency
-  team <- min(10, brief$n, ceiling(adjacency$nodes / 10))
-  comparison <- compare_rankings(
-    adjacency, c("spreading", "seeding", "adaptive_degree", "ep"),
-    measures = c("seeding", "immunisation"), probability = brief$probability,
-    seeds = team, baseline = 0, seed = brief$seed, threads = brief$threads
-  )
-  outbreaks <- comparison$immunisation_curves
-  immune <- outbreaks[outbreaks$q == team, ]
-  titles <- unname(record_field(records$method[immune$method], "title"))
-  shield <- which.min(immune$outbreak)
-  tops <- lapply(comparison$rankings, function(ranking) {
-    report_labels(brief, top_order(ranking, team))
-  })
-  scores <- unname(comparison$rankings$spreading$score)
   chance <- brief$probability
+  team <- brief$team
+  plain <- list(
+    directed = brief$scenarios$nodes$directed, probability = chance
+  )
+  spreaders <- ask(brief, spreading_rank, scenario = plain)
+  seeds <- ask(brief, seeding_rank, n = team, scenario = plain)
+  immune <- ask(
+    brief, critical_set, team, scenario = plain["directed"],
+    outcome = outcome("outbreak", probability = brief$given_probability)
+  )
+  labels <- function(ranking) {
+    c(report_labels(brief, top_order(ranking, team)), rep("", team))[1:team]
+  }
+  scores <- unname(spreaders$score)
   list(
     team = team, scores = scores, furthest = max(scores),
     probability = if (is.null(chance[["probability_ends"]])) chance$probability,
     assumed = !is.null(chance[["probability_from"]]),
-    unchecked = outbreaks$outbreak[1], shield = titles[shield],
-    shielded = immune$outbreak[shield],
+    unchecked = immune$change$left[1], shielded = immune$left,
     nodes = data.frame(
-      spreader = tops$spreading, seed = tops$seeding, immune = tops[[shield]]
-    ),
-    teams = data.frame(
-      method = titles, comparison$table[c("reach", "reach_se")],
-      outbreak = immune$outbreak, outbreak_se = immune$se
+      spreader = labels(spreaders), seed = labels(seeds),
+      immune = labels(immune$ranking)
     )
   )
 }

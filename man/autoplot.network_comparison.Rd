@@ -36,7 +36,8 @@ band holds 90\% of them.
 \code{"networks"} shows the robustness of each network as a point. Beside each
 group is its mean with its 95\% interval, and lines join the networks of one
 subject. Without groups, a bar spans two standard errors each way, and a grey
-strip holds 90\% of the network's nulls.
+strip holds 90\% of the network's nulls. A single network is a line on the
+histogram of its nulls.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -45,7 +45,8 @@ empty.}
 
 \item{zoom}{\code{TRUE} to end the horizontal axis where most rankings' curves
 have fallen, or at the seeds that were searched for; \code{FALSE} to show all of
-it; or a number at which to end it.}
+it, up to where only protected nodes are left; or a number at which to end
+it.}
 }
 \value{
 A ggplot object. \code{plot()} draws it and returns it invisibly. It reads

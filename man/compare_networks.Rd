@@ -140,6 +140,7 @@ Each null is ranked afresh, and attacked as often as the real network. \code{z} 
 how many of the nulls' standard deviations the real \eqn{R} lies above their
 mean, so a negative \code{z} means more fragile than chance. \code{p} is two-sided, and
 never below \code{2 / (null + 1)}. It is not adjusted for the number of networks.
+All this takes \code{null} times as long, so give a search fewer \code{repetitions}.
 A seed may give other nulls under another version of igraph.
 }
 

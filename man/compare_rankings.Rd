@@ -48,8 +48,8 @@ links the default methods are EP, degree, betweenness and damage.}
 indices (numbers), a vertex sequence or a logical vector. The methods and
 the baseline rank them last, except the searches for pins and seeds, and no
 attack removes them. If it is left out, those of your own rankings are
-protected; see \link{scenario}. For a list of networks, give a list with the
-same names.}
+protected; see \link{scenario}. For a list of networks, give vertex names that
+they all have, a function of the graph, or a list with the same names.}
 
 \item{cost, value}{What each node or link takes to remove, and what each node
 is worth, as in \code{\link[=robustness]{robustness()}}. For a list of networks, give the name of an

@@ -6,7 +6,7 @@
 \alias{eprank-package}
 \title{eprank: Find the Vital Nodes of a Network}
 \description{
-Ranks the nodes of a network by explosive percolation, as in Qiu, Fan, Li and Lu (2021) \doi{10.48550/arXiv.2102.12101}, and measures any ranking by robustness under attack and by pinning efficiency. Searches for attack orders, critical sets, pins and seeds that do far better than centralities, with costs, values and protection, on networks of millions of nodes. Reads common network files and writes reports.
+Ranks the nodes of a network by explosive percolation, as in Qiu, Fan, Li and Lu (2021) \doi{10.48550/arXiv.2102.12101}, and measures any ranking by robustness under attack and by pinning efficiency. Searches for attack orders, critical sets, defences, pins and seeds, with costs, values, protection and direction, on networks of millions of nodes. Measures damage as connection, travel time, supply, extinctions or outbreaks, and compares groups of networks. Reads common network files and writes reports.
 }
 \section{Options}{
 

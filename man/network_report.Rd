@@ -11,13 +11,19 @@ network_report(
   title = NULL,
   n = 20,
   nodes = NULL,
+  outcome = NULL,
+  directed = FALSE,
+  budget = NULL,
   protected = NULL,
   cost = NULL,
   value = NULL,
   link_cost = NULL,
-  parts = c("links", "critical", "spreading", "pinning"),
-  budget = NULL,
+  labels = NULL,
+  nouns = NULL,
+  units = NULL,
+  parts = c("links", "critical"),
   probability = NULL,
+  appendix = TRUE,
   overwrite = FALSE,
   seed = NULL,
   threads = NULL
@@ -40,18 +46,43 @@ name of the network's file, if there is one.}
 
 \item{nodes}{\code{NULL}, or a table of the nodes, as in \code{\link[=read_network]{read_network()}}.}
 
+\item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
+function of the graph. \code{NULL} asks only whether nodes are still connected.}
+
+\item{directed}{Logical: whether links go one way only, from the first column
+or the row to the other.}
+
+\item{budget}{\code{NULL} or a number: how many nodes are lost in the main finding,
+or with \code{cost}, how much their loss may cost. The report protects, seeds or
+immunises as many nodes as this pays for, at their mean cost. \code{NULL} is five
+nodes, or a tenth of the nodes if that is fewer.}
+
 \item{protected, cost, value}{The \link{scenario}, for the nodes: those that cannot
 be removed, what each takes to remove, and what each is worth.}
 
-\item{link_cost}{\code{NULL}, or what each link takes to cut, as \code{cost} is given.
-Any link can be cut, whichever nodes are protected.}
+\item{link_cost}{\code{NULL}, or what each link takes to cut, given in the same
+ways as \code{cost}. Any link can be cut, whichever nodes are protected.}
 
-\item{parts}{Character vector: which of the further parts to include. With
-\code{"critical"}, the nodes that halve the network are searched for too, and
-not read off the attack order.}
+\item{labels}{\code{NULL}, or what to call each node: the name of a column or
+vertex attribute, or a character vector in vertex order. Nodes that share a
+label also show their ids.}
 
-\item{budget}{\code{NULL} or a number: for the \code{\link[=critical_set]{critical_set()}}. \code{NULL} is the
-mean cost of five nodes, or of a tenth of them if that is fewer.}
+\item{nouns}{\code{NULL}, or your words for a node and a link, such as
+\code{c(node = "substation", link = "line")}. For an irregular plural, add
+\code{nodes} or \code{links}: \code{c(node = "goose", nodes = "geese")}.}
+
+\item{units}{\code{NULL}, or the units to print, such as \code{c(value = "MW")}. The
+names can be \code{value}, \code{cost}, \code{link_cost}, \code{length}, and \code{outcome} for a
+function of your own. Nothing is converted.}
+
+\item{parts}{Character vector: the optional parts to include.
+\itemize{
+\item \code{"critical"} searches for the main finding and for what to protect.
+Without it, both are read off the attack order, which is quicker.
+\item \code{"links"} adds the vital links.
+\item \code{"spreading"} adds outbreaks. Giving a \code{probability} does so too.
+\item \code{"pinning"} adds pinning efficiency to the appendix.
+}}
 
 \item{probability}{The chance that a link passes it on, from 0 to 1: one
 number, or one for each edge, in the graph's order, named, or as the name
@@ -62,6 +93,9 @@ times the epidemic threshold
 \eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
   <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1. For the default
 on a directed network, see the section Direction of \code{\link[=spreading_rank]{spreading_rank()}}.}
+
+\item{appendix}{Logical: whether to end with the comparison of rankings.
+Asking for \code{"pinning"} includes it regardless.}
 
 \item{overwrite}{Logical: whether to replace \code{file} if it exists.}
 
@@ -77,23 +111,51 @@ allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
 \code{file}, invisibly.
 }
 \description{
-Writes one web page or Word document. It opens with the findings in plain
-words: what holds the network together, whose loss hurts most, and how much.
-The evidence follows, and then the method, with the seed, versions and
-citation. A page needs no other file and no connection, and offers the full
-ranking as a CSV file. Making a report needs the rmarkdown package and
-Pandoc, which comes with RStudio.
+Writes one web page or Word document for a reader who has to decide. It opens
+with one finding and its picture: the worst that losing a few nodes can do.
+Then it says which nodes to protect first, and what that gains. The evidence
+and the method follow, with the seed, versions and citation.
 }
 \details{
+Ask your own question with \code{outcome}, \code{directed} and \code{budget}, and have it
+answered in your own words with \code{labels}, \code{nouns} and \code{units}. The report can
+then say, for example, that losing 5 substations lowers the amount supplied
+from 900 MW to 610 MW.
+
+A web page needs no other file and no connection, and offers the full ranking
+as a CSV file. Making a report needs the rmarkdown package and Pandoc, which
+comes with RStudio.
+}
+\section{What it holds}{
+\tabular{lll}{
+   Section \tab Answers \tab Comes from \cr
+   The main finding \tab Which nodes do most harm if lost together? \tab \code{\link[=critical_set]{critical_set()}} \cr
+   What to protect first \tab Which nodes, if they cannot be lost, most improve the worst case? \tab \code{\link[=guard_set]{guard_set()}} \cr
+   The worst single failure \tab Which one node, and which one link, matters most? \tab \code{centrality_rank("damage")} \cr
+   What it takes to break it \tab In what order does the network fail fastest? \tab \code{\link[=attack_rank]{attack_rank()}} \cr
+   Vital links \tab Which links do most harm if cut together? \tab \code{critical_set(of = "links")} \cr
+   Spreading, if asked for \tab Who spreads most, and whom to immunise? \tab \code{\link[=spreading_rank]{spreading_rank()}}, \code{\link[=seeding_rank]{seeding_rank()}} \cr
+   A general ranking \tab Which nodes hold it together? \tab \code{\link[=ep_rank]{ep_rank()}} \cr
+   Appendix \tab How do the usual rankings compare? \tab \code{\link[=compare_rankings]{compare_rankings()}} \cr
+}
+
+
+If the outcome is an outbreak, taking nodes out is the defence. The main
+finding is then whom to immunise.
+
 In the CSV file, a name that a spreadsheet would take for a formula, such as
 \verb{=1+1}, starts with an apostrophe. Every \code{ranking} argument takes that table.
 }
+
 \section{Large networks}{
 
-So that a report takes minutes rather than hours, parts of it are bounded or
-left out as the network grows, and it says which. A method or measure is left
-out unless \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} calls it affordable.
-With size taken as the nodes plus twice the links, the other limits are:\tabular{ll}{
+So that a report takes minutes rather than hours, it simplifies or leaves out
+some parts as the network grows, and says which. It leaves out a method or
+measure that \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} does not call
+affordable, and the search for what to protect if that would take more than
+about a minute. The other limits go by size, which is the number of nodes plus
+twice the number of links. An outcome that needs distances, or a function of
+your own, can take much longer than the default.\tabular{ll}{
    Part \tab Limit \cr
    Exact pinning curves \tab Size 20,000; then within 1\%, and from 100,000 5\% \cr
    Drawing \tab 5,000 nodes and 20,000 links \cr
@@ -116,7 +178,10 @@ to the path of your file. Its \code{limits} can replace those above, by the name
 \dontshow{if (requireNamespace("rmarkdown") && rmarkdown::pandoc_available("2")) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 \donttest{
 page <- tempfile(fileext = ".html")
-network_report(igraph::make_graph("Zachary"), page, seed = 1)
+network_report(
+  igraph::make_graph("Zachary"), page, budget = 3, appendix = FALSE,
+  nouns = c(node = "member", link = "friendship"), seed = 1
+)
 if (interactive()) browseURL(page)
 }
 \dontshow{\}) # examplesIf}

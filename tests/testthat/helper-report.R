@@ -24,6 +24,7 @@ table_column <- function(page, heading, column) {
 # The findings of network_report() for the same arguments. It needs no Pandoc.
 findings_of <- function(graph, ...) {
   asked <- lapply(formals(network_report)[-(1:3)], eval)
+  asked["directed"] <- list(NULL)
   given <- list(graph = graph, seed = 7, threads = 1, ...)
   asked[names(given)] <- given
   suppressMessages(report_findings(asked))
@@ -39,6 +40,8 @@ report_case <- function(run) {
   list(
     graph = graph, nodes = scenario,
     links = list(of = "links", cost = link_cost, value = scenario$value),
-    asked = c(scenario[-1], list(link_cost = link_cost, n = 4))
+    asked = c(scenario[-1], list(
+      link_cost = link_cost, n = 4, parts = c("links", "critical", "pinning")
+    ))
   )
 }

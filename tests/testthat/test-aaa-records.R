@@ -55,7 +55,7 @@ test_that("they are in rankings, studies, the lists and the report too", {
   expect_true("Cover C" %in% drawn_text(autoplot(study)))
   expect_true("leaves" %in% ranking_methods(graph)$method)
   page <- report_page(graph)
-  expect_match(page_text(page), "none has a higher C than")
+  expect_match(page_text(page), "has the highest C")
   expect_match(page_text(page), "Leaves first. Starts at the edge.")
 })
 

@@ -33,10 +33,11 @@ orders_of <- function(comparison) {
 
 # A report's findings, less those that name its input or hold an amount.
 unitless <- function(found) {
-  found[c("title", "notes", "results")] <- NULL
+  found[c("title", "notes", "results")] <- found$attack$curve <- NULL
   strip <- function(x) {
     if (!is.list(x)) return(x)
-    lapply(x[!names(x) %in% c("cost", "value", "budget", "cuts_off")], strip)
+    amounts <- c("cost", "value", "budget", "cuts_off", "before", "after")
+    lapply(x[!names(x) %in% amounts], strip)
   }
   strip(found)
 }

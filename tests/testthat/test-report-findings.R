@@ -49,7 +49,8 @@ test_that("the summary and the scenario are the network's", {
       igraph::assortativity_degree(graph), length(sizes), max(sizes)
     ))
     expect_equal(found$intact, shares_after(case, integer()))
-    expect_equal(found$scenario, list(
+    expect_equal(found$scenario$piece, found$intact)
+    expect_equal(found$scenario[1:4], list(
       protected = length(case$nodes$protected),
       cost = !is.null(case$nodes$cost), link_cost = !is.null(case$links$cost),
       value = !is.null(case$nodes$value)
@@ -81,12 +82,18 @@ test_that("what halves the network is the cheapest of all sets", {
 
 test_that("without a search, it is the top of the best order", {
   for (case in cases[1:2]) {
-    found <- do.call(findings_of, c(list(case$graph, parts = NULL), case$asked))
+    case$asked["parts"] <- list(NULL)
+    found <- do.call(findings_of, c(list(case$graph), case$asked))
     order <- found$results$attack$order
     shares <- shares_after(case, order)
     steps <- which(shares <= shares[1] / 2)[1] - 1
     expect_identical(found$halving$nodes$labels, case$names[head(order, steps)])
     expect_equal(found$halving$nodes$share, shares[steps + 1])
+    spent <- cumsum(oracle_costs(case$graph, case$nodes)[order])
+    bought <- sum(spent <= found$lead$budget)
+    expect_identical(found$lead$loss$labels, case$names[head(order, bought)])
+    expect_equal(found$lead$loss$effect$lost, 1 - shares[bought + 1] / shares[1])
+    expect_identical(found$lead$protect$labels, found$lead$loss$labels)
   }
 })
 
@@ -150,7 +157,7 @@ test_that("the critical set is the best within its budget", {
       all_subsets(free)
     )
     pairs <- vapply(sets, oracle_pairs, 0, graph = case$graph, scenario)
-    expect_equal(set$separated, (pairs[1] - min(pairs)) / pairs[1])
+    expect_equal(set$effect$lost, (pairs[1] - min(pairs)) / pairs[1])
     gone <- items_named(case, set$labels)
     expect_equal(oracle_pairs(case$graph, gone, scenario), min(pairs))
     expect_equal(set$share, utils::tail(shares_after(case, gone), 1))
@@ -163,6 +170,117 @@ test_that("the critical set is the best within its budget", {
   ring <- findings_of(igraph::make_ring(6), budget = 2, parts = "critical")
   expect_equal(ring$critical$sets, 3)
   expect_equal(ring$critical$members$chosen, c(1, 1) / 3)
+})
+
+test_that("the advice is the best of all guards, against all attacks", {
+  for (case in cases) {
+    scenario <- case$nodes
+    lead <- case$found$lead
+    cost <- oracle_costs(case$graph, scenario)
+    free <- setdiff(1:10, scenario$protected)
+    sets <- Filter(
+      function(set) sum(cost[set]) <= lead$budget * (1 + 1e-13),
+      all_subsets(free)
+    )
+    pairs <- vapply(sets, oracle_pairs, 0, graph = case$graph, scenario)
+    worst <- function(guard) min(pairs[!vapply(sets, `%in%`, NA, x = guard)])
+    guard <- items_named(case, lead$protect$labels)
+    expect_equal(worst(guard), max(vapply(free, worst, 0)))
+    expect_equal(lead$protect$effect$lost, 1 - worst(guard) / pairs[1])
+    expect_equal(lead$loss$effect[c("before", "after")], list(
+      before = pairs[1], after = min(pairs)
+    ))
+    expect_identical(lead$loss$labels, case$found$critical$labels)
+    results <- case$found$results
+    expect_equal(unlist(lead$overlap), 0 + c(
+      loss = lead$protect$labels %in% lead$loss$labels,
+      order = lead$protect$labels == top_nodes(results$attack, 1),
+      ep = lead$protect$labels == top_nodes(results$ep, 1)
+    ))
+    table <- case$found$table
+    expect_identical(table$name[table$protect_first], lead$protect$labels)
+  }
+})
+
+test_that("with an outcome or direction, the findings are of that question", {
+  withr::local_seed(3)
+  graph <- random_digraph(9, 18)
+  value <- sample(9)
+  distances <- function(gone, of, mode) {
+    lost <- if (of == "links") gone else igraph::E(graph)[.inc(gone)]
+    apart <- igraph::distances(igraph::delete_edges(graph, lost), mode = mode)
+    if (of == "nodes") apart[gone, ] <- apart[, gone] <- Inf
+    apart
+  }
+  pairs <- outer(value, value) * (1 - diag(9))
+  questions <- list(
+    list(directed = TRUE, left = function(apart) sum(pairs[is.finite(apart)])),
+    list(
+      directed = TRUE, outcome = outcome("supplied", sources = 1:2),
+      left = function(apart) sum(value[colSums(is.finite(apart[1:2, ])) > 0])
+    ),
+    list(
+      directed = FALSE, outcome = "efficiency",
+      left = function(apart) sum(pairs / pmax(apart, 1)) / sum(pairs)
+    )
+  )
+  for (question in questions) {
+    found <- findings_of(
+      graph, value = value, budget = 2, outcome = question$outcome,
+      directed = question$directed, appendix = FALSE
+    )
+    left <- function(gone, of = "nodes") {
+      question$left(distances(gone, of, if (question$directed) "out" else "all"))
+    }
+    twos <- utils::combn(9, 2, simplify = FALSE)
+    after <- vapply(twos, left, 0)
+    worst <- function(guard) {
+      min(after[!vapply(twos, function(set) any(set %in% guard), NA)])
+    }
+    lead <- found$lead
+    expect_equal(lead$loss$effect$before, left(integer()))
+    expect_equal(lead$loss$effect$after, min(after))
+    expect_equal(left(as.integer(lead$loss$labels)), min(after))
+    expect_equal(lead$protect$effect$after, max(vapply(twos, worst, 0)))
+    expect_equal(found$failures$nodes$effect$after, min(vapply(1:9, left, 0)))
+    if (question$directed) {
+      expect_equal(
+        found$failures$links$effect$after, min(vapply(1:18, left, 0, "links"))
+      )
+    }
+    expect_null(found$spreading)
+  }
+})
+
+test_that("labels, plurals and parallel links are the user's", {
+  rows <- data.frame(from = c(1, 2, 3, 2, 3), to = c(2, 3, 2, 3, 4))
+  found <- findings_of(
+    rows, labels = c("North", "Mill", "Mill", NA), appendix = FALSE,
+    nouns = c(node = "bus", link = "tie"), parts = "links"
+  )
+  expect_setequal(
+    found$vital$label, c("North", "Mill (id 2)", "Mill (id 3)", "4")
+  )
+  expect_identical(found$title, "Vital buses of a network")
+  expect_equal(found$network[c("links", "rows")], list(links = 3, rows = 5))
+  expect_equal(found$failures$links$parallel, 3)
+  expect_equal(found$halving$links$rows, 3)
+  both_ways <- data.frame(from = c(1:3, 2:4), to = c(2:4, 1:3))
+  merged <- suppressMessages(as_simple_graph(both_ways, attributes = TRUE))
+  for (graph in list(both_ways, merged)) {
+    adjacency <- as_adjacency(graph, report = FALSE)
+    expect_equal(parallel_counts(adjacency), c(1, 1, 1))
+  }
+  expect_identical(
+    vapply(c("species", "person", "city", "day"), plural, "", USE.NAMES = FALSE),
+    c("species", "people", "cities", "days")
+  )
+  expect_error(findings_of(rows, nouns = c(vertex = "bus")), "`nouns`")
+  expect_error(findings_of(rows, units = 3), "`units`")
+  expect_error(
+    findings_of(rows, directed = TRUE, parts = "pinning"),
+    class = "eprank_error_direction"
+  )
 })
 
 test_that("the steps and targets are those of the best order", {
@@ -239,13 +357,13 @@ test_that("the vital nodes are EP's, with the ranks that they could take", {
   }
 })
 
-test_that("spreading agrees with enumeration, and the best shield is named", {
+test_that("spreading agrees with enumeration, and the budget is the doses", {
   # The hub spreads most, but the link 8-9 is certain and is better cut.
   graph <- igraph::make_graph(
     c(rbind(1, 2:7), 7, 8, 8, 9, 9, 10, 10, 11, 2, 3), directed = FALSE
   )
   chance <- c(rep(0.15, 6), 0.3, 1, 1, 0.9, 0.5)
-  found <- findings_of(graph, probability = chance, parts = "spreading")
+  found <- findings_of(graph, probability = chance, parts = NULL, budget = 2)
   spread <- found$spreading
   outcomes <- all_outcomes(graph, chance)
   outbreak <- function(immune) {
@@ -259,28 +377,15 @@ test_that("spreading agrees with enumeration, and the best shield is named", {
   expect_identical(spread$furthest, max(spread$scores))
   expect_equal(found$table$spreading_score, spread$scores[found$table$node])
   expect_equal(spread$unchecked, outbreak(NULL)[["mean"]], tolerance = 0.04)
-  tops <- lapply(list(
-    spreading_rank(graph, chance, seed = 7),
-    seeding_rank(graph, chance, n = 2, seed = 7),
-    centrality_rank(graph, "adaptive_degree"), ep_rank(graph, seed = 7)
-  ), top_nodes, 2)
-  expect_near <- function(estimate, se, exact) {
-    error <- exact["sd", ] / sqrt(1000)
-    expect_true(all(abs(estimate - exact["mean", ]) <= 4 * error + 1e-9))
-    expect_true(all(abs(se - error) <= 0.12 * error + 1e-9))
-  }
-  teams <- spread$teams
-  expect_near(teams$reach, teams$reach_se, sapply(tops, function(top) {
-    exact_moments(outcomes, reached(outcomes, top))
-  }))
-  immune <- sapply(tops, outbreak)
-  expect_near(teams$outbreak, teams$outbreak_se, immune)
-  best <- which.min(immune["mean", ])
-  expect_identical(spread$shield, teams$method[best])
-  expect_identical(spread$shielded, teams$outbreak[best])
-  expect_equal(
-    unname(as.list(spread$nodes)), lapply(tops[c(1, 2, best)], as.character)
-  )
+  twos <- utils::combn(11, 2, simplify = FALSE)
+  least <- min(vapply(twos, function(set) outbreak(set)[["mean"]], 0))
+  immune <- as.integer(spread$nodes$immune)
+  expect_equal(outbreak(immune)[["mean"]], least, tolerance = 0.01)
+  expect_equal(spread$shielded, least, tolerance = 0.04)
+  expect_equal(as.list(spread$nodes[1:2]), lapply(list(
+    spreader = spreading_rank(graph, chance, seed = 7),
+    seed = seeding_rank(graph, chance, n = 2, seed = 7)
+  ), function(ranking) as.character(top_nodes(ranking, 2))))
 })
 
 test_that("a file, its table and its multigraph have the same findings", {

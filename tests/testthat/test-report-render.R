@@ -23,13 +23,14 @@ test_that("a page stands alone, and names stay text", {
   state <- .Random.seed
   page <- report_page(
     named_graph(barbell_graph(4, 2), names), title = names[1],
-    parts = c("links", "critical", "spreading", "pinning")
+    parts = c("links", "critical", "spreading", "pinning"),
+    nouns = names[c(1, 2)], value = rep(2, 10), units = names[5]
   )
   expect_identical(.Random.seed, state)
   expect_setequal(table_column(page, "Score", 2), names)
   expect_identical(page_text(page, "//h1"), names[1])
   expect_length(xml2::xml_find_all(page, "//body//b | //body//script"), 0)
-  expect_length(xml2::xml_find_all(page, "//img[@alt != '']"), 5)
+  expect_length(xml2::xml_find_all(page, "//img[@alt != '']"), 4)
   expect_true(all(startsWith(page_text(page, "//@src | //@href"), "data:")))
   expect_identical(table_column(page, "Seed", 1), "7")
   expect_match(page_text(page), "Achlioptas")
@@ -42,7 +43,7 @@ test_that("a large network's page says what it leaves out", {
   expect_match(
     page_text(page), "Pinning efficiency is left out.*too large to draw"
   )
-  expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
+  expect_false("Pinning efficiency" %in% page_text(page, "//h3"))
   expect_false("Eigenvector" %in% table_column(page, "Ranking", 1))
 })
 
@@ -98,14 +99,14 @@ test_that("the findings hold under a scenario, and the ranking can be saved", {
     link_cost = 1:14, parts = c("links", "critical", "spreading"), budget = 2
   )
   text <- page_text(page)
-  expect_match(text, "never removed: 2 of.*own value \\(people\\)")
+  expect_match(text, "2 of the nodes are protected.*the column .people.")
   expect_match(
     page_text(page, "//blockquote"), "disconnected.*4 pieces.*60.0% of all"
   )
-  expect_match(text, "1 node at a cost of 2 takes [a-z ]+60.0%[a-z ]+30.0%")
-  expect_match(text, "c,\"d\", whose loss cuts off 20.0%", fixed = TRUE)
-  expect_identical(table_column(page, "Member", 1), names[4])
-  expect_false("Pinning efficiency" %in% page_text(page, "//h2"))
+  expect_match(text, "1 node, at a cost of 2, is enough[^%]+50.0%, from 60 to 30")
+  expect_match(text, "c,\"d\".: losing it cuts 20.0% of all value off")
+  expect_identical(table_column(page, "Cost", 1)[1], names[4])
+  expect_false("Pinning efficiency" %in% page_text(page, "//h3"))
 
   file <- withr::local_tempfile()
   link <- page_text(page, "//a[@download]/@href")
@@ -125,21 +126,32 @@ test_that("a grid and its buses make a Word file, with tables and figures", {
   file <- withr::local_tempfile(fileext = ".docx")
   suppressMessages(network_report(files[1], file, nodes = files[2], seed = 1))
   held <- utils::unzip(file, list = TRUE)$Name
-  expect_length(grep("media/.*png", held), 5)
+  expect_length(grep("media/.*png", held), 3)
   document <- xml2::read_xml(unz(file, "word/document.xml"))
-  expect_length(xml2::xml_find_all(document, "//w:tbl"), 10)
-  expect_match(xml2::xml_text(document), "Vital links.*Cutting [0-9]+ links")
+  expect_length(xml2::xml_find_all(document, "//w:tbl"), 8)
+  text <- xml2::xml_text(document)
+  expect_match(text, "may be missing.*protect first.*Cutting [0-9]+ links")
+  expect_no_match(text, "outbreak")
 })
 
 test_that("the findings name the fewest that halve it, or say that none can", {
   skip_unless_slow()
   parts <- c("links", "critical")
   text <- page_text(report_page(igraph::make_ring(12), parts = parts))
-  expect_match(text, "Removing 2 nodes takes.*Cutting 2 links takes")
+  expect_match(text, "Losing 2 nodes is enough.*Cutting 2 links is enough")
   text <- page_text(report_page(
     path_graph(3), protected = 1:3, value = c(9, 1, 1), parts = parts
   ))
   expect_match(text, "nodes cannot halve.*links cannot halve")
+})
+
+test_that("the appendix can be left out, and changes no finding", {
+  skip_unless_slow()
+  texts <- lapply(c(TRUE, FALSE), function(appendix) {
+    page_text(report_page(karate_graph(), parts = NULL, appendix = appendix))
+  })
+  expect_no_match(texts[[2]], "Appendix|Eigenvector")
+  expect_true(startsWith(texts[[1]], trimws(texts[[2]], "right")))
 })
 
 test_that("a report inside a knitted document takes none of its options", {
@@ -157,7 +169,7 @@ test_that("a report inside a knitted document takes none of its options", {
   knitr::knit("outer.Rmd", quiet = TRUE, envir = new.env())
   page <- xml2::read_html("inner.html")
   expect_identical(table_column(page, "Score", 2)[1], "1")
-  expect_match(page_text(page), "whose loss cuts off 4 nodes")
+  expect_match(page_text(page), "losing it cuts 4 nodes off")
   outer <- paste(readLines("outer.md"), collapse = " ")
   expect_match(outer, "shown")
   expect_false(grepl("hidden", outer))
