@@ -71,7 +71,7 @@ group_styles <- function(labels) {
 attack_caption <- function(comparison, notes) {
   words <- toString(c(
     describe_attack(comparison), shared_scenario(comparison),
-    sprintf("density = %s", comparison$params[["density"]])
+    sprintf("density %s", comparison$params[["density"]])
   ))
   substr(words, 1, 1) <- toupper(substr(words, 1, 1))
   plot_caption(NULL, c(paste0(words, "."), notes))
@@ -93,8 +93,10 @@ curve_series <- function(table) {
 #' The mean of some networks' curves, and of their nulls' if there are any, as
 #' a list of data frames with `fraction`, `share`, `low` and `high`
 #' @param curves Data frame: those networks' rows of a comparison's `curves`.
+#' @param alone Logical: whether it has just one network, so that there is room
+#'   for the band of its nulls.
 #' @noRd
-series_curves <- function(curves) {
+series_curves <- function(curves, alone) {
   fraction <- unique(curves$fraction)
   by_network <- function(column) matrix(curves[[column]], length(fraction))
   shares <- by_network("share")
@@ -102,13 +104,14 @@ series_curves <- function(curves) {
   band <- t_interval(share, apply(shares, 1, mean_error), ncol(shares) - 1)
   real <- data.frame(fraction, share, low = band$lower, high = band$upper)
   real$low <- pmax(real$low, min(0, shares))
+  real$high <- pmin(real$high, max(1, shares))
   if (is.null(curves[["null"]])) {
     return(list(real))
   }
   null <- data.frame(
     fraction, share = rowMeans(by_network("null")), low = NA, high = NA
   )
-  if (ncol(shares) == 1) null[c("low", "high")] <- curves[c("low", "high")]
+  if (alone) null[c("low", "high")] <- curves[c("low", "high")]
   list(real, null)
 }
 
@@ -121,7 +124,7 @@ series_styles <- function(series, nulls) {
   if (nulls) {
     styles <- styles[rep(seq_len(nrow(styles)), each = 2), ]
     styles$linetype <- c("solid", "22")
-    styles$title <- paste0(styles$title, c("", ", rewired"))
+    styles$title[c(FALSE, TRUE)] <- NA
     styles$method <- make.unique(paste0(styles$method, c("", ", rewired")))
   }
   if (nulls && length(series) == 1) {
@@ -141,13 +144,17 @@ mean_curves_plot <- function(comparison, zoom) {
   nulls <- comparison$params$null > 0
   styles <- series_styles(series, nulls)
   of_row <- series[match(comparison$curves$network, table$network)]
-  curves <- do.call(c, lapply(split(comparison$curves, of_row), series_curves))
-  rows <- do.call(rbind, unname(curves))
+  alone <- nrow(table) == 1
+  curves <- lapply(split(comparison$curves, of_row), series_curves, alone)
+  curves <- do.call(c, unname(curves))
+  rows <- do.call(rbind, curves)
   rows$group <- factor(
     rep(styles$method, each = nrow(curves[[1]])), styles$method
   )
   measure <- measure_under(records$measure$attack, comparison$scenarios[[1]])
-  measure$value <- "share"
+  # Networks may differ in size, so the axis has shares, never counts.
+  if (measure$across == "q") measure$axes[1] <- paste0(measure$axes[1], ", share")
+  measure[c("across", "value")] <- list("fraction", "share")
   limit <- last_removal(curves, measure, comparison$scenarios)
   end <- zoom_end(zoom, curves, measure, limit)
   banded <- rows[!is.na(rows$low), ]
@@ -163,7 +170,8 @@ mean_curves_plot <- function(comparison, zoom) {
     ) +
     attack_caption(comparison, c(
       if (any(tabulate(series) > 1)) "Bands: 95% intervals of the means.",
-      if (nulls && any(tabulate(series) == 1)) {
+      if (nulls && !alone) "Dashed: rewired networks.",
+      if (nulls && alone) {
         sprintf(
           "Band: %.0f%% of rewired networks.",
           100 * band_coverage(comparison$params$null)

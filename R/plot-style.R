@@ -53,23 +53,25 @@ label_styles <- function(labels, kinds = NULL) {
 
 #' A plot in which each label has its style, in one legend
 #' @param plot A ggplot.
-#' @param styles Data frame from `label_styles()`, in the legend's order.
+#' @param styles Data frame from `label_styles()`, in the legend's order. A
+#'   label whose title is NA is left out of the legend.
 #' @param aesthetics Character vector: some of its columns, `colour` among them.
 #' @noRd
 with_styles <- function(plot, styles, aesthetics) {
+  listed <- styles[!is.na(styles$title), ]
   scales <- lapply(aesthetics, function(aesthetic) {
     ggplot2::scale_discrete_manual(
-      aesthetic, breaks = styles$method,
-      labels = stats::setNames(styles$title, styles$method),
+      aesthetic, breaks = listed$method,
+      labels = stats::setNames(listed$title, listed$method),
       values = stats::setNames(styles[[aesthetic]], styles$method)
     )
   })
-  guide <- ggplot2::guide_legend(ncol = legend_columns(styles$title))
+  guide <- ggplot2::guide_legend(ncol = legend_columns(listed$title))
   keyed <- rlang::set_names(setdiff(aesthetics, "fill"))
   plot <- plot + scales + ggplot2::labs(colour = NULL) +
     do.call(ggplot2::guides, lapply(keyed, function(x) guide))
   class(plot) <- c("eprank_plot", class(plot))
-  attr(plot, "styles") <- styles
+  attr(plot, "styles") <- listed
   plot
 }
 

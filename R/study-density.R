@@ -16,10 +16,10 @@ possible_links <- function(adjacency, modes) {
 #' @param networks Named list of any objects.
 #' @param density Number.
 #' @param weight Any object: the user's option.
-#' @param seeds Integer vector with one for each network.
 #' @return A list of the `graphs`, and of `notes` on what a reader must know.
 #' @noRd
-thin_networks <- function(networks, density, weight, given, seeds) {
+thin_networks <- function(networks, density, weight, given, seed) {
+  seeds <- derive_seeds(seed, length(networks))
   thinned <- Map(function(network, at) {
     name <- names(networks)[at]
     parts <- given_for(given, name, names(networks))
@@ -124,6 +124,23 @@ link_strengths <- function(adjacency, weight) {
     abort("{.arg weight} must give numbers, not {describe(weights)}.")
   }
   check_complete(in_graph_order(weights, items, "weight"), items, "weight")
+}
+
+# Warn if nearly every two nodes are linked and nothing uses the weights, as
+# with a matrix of correlations: all such networks of a size have the same R.
+warn_of_complete <- function(settings) {
+  adjacency <- settings$adjacency
+  method <- method_kinds(settings$methods)
+  # Random failures, too, tell nothing about such a network.
+  if (method == "random") method <- "degree"
+  cause <- if (sees_links_alone(method, settings$scenario)) noise_cause(adjacency)
+  if (length(cause) && adjacency$links > 0) {
+    warn(c(
+      "{cause}, so its robustness depends on little but its size.",
+      i = "Every cell of a matrix that is not 0 is a link. To keep only the
+           strongest, give a {.arg density}, such as 0.2."
+    ), "noise")
+  }
 }
 
 # Networks are unlike if the largest size or density is this many times the

@@ -41,7 +41,7 @@ network_labels <- function(labels, networks, arg) {
        {counted(length(networks), 'network')}, not {describe(labels)}."
     )
   }
-  names <- names(networks) %||% "network"
+  names <- network_names(networks)
   if (is.null(attr(networks, "numbered")) && any(names(labels) %in% names)) {
     lacking <- setdiff(names, names(labels))
     if (length(lacking)) {

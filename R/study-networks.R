@@ -139,37 +139,32 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   check_given(graphs)
   given <- given_parts()
   networks <- list_networks(graphs)
-  names <- names(networks) %||% "network"
   design <- check_design(groups, paired, networks)
   methods <- one_method(method)
   null <- check_whole(null)
   if (!is.null(density)) density <- check_number(density, 0, 1, open = "min")
   plan <- study_plan(repetitions, seed, threads, distribute)
-  # The first seed is for the tests, the second for the attacks, and each
-  # network has one for the ties at its density.
-  seeds <- derive_seeds(plan$seed, 2 + length(names))
-  thinned <- NULL
-  each <- once_each({
-    if (length(density)) {
-      thinned <- thin_networks(
-        networks, density, options[["weight"]], given, seeds[-(1:2)]
-      )
-      networks <- thinned$graphs
-      if (!takes_option(method, "weight")) options$weight <- NULL
+  seeds <- as.list(derive_seeds(plan$seed, 3))
+  names(seeds) <- c("tests", "attacks", "density")
+  once_each({
+    thinned <- if (length(density)) {
+      thin_networks(networks, density, options[["weight"]], given, seeds$density)
     }
-    attack_settings(networks, methods, options, given, null)
+    # The weight has done its work, unless the method has a use for it too.
+    if (length(density) && !takes_option(method, "weight")) options$weight <- NULL
+    each <-
+      attack_settings(thinned$graphs %||% networks, methods, options, given, null)
+    sizes <- network_sizes(each)
+    notes <- c(thinned$notes, warn_of_unlike(sizes, design$group))
+    attacks <- attack_networks(each, null, replace(plan, "seed", seeds$attacks))
   })
-  names(each) <- names
-  sizes <- network_sizes(each)
-  notes <- c(thinned$notes, warn_of_unlike(sizes, design$group))
-  attacks <- attack_networks(each, null, replace(plan, "seed", seeds[2]))
   params <- c(
     list(method = names(each[[1]]$methods)), each[[1]]$options,
     list(density = density, null = null), plan[c("repetitions", "seed")]
   )
   new_network_comparison(
-    attacks, sizes, design, seeds[1], notes, params = Filter(length, params),
-    graphs = if (length(density)) stats::setNames(thinned$graphs, names),
+    attacks, sizes, design, seeds$tests, notes, params = Filter(length, params),
+    graphs = if (length(density)) stats::setNames(thinned$graphs, names(each)),
     scenarios = lapply(each, function(x) x$scenario[removal_parts])
   )
 }
@@ -203,6 +198,11 @@ list_networks <- function(graphs) {
   check_networks(graphs, "graphs")
 }
 
+#' The name of each network
+#' @param networks List from `list_networks()`.
+#' @noRd
+network_names <- function(networks) names(networks) %||% "network"
+
 #' The argument `method` as a list of one, as `resolve_methods()` takes it
 #' @param method Any object.
 #' @noRd
@@ -221,7 +221,7 @@ takes_option <- function(method, option) {
   is.character(method) && option %in% option_names(records$method[[method]])
 }
 
-#' The settings of each network, with its `modes`
+#' The settings of each network, by name, with its `modes`
 #' @param null Integer.
 #' @inheritParams network_adjacencies
 #' @noRd
@@ -237,7 +237,9 @@ attack_settings <- function(networks, methods, options, given, null) {
        {.arg outcome}."
     )
   }
+  names(each) <- network_names(networks)
   lapply(each, function(settings) {
+    warn_of_complete(settings)
     settings$modes <- node_modes(settings$adjacency, settings$scenario$outcome)
     if (null > 0) check_rewirable(settings)
     settings

@@ -57,3 +57,12 @@ test_that("networks or groups of unlike size or density get a warning", {
   )
   expect_match(found$notes, "alone moves R")
 })
+
+test_that("a whole matrix of correlations is pointed to density", {
+  for (method in c("degree", "random")) {
+    suppressMessages(expect_warning(
+      compare_networks(stats::cor(datasets::mtcars), method, repetitions = 1),
+      "give a `density`", class = "eprank_warning_noise"
+    ))
+  }
+})

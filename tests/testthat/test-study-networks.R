@@ -13,7 +13,9 @@ test_that("every R is that of a direct call with the same order", {
          outcome = outcome("coextinction", primary = "type"))
   )
   for (case in cases) {
-    found <- do.call(compare_networks, c(case, repetitions = 3, seed = 1))
+    found <- suppressMessages(
+      do.call(compare_networks, c(case, repetitions = 3, seed = 1))
+    )
     parts <- case[-(1:2)]
     for (name in names(case[[1]])) {
       graph <- case[[1]][[name]]
