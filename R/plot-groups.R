@@ -153,7 +153,9 @@ mean_curves_plot <- function(comparison, zoom) {
   )
   measure <- measure_under(records$measure$attack, comparison$scenarios[[1]])
   # Networks may differ in size, so the axis has shares, never counts.
-  if (measure$across == "q") measure$axes[1] <- paste0(measure$axes[1], ", share")
+  if (measure$across == "q") {
+    measure$axes[1] <- paste0(measure$axes[1], ", share")
+  }
   measure[c("across", "value")] <- list("fraction", "share")
   limit <- last_removal(curves, measure, comparison$scenarios)
   end <- zoom_end(zoom, curves, measure, limit)
@@ -280,7 +282,8 @@ null_histogram <- function(comparison) {
     ggplot2::scale_y_continuous(breaks = whole_breaks) +
     ggplot2::labs(x = "Robustness R", y = "Rewired networks") +
     attack_caption(
-      comparison, sprintf("Line: the observed network, p = %s.", format_p(row$p))
+      comparison,
+      sprintf("Line: the observed network, p = %s.", format_p(row$p))
     ) +
     plot_theme()
 }

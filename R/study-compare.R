@@ -75,8 +75,8 @@
 #'   \eqn{P} is measured only on request, and the curves have the columns
 #'   `share` and `left` in place of `relative_size`.
 #' @param directed Logical: whether to follow the arcs. If it is left out, it is
-#'   as in the rankings that you give. A method that knows no direction ranks the
-#'   two-way network, and its label then ends in "(two-way)".
+#'   as in the rankings that you give. A method that knows no direction ranks
+#'   the two-way network, and its label then ends in "(two-way)".
 #' @param measures `NULL`, or names from [ranking_measures()]. `NULL` is
 #'   `"attack"`, and `"pinning"` on up to 5,000 nodes, or on more if `tolerance`
 #'   is above 0 or `"pinning"` is among the methods.
@@ -129,7 +129,7 @@
 #'
 #' networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
 #' both <- compare_rankings(
-#'   networks, c("ep", "degree"), measures = "attack", repetitions = 10, seed = 1
+#'   networks, c("ep", "degree"), pinning = FALSE, repetitions = 10, seed = 1
 #' )
 #' summary(both, wide = TRUE)
 #' plot(both)

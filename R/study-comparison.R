@@ -34,7 +34,7 @@ summary.ranking_comparison <- function(object, ..., measure = NULL,
   table <- object$table
   keys <- list(
     match(table[["network"]], table[["network"]]), handicap_of(table, measure),
-    table[[measure$column]] * if (measure$better == "lower") 1 else -1
+    badness(table, measure)
   )
   table <- table[do.call(order, keys[lengths(keys) > 0]), ]
   row.names(table) <- NULL
@@ -55,6 +55,13 @@ compared_measure <- function(comparison, name) {
     ))
   }
   taken[[name]]
+}
+
+#' A measure's values, with the sign that makes the best the lowest
+#' @inheritParams handicap_of
+#' @noRd
+badness <- function(table, measure) {
+  table[[measure$column]] * if (measure$better == "lower") 1 else -1
 }
 
 #' The share by which a measure flatters each row, or `NULL` if it flatters none
@@ -204,7 +211,7 @@ describe_runs <- function(comparison) {
   single <- unique(comparison$table$method[is_single_draw(comparison)])
   if (length(repetitions)) {
     sprintf(
-      "Means of %s runs, with ties broken at random, and their standard errors.",
+      "Means of %s runs, with ties broken at random, and standard errors.",
       format_count(repetitions)
     )
   } else if (length(single)) {

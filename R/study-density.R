@@ -23,7 +23,9 @@ thin_networks <- function(networks, density, weight, given, seed) {
   thinned <- Map(function(network, at) {
     name <- names(networks)[at]
     parts <- given_for(given, name, names(networks))
-    in_network(name, strongest_links(network, density, weight, parts, seeds[at]))
+    in_network(
+      name, strongest_links(network, density, weight, parts, seeds[at])
+    )
   }, networks, seq_along(networks))
   count <- function(field) sum(vapply(thinned, `[[`, NA, field))
   of_all <- function(n) paste(n, "of", counted(length(networks), "network"))
@@ -87,8 +89,8 @@ strongest_links <- function(network, density, weight, given, seed) {
 
 #' A network as a simple graph with its attributes
 #'
-#' A correlation matrix has a diagonal, so the loss of loops is no news. It would
-#' hide the later message on whether the weights are used.
+#' A correlation matrix has a diagonal, so the loss of loops is no news. It
+#' would hide the later message on whether the weights are used.
 #' @inheritParams strongest_links
 #' @inheritParams as_adjacency
 #' @noRd
@@ -133,8 +135,8 @@ warn_of_complete <- function(settings) {
   method <- method_kinds(settings$methods)
   # Random failures, too, tell nothing about such a network.
   if (method == "random") method <- "degree"
-  cause <- if (sees_links_alone(method, settings$scenario)) noise_cause(adjacency)
-  if (length(cause) && adjacency$links > 0) {
+  cause <- if (adjacency$links > 0) noise_cause(adjacency)
+  if (length(cause) && sees_links_alone(method, settings$scenario)) {
     warn(c(
       "{cause}, so its robustness depends on little but its size.",
       i = "Every cell of a matrix that is not 0 is a link. To keep only the

@@ -136,7 +136,7 @@ print.network_comparison <- function(x, n = 10, ...) {
   rows <- if (grouped) {
     group_rows(x$groups)
   } else {
-    network_rows(utils::head(summary(x), check_count(n)))
+    network_rows(utils::head(summary(x), check_count(n)), params$null)
   }
   notes <- c(
     if (grouped) describe_differences(x$differences), describe_reading(x),
@@ -182,13 +182,14 @@ group_rows <- function(groups) {
 
 #' The networks' rows as they are printed
 #' @param table A data frame.
+#' @param null Whole number: how many nulls each has.
 #' @noRd
-network_rows <- function(table) {
+network_rows <- function(table, null) {
   rows <- table[c("network", "nodes", "links")]
   rows$robustness <- align_decimals(format_known(table$robustness, table$se))
   rows$se <- format_error(table$se)
   if (length(table$null_mean)) {
-    rows$null_mean <- format_known(table$null_mean, table$null_sd / 10)
+    rows$null_mean <- format_known(table$null_mean, table$null_sd / sqrt(null))
     rows$null_sd <- format_known(table$null_sd, digits = 2)
     rows$z <- sprintf("%.1f", table$z)
     rows$p <- format_p(table$p)
@@ -241,7 +242,8 @@ describe_reading <- function(x) {
     } else if (x$params$null > 0) {
       sprintf(
         "z and the two-sided p are against rewired networks with the same
-        degrees; p cannot be below %s.", format_p(min(1, 2 / (x$params$null + 1)))
+        degrees; p cannot be below %s.",
+        format_p(min(1, 2 / (x$params$null + 1)))
       )
     }
   )

@@ -37,8 +37,8 @@
 #' node keeps its in-degree and out-degree. A two-mode network stays two-mode:
 #' its modes are the `primary` nodes of the [outcome()] and the rest, or else
 #' the vertex attribute `type`. Nodes keep their costs and values, and the
-#' links' weights, lengths and costs are dealt out at random. A null network need
-#' not be connected, even if the real one is.
+#' links' weights, lengths and costs are dealt out at random. A null network
+#' need not be connected, even if the real one is.
 #'
 #' Each null is ranked afresh, and attacked as often as the real network. `z` is
 #' how many of the nulls' standard deviations the real \eqn{R} lies above their
@@ -64,10 +64,11 @@
 #'   with no names are numbered.
 #' @param method How to attack: a name from [ranking_methods()], such as
 #'   `"degree"`, or `"random"` for failures. Or a function of a graph that gives
-#'   scores; or a list with your own scores or ranking for each network, by name.
+#'   scores; or a list with your own scores or ranking for each network,
+#'   named by network.
 #' @param ... Any option of the method, by name, such as `effort` or `radius`.
-#'   With `density`, `weight` says which attribute holds the links' strengths, if
-#'   it is not called `weight`.
+#'   With `density`, `weight` says which attribute holds the links' strengths,
+#'   if it is not called `weight`.
 #' @param groups `NULL`, or a vector with the group of each network, in their
 #'   order or named by network.
 #' @param paired `FALSE`, or a vector with the subject, such as the patient or
@@ -96,8 +97,8 @@
 #'   and `p`. Without groups it gives the table, most fragile first.
 #'
 #'   Its other parts are:
-#'   * `groups`: each group's mean `robustness`, with its `sd`, `se` and interval.
-#'   * `runs`, `nulls`: the `robustness` of each attack, and of each null network.
+#'   * `groups`: each group's mean `robustness`, its `sd`, `se` and interval.
+#'   * `runs`, `nulls`: the `robustness` of each attack, and of each null.
 #'   * `orders`: for each network, a matrix whose columns are the orders of its
 #'     attacks, as vertex or edge indices for [as_ranking()].
 #'   * `curves`: each network's mean `share` of the outcome that is left when a
@@ -147,13 +148,15 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   seeds <- as.list(derive_seeds(plan$seed, 3))
   names(seeds) <- c("tests", "attacks", "density")
   once_each({
-    thinned <- if (length(density)) {
-      thin_networks(networks, density, options[["weight"]], given, seeds$density)
+    thinned <- NULL
+    if (length(density)) {
+      weight <- options[["weight"]]
+      thinned <- thin_networks(networks, density, weight, given, seeds$density)
+      networks <- thinned$graphs
+      # The weight has done its work, unless the method has a use for it too.
+      if (!takes_option(method, "weight")) options$weight <- NULL
     }
-    # The weight has done its work, unless the method has a use for it too.
-    if (length(density) && !takes_option(method, "weight")) options$weight <- NULL
-    each <-
-      attack_settings(thinned$graphs %||% networks, methods, options, given, null)
+    each <- attack_settings(networks, methods, options, given, null)
     sizes <- network_sizes(each)
     notes <- c(thinned$notes, warn_of_unlike(sizes, design$group))
     attacks <- attack_networks(each, null, replace(plan, "seed", seeds$attacks))
@@ -164,7 +167,7 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   )
   new_network_comparison(
     attacks, sizes, design, seeds$tests, notes, params = Filter(length, params),
-    graphs = if (length(density)) stats::setNames(thinned$graphs, names(each)),
+    graphs = if (length(density)) stats::setNames(networks, names(each)),
     scenarios = lapply(each, function(x) x$scenario[removal_parts])
   )
 }
@@ -180,7 +183,7 @@ list_networks <- function(graphs) {
       abort(c(
         "As an array, {.arg graphs} must be nodes by nodes by networks, not
          {size[1]} by {size[2]} by {size[3]}.",
-        i = "If the networks come first, use {.code aperm(graphs, c(2, 3, 1))}.",
+        i = "If networks come first, use {.code aperm(graphs, c(2, 3, 1))}.",
         i = "For two modes, give a list of networks from {.fn as_simple_graph}."
       ), "graph")
     }
@@ -290,7 +293,8 @@ common_fractions <- function(each) {
   most <- 200
   steps <- unique(vapply(each, function(x) {
     count <- count_items(x$adjacency, x$scenario)
-    if (length(x$scenario$cost)) most else count - length(out_of_play(x$scenario))
+    idle <- length(out_of_play(x$scenario))
+    if (length(x$scenario$cost)) most else count - idle
   }, 0))
   if (length(steps) > 1 || !steps %in% seq_len(most)) steps <- most
   0:steps / steps

@@ -6,7 +6,7 @@
 #' @noRd
 is_best <- function(comparison, measure) {
   unlist(use.names = FALSE, lapply(split_comparison(comparison), function(x) {
-    value <- x$table[[measure$column]] * if (measure$better == "lower") 1 else -1
+    value <- badness(x$table, measure)
     if (length(handicap_of(x$table, measure)) || all(is.na(value))) {
       return(logical(length(value)))
     }

@@ -5,7 +5,7 @@ trials <- 500
 # R of many networks of one model, which then stand for that model's population.
 population <- function(make) {
   networks <- withr::with_seed(1, replicate(400, make(), FALSE))
-  as.data.frame(compare_networks(networks, repetitions = 2, seed = 1))$robustness
+  compare_networks(networks, repetitions = 2, seed = 1)$table$robustness
 }
 
 # Groups are drawn from populations, and put to the package's own test.

@@ -70,6 +70,7 @@ test_that("a user's own method is thicker and on top, under any title", {
   )
   plot <- autoplot(comparison) + ggplot2::labs(colour = "Method")
   lines <- rev(drawn_layers(plot))[[1]]
-  expect_equal(as.vector(tapply(lines$linewidth, lines$group, max)), c(0.55, 1.1))
+  widths <- tapply(lines$linewidth, lines$group, max)
+  expect_equal(as.vector(widths), c(0.55, 1.1))
   expect_identical(sum(drawn_text(plot) == "Method"), 1L)
 })

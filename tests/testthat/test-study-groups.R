@@ -28,7 +28,7 @@ test_that("pairs have the paired interval and the exact p of sign flips", {
   expect_equal(found$p, mean(abs(signs %*% change) >= sum(change) - 1e-12))
 })
 
-test_that("three groups get every pair, Holm's adjustment and one test of all", {
+test_that("three groups get every pair, Holm's adjustment and a joint test", {
   x <- c(1, 2.5, 2, 4.1, 3.3, 7)
   group <- rep(1:3, each = 2)
   spread <- function(labels) {
@@ -59,8 +59,9 @@ test_that("p is never 0, and is 1 where nothing differs", {
 })
 
 test_that("drawn relabellings stay within subjects, and agree with them all", {
-  labels <- withr::with_seed(1, relabellings(rep(1:2, 9), rep(1:9, each = 2), 50))
-  expect_true(all(rowsum(labels, rep(1:9, each = 2)) == 3))
+  subject <- rep(1:9, each = 2)
+  labels <- withr::with_seed(1, relabellings(rep(1:2, 9), subject, 50))
+  expect_true(all(rowsum(labels, subject) == 3))
   x <- withr::with_seed(1, stats::rnorm(14) + rep(0:1, 7))
   exact <- differences(x, rep(1:2, 7))$p
   drawn <- differences(x, rep(1:2, 7), most = 3000)$p

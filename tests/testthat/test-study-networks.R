@@ -19,15 +19,17 @@ test_that("every R is that of a direct call with the same order", {
     parts <- case[-(1:2)]
     for (name in names(case[[1]])) {
       graph <- case[[1]][[name]]
-      direct <- suppressMessages(apply(found$orders[[name]], 2, function(order) {
+      measure <- function(order) {
         ranking <- as_ranking(
           graph, order = order, of = parts$of %||% "nodes",
           directed = isTRUE(parts$directed)
         )
-        do.call(robustness, c(list(graph, ranking), parts[names(parts) != "of"]))
-      }))
+        rlang::exec(robustness, graph, ranking, !!!parts[names(parts) != "of"])
+      }
+      direct <- suppressMessages(apply(found$orders[[name]], 2, measure))
       row <- found$table[found$table$network == name, ]
-      expect_identical(found$runs$robustness[found$runs$network == name], direct)
+      runs <- found$runs[found$runs$network == name, ]
+      expect_identical(runs$robustness, direct)
       expect_equal(row$robustness, mean(direct))
       expect_equal(row$se, stats::sd(direct) / sqrt(3))
     }
@@ -46,7 +48,7 @@ test_that("a network's curve is the mean of its attacks' curves", {
 test_that("an array, a list and one network are taken alike", {
   networks <- random_networks(2)
   matrices <- lapply(networks, igraph::as_adjacency_matrix, sparse = FALSE)
-  compare <- function(x, ...) compare_networks(x, ..., repetitions = 2, seed = 1)
+  compare <- function(...) compare_networks(..., repetitions = 2, seed = 1)
   listed <- compare(networks)
   expect_identical(compare(simplify2array(matrices)), listed)
   expect_identical(compare(unname(networks))$table$network, c("1", "2"))

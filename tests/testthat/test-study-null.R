@@ -40,9 +40,10 @@ test_that("nulls keep degrees, modes, direction and the set of weights", {
   }
 })
 
-test_that("an outcome's primary nodes are a mode, and a likely one is noticed", {
+test_that("primary nodes are a mode, and a likely one is noticed", {
   web <- igraph::delete_vertex_attr(random_web(), "type")
-  for (null in nulls_of(web, outcome = outcome("coextinction", primary = 1:6))) {
+  lost <- outcome("coextinction", primary = 1:6)
+  for (null in nulls_of(web, outcome = lost)) {
     expect_true(all(rowSums(igraph::as_edgelist(null) <= 6) == 1))
   }
   expect_warning(nulls_of(web), class = "eprank_warning_modes")

@@ -25,7 +25,9 @@ test_that("the best is marked, with any that chance could put level with it", {
   expect_identical(
     as.data.frame(comparison, wide = TRUE)$best, c("betweenness, mine", "mine")
   )
-  expect_output(print(comparison), "0.200 (0.004)* 0.210 (0.004)*", fixed = TRUE)
+  expect_output(
+    print(comparison), "0.200 (0.004)* 0.210 (0.004)*", fixed = TRUE
+  )
 })
 
 test_that("higher can be better, and a flattering measure has no best", {
