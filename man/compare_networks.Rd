@@ -31,11 +31,12 @@ with no names are numbered.}
 
 \item{method}{How to attack: a name from \code{\link[=ranking_methods]{ranking_methods()}}, such as
 \code{"degree"}, or \code{"random"} for failures. Or a function of a graph that gives
-scores; or a list with your own scores or ranking for each network, by name.}
+scores; or a list with your own scores or ranking for each network,
+named by network.}
 
 \item{...}{Any option of the method, by name, such as \code{effort} or \code{radius}.
-With \code{density}, \code{weight} says which attribute holds the links' strengths, if
-it is not called \code{weight}.}
+With \code{density}, \code{weight} says which attribute holds the links' strengths,
+if it is not called \code{weight}.}
 
 \item{groups}{\code{NULL}, or a vector with the group of each network, in their
 order or named by network.}
@@ -79,8 +80,8 @@ and \code{p}. Without groups it gives the table, most fragile first.
 
 Its other parts are:
 \itemize{
-\item \code{groups}: each group's mean \code{robustness}, with its \code{sd}, \code{se} and interval.
-\item \code{runs}, \code{nulls}: the \code{robustness} of each attack, and of each null network.
+\item \code{groups}: each group's mean \code{robustness}, its \code{sd}, \code{se} and interval.
+\item \code{runs}, \code{nulls}: the \code{robustness} of each attack, and of each null.
 \item \code{orders}: for each network, a matrix whose columns are the orders of its
 attacks, as vertex or edge indices for \code{\link[=as_ranking]{as_ranking()}}.
 \item \code{curves}: each network's mean \code{share} of the outcome that is left when a
@@ -133,8 +134,8 @@ are swapped at random (Maslov and Sneppen 2002). With \code{directed = TRUE}, ea
 node keeps its in-degree and out-degree. A two-mode network stays two-mode:
 its modes are the \code{primary} nodes of the \code{\link[=outcome]{outcome()}} and the rest, or else
 the vertex attribute \code{type}. Nodes keep their costs and values, and the
-links' weights, lengths and costs are dealt out at random. A null network need
-not be connected, even if the real one is.
+links' weights, lengths and costs are dealt out at random. A null network
+need not be connected, even if the real one is.
 
 Each null is ranked afresh, and attacked as often as the real network. \code{z} is
 how many of the nulls' standard deviations the real \eqn{R} lies above their

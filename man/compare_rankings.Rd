@@ -60,8 +60,8 @@ attribute, or a list with the same names.}
 \code{share} and \code{left} in place of \code{relative_size}.}
 
 \item{directed}{Logical: whether to follow the arcs. If it is left out, it is
-as in the rankings that you give. A method that knows no direction ranks the
-two-way network, and its label then ends in "(two-way)".}
+as in the rankings that you give. A method that knows no direction ranks
+the two-way network, and its label then ends in "(two-way)".}
 
 \item{measures}{\code{NULL}, or names from \code{\link[=ranking_measures]{ranking_measures()}}. \code{NULL} is
 \code{"attack"}, and \code{"pinning"} on up to 5,000 nodes, or on more if \code{tolerance}
@@ -189,7 +189,7 @@ compare_rankings(g, list("ep", mine = -igraph::constraint(g)), seed = 1)
 
 networks <- list(karate = g, grid = igraph::make_lattice(c(6, 6)))
 both <- compare_rankings(
-  networks, c("ep", "degree"), measures = "attack", repetitions = 10, seed = 1
+  networks, c("ep", "degree"), pinning = FALSE, repetitions = 10, seed = 1
 )
 summary(both, wide = TRUE)
 plot(both)
