@@ -8,7 +8,8 @@ data_path <- function(...) file.path(Sys.getenv("EPRANK_DATA"), ...)
 against_plain <- function(name, graph, of = "nodes") {
   run <- timed(guard_set(graph, 5, 5, of = of, seed = 1))
   members <- function(set) set[[of]]
-  top <- function(ranking) ranking$order[1:5]
+  items <- if (of == "links") igraph::E(graph) else igraph::V(graph)
+  top <- function(ranking) items[ranking$order[1:5]]
   kept <- function(guard) {
     critical_set(graph, 5, of = of, protected = guard, seed = 2)$share
   }
