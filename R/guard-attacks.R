@@ -1,5 +1,5 @@
-# The attacks on one guard, from the cheapest to the hardest. Each adds what it
-# finds to the pool. See guard-search.R.
+# The attacks on one guard. Each adds what it finds to the pool. The order in
+# which they are made is `attack_levels`, in guard-search.R.
 
 #' A scenario in which a guard is protected too
 #' @param guard Integer vector of items.
@@ -7,6 +7,14 @@
 with_guard <- function(scenario, guard) {
   scenario$protected <- sort(union(scenario$protected, guard))
   scenario
+}
+
+#' Whether the attacker can pay for some items
+#' @param items Integer vector.
+#' @noRd
+fits_budget <- function(duel, items) {
+  cost <- duel$scenario$cost
+  set_cost(duel$search, items) <= with_slack(duel$params$budget, cost)
 }
 
 #' What a guard leaves of the worst pooled attacks, the most harmful first
@@ -19,7 +27,6 @@ remainders <- function(duel, guard) {
   places <- places[order(pmax(stopped, 1))]
   places <- utils::head(places, duel$tuning$remainders)
   rests <- unique(lapply(duel$attacks[places], setdiff, guard))
-  # An attack with money to spare is credited with what that might buy.
   left <- left_by(duel, rests)
   rests[order_scores(-left)]
 }
@@ -30,8 +37,7 @@ remainders <- function(duel, guard) {
 #' @noRd
 repair_attacks <- function(duel, guard) {
   search <- duel$search
-  most <- with_slack(duel$params$budget, search$scenario$cost)
-  fits <- function(set) set_cost(search, set) <= most
+  fits <- function(set) fits_budget(duel, set)
   served <- setdiff(unlist(duel$attacks[by_harm(duel)]), guard)
   rests <- remainders(duel, guard)
   add_attacks(duel, rests[1])
@@ -45,48 +51,78 @@ repair_attacks <- function(duel, guard) {
   add_attacks(duel, repaired)
 }
 
-#' A short search, which starts from the worst attack known and the plain orders
-#' @param effort Number.
-#' @param restarts Whole number, for the compiled search.
+#' The plain orders of what a guard leaves open, and first one that starts with
+#' the worst attack known
 #' @inheritParams with_guard
 #' @noRd
-search_attacks <- function(duel, guard, effort, restarts) {
+attack_starts <- function(duel, guard) {
   plain <- lapply(plain_orders(duel$search), setdiff, guard)
   known <- duel$attacks[[worst_passing(duel, guard)]]
-  starts <- c(list(union(known, plain[[1]])), plain)
-  params <- duel$params
-  params$effort <- effort * params$effort
-  params$restarts <- restarts
-  params$seed <- resolve_seed(NULL)
-  scenario <- with_guard(duel$search$scenario, guard)
-  search <- if (is_compiled(scenario, params)) short_compiled else short_general
-  add_attacks(
-    duel, search(duel$adjacency, scenario, params, starts, duel$search$threads)
+  c(list(union(known, plain[[1]])), plain)
+}
+
+#' A short run of the compiled search for cuts
+#'
+#' Under another outcome it lowers the connected pairs of the two-way network.
+#' That is cheap, and a cut is what the outcome's own search is slowest to find,
+#' since no member does much harm until the last one goes.
+#' @param effort Number, relative to the user's.
+#' @param restarts Whole number.
+#' @inheritParams with_guard
+#' @noRd
+cut_attacks <- function(duel, guard, effort, restarts) {
+  params <- list(
+    budget = duel$params$budget, measure = duel$params$measure %||% "pairs",
+    effort = effort * duel$params$effort, restarts = restarts,
+    seed = resolve_seed(NULL)
   )
-  duel$spent <- duel$spent + params$effort * search_steps
-  duel$search$used <- duel$search$used + duel$tuning$start_evaluations
+  scenario <- with_guard(duel$scenario, guard)
+  item <- seq_len(count_items(duel$adjacency, scenario))
+  if (scenario$directed) item <- two_way_items(duel$adjacency, scenario)
+  question <- new_question(
+    two_way(duel$adjacency), two_way_scenario(scenario, item), params
+  )
+  sets <- run_restarts(
+    pose_question(question, "rounded"),
+    unique(item[attack_starts(duel, guard)[[1]]]), duel$search$threads,
+    distribute = FALSE
+  )
+  sets <- lapply(unique(sets), function(set) {
+    setdiff(order_of_arcs(set, item), scenario$protected)
+  })
+  add_attacks(duel, Filter(function(set) fits_budget(duel, set), sets))
+  small <- network_size(duel$adjacency)$entries / duel$tuning$small_entries
+  spend_search(
+    duel, params$effort * restarts / 4 * min(1, small),
+    outcome_steps(duel$adjacency, list())
+  )
 }
 
-#' The sets of the compiled search for clusters, from the first of some starts
-#' @param params Named list, as for `new_question()`.
-#' @param starts List of orders of the free items.
+#' A short run of the outcome's own search, if that is not the one for cuts
+#' @inheritParams cut_attacks
 #' @noRd
-short_compiled <- function(adjacency, scenario, params, starts, threads) {
-  question <- new_question(adjacency, scenario, params)
-  posed <- pose_question(question, "rounded")
-  sets <- run_restarts(posed, starts[[1]], threads, distribute = FALSE)
-  Filter(function(set) keeps_limit(set, question), unique(sets))
-}
-
-#' A list of the set of the general search, from some starts
-#' @inheritParams short_compiled
-#' @noRd
-short_general <- function(adjacency, scenario, params, starts, threads) {
-  search <- new_search(adjacency, scenario, params$effort, params$seed, threads)
-  search$plain <- starts
+own_attack <- function(duel, guard, effort) {
+  scenario <- with_guard(duel$search$scenario, guard)
+  if (is_compiled(scenario, duel$params)) {
+    return()
+  }
+  search <- new_search(
+    duel$adjacency, scenario, effort * duel$params$effort, resolve_seed(NULL),
+    duel$search$threads
+  )
+  search$plain <- attack_starts(duel, guard)
   search$announced <- TRUE
   search$progress <- NULL
-  list(outcome_set(search, params$budget, NULL)$items)
+  add_attacks(duel, list(outcome_set(search, duel$params$budget, NULL)$items))
+  spend_search(duel, search$effort, outcome_steps(duel$adjacency, scenario))
+}
+
+#' Count the work of a short search, with that of making its starts
+#' @param effort,steps Numbers: its effort, and the steps of one evaluation.
+#' @noRd
+spend_search <- function(duel, effort, steps) {
+  duel$spent <- duel$spent + effort * search_steps +
+    duel$tuning$start_evaluations * steps
 }
 
 #' The result of `critical_set()` against a guard

@@ -15,8 +15,8 @@
 #'
 #' A guard can look best only because the search for an attack failed against
 #' it. So the chosen guard gets a final attack by [critical_set()], at twice the
-#' `effort`, which is 25 times that of any attack that chose it. If that finds a
-#' worse attack, the choice is opened again.
+#' `effort`, which is ten times that of any attack that chose it. If that finds
+#' a worse attack, the choice is opened again.
 #'
 #' @section How sure the answer is:
 #' `optimal` is `TRUE` only if two things are proven: that no attack on this
@@ -26,9 +26,15 @@
 #' exist, so read what is left as "at most this much". To test a guard further,
 #' give it to [critical_set()] as `protected`, with more `effort` or other seeds.
 #'
-#' The second is `complete`. For about five guards it is usually reached. For
-#' dozens the search stops first, and more `effort` may find a better guard.
-#' Other guards may do just as well as the one that is returned.
+#' The second is `complete`. For about five guards, and an outcome that is quick
+#' to evaluate, it is usually reached. Otherwise the search stops first, and
+#' more `effort` may find a better guard. Other guards may do just as well as
+#' the one that is returned.
+#'
+#' @section Time:
+#' Five guards against five removals take seconds among some hundred nodes, and
+#' about a minute among 100,000. Outcomes that need distances take longer. Time
+#' grows in step with `effort`.
 #'
 #' @inheritParams critical_set
 #' @param guards Whole number: how many nodes or links to protect, besides any
@@ -84,8 +90,9 @@
 #' critical_set(g, budget = 3, protected = worst$nodes)$left
 #'
 #' # The links to harden, so that two sources still supply the most nodes.
-#' supply <- outcome("supplied", sources = c(1, 34))
-#' guard_set(g, 2, budget = 4, of = "links", outcome = supply, seed = 1)
+#' grid <- igraph::make_tree(15, mode = "undirected")
+#' supply <- outcome("supplied", sources = c(1, 15))
+#' guard_set(grid, 2, budget = 2, of = "links", outcome = supply, seed = 1)
 guard_set <- function(graph, guards, budget, ...,
                       measure = c("pairs", "largest"), effort = 1,
                       of = "nodes", protected = NULL, cost = NULL,
@@ -109,6 +116,11 @@ guard_set <- function(graph, guards, budget, ...,
   adjacency <- check_has_nodes(scenario_adjacency(graph, given_parts()))
   scenario <- resolve_scenario(given_parts(), adjacency)
   params$seed <- resolve_seed(seed)
+  announce_slow(
+    "Choosing the guard",
+    guard_seconds(network_size(adjacency), scenario, params$effort),
+    "A lower {.arg effort} is quicker.", least = 120
+  )
   found <- once_each(with_seed(
     params$seed, search_guard(new_duel(adjacency, scenario, params, threads))
   ))

@@ -10,7 +10,10 @@ drawn_guard <- function(ranking, adjacency) {
     guard <- check_guard(ranking, "ranking")
     list(
       items = resolve_ranking(guard$ranking, adjacency)$order,
-      attack = guard$attack, notes = guard_notes(guard)
+      attack = guard$attack,
+      notes = paste0(
+        "Red: the worst attack", if (!guard$attack$optimal) " found", "."
+      )
     )
   }
 }
@@ -53,23 +56,5 @@ guard_tag_layers <- function(numbers, scale) {
       ggplot2::aes(label = .data$rank), numbers, size = 2.2 * scale,
       colour = "white"
     )
-  )
-}
-
-#' Sentences for the caption of a guard's drawing
-#' @param guard A `guard_set`.
-#' @noRd
-guard_notes <- function(guard) {
-  c(
-    paste0(
-      "Black: guarded. Red: the worst attack",
-      if (!guard$attack$optimal) " found", " on the rest."
-    ),
-    if (!is.na(guard$share)) {
-      sprintf(
-        "It leaves %.3g%%, against %.3g%% with no guard.", 100 * guard$share,
-        100 * guard$unguarded$share
-      )
-    }
   )
 }

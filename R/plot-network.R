@@ -85,6 +85,7 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
       panel.grid = ggplot2::element_blank(),
       legend.position = "right", legend.justification = "center",
       legend.key.width = ggplot2::unit(0, "pt"),
+      legend.spacing.y = if (any(guarded)) ggplot2::unit(2, "pt"),
       legend.key.height = ggplot2::unit(7.5, "pt"),
       legend.text = ggplot2::element_text(
         size = ggplot2::rel(0.65), margin = ggplot2::margin(r = 2)

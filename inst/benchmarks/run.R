@@ -16,7 +16,7 @@ if ("--write" %in% arguments) {
 scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
   "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
-  "spreading-arcs", "reading", "supply", "networks", "food-webs"
+  "spreading-arcs", "reading", "supply", "networks", "food-webs", "guard"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
 

@@ -160,3 +160,38 @@ test_that("a harm is refused, with the function that lowers it", {
     class = "eprank_error_outcome"
   )
 })
+
+test_that("arcs are guarded by a search too, and cuts keep to the scenario", {
+  withr::local_seed(6)
+  graph <- random_digraph(30, 90)
+  cost <- sample(3, 90, TRUE)
+  guard <- guard_set(
+    graph, 3, 7, of = "links", cost = cost, protected = 1:20, directed = TRUE,
+    effort = 0.01, seed = 1
+  )
+  attack <- guard$attack$edges
+  expect_false(any(attack %in% c(1:20, guard$edges)) || any(guard$edges <= 20))
+  expect_lte(sum(cost[attack]), 7)
+  reach <- igraph::distances(igraph::delete_edges(graph, attack), mode = "out")
+  expect_equal(guard$left, sum(is.finite(reach)) - 30)
+})
+
+test_that("a guard shows progress, and nothing of the methods it starts from", {
+  expect_silent(guard_set(igraph::make_ring(6), 1, 1, protected = 1, seed = 1))
+  shown <- double()
+  local_mocked_bindings(progress_bar = function(label, ...) {
+    if (label == "Choosing the guard") function(done) shown <<- c(shown, done)
+  })
+  guard_set(path_graph(7), 2, 2, seed = 1)
+  expect_true(all(shown >= 0 & shown < 1) && max(shown) > 0)
+})
+
+test_that("the time that is foretold grows with the size, outcome and effort", {
+  size <- function(nodes) network_size(as_adjacency(igraph::make_ring(nodes)))
+  plain <- guard_seconds(size(1e4), list())
+  expect_lt(guard_seconds(size(30), list()), plain)
+  expect_gt(
+    guard_seconds(size(1e4), list(outcome = outcome("efficiency"))), plain
+  )
+  expect_equal(guard_seconds(size(1e4), list(), effort = 2), 2 * plain)
+})
