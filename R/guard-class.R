@@ -72,10 +72,7 @@ print.guard_set <- function(x, n = 10, ...) {
 #' @param guard A `guard_set`.
 #' @noRd
 guarded_title <- function(guard) {
-  title <- describe_outcome(
-    guard$params[["outcome"]] %||% outcome(guard$params$measure)
-  )
-  paste0(toupper(substr(title, 1, 1)), substring(title, 2))
+  outcome_heading(guard$params[["outcome"]] %||% outcome(guard$params$measure))
 }
 
 #' A sentence on what an attack leaves, and what it removes

@@ -65,10 +65,13 @@ attack_levels <- list(
     own_attack(duel, guard, duel$tuning$short_effort)
   },
   final = function(duel, guard) {
-    repair_attacks(duel, guard)
-    # This starts from the pool, of which critical_set() knows nothing.
-    cut_attacks(duel, guard, 1, restarts = 4)
-    full_attack(duel, guard, duel$tuning$final_effort)
+    set <- full_attack(duel, guard, duel$tuning$final_effort)
+    # These start from the pool, of which critical_set() knows nothing.
+    if (!set$optimal) {
+      repair_attacks(duel, guard)
+      cut_attacks(duel, guard, 1, restarts = 4)
+    }
+    set
   }
 )
 final_level <- length(attack_levels)
@@ -134,6 +137,7 @@ work_done <- function(duel) {
 #' @noRd
 guard_seconds <- function(size, scenario, effort = 1) {
   tuning <- guard_tuning()
+  scenario$outcome <- scenario[["outcome"]] %||% outcome("pairs")
   work <- function(scenario) scenario_record(scenario)$work(size, scenario)
   # Cuts are searched for under every outcome.
   steps <- max(work(scenario), work(list()))

@@ -130,8 +130,8 @@ Betweenness is left out where it would take more than about a minute.
 
 A guard can look best only because the search for an attack failed against
 it. So the chosen guard gets a final attack by \code{\link[=critical_set]{critical_set()}}, at twice the
-\code{effort}, which is 25 times that of any attack that chose it. If that finds a
-worse attack, the choice is opened again.
+\code{effort}, which is ten times that of any attack that chose it. If that finds
+a worse attack, the choice is opened again.
 }
 \section{How sure the answer is}{
 
@@ -142,9 +142,17 @@ nodes, or a budget of three among 500. Otherwise a more harmful attack may
 exist, so read what is left as "at most this much". To test a guard further,
 give it to \code{\link[=critical_set]{critical_set()}} as \code{protected}, with more \code{effort} or other seeds.
 
-The second is \code{complete}. For about five guards it is usually reached. For
-dozens the search stops first, and more \code{effort} may find a better guard.
-Other guards may do just as well as the one that is returned.
+The second is \code{complete}. For about five guards, and an outcome that is quick
+to evaluate, it is usually reached. Otherwise the search stops first, and
+more \code{effort} may find a better guard. Other guards may do just as well as
+the one that is returned.
+}
+
+\section{Time}{
+
+Five guards against five removals take seconds among some hundred nodes, and
+about a minute among 100,000. Outcomes that need distances take longer. Time
+grows in step with \code{effort}.
 }
 
 \examples{
@@ -158,8 +166,9 @@ worst <- critical_set(g, budget = 2)
 critical_set(g, budget = 3, protected = worst$nodes)$left
 
 # The links to harden, so that two sources still supply the most nodes.
-supply <- outcome("supplied", sources = c(1, 34))
-guard_set(g, 2, budget = 4, of = "links", outcome = supply, seed = 1)
+grid <- igraph::make_tree(15, mode = "undirected")
+supply <- outcome("supplied", sources = c(1, 15))
+guard_set(grid, 2, budget = 2, of = "links", outcome = supply, seed = 1)
 }
 \references{
 Israeli, E. and Wood, R. K. (2002). Shortest-path network

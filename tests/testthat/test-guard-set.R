@@ -176,14 +176,25 @@ test_that("arcs are guarded by a search too, and cuts keep to the scenario", {
   expect_equal(guard$left, sum(is.finite(reach)) - 30)
 })
 
-test_that("a guard shows progress, and nothing of the methods it starts from", {
+test_that("a guard says nothing of the methods that it starts from", {
   expect_silent(guard_set(igraph::make_ring(6), 1, 1, protected = 1, seed = 1))
-  shown <- double()
-  local_mocked_bindings(progress_bar = function(label, ...) {
-    if (label == "Choosing the guard") function(done) shown <<- c(shown, done)
-  })
-  guard_set(path_graph(7), 2, 2, seed = 1)
-  expect_true(all(shown >= 0 & shown < 1) && max(shown) > 0)
+})
+
+test_that("the search shows progress, which goes when it is interrupted", {
+  withr::local_options(eprank.progress = TRUE, cli.progress_show_after = 0)
+  calls <- 0
+  links_left <- function(graph) {
+    calls <<- calls + 1
+    if (calls == 50) rlang::interrupt()
+    igraph::ecount(graph)
+  }
+  shown <- capture_messages(result <- tryCatch(
+    guard_set(path_graph(7), 2, 2, outcome = links_left, seed = 1),
+    interrupt = function(condition) "interrupted"
+  ))
+  expect_identical(result, "interrupted")
+  expect_match(shown, "Choosing the guard", all = FALSE)
+  expect_identical(cli::cli_progress_num(), 0L)
 })
 
 test_that("the time that is foretold grows with the size, outcome and effort", {
