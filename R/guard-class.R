@@ -72,7 +72,8 @@ print.guard_set <- function(x, n = 10, ...) {
 #' @param guard A `guard_set`.
 #' @noRd
 guarded_title <- function(guard) {
-  outcome_heading(guard$params[["outcome"]] %||% outcome(guard$params$measure))
+  scenario <- scenario_of(guard)
+  outcome_heading(scenario$outcome %||% outcome(guard$params$measure), scenario)
 }
 
 #' A sentence on what an attack leaves, and what it removes

@@ -9,8 +9,8 @@
 #' that does as much harm as the best guard so far allows, and then looks for an
 #' attack on that guard. Every attack that it finds is kept, and counts against
 #' every guard that it would pass. It starts from guarding the critical set, and
-#' the top of degree, betweenness and [ep_rank()] with the same seed. Against the
-#' attacks that were found, the result is never worse than any of those.
+#' the top of degree, betweenness and [ep_rank()] with the same seed. Against
+#' the attacks that were found, the result is never worse than any of those.
 #' Betweenness is left out where it would take more than about a minute.
 #'
 #' A guard can look best only because the search for an attack failed against
@@ -24,7 +24,7 @@
 #' question for which [critical_set()] is exact, such as a network of about 20
 #' nodes, or a budget of three among 500. Otherwise a more harmful attack may
 #' exist, so read what is left as "at most this much". To test a guard further,
-#' give it to [critical_set()] as `protected`, with more `effort` or other seeds.
+#' give it to [critical_set()] as `protected`, with more `effort` or a new seed.
 #'
 #' The second is `complete`. For about five guards, and an outcome that is quick
 #' to evaluate, it is usually reached. Otherwise the search stops first, and
@@ -53,8 +53,8 @@
 #'   It counts work, not seconds, so one seed gives one answer on any number of
 #'   threads.
 #' @return A list of class `guard_set`:
-#'   * `nodes`, the vertex indices of the guards, named if the graph's nodes are;
-#'     or `links`, a table of their ends, `from` and `to`. Then `edges` has their
+#'   * `nodes`, the guards' vertex indices, named if the graph's nodes are; or
+#'     `links`, a table of their ends, `from` and `to`. Then `edges` has their
 #'     indices in the graph as given, with every edge of a repeated link;
 #'   * `attack`: the worst [critical_set()] that was found against this guard;
 #'     and `unguarded`, the worst that was found with no guard;
@@ -62,8 +62,8 @@
 #'   * `optimal`: `TRUE` only if both the attack and the guard are proven best;
 #'   * `complete`: `TRUE` if every other guard of this size is known to allow an
 #'     attack that does at least as much harm as `attack`;
-#'   * `params`, with the [scenario] and the seed; and `ranking`, the guards as a
-#'     partial order, in no order of merit.
+#'   * `params`, with the [scenario] and the seed; and `ranking`, the guards as
+#'     a partial order, in no order of merit.
 #'
 #'   `as.data.frame()` gives a row for each guard, and `summary()` one row for
 #'   the result. `plot()` draws what is left with and without the guard, and

@@ -197,10 +197,9 @@ describe_change <- function(x) {
 describe_fall <- function(change, share, scenario) {
   titles <- scenario_record(scenario)$columns
   titles <- titles[names(titles) %in% names(change)]
-  title <- describe_outcome(scenario$outcome, scenario)
   c(
     paste0(
-      toupper(substr(title, 1, 1)), substring(title, 2), ": ",
+      outcome_heading(scenario$outcome, scenario), ": ",
       describe_change(change$left),
       if (!is.na(share)) sprintf(", a share of %.3g%%", 100 * share),
       sprintf(", standard error %.2g", change[["se"]][2]), "."
@@ -209,6 +208,14 @@ describe_fall <- function(change, share, scenario) {
       "%s: %s.", titles, vapply(change[names(titles)], describe_change, "")
     )
   )
+}
+
+#' An outcome's description, as it starts a sentence
+#' @inheritParams outcome_record
+#' @noRd
+outcome_heading <- function(outcome, scenario) {
+  title <- describe_outcome(outcome, scenario)
+  paste0(toupper(substr(title, 1, 1)), substring(title, 2))
 }
 
 #' Why a set removes nothing

@@ -96,8 +96,8 @@ allows, which respects Slurm and containers, within \code{OMP_THREAD_LIMIT} and
 \value{
 A list of class \code{guard_set}:
 \itemize{
-\item \code{nodes}, the vertex indices of the guards, named if the graph's nodes are;
-or \code{links}, a table of their ends, \code{from} and \code{to}. Then \code{edges} has their
+\item \code{nodes}, the guards' vertex indices, named if the graph's nodes are; or
+\code{links}, a table of their ends, \code{from} and \code{to}. Then \code{edges} has their
 indices in the graph as given, with every edge of a repeated link;
 \item \code{attack}: the worst \code{\link[=critical_set]{critical_set()}} that was found against this guard;
 and \code{unguarded}, the worst that was found with no guard;
@@ -105,8 +105,8 @@ and \code{unguarded}, the worst that was found with no guard;
 \item \code{optimal}: \code{TRUE} only if both the attack and the guard are proven best;
 \item \code{complete}: \code{TRUE} if every other guard of this size is known to allow an
 attack that does at least as much harm as \code{attack};
-\item \code{params}, with the \link{scenario} and the seed; and \code{ranking}, the guards as a
-partial order, in no order of merit.
+\item \code{params}, with the \link{scenario} and the seed; and \code{ranking}, the guards as
+a partial order, in no order of merit.
 }
 
 \code{as.data.frame()} gives a row for each guard, and \code{summary()} one row for
@@ -124,8 +124,8 @@ The search takes turns. It proposes a guard that stops every known attack
 that does as much harm as the best guard so far allows, and then looks for an
 attack on that guard. Every attack that it finds is kept, and counts against
 every guard that it would pass. It starts from guarding the critical set, and
-the top of degree, betweenness and \code{\link[=ep_rank]{ep_rank()}} with the same seed. Against the
-attacks that were found, the result is never worse than any of those.
+the top of degree, betweenness and \code{\link[=ep_rank]{ep_rank()}} with the same seed. Against
+the attacks that were found, the result is never worse than any of those.
 Betweenness is left out where it would take more than about a minute.
 
 A guard can look best only because the search for an attack failed against
@@ -140,7 +140,7 @@ guard does more harm, and that no other guard does better. The first needs a
 question for which \code{\link[=critical_set]{critical_set()}} is exact, such as a network of about 20
 nodes, or a budget of three among 500. Otherwise a more harmful attack may
 exist, so read what is left as "at most this much". To test a guard further,
-give it to \code{\link[=critical_set]{critical_set()}} as \code{protected}, with more \code{effort} or other seeds.
+give it to \code{\link[=critical_set]{critical_set()}} as \code{protected}, with more \code{effort} or a new seed.
 
 The second is \code{complete}. For about five guards, and an outcome that is quick
 to evaluate, it is usually reached. Otherwise the search stops first, and

@@ -38,7 +38,7 @@ test_that("a guard's members can be given as `protected`", {
   }
 })
 
-test_that("a guard from a newer release, or in place of a ranking, is refused", {
+test_that("a guard is refused as a ranking, or from a newer release", {
   expect_error(attack_curve(graph, guard), "attack", class = "eprank_error")
   guard$version <- guard_version + 1L
   for (use in c(print, summary, as.data.frame, autoplot)) {

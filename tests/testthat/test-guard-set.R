@@ -153,12 +153,12 @@ test_that("bad input gets a clear error", {
 })
 
 test_that("a harm is refused, with the function that lowers it", {
-  withr::defer(records$outcome$fire <- NULL)
-  add_outcome("fire", "Burnt", "", function(...) 0, harmful = TRUE)
-  expect_error(
-    guard_set(path_graph(5), 1, 1, outcome = "fire"), "critical_set",
-    class = "eprank_error_outcome"
-  )
+  for (harm in list("outbreak", outcome("outbreak", probability = 0.5))) {
+    expect_error(
+      guard_set(path_graph(5), 1, 1, outcome = harm), "critical_set",
+      class = "eprank_error_outcome"
+    )
+  }
 })
 
 test_that("arcs are guarded by a search too, and cuts keep to the scenario", {
