@@ -13,10 +13,15 @@
 #include <string.h>
 
 typedef struct {
+  link_t ends;
+  int32_t next; /* the following one that ends at the same step, from 1 */
+} listed_link;
+
+typedef struct {
   bool ready;
   int32_t *open;  /* the open links; or the nodes that were reached */
   int32_t *heads; /* by step: the first open link that it ends, from 1 */
-  int32_t *next;  /* by open link: the following one */
+  listed_link *listed;
   int32_t *sets;
   double *value;  /* by root of a set */
   int32_t *rows;  /* by node: the rows for which it is known to be infected */
@@ -46,7 +51,7 @@ static void prepare(const curve_job *job, curve_worker *worker) {
   if (model->kind == OUTBREAK_CLUSTERS) {
     worker->open = TASK_ALLOC(task, links, int32_t);
     worker->heads = TASK_ALLOC(task, job->steps + 1, int32_t);
-    worker->next = TASK_ALLOC(task, links, int32_t);
+    worker->listed = TASK_ALLOC(task, links, listed_link);
     worker->sets = TASK_ALLOC(task, model->nodes, int32_t);
     worker->value = TASK_ALLOC(task, model->nodes, double);
   } else {
@@ -72,7 +77,7 @@ static int32_t open_links(const curve_job *job, int64_t number, int32_t *open) {
 
 /* Joins the clusters of a link's ends. Returns the cases that this adds, over
  * all starts: each node of either now infects the other. */
-static double join_clusters(const curve_worker *worker, link_t link,
+static inline double join_clusters(const curve_worker *worker, link_t link,
                             bool valued) {
   int32_t *sets = worker->sets;
   const int32_t one = sets_find(sets, link.from);
@@ -99,7 +104,7 @@ static void add_clusters(const curve_job *job, const curve_worker *worker,
   const int32_t opened = open_links(job, number, worker->open);
   for (int32_t at = 0; at < opened; at++) {
     int32_t *head = worker->heads + job->link_last[worker->open[at]];
-    worker->next[at] = *head;
+    worker->listed[at] = (listed_link){model->ends[worker->open[at]], *head};
     *head = at + 1;
   }
   for (int32_t node = 0; node < model->nodes; node++) {
@@ -110,8 +115,8 @@ static void add_clusters(const curve_job *job, const curve_worker *worker,
   }
   for (int32_t step = job->steps; step >= 0; step--) {
     double cases = job->alone[step];
-    for (int32_t at = worker->heads[step]; at; at = worker->next[at - 1]) {
-      cases += join_clusters(worker, model->ends[worker->open[at - 1]], value);
+    for (int32_t at = worker->heads[step]; at; at = worker->listed[at - 1].next) {
+      cases += join_clusters(worker, worker->listed[at - 1].ends, value);
     }
     worker->heads[step] = 0;
     row[step] = cases;
