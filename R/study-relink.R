@@ -14,16 +14,19 @@ relinked_settings <- function(settings, ends, origins) {
   )
   reads_attributes <- length(scenario$outcome[["fun"]]) > 0 ||
     length(method_weights(settings$methods, settings$options)) > 0
-  by_link <- length(scenario$outcome[["ends"]]) > 0
+  by_link <- goes_by_link(scenario$outcome)
   if (!reads_attributes && !by_link && scenario$of == "nodes") {
     return(settings)
   }
   ends <- adjacency_links(settings$adjacency)
   like <- origins(ends)
   if (reads_attributes) settings <- with_attributes_of(settings, old, like)
-  if (by_link) {
+  if (length(scenario$outcome[["ends"]])) {
     settings$scenario$outcome[c("ends", "length")] <-
       list(ends, scenario$outcome$length[like])
+  } else if (by_link) {
+    settings$scenario$outcome$probability[c("probability_ends", "probability")] <-
+      list(ends, scenario$outcome$probability$probability[like])
   }
   if (scenario$of == "links") {
     settings$scenario[c("cost", "protected")] <-
