@@ -63,6 +63,7 @@ add_method <- function(name, title, about, fun, colour, linetype = "solid",
 #' @param logarithmic Logical: whether the curve is drawn on a log scale.
 #' @param by_default Function of the settings: whether a comparison takes this
 #'   measure unasked.
+#' @param sets Logical: whether its curve can measure a `critical_set`.
 #' @param handicap `NULL`, or a list for a measure that can flatter a ranking:
 #'   the summary's `column` that holds the share by which it does, a `label` for
 #'   that share, the `caveat` to show in place of a winner, and a `brief` one.
@@ -74,7 +75,7 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
                         affordable = function(size) TRUE,
                         by_default = function(settings) FALSE, handicap = NULL,
                         reported = TRUE, under = function(scenario) list(),
-                        arcs = FALSE, instead = NULL) {
+                        sets = FALSE, arcs = FALSE, instead = NULL) {
   records$measure[[name]] <- as.list(environment())
 }
 
@@ -271,7 +272,7 @@ settle_options <- function(options, table, adjacency, rankings) {
 describe_options <- function(params, table) {
   writers <- Filter(length, lapply(option_checks(table), attr, "describe"))
   c(
-    if (any(vapply(table, takes, NA, "probability"))) {
+    if (any(vapply(table, takes, NA, "probability"), is_harm(params))) {
       describe_probability(params)
     },
     unlist(Map(function(f, x) f(x), writers, params[names(writers)]))

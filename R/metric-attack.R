@@ -141,13 +141,18 @@ is_largest <- function(scenario) {
 
 # What the measure is called, and drawn as, under a scenario.
 attack_under <- function(scenario) {
+  words <- harm_words(scenario)
   across <- if (length(scenario$cost)) {
     "Share of all cost spent"
   } else {
     primary <- if (length(out_of_play(scenario))) "primary"
     paste(c("Share of", primary, scenario$of, "removed"), collapse = " ")
   }
-  title <- scenario_record(scenario)$title
+  title <- words$cases %||% scenario_record(scenario)$title
+  if (length(words) && is.null(scenario$cost)) {
+    axes <- c(words$steps, paste0(title, ", share"))
+    return(list(value = "share", across = "q", axes = axes))
+  }
   if (!is_largest(scenario)) {
     return(list(
       value = "share", axes = c(across, paste0(title, ", share")),
@@ -166,11 +171,12 @@ add_measure(
     largest cluster falls, the better the ranking has found the weak points.
     Robustness, R, is the share of the nodes that are in the largest cluster,
     averaged over all the removals.",
-  fun = function(adjacency, ranking, scenario, threads) {
-    curve <- attack_steps(adjacency, ranking$order, scenario, 1L, threads)
+  fun = function(adjacency, ranking, scenario, any_seed, threads) {
+    seed <- if (is_harm(scenario)) any_seed
+    curve <- attack_steps(adjacency, ranking$order, scenario, seed %||% 1L, threads)
     list(summary = list(robustness = curve_area(curve)), curve = curve)
   },
   column = "robustness", value = "relative_size", better = "lower",
   under = attack_under, zoom = function(values) end_of_fall(values, 0.06),
-  by_default = function(settings) TRUE, arcs = TRUE
+  by_default = function(settings) TRUE, arcs = TRUE, sets = TRUE
 )

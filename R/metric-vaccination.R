@@ -61,7 +61,7 @@ add_measure(
     )
   },
   column = "outbreak", value = "outbreak", better = "lower",
-  axes = c("Share of nodes immune", "Nodes in an outbreak"),
+  across = "q", axes = c("Doses", "Nodes in an outbreak"),
   zoom = function(values) end_of_fall(values, 0.12),
-  options = spreading_options, reported = FALSE, arcs = TRUE
+  options = spreading_options, reported = FALSE, arcs = TRUE, sets = TRUE
 )

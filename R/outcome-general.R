@@ -94,7 +94,7 @@ outcome_total <- function(adjacency, scenario, intact, needed = TRUE) {
 #' @param order Integer vector of items.
 #' @noRd
 outcome_columns <- function(adjacency, order, scenario, seed, threads) {
-  progress <- progress_bar("Attacking")
+  progress <- progress_bar(harm_words(scenario)$doing %||% "Attacking")
   if (has_own(scenario, "curve")) {
     return(call_outcome(
       "curve", adjacency, scenario, order = order, seed = seed,

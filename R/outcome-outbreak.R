@@ -76,13 +76,13 @@ outbreak_steps <- function(adjacency, scenario, order, seed, threads, progress,
   list(left = found$mean[steps], se = found$se[steps], area_se = found$se[-steps])
 }
 
-#' The same, as the columns of a curve. An exact one has no `se`.
+#' The same, as the columns of a curve. The `se` of an exact one is 0.
 #' @inheritParams outbreak_steps
 #' @noRd
 outbreak_curve <- function(adjacency, scenario, order, seed, threads = NULL,
                            progress = NULL) {
   found <- outbreak_steps(adjacency, scenario, order, seed, threads, progress)
-  found[c("left", if (outbreak_is_sampled(adjacency, scenario)) "se")]
+  found[c("left", "se")]
 }
 
 #' The outbreak without each of some sets, all on the same samples
@@ -111,7 +111,7 @@ outbreak_damage <- function(adjacency, scenario, seed = NULL, threads = NULL,
   intact <- found$mean[length(items) + 1]
   list(
     score = fall_from(intact, intact - found$mean[items]),
-    se = if (sampled) found$se[items], intact = intact,
+    se = found$se[items], intact = intact,
     params = if (sampled) list(seed = seed)
   )
 }

@@ -343,6 +343,7 @@ describe_outcome <- function(outcome, scenario = list()) {
   by <- outcome[["length_from"]] %||% outcome[["length"]]
   paste(collapse = " ", c(
     tolower(outcome_record(outcome, isTRUE(scenario[["directed"]]))$title),
+    if (outcome_record(outcome)$harmful) describe_start(outcome),
     if (length(outcome[["within"]])) format_amount(outcome$within),
     if (length(by)) c("by", if (rlang::is_string(by)) by else "length")
   ))

@@ -20,7 +20,7 @@
 #' @param zoom `TRUE` to end the horizontal axis where most rankings' curves
 #'   have fallen, or at the seeds that were searched for; `FALSE` to show all of
 #'   it, up to where only protected nodes are left; or a number at which to end
-#'   it.
+#'   it. On an axis of doses, a number up to 1 is a share of them all.
 #' @inherit autoplot.node_ranking return
 #' @export
 #' @examples
@@ -39,9 +39,13 @@ autoplot.ranking_comparison <- function(object, measure = NULL, ...,
   several <- !is.null(table[["network"]])
   styles <- label_styles(unique(object$table$method), attr(object, "kinds"))
   if (!several) styles <- styles[match(table$method, styles$method), ]
+  if (is_harm(scenario_of(each[[1]]))) {
+    styles$title[styles$method == "attack"] <- "Outbreak search"
+  }
   plot <- if (has_curve(measure)) {
     if (!several) {
       values <- legend_values(object, table, measure)
+      values[styles$method %in% object$at_sets$set] <- "the point"
       styles$title <- sprintf("%s (%s)", styles$title, values)
     }
     curves_plot(each, measure, styles, zoom)
@@ -74,7 +78,8 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
     end <- zoom_end(zoom, ranked, measure, limit)
     # Panels cannot be given limits of their own, so their curves are cut.
     curves <- lapply(curves, thin_curve, measure, end, beyond = !several)
-    list(rows = do.call(rbind, curves), end = end)
+    points <- Filter(function(x) is_set_point(x, measure), curves)
+    list(rows = do.call(rbind, curves), end = end, points = do.call(rbind, points))
   })
   rows <- panels[[1]]$rows
   if (several) {
@@ -89,8 +94,24 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
   )
   plot <- curve_plot(rows, measure, if (!several) panels[[1]]$end) +
     baseline_band(rows) +
-    curve_geom(rows, mapping)
+    curve_geom(rows, mapping) +
+    set_points(panels, several)
   with_styles(plot, styles, c("colour", if (has_steps(rows)) line_aesthetics))
+}
+
+#' The layer of a comparison's sets, or `NULL` if it has none
+#' @param panels List with the `points` of each network.
+#' @param several Logical: whether there are several networks.
+#' @noRd
+set_points <- function(panels, several) {
+  points <- panels[[1]]$points
+  if (several) points <- stack_part("points", panels, "network")
+  if (length(points)) {
+    if (several) points$network <- factor(points$network, names(panels))
+    ggplot2::geom_point(
+      ggplot2::aes(colour = .data$method), points, size = 2, show.legend = FALSE
+    )
+  }
 }
 
 #' A point for each method, for a measure with no curve
@@ -235,5 +256,5 @@ single_curve_plot <- function(curve, measure, zoom) {
   curve_plot(rows, measure, end) +
     baseline_band(rows) +
     curve_geom(rows, colour = "grey25") +
-    plot_caption(scenario, describe_probability(attr(curve, "params")))
+    plot_caption(scenario, describe_spreading(attr(curve, "params")))
 }

@@ -11,23 +11,31 @@ by_spending <- function(rows) {
 
 #' Where the horizontal axis ends, or `NULL` for all of it
 #'
-#' One poor ranking does not hold the axis open for the others.
+#' One poor ranking does not hold the axis open for the others. A set is always
+#' in view.
 #' @param curves List of data frames.
 #' @param limit Number, from `last_removal()`.
 #' @inheritParams curves_plot
 #' @noRd
 zoom_end <- function(zoom, curves, measure, limit) {
+  lasts <- vapply(curves, function(curve) max(curve[[measure$across]]), 0)
+  doses <- measure$sets && measure$across == "q"
+  sets <- vapply(curves, function(curve) {
+    is_set_point(curve, measure) || (doses && isTRUE(max(curve$fraction) < 1))
+  }, NA)
   if (!is.logical(zoom)) {
     end <- check_number(zoom, 0, Inf, open = "min")
-  } else if (check_flag(zoom)) {
-    ends <- vapply(curves, function(curve) {
+    if (doses && end <= 1) end <- end * max(lasts)
+  } else if (check_flag(zoom) && !all(sets)) {
+    ends <- vapply(curves[!sets], function(curve) {
       curve[[measure$across]][measure$zoom(curve[[measure$value]])]
     }, 0)
     end <- min(1.15 * max(ends), 2.3 * stats::median(ends), limit)
+    end <- max(end, 1.15 * lasts[sets])
   } else {
     end <- limit
   }
-  if (end > 0 && end < max(curves[[1]][[measure$across]])) end
+  if (end > 0 && end < max(lasts)) end
 }
 
 #' Where only protected items are left, so that no curve changes any more; or
@@ -45,6 +53,11 @@ last_removal <- function(curves, measure, scenarios) {
     curve[[measure$across]][1 + max(0, changes)]
   }, 0))
 }
+
+#' Whether a comparison's curve is the one point of a set
+#' @param curve A data frame.
+#' @noRd
+is_set_point <- function(curve, measure) measure$sets && nrow(curve) == 1
 
 #' The axes of a plot of curves
 #' @param rows A data frame.

@@ -57,7 +57,9 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
     pieces %||% records$method[[ranking$method]]$removes %||% TRUE
   )
   tags <- mark_tags(length(items), ordered = ranking$method != "critical")
-  fate <- if (pieces) removal_fate(adjacency, vital, scenario)
+  fate <- if (pieces) {
+    removal_fate(adjacency, vital, scenario, ranking$params[["seed"]])
+  }
   places <- choose_layout(layout, two_way(adjacency))
   marked <- if (scenario$of == "nodes") items
   if (isTRUE(attr(places, "free")) && length(tags)) {
@@ -71,7 +73,7 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
     mark_layers(drawing, tags, attr(places, "ratio") %||% 1, guarded) +
     mark_keys(
       relabel(ranking, labels, adjacency), items, tags, room,
-      if (pieces) "Removed" else "Top", guarded
+      if (pieces) harm_words(scenario)$done %||% "Removed" else "Top", guarded
     ) +
     plot_caption(scenario, c(
       guard$notes, fate$notes, drawing$notes, attr(places, "note"),
@@ -97,7 +99,10 @@ plot_network <- function(graph, ranking, n = 10, ..., layout = NULL,
 #' piece, unless the outcome tells which nodes are lost
 #' @inheritParams new_drawing
 #' @noRd
-removal_fate <- function(adjacency, vital, scenario) {
+removal_fate <- function(adjacency, vital, scenario, seed = NULL) {
+  if (is_harm(scenario)) {
+    return(outbreak_fate(adjacency, vital, scenario, seed %||% 1L))
+  }
   after <- cut_pieces(adjacency, vital, scenario)
   colours <- after$membership
   if (is.null(scenario$outcome)) {
@@ -119,6 +124,26 @@ removal_fate <- function(adjacency, vital, scenario) {
       describe_fall(list(left = left), share, scenario),
       if (length(lost)) "Orange: lost as a result.",
       if (is.null(lost)) "Colours: the pieces left."
+    )
+  )
+}
+
+#' The same for an outbreak, where pieces mean little and the sources are
+#' coloured. With a set's own seed, the figures are the ones that it prints.
+#' @inheritParams new_drawing
+#' @noRd
+outbreak_fate <- function(adjacency, vital, scenario, seed) {
+  columns <- outcome_columns(adjacency, vital, scenario, seed, NULL)
+  change <- lapply(columns, `[`, c(1, length(vital) + 1))
+  total <- outcome_total(adjacency, scenario, change$left[1], needed = FALSE)
+  sources <- index_cases(scenario$outcome)
+  colours <- replace(rep(1, adjacency$nodes), sources, 2)
+  if (scenario$of == "nodes") colours[vital] <- NA
+  list(
+    colours = colours,
+    notes = c(
+      describe_fall(change, change$left[2] / total, scenario),
+      describe_probability(scenario), if (length(sources)) "Orange: sources."
     )
   )
 }

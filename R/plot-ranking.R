@@ -32,7 +32,12 @@ autoplot.node_ranking <- function(object, n = 20, ..., label_width = NULL) {
   check_plot_columns(rows, c("rank", "score"))
   style <- label_styles(object$method)
   across <- switch(object$method, custom = "Score", paste(style$title, "score"))
-  if (length(object$params$outcome) && length(rows[["share"]])) {
+  words <- harm_words(scenario_of(object))
+  if (length(words) && object$method == "attack") {
+    across <- "Priority score"
+  } else if (length(words) && length(rows[["share"]])) {
+    across <- paste(words$cases, "prevented")
+  } else if (length(object$params$outcome) && length(rows[["share"]])) {
     rows$score <- 100 * rows$share
     across <- "Lost without it, %"
   }

@@ -58,8 +58,19 @@ print.summary_link_ranking <- print.summary_node_ranking
 #' @noRd
 print_ranking <- function(x, size, rows, before = NULL, ...) {
   item <- item_word(scenario_of(x))
+  words <- harm_words(scenario_of(x))
+  method <- x$method
+  if (length(words) && method == "attack") method <- paste("order to", words$verb)
+  harm <- if (length(words) && x$method %in% c("attack", "damage")) {
+    c(
+      describe_probability(x$params),
+      if (x$method == "damage") {
+        sprintf("Score: %s prevented by this one alone.", tolower(words$cases))
+      }
+    )
+  }
   print_result(
-    paste0(item, "_ranking"), paste0(x$method, ", ", counted(size, item)),
-    describe_settings(x), c(x$note, before), rows, ...
+    paste0(item, "_ranking"), paste0(method, ", ", counted(size, item)),
+    describe_settings(x), c(x$note, harm, before), rows, ...
   )
 }

@@ -44,6 +44,10 @@ new_critical_set <- function(question, found, threads = NULL) {
       share = change$left[2] / total, change = change,
       optimal = found$optimal %||% is_proven(question, found)
     ),
+    if (length(change[["se"]])) list(se = change$se[2]),
+    if (is_harm(scenario)) {
+      list(sampled = call_outcome("sampled", adjacency, scenario))
+    },
     cut_pieces(adjacency, items, scenario),
     list(
       sets = found$sets, chosen = chosen, params = question$params,
@@ -126,6 +130,7 @@ print.critical_set <- function(x, n = 10, ...) {
   print_result(
     "critical_set", paste(collapse = "", c(
       counted(nrow(rows), item_word(scenario)),
+      sprintf(" to %s", harm_words(scenario)$verb),
       if (length(scenario$cost)) c(" at a cost of ", format_amount(set$cost)),
       if (set$optimal) ", proven best" else ", not proven best"
     )),
@@ -142,6 +147,7 @@ summary.critical_set <- function(object, ...) {
   set <- check_set(object, "object")
   left <- c(list(pieces = length(set$pieces)), set[c("largest", "pairs")])
   if (length(set$params$outcome)) left <- set[c("left", "share")]
+  left$se <- set[["se"]]
   data.frame(
     removed = sum(set$chosen$removed), cost = set$cost, left,
     optimal = set$optimal
@@ -164,6 +170,7 @@ describe_left <- function(set) {
     } else {
       describe_fall(set$change, set$share, scenario)
     },
+    if (is_harm(scenario)) describe_simulations(set),
     if (set$sets > 1) {
       paste(
         format_count(set$sets), "sets were found that do as well;",
@@ -195,6 +202,9 @@ describe_change <- function(x) {
 #' @param share Number: what is left, or NA.
 #' @noRd
 describe_fall <- function(change, share, scenario) {
+  if (is_harm(scenario)) {
+    return(describe_cases(change, share, scenario))
+  }
   titles <- scenario_record(scenario)$columns
   titles <- titles[names(titles) %in% names(change)]
   c(
@@ -293,11 +303,21 @@ plot.critical_set <- function(x, ...) draw_plot(x, ...)
 outcome_bars <- function(set) {
   scenario <- scenario_of(set)
   removed <- counted(sum(set$chosen$removed), item_word(scenario))
+  words <- harm_words(scenario)
   states <- c("Intact", paste("Without", removed))
+  if (length(words)) states <- paste("With", c(words$none, paste(removed, words$state)))
   rows <- data.frame(state = factor(states, states), left = set$change$left)
+  bars <- if (length(set$change[["se"]])) {
+    rows[c("low", "high")] <- error_band(rows$left, set$change$se)
+    ggplot2::geom_errorbar(
+      ggplot2::aes(ymin = .data$low, ymax = .data$high), width = 0.15,
+      na.rm = TRUE
+    )
+  }
   ggplot2::ggplot(rows, ggplot2::aes(.data$state, .data$left)) +
     ggplot2::geom_col(fill = piece_colours(1:2), width = 0.6) +
-    ggplot2::labs(x = NULL, y = scenario_record(scenario)$title) +
+    bars +
+    ggplot2::labs(x = NULL, y = words$cases %||% scenario_record(scenario)$title) +
     plot_caption(
       scenario, describe_fall(set$change, set$share, scenario)
     ) +

@@ -242,6 +242,7 @@ without_baseline <- function(methods, baseline) {
 #' @noRd
 compare_on <- function(settings, runs, seed, threads) {
   repeated <- runs$repetitions > 1
+  settings$sets <- TRUE
   measure <- ranking_measurer(
     settings, length(settings$methods) * runs$repetitions + runs$baseline,
     threads, environment()
@@ -281,6 +282,7 @@ compare_on <- function(settings, runs, seed, threads) {
         table = stack_part("summary", results, "method"), rankings = rankings,
         baseline = if (runs$baseline > 0) results$random$runs
       ),
+      Filter(length, list(at_sets = at_each_set(rankings, results, settings))),
       each_run, curves, list(params = params)
     ),
     kinds = method_kinds(settings$methods), class = "ranking_comparison"
@@ -302,6 +304,9 @@ ranking_measurer <- function(settings, total, threads, env) {
   function(ranking, seed, as_rows = curve_marks) {
     advance(progress, measured / total)
     measured <<- measured + 1
+    if (is_set(ranking)) {
+      return(c(measure_set(ranking, settings, seed, threads), sampled = sampled))
+    }
     result <- measure_ranking(ranking, settings, seed, threads)
     c(
       Map(as_rows, result[names(curved)], curved), result["summary"],
@@ -323,7 +328,8 @@ pool_runs <- function(runs, settings, errors, band) {
       summary = list2DF(pool_summaries(summaries, columns)), runs = summaries
     ),
     lapply(Filter(has_curve, settings$measures), function(x) {
-      pool_curves(lapply(runs, `[[`, x$name), x, band)
+      marks <- lapply(runs, `[[`, x$name)
+      if (length(marks[[1]])) pool_curves(marks, x, band)
     })
   )
 }

@@ -132,6 +132,7 @@ print.ranking_comparison <- function(x, ...) {
   fair <- measures[!names(measures) %in% names(caveats)]
   several <- !is.null(names(each))
   notes <- c(
+    describe_harm(scenario_of(each[[1]]), measures),
     describe_directions(fair), if (several && length(fair)) describe_marks(x),
     caveats, unique(unlist(lapply(each, comparison_notes))),
     unique(unlist(lapply(each, scenario_notes, measures))),
@@ -146,6 +147,7 @@ print.ranking_comparison <- function(x, ...) {
     cat(measure$title, ", ", measure$symbol, ":\n", sep = "")
     print(wide_text(x, measure), row.names = FALSE, right = FALSE)
   }
+  print_at_sets(x)
   writeLines(strwrap(notes))
   invisible(x)
 }
@@ -178,7 +180,7 @@ is_single_draw <- function(comparison) {
   unlist(use.names = FALSE, lapply(split_comparison(comparison), function(x) {
     seed <- if (is.null(x$params[["repetitions"]])) x$params[["seed"]]
     vapply(x$table$method, function(label) {
-      length(seed) > 0 && identical(x$rankings[[label]]$params[["seed"]], seed)
+      length(seed) > 0 && !is_set(x$rankings[[label]]) && identical(x$rankings[[label]]$params[["seed"]], seed)
     }, NA)
   }))
 }

@@ -4,7 +4,7 @@
 #' the studies and [network_report()] can use.
 #'
 #' The `methods` of a comparison or study is a character vector of method names,
-#' or a list that mixes these three kinds:
+#' or a list that mixes these kinds:
 #'
 #' * Method names: `"ep"` for [ep_rank()], `"attack"` for [attack_rank()],
 #'   `"pinning"` for [pinning_rank()], `"spreading"` for [spreading_rank()],
@@ -13,7 +13,11 @@
 #'   [noise_study()] and [model_study()] rank graphs that they make themselves,
 #'   so they cannot use these. To compare on several networks, give a list
 #'   with one for each, by the networks' names.
-#' * Functions that return such a ranking. Each is given a simple undirected
+#' * In [compare_rankings()], a [critical_set()]. It has no order, so its measures
+#'   are `NA`. Instead, the comparison's table `at_sets` gives what the set
+#'   leaves, beside what each ranking leaves for the same size or cost. Plots
+#'   show it as a point.
+#' * Functions that return a complete ranking. Each is given a simple undirected
 #'   igraph object with the attributes of yours, weights included. Repeated
 #'   links are merged as in [as_simple_graph()]. It runs under the
 #'   study's seed, so it may use random numbers. With `distribute = TRUE` it
@@ -82,6 +86,7 @@ list_records <- function(kind, fields, graph) {
 #' @noRd
 resolve_methods <- function(methods, adjacency = NULL) {
   if (is.character(methods)) methods <- as.list(methods)
+  methods <- set_as_ranking(methods)
   if (is_ranking(methods)) methods <- list(methods)
   if (!is.list(methods) || length(methods) == 0) {
     abort(c(
@@ -106,6 +111,7 @@ resolve_methods <- function(methods, adjacency = NULL) {
 #' @param label String: its name, or "".
 #' @noRd
 label_method <- function(method, label) {
+  method <- set_as_ranking(method)
   if (nzchar(label)) {
     return(stats::setNames(list(method), label))
   }

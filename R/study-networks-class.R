@@ -153,9 +153,11 @@ print.network_comparison <- function(x, n = 10, ...) {
 #' @inheritParams check_network_comparison
 #' @noRd
 describe_attack <- function(x) {
+  done <- tolower(harm_words(x$scenarios[[1]])$done %||% "attacked")
   switch(x$params$method,
-    random = "random failures", custom = "attacked by your own ranking",
-    paste("attacked by", gsub("_", " ", x$params$method))
+    random = if (done == "attacked") "random failures" else paste(done, "at random"),
+    custom = paste(done, "by your own ranking"),
+    paste(done, "by", gsub("_", " ", x$params$method))
   )
 }
 

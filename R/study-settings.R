@@ -76,6 +76,9 @@ rank_by_methods <- function(settings, seed, threads) {
       return(run_method(record, adjacency, values, settings$scenario))
     }
     own <- is_ranking(method)
+    if (own && isTRUE(settings$sets) && is_set(method)) {
+      return(method)
+    }
     if (is.function(method)) {
       method <- rank_by_function(method, settings, label, seed)
     }

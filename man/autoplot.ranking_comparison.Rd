@@ -46,7 +46,7 @@ empty.}
 \item{zoom}{\code{TRUE} to end the horizontal axis where most rankings' curves
 have fallen, or at the seeds that were searched for; \code{FALSE} to show all of
 it, up to where only protected nodes are left; or a number at which to end
-it.}
+it. On an axis of doses, a number up to 1 is a share of them all.}
 }
 \value{
 A ggplot object. \code{plot()} draws it and returns it invisibly. It reads

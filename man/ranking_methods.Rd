@@ -26,7 +26,7 @@ the studies and \code{\link[=network_report]{network_report()}} can use.
 }
 \details{
 The \code{methods} of a comparison or study is a character vector of method names,
-or a list that mixes these three kinds:
+or a list that mixes these kinds:
 \itemize{
 \item Method names: \code{"ep"} for \code{\link[=ep_rank]{ep_rank()}}, \code{"attack"} for \code{\link[=attack_rank]{attack_rank()}},
 \code{"pinning"} for \code{\link[=pinning_rank]{pinning_rank()}}, \code{"spreading"} for \code{\link[=spreading_rank]{spreading_rank()}},
@@ -35,7 +35,11 @@ or a list that mixes these three kinds:
 \code{\link[=noise_study]{noise_study()}} and \code{\link[=model_study]{model_study()}} rank graphs that they make themselves,
 so they cannot use these. To compare on several networks, give a list
 with one for each, by the networks' names.
-\item Functions that return such a ranking. Each is given a simple undirected
+\item In \code{\link[=compare_rankings]{compare_rankings()}}, a \code{\link[=critical_set]{critical_set()}}. It has no order, so its measures
+are \code{NA}. Instead, the comparison's table \code{at_sets} gives what the set
+leaves, beside what each ranking leaves for the same size or cost. Plots
+show it as a point.
+\item Functions that return a complete ranking. Each is given a simple undirected
 igraph object with the attributes of yours, weights included. Repeated
 links are merged as in \code{\link[=as_simple_graph]{as_simple_graph()}}. It runs under the
 study's seed, so it may use random numbers. With \code{distribute = TRUE} it
