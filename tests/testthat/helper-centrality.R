@@ -74,7 +74,7 @@ expect_no_draws <- function(code) {
   testthat::expect_identical(get(".Random.seed", globalenv()), before)
 }
 
-links_of <- function(graph) {
+sorted_links <- function(graph) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   sort(paste(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2])))
 }

@@ -32,7 +32,7 @@ test_that("the six networks have the right links, labels and credit", {
   for (name in paper_names) {
     expected <- oracle_network(name)
     graph <- expect_silent(paper_network(name, download = FALSE))
-    expect_identical(links_of(graph), links_of(expected))
+    expect_identical(sorted_links(graph), sorted_links(expected))
     expect_equal(igraph::vcount(graph), igraph::vcount(expected))
     expect_named(igraph::graph_attr(graph), c("name", "credit", "terms"))
     expect_false(igraph::is_weighted(graph))

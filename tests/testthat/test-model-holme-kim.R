@@ -29,7 +29,7 @@ test_that("p sets the clustering, as in Table 5 of the paper", {
 })
 
 test_that("a seed, or set.seed(), fixes the graph", {
-  draw <- function(seed) links_of(sample_holme_kim(50, 3, 0.5, seed = seed))
+  draw <- function(seed) sorted_links(sample_holme_kim(50, 3, 0.5, seed = seed))
   expect_no_draws(expect_identical(draw(1), draw(1)))
   expect_false(identical(draw(1), draw(2)))
   expect_identical(

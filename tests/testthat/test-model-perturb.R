@@ -1,10 +1,10 @@
 test_that("exactly n links are added or removed, up to the limits", {
   for (graph in c(test_graphs(), list(edgeless_graph(0), edgeless_graph(1)))) {
-    before <- links_of(graph)
+    before <- sorted_links(graph)
     missing <- choose(igraph::vcount(graph), 2) - length(before)
     for (n in c(-length(before), -length(before) %/% 3, 0, missing %/% 3,
                 missing)) {
-      after <- links_of(perturb_links(graph, n, seed = 1))
+      after <- sorted_links(perturb_links(graph, n, seed = 1))
       expect_length(setdiff(after, before), max(n, 0))
       expect_length(setdiff(before, after), max(-n, 0))
     }
@@ -33,6 +33,8 @@ test_that("vertex attributes stay, and a seed fixes the result", {
   graph <- named_graph(path_graph(10))
   draw <- function(seed) perturb_links(graph, 5, seed = seed)
   expect_identical(igraph::V(draw(1))$name, letters[1:10])
-  expect_no_draws(expect_identical(links_of(draw(1)), links_of(draw(1))))
-  expect_false(identical(links_of(draw(1)), links_of(draw(2))))
+  expect_no_draws(
+    expect_identical(sorted_links(draw(1)), sorted_links(draw(1)))
+  )
+  expect_false(identical(sorted_links(draw(1)), sorted_links(draw(2))))
 })

@@ -14,7 +14,7 @@ test_that("the target is reached, with the same degrees and a simple graph", {
 test_that("a graph that is already there is left as it is", {
   graph <- karate_graph()
   rewired <- rewire_assortativity(graph, igraph::assortativity_degree(graph))
-  expect_identical(links_of(rewired), links_of(graph))
+  expect_identical(sorted_links(rewired), sorted_links(graph))
 })
 
 test_that("a target out of reach is an error that holds the closest graph", {
@@ -34,7 +34,7 @@ test_that("a target out of reach is an error that holds the closest graph", {
 
 test_that("a seed fixes the result", {
   draw <- function(seed) {
-    links_of(rewire_assortativity(karate_graph(), -0.4, seed = seed))
+    sorted_links(rewire_assortativity(karate_graph(), -0.4, seed = seed))
   }
   expect_no_draws(expect_identical(draw(1), draw(1)))
   expect_false(identical(draw(1), draw(2)))

@@ -9,7 +9,7 @@ test_that("each row holds the means over its model's graphs", {
   values <- vapply(drawn, function(graph) {
     robustness(graph, centrality_rank(graph, "closeness"))
   }, 0)
-  expect_length(unique(lapply(drawn, links_of)), 5)
+  expect_length(unique(lapply(drawn, sorted_links)), 5)
   expect_equal(study$robustness[2], mean(values))
   expect_equal(study$sd[2:4], c(stats::sd(values), 0, 0))
   expect_equal(
