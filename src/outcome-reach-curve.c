@@ -9,6 +9,11 @@
 #define HEAP_WORK 40
 /* The pivot is from a step that is right to a thousandth of the attack. */
 #define MOST_HALVINGS 10
+/* See choose_pivot(). In a random graph the pairs that outlast the pivot grow
+ * with the size of its component, so that is small; but a component that is
+ * smaller still may be a stray cycle. */
+#define ROOT_DIVISOR 8
+#define LEAST_SIZEABLE 16
 
 static inline int32_t earlier(int32_t one, int32_t other) {
   return one < other ? one : other;
@@ -70,8 +75,9 @@ static int32_t search_lasting(lasting_search_t *search, const distances_t *rows,
          at++) {
       const int32_t head = graph->neighbors[at];
       const int32_t there = earlier(here, until[rows->item[at]]);
-      if (there <= lasts[head] || there <= pivot->first ||
-          there <= earlier(to_pivot, pivot->from_pivot[head])) {
+      if (there <= pivot->first ||
+          (there <= to_pivot && there <= pivot->from_pivot[head]) ||
+          there <= lasts[head]) {
         continue;
       }
       if (lasts[head] == 0) {
@@ -110,8 +116,8 @@ void add_lasting_pairs(lasting_search_t *search, int32_t source, double weight,
   task_pace(problem->task, &search->unpolled, search->work - before);
 }
 
-/* A node of the last sizeable strong component, or -1. Such a component has the
- * root of the size of the first, and soon joins the largest as items return. */
+/* A node of the last sizeable strong component, or -1. Such a component soon
+ * joins the largest as items return. Its size goes by the root of the first. */
 static int32_t choose_pivot(timed_pivot_t *pivot) {
   const timed_attack_t *attack = pivot->attack;
   task_t *task = attack->problem->task;
@@ -122,10 +128,11 @@ static int32_t choose_pivot(timed_pivot_t *pivot) {
   int32_t low = pivot->first;
   int32_t high = attack->steps + 1;
   reach_parts_find(&parts, attack->until, low);
-  const double sizeable = sqrt(reach_parts_largest(&parts));
+  const double root = sqrt(reach_parts_largest(&parts));
+  const double sizeable = fmax(root / ROOT_DIVISOR, fmin(root, LEAST_SIZEABLE));
   /* Each halving costs about a search, so few pay on a small component. */
   for (int32_t halving = 0; halving < MOST_HALVINGS && high - low > 1 &&
-                            sizeable > 2 + halving && task_tick(task, 0);
+                            root > 2 + halving && task_tick(task, 0);
        halving++) {
     const int32_t middle = low + (high - low) / 2;
     reach_parts_find(&parts, attack->until, middle);

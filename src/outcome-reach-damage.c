@@ -141,10 +141,8 @@ static double add_block(const void *data, int32_t begin, int32_t end,
   for (int32_t source = begin; source < end && walker_pace(&room.walker);
        source++) {
     add_source(&room, source, sums);
-    if (sum->pass->reports) {
-      task_tick(task, 1);
-    }
   }
+  task_tick(task, sum->pass->reports ? end - begin : 0);
   room_free(&room);
   return room_work(&room);
 }
