@@ -55,7 +55,7 @@ distance_search <- function(adjacency, scenario, starts, effort, seed, threads,
 betweenness_start <- function(adjacency, scenario, effort) {
   size <- network_size(adjacency)
   steps <- count_items(adjacency, scenario) * size$nodes * size$entries
-  if (steps > 1e9 * effort || has_direction(adjacency)) {
+  if (steps > 1e9 * effort) {
     return(list())
   }
   ranked <- records$method$adaptive_betweenness$fun(
@@ -63,4 +63,28 @@ betweenness_start <- function(adjacency, scenario, effort) {
     value = canonical_amounts(scenario$value), progress = NULL
   )
   list(setdiff(ranked$order, scenario$protected))
+}
+
+#' The same with direction: the orders by the paths of two arcs through each
+#' item, and by betweenness if that takes about a second
+#' @inheritParams distance_order
+#' @noRd
+arc_starts <- function(adjacency, scenario, effort) {
+  arcs_in <- as.double(node_degrees(adjacency, "in"))
+  arcs_out <- node_degrees(adjacency, "out")
+  ends <- adjacency_links(adjacency)
+  scores <- list(switch(
+    scenario$of, nodes = arcs_in * arcs_out,
+    links = arcs_in[ends[, 1]] + arcs_out[ends[, 2]]
+  ))
+  size <- network_size(adjacency)
+  if (size$nodes * size$links <= 2e8 * effort) {
+    # A network with too many paths to count does without this start.
+    scores$betweenness <- tryCatch(
+      records$method$betweenness$fun(adjacency, scenario$of, NULL),
+      eprank_error_convergence = function(error) NULL
+    )
+  }
+  cost <- canonical_amounts(scenario$cost) %||% 1
+  lapply(unname(scores), function(x) order_scores(x / cost))
 }

@@ -114,12 +114,17 @@ check_distance_time <- function(compiled, job, effort = 1) {
   seconds <- distance_seconds(compiled, effort)
   least <- seconds[[if (job == "search") "damage" else job]]
   if (least > unsampled_patience * exact_seconds()) {
+    any_path <- is.null(compiled$within)
+    aim <- if (any_path) "to count its ordered pairs" else "for exact distances"
     abort(c(
-      "This network is too large for exact distances: they would take about
+      "This network is too large {aim}: that would take about
        {counted(signif(ceiling(least / 60), 1), 'minute')} on one thread.",
-      i = "Rank it under the default outcome, and measure that ranking with
-           {.fn attack_curve}, which samples distances.",
+      i = "Rank it with {.fn attack_rank} under the default outcome, and measure
+           that ranking with {.fn attack_curve}, which can take a sample.",
       i = "Or count only the pairs {.arg within} a short distance.",
+      i = if (any_path && job == "damage" && length(compiled$scenario[[4]])) {
+        "It is often far quicker if each {.arg value} is a small whole number."
+      },
       i = "To wait for it, set {.code options(eprank.exact_seconds = Inf)}."
     ), "limit", seconds = least)
   }

@@ -11,7 +11,8 @@ efficiency_scale <- function(adjacency, scenario, compiled) {
 }
 
 add_outcome(
-  "efficiency", "Efficiency", options = "length", arcs = list(),
+  "efficiency", "Efficiency", options = "length",
+  arcs = list(starts = arc_starts),
   about = "The mean of 1 / distance over all pairs of nodes of the intact
     network. A pair that is cut off, or has lost a node, adds 0.",
   phrase = "the network's efficiency",

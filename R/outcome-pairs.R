@@ -32,7 +32,7 @@ add_outcome(
       second along the arcs, each weighted by the product of their values.",
     evaluate = near_pairs_left, curve = near_pairs_curve,
     damage = reach_damage, order = distance_order, set = distance_set,
-    work = reach_work
+    starts = arc_starts, work = reach_work
   )
 )
 

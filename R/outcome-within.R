@@ -1,6 +1,6 @@
 add_outcome(
   "within", "Pairs within", variant_of = "pairs", needs = "within",
-  options = "length", arcs = list(),
+  options = "length", arcs = list(starts = arc_starts),
   about = "The pairs of nodes that are at most a given distance apart, each
     weighted by the product of their values.",
   phrase = paste0(

@@ -1,5 +1,7 @@
 #include "outcome-distance-moves.h"
 
+#include "outcome-reach-return.h"
+
 #include <string.h>
 
 /* The most passes in which a move spends its budget. Putting back one dear item
@@ -189,17 +191,18 @@ static int32_t draw_adjacent(mover_t *mover, int32_t item) {
                        random_below(&mover->random, degree)];
 }
 
-/* Each doubling of the rank is about as likely as the last. */
-static int32_t draw_shortlisted(mover_t *mover) {
-  const int32_t items = mover->search->free_items;
+/* A number below `count`. Each doubling is about as likely as the last. */
+static int32_t draw_rank(mover_t *mover, int32_t count) {
   int32_t doublings = 1;
-  while ((INT64_C(2) << doublings) < items) {
+  while ((INT64_C(2) << doublings) < count) {
     doublings++;
   }
   const int64_t top = INT64_C(4) << random_below(&mover->random, doublings);
-  const int32_t rank =
-      random_below(&mover->random, top < items ? (int32_t)top : items);
-  return mover->shortlist[rank].item;
+  return random_below(&mover->random, top < count ? (int32_t)top : count);
+}
+
+static int32_t draw_shortlisted(mover_t *mover) {
+  return mover->shortlist[draw_rank(mover, mover->search->free_items)].item;
 }
 
 /* An item to take, one or two steps from `near` or from the shortlist; or -1.
@@ -264,6 +267,45 @@ void move_swap(mover_t *mover) {
   fill_from_shortlist(mover, out);
   mover->set.left = counter_sum(&mover->counter);
   mover->counter.walker.work += 200 + 4 * (int64_t)mover->set.count;
+}
+
+/* Puts back the least useful members, until the rest fit the budget. */
+static void trim(mover_t *mover) {
+  const distance_search_t *search = mover->search;
+  removal_t *set = &mover->set;
+  item_list_t kept = {set->items, set->count};
+  mover->counter.walker.work +=
+      (int64_t)return_items(search->problem, &kept, mover->budget,
+                   search->tuning.overshoot_share * search_work(search));
+  while (set->count > kept.count) {
+    put_back(mover, set->count - 1);
+  }
+}
+
+void mover_load_trimmed(mover_t *mover, removal_t *set) {
+  mover_load(mover, set);
+  trim(mover);
+  removal_copy(set, &mover->set);
+}
+
+void move_overshoot(mover_t *mover) {
+  const distance_search_t *search = mover->search;
+  const int32_t passes = search->tuning.overshoot_passes;
+  const int32_t each = 1 + draw_rank(mover, 1 + mover->set.count / passes);
+  for (int32_t pass = 0; pass < passes; pass++) {
+    mover_survey(mover, random_below(&mover->random, 2));
+    for (int32_t at = 0, taken = 0; at < search->free_items && taken < each;
+         at++) {
+      const int32_t item = mover->shortlist[at].item;
+      if (can_take(mover, item, mover->budget) && random_below(&mover->random, 2)) {
+        take(mover, item);
+        taken++;
+      }
+    }
+  }
+  trim(mover);
+  fill_from_shortlist(mover, -1);
+  mover->set.left = counter_sum(&mover->counter);
 }
 
 /* Whether putting back a member raises the sum. A walk from the member itself

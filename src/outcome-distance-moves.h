@@ -50,6 +50,13 @@ void move_replace(mover_t *mover, int32_t place);
 void move_rebuild(mover_t *mover);
 /* Swaps a member for an item near it or from the shortlist, or two for two. */
 void move_swap(mover_t *mover);
+/* Only where any path will do: takes many more items, by damage or by load, and
+ * puts back the least useful members. */
+void move_overshoot(mover_t *mover);
+
+/* Loads a set that costs too much, and puts back its least useful members. Only
+ * where any path will do. It leaves the set uncounted. */
+void mover_load_trimmed(mover_t *mover, removal_t *set);
 
 /* Puts back each member whose removal makes no difference. */
 void mover_prune(mover_t *mover);

@@ -3,6 +3,7 @@
 #include "core-assert.h"
 #include "core-random.h"
 #include "outcome-distance-curve.h"
+#include "outcome-reach-return.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,6 +13,8 @@
 #define STAGE_SHARE 0.15
 /* The starts that are improved, if there is work for two rounds of each. */
 #define MOST_CHAINS 4
+/* Each top of an order that is put back is this share of the last. */
+#define TOP_SHARE 0.7
 
 typedef struct {
   int32_t *items;
@@ -266,8 +269,17 @@ static void run_chain(void *data, int64_t chain, int32_t thread) {
   task_tick(task, (1 - 3 * STAGE_SHARE) / chains->count);
 }
 
-/* Scores the order in sifter->trial, and files it among `count` others, which
- * go from best to worst. */
+/* Files an order among `count` others, which go from best to worst. */
+static void file_order(scored_order_t *orders, int32_t count,
+                       scored_order_t order) {
+  int32_t place = count;
+  for (; place > 0 && order.area < orders[place - 1].area; place--) {
+    orders[place] = orders[place - 1];
+  }
+  orders[place] = order;
+}
+
+/* Scores the order in sifter->trial, and files it. */
 static void add_start(sifter_t *sifter, scored_order_t *orders, int32_t count) {
   const distance_search_t *search = sifter->search;
   task_t *task = search->problem->task;
@@ -277,11 +289,7 @@ static void add_start(sifter_t *sifter, scored_order_t *orders, int32_t count) {
   }
   copy_items(search, order.items, sifter->trial);
   score_order(sifter, &order);
-  int32_t place = count;
-  for (; place > 0 && order.area < orders[place - 1].area; place--) {
-    orders[place] = orders[place - 1];
-  }
-  orders[place] = order;
+  file_order(orders, count, order);
 }
 
 /* A greedy order in sifter->trial. What does no damage follows the guide. */
@@ -300,6 +308,36 @@ static void order_greedily(sifter_t *sifter, const int32_t *guide,
     }
   }
   task_tick(search->problem->task, STAGE_SHARE);
+}
+
+/* Puts back ever shorter tops of an order, and takes the reverse of the order
+ * in which they return wherever that lowers the area. */
+static void reinsert_tops(sifter_t *sifter, scored_order_t *order,
+                          double limit) {
+  const distance_search_t *search = sifter->search;
+  for (int32_t length = order->active; length > 1 && has_work(sifter, limit);
+       length = (int32_t)(TOP_SHARE * length)) {
+    scored_order_t trial = {sifter->trial, 0, 0};
+    item_list_t top = {trial.items, length};
+    copy_items(search, trial.items, order->items);
+    sifter->work += return_items(search->problem, &top, 0, limit - sifter->work);
+    score_order(sifter, &trial);
+    if (surely_lower(trial.area, order->area)) {
+      copy_order(search, order, &trial);
+    }
+  }
+}
+
+/* Does that for each start while the work lasts, and keeps them sorted. */
+static void reinsert_starts(sifter_t *sifter, scored_order_t *orders,
+                            int32_t count) {
+  const distance_search_t *search = sifter->search;
+  const double limit =
+      sifter->work + search->tuning.greedy_share * search_work(search);
+  for (int32_t at = 0; at < count && has_work(sifter, limit); at++) {
+    reinsert_tops(sifter, orders + at, limit);
+    file_order(orders, at, orders[at]);
+  }
 }
 
 void distance_order(const distance_search_t *search, int32_t *order) {
@@ -331,6 +369,9 @@ void distance_order(const distance_search_t *search, int32_t *order) {
   add_start(&sifter, orders, count++);
 
   const double round = 2.0 * items * sifter.work / count;
+  if (search->problem->reach) {
+    reinsert_starts(&sifter, orders, count);
+  }
   const double work = fmin((1 - 2 * tuning->greedy_share) * search_work(search),
                            search->effort * tuning->order_rounds * round);
   const int32_t chain_count =

@@ -5,7 +5,9 @@
  * them are improved by exchanging neighbours, and then by sifting: two curves,
  * with an item removed first and last, give the area for each place that it
  * could take, and it moves to the best. Work that is left goes to iterated
- * local search, which kicks a run of items elsewhere and sifts around them. */
+ * local search, which kicks a run of items elsewhere and sifts around them.
+ * For the ordered pairs that any path joins, reinsertion first improves the
+ * starts. */
 #ifndef EPRANK_OUTCOME_DISTANCE_ORDER_H
 #define EPRANK_OUTCOME_DISTANCE_ORDER_H
 

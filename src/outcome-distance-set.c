@@ -11,8 +11,13 @@
 #define STAGE_SHARE 0.2
 
 /* Besides the given ones, there are greedy starts by damage and by load. */
-static int32_t count_starts(const distance_search_t *search) {
+static int32_t count_plain_starts(const distance_search_t *search) {
   return search->start_count + 2;
+}
+
+/* Where any path will do, each has a twin that overshoots the budget. */
+static int32_t count_starts(const distance_search_t *search) {
+  return count_plain_starts(search) * (search->problem->reach ? 2 : 1);
 }
 
 /* What fits the budget from the top of an order. */
@@ -27,6 +32,34 @@ static void take_top(const distance_search_t *search, const int32_t *order,
   }
 }
 
+/* Where any path will do, there are more starts, and greedy ones gain less. */
+static double greedy_work(const distance_search_t *search) {
+  const distance_tuning_t *tuning = &search->tuning;
+  return search_work(search) * (search->problem->reach ? tuning->overshoot_share
+                                                       : tuning->greedy_share);
+}
+
+static void load_start(mover_t *mover, int32_t start, removal_t *set) {
+  const distance_search_t *search = mover->search;
+  const distance_tuning_t *tuning = &search->tuning;
+  const bool overshoots = start >= count_plain_starts(search);
+  const int32_t kind = start % count_plain_starts(search);
+  const double budget = mover->budget * (overshoots ? tuning->overshoot : 1);
+  if (kind < search->start_count) {
+    take_top(search, search->starts[kind].items, budget, set);
+  } else {
+    const greedy_plan_t plan = {search->starts->items, search->free_items,
+                                budget, greedy_work(search),
+                                kind > search->start_count};
+    set->count = remove_greedily(search, plan, set->items);
+  }
+  if (overshoots) {
+    mover_load_trimmed(mover, set);
+  } else {
+    mover_load(mover, set);
+  }
+}
+
 /* The starts, the best first. */
 static removal_t *make_starts(mover_t *mover) {
   const distance_search_t *search = mover->search;
@@ -37,16 +70,7 @@ static removal_t *make_starts(mover_t *mover) {
     if (task_stopped(task)) {
       break;
     }
-    if (at < search->start_count) {
-      take_top(search, search->starts[at].items, mover->budget, &set);
-    } else {
-      const greedy_plan_t plan = {
-          search->starts->items, search->free_items, mover->budget,
-          search->tuning.greedy_share * search_work(search),
-          at > search->start_count};
-      set.count = remove_greedily(search, plan, set.items);
-    }
-    mover_load(mover, &set);
+    load_start(mover, at, &set);
     set.left = counter_sum(&mover->counter);
     int32_t place = at;
     for (; place > 0 && set.left < starts[place - 1].left; place--) {
@@ -82,11 +106,17 @@ static void anneal(const set_runs_t *runs, mover_t *mover, removal_t *kept,
   task_t *task = search->problem->task;
   mover_load(mover, kept);
   mover_survey(mover, false);
+  const double overshoot_share =
+      search->problem->reach ? search->tuning.overshoot_moves : 0;
+  double overshoot_work = 0;
   double swap_work = 0;
   while (mover_work(mover) < runs->work && best->left > 0 &&
          walker_pace(&mover->counter.walker)) {
     const double before = mover_work(mover);
-    if (swap_work < runs->swap_share * before) {
+    if (overshoot_work < overshoot_share * before) {
+      move_overshoot(mover);
+      overshoot_work += mover_work(mover) - before;
+    } else if (swap_work < runs->swap_share * (before - overshoot_work)) {
       move_swap(mover);
       swap_work += mover_work(mover) - before;
     } else {

@@ -5,6 +5,9 @@
  * move: swaps that one count judges, and ruin and recreate, where a pass of
  * damage judges every item at once. The best set then descends until no member
  * has a better replacement.
+ *
+ * For the ordered pairs that any path joins, further starts and a third kind of
+ * move overshoot the budget, and put back what matters least.
  */
 #ifndef EPRANK_OUTCOME_DISTANCE_SET_H
 #define EPRANK_OUTCOME_DISTANCE_SET_H

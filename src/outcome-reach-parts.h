@@ -6,6 +6,7 @@
  *   -count   the sum for one set of removed items
  *   -damage  the fall in the sum for every single item
  *   -curve   the sum after each step of an attack
+ *   -return  the order in which a search puts items back
  *   -sketch  the chances with which a sample draws its sources
  *
  * Most directed networks are a bow tie around one large strong component. The

@@ -2,28 +2,7 @@ test_that("the searches equal enumeration on small graphs", {
   withr::local_seed(1)
   for (trial in seq_len(trials(200, 25))) {
     case <- random_distance_case(igraph::sample_gnm(pick(7:10), pick(8:11)))
-    free <- free_items(case)
-    cost <- item_costs(case)
-    subsets <- all_subsets(free)
-    left <- left_of(case, subsets)
-
-    area <- 0
-    for (at in seq_along(subsets)[-1]) {
-      last <- subsets[[at]]
-      before <- area[at - 2^(match(last, free) - 1)]
-      area[at] <- min(before + cost[last] * left[at])
-    }
-    order <- find_order(case)
-    expect_identical(sort(order), free)
-    expect_each_near(area_of(case, order), area[length(area)], label = trial)
-
-    budget <- sum(cost[sample(free, pick(1:4))])
-    fits <- vapply(subsets, function(x) at_most(sum(cost[x]), budget, cost), NA)
-    set <- find_set(case, budget)
-    expect_true(all(set %in% free) && at_most(sum(cost[set]), budget, cost))
-    found <- left_of(case, c(list(set), lapply(set, setdiff, x = set)))
-    expect_each_near(found[1], min(left[fits]), label = trial)
-    expect_true(all(found[-1] > found[1]))
+    expect_best_searches(case, label = trial)
   }
 })
 

@@ -167,3 +167,73 @@ test_that("two standard errors cover a sampled curve 19 times in 20", {
     expect_lte(abs(mean(covered) - 0.95), 3 * sqrt(0.05 / 2 / length(seeds)))
   })
 })
+
+test_that("the searches' own results equal enumeration", {
+  withr::local_seed(8)
+  for (trial in seq_len(trials(60, 8))) {
+    graph <- random_digraph(pick(6:9), pick(9:11))
+    expect_best_searches(random_arc_case(graph), label = trial)
+  }
+})
+
+test_that("the searches are never worse than plain methods", {
+  withr::local_seed(9)
+  local_quiet_noise()
+  for (family in rep_len(sweep_families, trials(30, 3))) {
+    graph <- with_arcs(family(40))
+    case <- random_arc_case(graph)
+    of <- case$scenario$of
+    methods <- c(
+      "degree", "betweenness", "damage",
+      if (of == "nodes") c("in_degree", "out_degree", "pagerank")
+    )
+    plain <- c(list(greedy_order(case)), lapply(methods, function(method) {
+      ranking <- suppressWarnings(
+        centrality_rank(graph, method, of = of, directed = TRUE)
+      )
+      intersect(ranking$order, free_items(case))
+    }))
+    starts <- run_distance(case, "starts", effort = 1)
+    starts <- lapply(starts, intersect, free_items(case))
+    expect_lte(
+      area_of(case, find_order(case, 0.02, starts)),
+      min(vapply(plain, area_of, 0, case = case)) * (1 + 1e-9)
+    )
+    budget <- sum(item_costs(case)) / 8
+    expect_lte(
+      left_of(case, list(find_set(case, budget, 0.02, starts))),
+      min(left_of(case, lapply(plain, top_within, case = case, budget))) *
+        (1 + 1e-9)
+    )
+  }
+})
+
+test_that("a set finds a cut of which no one arc does any damage", {
+  withr::local_seed(10)
+  # Six arcs lead from one dense half to the other, and none lead back.
+  halves <- igraph::disjoint_union(
+    igraph::sample_k_regular(100, 8, directed = TRUE),
+    igraph::sample_k_regular(100, 8, directed = TRUE)
+  )
+  graph <- igraph::add_edges(halves, rbind(1:6, 101:106))
+  sets <- lapply(1:2, function(threads) {
+    critical_set(
+      graph, 6, of = "links", directed = TRUE, effort = 0.02, seed = 1,
+      threads = threads
+    )
+  })
+  expect_identical(sets[[1]]$left, 2 * 100 * 99)
+  expect_identical(sets[[1]]$links, sets[[2]]$links)
+})
+
+test_that("damage that would take too long is refused at once", {
+  ring <- igraph::make_ring(2000, directed = TRUE)
+  withr::local_options(eprank.exact_seconds = 1e-4)
+  expect_error(
+    centrality_rank(ring, "damage", directed = TRUE), "count its ordered pairs",
+    class = "eprank_error_limit"
+  )
+  expect_error(
+    critical_set(ring, 5, directed = TRUE), class = "eprank_error_limit"
+  )
+})
