@@ -28,6 +28,11 @@ add_outcome(
     by_link(set$ranking)$order
   },
   arcs = list(
+    title = "Ordered pairs",
+    phrase = paste0(
+      "the number of ordered pairs of {nodes} that a path joins",
+      c("", " (weighted by value)")
+    ),
     about = "The ordered pairs of nodes in which the first can still reach the
       second along the arcs, each weighted by the product of their values.",
     evaluate = near_pairs_left, curve = near_pairs_curve,

@@ -31,11 +31,42 @@
 #'   2010). Values play no part. It can rise when a poorly linked node goes.
 #'   Each step needs all the eigenvalues, so it suits a few hundred nodes, and
 #'   refuses more than 5,000.
+#' * `"outbreak"`: the mean value of the nodes that an infection reaches, when
+#'   each link passes it on with some `probability`. It starts from all the
+#'   `sources` together, which count as infected and cannot be removed, or else
+#'   from one node drawn evenly. Here removal is the defence: a node is
+#'   vaccinated, or a contact is stopped. A simulated figure has a standard
+#'   error, `se`.
 #' * A function of an igraph that returns one number, which an attack should
 #'   lower. It gets what is left of your graph, with its attributes and repeated
-#'   links, and with every link two-way. If it has no answer for a graph with no
-#'   nodes, that counts as 0. It is called thousands of times in a search, so it
-#'   suits networks of up to a few hundred nodes.
+#'   links. If it has no answer for a graph with no nodes, that counts as 0. It
+#'   is called thousands of times in a search, so it suits networks of up to a
+#'   few hundred nodes.
+#'
+#' @section Direction:
+#' Every link is two-way unless you give `directed = TRUE` along with the
+#' outcome. A path must then follow the arcs. The two arcs between a pair of
+#' nodes are then removed separately, and each has its own cost and length.
+#'
+#' * `"largest"` is the most valuable strongly connected component: a set of
+#'   nodes that can all reach each other. In a network with no cycle, as many
+#'   food webs are, each is a single node, so choose another outcome.
+#' * `"pairs"` counts ordered pairs, in which the first node reaches the second.
+#'   The chain A -> B -> C has three: A to B, B to C and A to C. Two nodes that
+#'   reach each other make two, so a network whose arcs all go both ways has
+#'   twice as many as its two-way form, and the same shares. `within` limits the
+#'   distance from the first node to the second.
+#' * `"efficiency"` and its `mean_distance` are means over ordered pairs, so the
+#'   way there and the way back each count.
+#' * `"supplied"` flows along the arcs. `sources` default to the nodes with no
+#'   arc coming in, loops aside. In a food web whose arcs run from prey to
+#'   predator, those are the basal species. A species that they no longer reach
+#'   is a secondary extinction, and the top of [attack_rank()] holds the
+#'   keystone species.
+#' * `"outbreak"` spreads along the arcs.
+#' * Your own function gets a directed igraph.
+#' * `"coextinction"` and `"natural_connectivity"` have no meaning with
+#'   direction, and give an error.
 #'
 #' @section What is reported:
 #' `left` is the outcome in its own unit, and `share` is that over the intact
@@ -56,11 +87,12 @@
 #' n), and by what that last species adds.
 #'
 #' @section Large networks:
-#' A curve of distances that would take more than about a minute on one thread
-#' is estimated from a sample of the nodes, and `se` is the standard error of
-#' `left`. Damage and the searches are never sampled. They stop at once, with an
-#' error of class `eprank_error_limit`, if they would take more than about an
-#' hour. `options(eprank.exact_seconds = 60)` scales both limits.
+#' A curve of efficiency, of the pairs `within` a distance or of ordered pairs
+#' is exact, unless that would take more than about a minute on one thread. It
+#' is then estimated from a sample of the nodes, and `se` is the standard error
+#' of `left`. Their damage is never sampled. It and the searches stop at once,
+#' with an error of class `eprank_error_limit`, if they would take more than
+#' about an hour. `options(eprank.exact_seconds = 60)` scales both limits.
 #'
 #' @section Searches:
 #' [attack_rank()] and [critical_set()] try every case where that takes a few
@@ -93,6 +125,9 @@
 #' @concept travel time
 #' @concept secondary extinction
 #' @concept keystone species
+#' @concept food web
+#' @concept reachability
+#' @concept directed network
 #' @export
 #' @examples
 #' g <- igraph::make_graph("Zachary")
@@ -120,6 +155,9 @@
 #' )
 #' keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
 #' attack_curve(eats, keystones)
+#'
+#' # The two species whose loss leaves the fewest pairs joined by a food chain.
+#' critical_set(eats, budget = 2, outcome = "pairs", directed = TRUE)
 #'
 #' # Your own: the triangles that are left.
 #' triangles <- function(g) sum(igraph::count_triangles(g)) / 3
