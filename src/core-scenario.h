@@ -13,6 +13,12 @@ typedef struct {
   const double *value;  /* by node; NULL if each is 1 */
 } scenario_t;
 
+/* Some items or nodes, such as a set or an order. */
+typedef struct {
+  int32_t *items;
+  int32_t count;
+} item_list_t;
+
 static inline double amount_of(const double *amounts, int32_t at) {
   return amounts ? amounts[at] : 1;
 }

@@ -64,12 +64,6 @@ static inline double worth_of(const distances_t *problem, double distance) {
   return problem->efficiency ? 1 / distance : 1;
 }
 
-/* Some items or nodes, such as a set or an order. */
-typedef struct {
-  int32_t *items;
-  int32_t count;
-} item_list_t;
-
 /* One flag for each item, all set: the intact network. */
 int32_t *all_standing(const distances_t *problem);
 

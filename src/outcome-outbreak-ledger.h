@@ -8,13 +8,9 @@
 #ifndef EPRANK_OUTCOME_OUTBREAK_LEDGER_H
 #define EPRANK_OUTCOME_OUTBREAK_LEDGER_H
 
+#include "core-scenario.h"
 #include "outcome-outbreak-tuning.h"
 #include "outcome-outbreak.h"
-
-typedef struct {
-  int32_t *items;
-  int32_t count;
-} item_list_t;
 
 typedef struct ledger_worker ledger_worker;
 
