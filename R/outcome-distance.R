@@ -115,10 +115,11 @@ check_distance_time <- function(compiled, job, effort = 1) {
   least <- seconds[[if (job == "search") "damage" else job]]
   if (least > unsampled_patience * exact_seconds()) {
     any_path <- is.null(compiled$within)
-    aim <- if (any_path) "to count its ordered pairs" else "for exact distances"
     abort(c(
-      "This network is too large {aim}: that would take about
-       {counted(signif(ceiling(least / 60), 1), 'minute')} on one thread.",
+      "This network is too large
+       {if (any_path) 'to count its ordered pairs' else 'for exact distances'}:
+       that would take about {counted(signif(ceiling(least / 60), 1), 'minute')}
+       on one thread.",
       i = "Rank it with {.fn attack_rank} under the default outcome, and measure
            that ranking with {.fn attack_curve}, which can take a sample.",
       i = "Or count only the pairs {.arg within} a short distance.",

@@ -74,11 +74,45 @@ adjacency matrix of the nodes that are left, and 0 when none are (Wu et al.
 2010). Values play no part. It can rise when a poorly linked node goes.
 Each step needs all the eigenvalues, so it suits a few hundred nodes, and
 refuses more than 5,000.
+\item \code{"outbreak"}: the mean value of the nodes that an infection reaches, when
+each link passes it on with some \code{probability}. It starts from all the
+\code{sources} together, which count as infected and cannot be removed, or else
+from one node drawn evenly. Here removal is the defence: a node is
+vaccinated, or a contact is stopped. A simulated figure has a standard
+error, \code{se}.
 \item A function of an igraph that returns one number, which an attack should
 lower. It gets what is left of your graph, with its attributes and repeated
-links, and with every link two-way. If it has no answer for a graph with no
-nodes, that counts as 0. It is called thousands of times in a search, so it
-suits networks of up to a few hundred nodes.
+links. If it has no answer for a graph with no nodes, that counts as 0. It
+is called thousands of times in a search, so it suits networks of up to a
+few hundred nodes.
+}
+}
+
+\section{Direction}{
+
+Every link is two-way unless you give \code{directed = TRUE} along with the
+outcome. A path must then follow the arcs. The two arcs between a pair of
+nodes are then removed separately, and each has its own cost and length.
+\itemize{
+\item \code{"largest"} is the most valuable strongly connected component: a set of
+nodes that can all reach each other. In a network with no cycle, as many
+food webs are, each is a single node, so choose another outcome.
+\item \code{"pairs"} counts ordered pairs, in which the first node reaches the second.
+The chain A -> B -> C has three: A to B, B to C and A to C. Two nodes that
+reach each other make two, so a network whose arcs all go both ways has
+twice as many as its two-way form, and the same shares. \code{within} limits the
+distance from the first node to the second.
+\item \code{"efficiency"} and its \code{mean_distance} are means over ordered pairs, so the
+way there and the way back each count.
+\item \code{"supplied"} flows along the arcs. \code{sources} default to the nodes with no
+arc coming in, loops aside. In a food web whose arcs run from prey to
+predator, those are the basal species. A species that they no longer reach
+is a secondary extinction, and the top of \code{\link[=attack_rank]{attack_rank()}} holds the
+keystone species.
+\item \code{"outbreak"} spreads along the arcs.
+\item Your own function gets a directed igraph.
+\item \code{"coextinction"} and \code{"natural_connectivity"} have no meaning with
+direction, and give an error.
 }
 }
 
@@ -104,11 +138,12 @@ n), and by what that last species adds.
 
 \section{Large networks}{
 
-A curve of distances that would take more than about a minute on one thread
-is estimated from a sample of the nodes, and \code{se} is the standard error of
-\code{left}. Damage and the searches are never sampled. They stop at once, with an
-error of class \code{eprank_error_limit}, if they would take more than about an
-hour. \code{options(eprank.exact_seconds = 60)} scales both limits.
+A curve of efficiency, of the pairs \code{within} a distance or of ordered pairs
+is exact, unless that would take more than about a minute on one thread. It
+is then estimated from a sample of the nodes, and \code{se} is the standard error
+of \code{left}. Their damage is never sampled. It and the searches stop at once,
+with an error of class \code{eprank_error_limit}, if they would take more than
+about an hour. \code{options(eprank.exact_seconds = 60)} scales both limits.
 }
 
 \section{Searches}{
@@ -147,6 +182,9 @@ eats <- data.frame(
 keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
 attack_curve(eats, keystones)
 
+# The two species whose loss leaves the fewest pairs joined by a food chain.
+critical_set(eats, budget = 2, outcome = "pairs", directed = TRUE)
+
 # Your own: the triangles that are left.
 triangles <- function(g) sum(igraph::count_triangles(g)) / 3
 critical_set(g, budget = 2, outcome = triangles)
@@ -158,6 +196,9 @@ small-world networks. \doi{10.1103/PhysRevLett.87.198701}
 Wu, J., Barahona, M., Tan, Y. and Deng, H. (2010). Natural connectivity of
 complex networks. \doi{10.1088/0256-307X/27/7/078902}
 }
+\concept{directed network}
+\concept{food web}
 \concept{keystone species}
+\concept{reachability}
 \concept{secondary extinction}
 \concept{travel time}

@@ -274,9 +274,9 @@ static void trim(mover_t *mover) {
   const distance_search_t *search = mover->search;
   removal_t *set = &mover->set;
   item_list_t kept = {set->items, set->count};
-  mover->counter.walker.work +=
-      (int64_t)return_items(search->problem, &kept, mover->budget,
-                   search->tuning.overshoot_share * search_work(search));
+  mover->counter.walker.work += (int64_t)return_items(
+      search->problem, &kept, mover->budget,
+      search->tuning.overshoot_share * search_work(search));
   while (set->count > kept.count) {
     put_back(mover, set->count - 1);
   }
@@ -297,7 +297,8 @@ void move_overshoot(mover_t *mover) {
     for (int32_t at = 0, taken = 0; at < search->free_items && taken < each;
          at++) {
       const int32_t item = mover->shortlist[at].item;
-      if (can_take(mover, item, mover->budget) && random_below(&mover->random, 2)) {
+      if (can_take(mover, item, mover->budget) &&
+          random_below(&mover->random, 2)) {
         take(mover, item);
         taken++;
       }

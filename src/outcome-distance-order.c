@@ -320,7 +320,8 @@ static void reinsert_tops(sifter_t *sifter, scored_order_t *order,
     scored_order_t trial = {sifter->trial, 0, 0};
     item_list_t top = {trial.items, length};
     copy_items(search, trial.items, order->items);
-    sifter->work += return_items(search->problem, &top, 0, limit - sifter->work);
+    sifter->work +=
+        return_items(search->problem, &top, 0, limit - sifter->work);
     score_order(sifter, &trial);
     if (surely_lower(trial.area, order->area)) {
       copy_order(search, order, &trial);

@@ -32,14 +32,14 @@
   /* A pass is as useful as this many swaps. The two kinds of move share a */  \
   /* run in proportion to their use for their work. */                         \
   FIELD(double, pass_swaps, 60, 1e-3, 1e9)                                     \
-  /* For ordered pairs, some starts spend this many budgets before items */ \
-  /* are put back. Each of those steps has this share of the work. */ \
-  FIELD(double, overshoot, 3, 1, 100) \
-  FIELD(double, overshoot_share, 0.04, 0, 1) \
-  /* This share of a run then goes to moves that overshoot, each of which */ \
-  /* takes its items in this many passes. */ \
-  FIELD(double, overshoot_moves, 0.6, 0, 1) \
-  FIELD(int32_t, overshoot_passes, 2, 1, 64) \
+  /* For ordered pairs, some starts spend this many budgets before items */    \
+  /* are put back. Each of those steps has this share of the work. */          \
+  FIELD(double, overshoot, 3, 1, 100)                                          \
+  FIELD(double, overshoot_share, 0.04, 0, 1)                                   \
+  /* This share of a run then goes to moves that overshoot, each of which */   \
+  /* takes its items in this many passes. */                                   \
+  FIELD(double, overshoot_moves, 0.6, 0, 1)                                    \
+  FIELD(int32_t, overshoot_passes, 2, 1, 64)                                   \
   /* A guided greedy order chooses among this share of the guide's items. */   \
   FIELD(double, window, 0.15, 0.001, 1)                                        \
   /* The most of an order's work that goes to exchanging neighbours. */        \

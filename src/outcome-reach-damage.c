@@ -33,7 +33,7 @@ typedef struct {
 static source_room_t room_new(const reach_sum_t *sum) {
   const distances_t *problem = sum->pass->problem;
   int32_t *standing = all_standing(problem);
-  if (standing) {
+  if (!task_stopped(problem->task)) {
     memcpy(standing, sum->pass->standing,
            (size_t)problem->scenario->items * sizeof *standing);
   }

@@ -18,11 +18,11 @@
 #include "../../src/outcome-distance-damage.h"
 #include "../../src/outcome-distance-order.h"
 #include "../../src/outcome-distance-set.h"
-#include "../../src/outcome-reach-damage.h"
 #include "../../src/outcome-outbreak-curve.h"
 #include "../../src/outcome-outbreak-damage.h"
 #include "../../src/outcome-outbreak-greedy.h"
 #include "../../src/outcome-outbreak-set.h"
+#include "../../src/outcome-reach-damage.h"
 #include "../../src/outcome-supply-damage.h"
 #include "../../src/outcome-supply-order.h"
 #include "../../src/outcome-supply-reach.h"
@@ -551,14 +551,14 @@ static void immunise_on(driver_trial_t *trial, digraph_t graph,
   const int32_t samples = 50;
   const int32_t items = trial->scenario.items;
   const cascade_t cascade = cascade_on(trial, graph);
-  const outbreak_question_t question = {
-      .graph = graph,
-      .scenario = trial->scenario,
-      .probability = cascade.probability,
-      .alike = cascade.alike,
-      .sources = shuffled(trial, graph.out.nodes),
-      .source_count = source_count,
-      .seed = DRIVER_SEED};
+  const outbreak_question_t question = {.graph = graph,
+                                        .scenario = trial->scenario,
+                                        .probability = cascade.probability,
+                                        .alike = cascade.alike,
+                                        .sources =
+                                            shuffled(trial, graph.out.nodes),
+                                        .source_count = source_count,
+                                        .seed = DRIVER_SEED};
   const outbreak_t model = outbreak_new(trial->task, &question);
   const item_list_t order = {shuffled(trial, items), items};
   double *mean = NUMBERS(items + 2);
