@@ -150,8 +150,8 @@
 #' # A food web, with arcs from prey to predator. The plants are its sources,
 #' # and a species is lost once no food chain leads to it from one of them.
 #' eats <- data.frame(
-#'   from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole", "moth"),
-#'   to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl", "bat")
+#'   from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole"),
+#'   to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl")
 #' )
 #' keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
 #' attack_curve(eats, keystones)
@@ -201,7 +201,8 @@ check_needs <- function(outcome, defaults) {
   if (length(lacking)) {
     abort(c(
       "The outcome {.val {outcome$name}} needs {.arg {lacking}}.",
-      i = "Give {.code outcome = outcome(\"{outcome$name}\", {lacking[1]} = )}.",
+      i = "Give
+           {.code outcome = outcome(\"{outcome$name}\", {lacking[1]} = )}.",
       i = if (all(lacking %in% names(record$arcs$defaults))) {
         "For a network with direction, such as a food web, give
          {.code directed = TRUE}. There is then a default."
@@ -304,7 +305,8 @@ resolve_outcome <- function(x, adjacency) {
 #' @inheritParams outcome_record
 #' @noRd
 with_node_names <- function(outcome, adjacency) {
-  if (any(c("sources", "primary") %in% names(outcome)) || goes_by_link(outcome)) {
+  if (any(c("sources", "primary") %in% names(outcome)) ||
+        goes_by_link(outcome)) {
     outcome$nodes <- adjacency$names %||% seq_len(adjacency$nodes)
   }
   outcome

@@ -176,8 +176,8 @@ attack_curve(web, attack_rank(web, outcome = plants))
 # A food web, with arcs from prey to predator. The plants are its sources,
 # and a species is lost once no food chain leads to it from one of them.
 eats <- data.frame(
-  from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole", "moth"),
-  to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl", "bat")
+  from = c("grass", "grass", "clover", "oak", "hare", "vole", "vole"),
+  to = c("hare", "vole", "hare", "moth", "fox", "fox", "owl")
 )
 keystones <- attack_rank(eats, outcome = "supplied", directed = TRUE)
 attack_curve(eats, keystones)
