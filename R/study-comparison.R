@@ -97,7 +97,10 @@ split_comparison <- function(comparison) {
   }
   lapply(rlang::set_names(networks), function(name) {
     comparison[] <- lapply(comparison, function(part) {
-      if (is.data.frame(part)) part[part$network == name, -1] else part[[name]]
+      if (!is.data.frame(part)) {
+        return(part[[name]])
+      }
+      part[part$network == name, -1, drop = FALSE]
     })
     comparison
   })

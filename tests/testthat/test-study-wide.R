@@ -38,3 +38,10 @@ test_that("higher can be better, and a flattering measure has no best", {
   expect_identical(best("seeding"), c("betweenness", "mine"))
   expect_identical(best("pinning"), c("betweenness", ""))
 })
+
+test_that("a baseline of one measure has its column too", {
+  both <- compare_rankings(
+    networks, "degree", pinning = FALSE, baseline = 3, seed = 1
+  )
+  expect_named(summary(both, wide = TRUE), c("network", "degree", "random"))
+})
