@@ -8,8 +8,9 @@
 #'
 #' What is protected is never marked: such nodes are hollow, and such links
 #' dashed. In a two-mode network, the nodes whose attribute `type` is `TRUE` are
-#' triangles. With direction, arrows are drawn if there are at most 500 arcs,
-#' and the pieces are the strongly connected components.
+#' triangles. An outcome's `sources` are squares. With direction, arrows are
+#' drawn if there are at most 500 arcs, and the pieces are the strongly
+#' connected components.
 #'
 #' @inheritParams attack_curve
 #' @inheritParams autoplot.node_ranking
@@ -21,9 +22,9 @@
 #'
 #'   `NULL` takes the graph's own coordinates: its attribute `layout`, or the
 #'   vertex attributes `x` and `y`, or longitude and latitude. Coordinates
-#'   that look like degrees are drawn in the proportions of a map. Failing those, or
-#'   with `"force"`, it is a force-directed layout, which is the same each time,
-#'   for graphs of up to 20,000 nodes.
+#'   that look like degrees are drawn in the proportions of a map. Failing
+#'   those, or with `"force"`, it is a force-directed layout, which is the same
+#'   each time, for graphs of up to 20,000 nodes.
 #' @param pieces `NULL` or a logical: whether to show the marks as removed.
 #'   `NULL` does, unless the ranking is for pinning or spreading.
 #' @param labels `NULL`, or what the key calls each node: a character vector in
@@ -159,9 +160,12 @@ new_drawing <- function(adjacency, places, scenario, vital, membership) {
   second <- second_mode(adjacency)
   nodes <- data.frame(x = places$x, y = places$y)
   nodes$piece <- piece_colours(membership %||% 0)
-  nodes$shape <- c(16, 17, 1, 2)[
-    1 + second + 2 * (if (of_links) 0 else item %in% scenario$protected)
-  ]
+  sources <- if (is.list(scenario$outcome)) scenario$outcome[["sources"]]
+  # A circle, triangle or square; filled, and then hollow.
+  kind <- replace(1 + second + integer(adjacency$nodes), sources, 3)
+  hollow <- if (of_links) FALSE else item %in% scenario$protected
+  nodes$shape <- c(16, 17, 15, 1, 2, 0)[kind + 3 * hollow]
+  nodes$scale <- ifelse(kind == 3, 1.6, 1)
   ends <- adjacency_links(adjacency)
   cut <- is.na(membership[ends[, 1]] + membership[ends[, 2]])
   links <- data.frame(
@@ -184,7 +188,8 @@ new_drawing <- function(adjacency, places, scenario, vital, membership) {
       if (length(scenario$protected)) {
         if (of_links) "Dashed: protected." else "Hollow: protected."
       },
-      if (any(second)) "Triangles: the second mode."
+      if (any(second)) "Triangles: the second mode.",
+      if (length(sources)) "Squares: sources."
     )
   )
 }
@@ -237,8 +242,8 @@ network_layers <- function(drawing) {
     if (drawing$arrows) arrow_layer(links),
     ggplot2::geom_point(
       ggplot2::aes(colour = .data$piece), shape = drawing$nodes$shape,
-      size = min(2.2, 20 / sqrt(nrow(drawing$nodes))), stroke = 0.3,
-      show.legend = FALSE
+      size = min(2.2, 20 / sqrt(nrow(drawing$nodes))) * drawing$nodes$scale,
+      stroke = 0.3, show.legend = FALSE
     ),
     ggplot2::scale_colour_manual(values = rlang::set_names(colours))
   )

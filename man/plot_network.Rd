@@ -39,9 +39,9 @@ beside \code{x} and \code{y}; without either, they are in vertex order.
 
 \code{NULL} takes the graph's own coordinates: its attribute \code{layout}, or the
 vertex attributes \code{x} and \code{y}, or longitude and latitude. Coordinates
-that look like degrees are drawn in the proportions of a map. Failing those, or
-with \code{"force"}, it is a force-directed layout, which is the same each time,
-for graphs of up to 20,000 nodes.}
+that look like degrees are drawn in the proportions of a map. Failing
+those, or with \code{"force"}, it is a force-directed layout, which is the same
+each time, for graphs of up to 20,000 nodes.}
 
 \item{pieces}{\code{NULL} or a logical: whether to show the marks as removed.
 \code{NULL} does, unless the ranking is for pinning or spreading.}
@@ -78,8 +78,9 @@ marks the guards in black, and the worst attack on them in red.
 \details{
 What is protected is never marked: such nodes are hollow, and such links
 dashed. In a two-mode network, the nodes whose attribute \code{type} is \code{TRUE} are
-triangles. With direction, arrows are drawn if there are at most 500 arcs,
-and the pieces are the strongly connected components.
+triangles. An outcome's \code{sources} are squares. With direction, arrows are
+drawn if there are at most 500 arcs, and the pieces are the strongly
+connected components.
 }
 \examples{
 g <- igraph::make_graph("Zachary")

@@ -18,6 +18,9 @@ test_that("the pieces that are left have colours, and the modes shapes", {
   nodes <- drawn_layers(plot_network(graph, ranking))[[2]]
   expect_identical(nodes$colour, piece_colours(c(2, 2, NA, 1, 1, 1, 1)))
   expect_equal(nodes$shape, c(16, 17, 16, 17, 16, 2, 1))
+  supply <- outcome("supplied", sources = 7)
+  fed <- plot_network(graph, ranking, outcome = supply)
+  expect_equal(drawn_layers(fed)[[2]]$shape[5:7], c(16, 2, 0))
   pinned <- drawn_layers(plot_network(graph, pinning_rank(graph), 2))[[2]]
   expect_length(unique(pinned$colour), 1)
 })
