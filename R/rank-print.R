@@ -69,6 +69,8 @@ print_ranking <- function(x, size, rows, before = NULL, ...) {
       }
     )
   }
+  # The settings above the table already say so.
+  rows$directed <- NULL
   print_result(
     paste0(item, "_ranking"), paste0(method, ", ", counted(size, item)),
     describe_settings(x), c(x$note, harm, before), rows, ...
