@@ -5,6 +5,13 @@ entry_calls_paper <- list(
   betweenness = function() centrality_rank(barbell_graph(4, 3), "betweenness"),
   closeness = function() centrality_rank(barbell_graph(4, 3), "closeness"),
   harmonic = function() centrality_rank(barbell_graph(4, 3), "harmonic"),
+  betweenness_arcs = function() {
+    ring <- igraph::make_ring(5, directed = TRUE)
+    centrality_rank(ring, "betweenness", of = "links", directed = TRUE)
+  },
+  pagerank_arcs = function() {
+    centrality_rank(igraph::make_star(5), "pagerank", directed = TRUE)
+  },
   pagerank = function() centrality_rank(barbell_graph(4, 3), "pagerank"),
   collective_influence = function() {
     centrality_rank(barbell_graph(4, 3), "collective_influence")

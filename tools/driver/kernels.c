@@ -149,6 +149,9 @@ void run_local_scores(driver_trial_t *trial) {
   const digraph_t two_way = digraph_two_way(graph);
   pagerank(trial->task, &two_way, score);
   record_ranking(trial, score, graph->nodes);
+  const digraph_t arcs = one_way(trial->task, graph);
+  pagerank(trial->task, &arcs, score);
+  record_ranking(trial, score, graph->nodes);
   collective_influence(trial->task, graph, 2, score);
   record_ranking(trial, score, graph->nodes);
   adaptive_degree(trial->task, graph, trial->scenario.shielded, score);
@@ -166,6 +169,10 @@ void run_path_scores(driver_trial_t *trial) {
   const digraph_t two_way = digraph_two_way(graph);
   betweenness(trial->task, &two_way, scenario, score);
   record_ranking(trial, score, scenario->items);
+  const digraph_t arcs = one_way(trial->task, graph);
+  const scenario_t of_nodes = make_scenario(trial->task, graph, PLAIN);
+  betweenness(trial->task, &arcs, &of_nodes, score);
+  record_ranking(trial, score, graph->nodes);
   cut_off(trial->task, graph, scenario, score);
   record_ranking(trial, score, scenario->items);
   damage(trial->task, graph, scenario, score);
