@@ -45,8 +45,9 @@ two_way_adjacency <- function(graph, given, record) {
 
 # Stop, because a method or measure does not follow arcs.
 refuse_direction <- function(record) {
-  others <- Filter(function(x) x$centrality && x$arcs, records$method)
-  instead <- record$instead %||% "These follow the arcs: {.val {names(others)}}."
+  others <- names(Filter(function(x) x$centrality && x$arcs, records$method))
+  instead <- record$instead %||%
+    sprintf("These follow the arcs: %s.", toString(dQuote(others, FALSE)))
   abort(c(
     "{record$title} is for two-way networks, so it cannot take
      {.code directed = TRUE}.",

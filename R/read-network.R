@@ -65,8 +65,9 @@
 #' **In a matrix,** a cell is an arc from its row to its column. For the
 #' opposite, transpose the matrix with [t()], or use [igraph::reverse_edges()]
 #' on the result. A symmetric matrix gives an arc each way for every link. So
-#' does a matrix with one triangle left out or filled with `NA`. A triangle of
-#' zeros or empty cells means that there are no arcs in that direction.
+#' does a half matrix, whose rows stop at the diagonal or are filled up with
+#' `NA`. But zeros and blank cells mean "no arc". So if you left half of a
+#' spreadsheet blank because its links go both ways, fill that half with `NA`.
 #'
 #' **In a food web,** arcs should go from prey to predator, as the energy does.
 #' Columns named `prey` and `predator`, or `resource` and `consumer`, are read
@@ -160,10 +161,11 @@
 #' `format = "edgelist"` to keep every row.
 #'
 #' **Matrices.** A table of numbers is read as an adjacency matrix if its rows
-#' and columns have the same labels. In a file, it is enough that the table is
-#' square or largely zeros. Every cell that is not 0 is a link. Columns of text
-#' are left out, and so is a first or last row or column of totals. If any other
-#' row or column is left out, such as one of sample sizes, you get a warning.
+#' and columns have the same labels. A file, unlike a data frame, needs no
+#' labels if its table is square or largely zeros. Every cell that is not 0 is a
+#' link. Columns of text are left out, and so is a first or last row or column
+#' of totals. If any other row or column is left out, such as one of sample
+#' sizes, you get a warning.
 #'
 #' If the rows and columns have different labels, say what they are:
 #' * `bipartite = TRUE` if they are two kinds of node, such as plants and
@@ -200,12 +202,13 @@
 #' * `combine` overrides these rules, as in `combine = c(length = "min")`.
 #'
 #' If any link was repeated, the attribute `multiplicity` says how many parallel
-#' links each one stands for. It is 2 for a power line with two circuits, but 1
-#' for a street that is listed once in each direction.
+#' links each one stands for. It is 2 for a power line with two circuits. If the
+#' whole table lists every link once in each direction, each counts as 1.
 #'
-#' The graph also stores the merged rows, in its attribute `repeats`. They are
-#' used if you later name a column as a `cost`, `length` or `probability`, so
-#' that you get the same answer as from the original table. Costs add up, the
+#' The graph also stores the original rows, in its attribute `repeats`. If you
+#' later name a column as a `cost`, `length` or `probability`, eprank goes back
+#' to those rows, and not to the merged value that the attribute shows. So you
+#' get the same answer as from the original table: costs add up, the
 #' shortest length counts, and probabilities are independent chances: two
 #' contacts with probability 0.5 give 0.75. For a column that you merged with
 #' `combine`, the merged value is used instead.

@@ -15,39 +15,40 @@
 #' comes with RStudio.
 #'
 #' @section What it holds:
-#' | Section | Answers | Comes from |
-#' |---|---|---|
-#' | The main finding | Which nodes do most harm if lost together? | [critical_set()] |
-#' | What to protect first | Which nodes, if they cannot be lost, most improve the worst case? | [guard_set()] |
-#' | The worst single failure | Which one node, and which one link, matters most? | `centrality_rank("damage")` |
-#' | What it takes to break it | In what order does the network fail fastest? | [attack_rank()] |
-#' | Vital links | Which links do most harm if cut together? | `critical_set(of = "links")` |
-#' | Spreading, if asked for | Who spreads most, and whom to immunise? | [spreading_rank()], [seeding_rank()] |
-#' | A general ranking | Which nodes hold it together? | [ep_rank()] |
-#' | Appendix | How do the usual rankings compare? | [compare_rankings()] |
+#' * **The main finding:** the nodes that do most harm if they are lost
+#'   together, from [critical_set()].
+#' * **What to protect first:** the nodes that most improve that worst case if
+#'   they cannot be lost, from [guard_set()].
+#' * **The worst single failure** of a node, and of a link.
+#' * **What breaks it fastest:** a step-by-step order, from [attack_rank()].
+#' * **Vital links:** those that do most harm if they are cut together.
+#' * **Spreading,** if you ask for it: who spreads most, and whom to immunise.
+#' * **A general ranking** of every node, from [ep_rank()].
+#' * **An appendix** that compares the usual rankings on your network.
 #'
 #' If the outcome is an outbreak, taking nodes out is the defence. The main
 #' finding is then whom to immunise.
 #'
 #' In the CSV file, a name that a spreadsheet would take for a formula, such as
-#' `=1+1`, starts with an apostrophe. Every `ranking` argument takes that table.
+#' `=1+1`, starts with an apostrophe. You can read the file back, and give it to
+#' eprank's functions as a `ranking`.
 #'
 #' @section Large networks:
 #' So that a report takes minutes rather than hours, it simplifies or leaves out
 #' some parts as the network grows, and says which. It leaves out a method or
 #' measure that [ranking_methods()] or [ranking_measures()] does not call
 #' affordable, and the search for what to protect if that would take more than
-#' about a minute. The other limits go by size, which is the number of nodes plus
-#' twice the number of links. An outcome that needs distances, or a function of
-#' your own, can take much longer than the default.
+#' about a minute. The other limits go by size, which is the number of nodes
+#' plus twice the number of links. An outcome that needs distances, or a
+#' function of your own, can take much longer than the default.
 #'
-#' | Part | Limit |
-#' |---|---|
-#' | Exact pinning curves | Size 20,000; then within 1%, and from 100,000 5% |
-#' | Drawing | 5,000 nodes and 20,000 links |
-#' | 20 random orders | Size 100,000; then 5 |
-#' | Vital links, critical set, spreading | Size 2 million |
-#' | 500 realizations | Size 4 million; then fewer, but at least 20 |
+#' * Pinning efficiency is exact up to size 20,000. It is within 1% up to
+#'   100,000, and within 5% beyond that.
+#' * The network is drawn if it has at most 5,000 nodes and 20,000 links.
+#' * There are 20 random orders to compare with, or 5 above size 100,000.
+#' * The searches for sets, and spreading, are left out above size 2 million.
+#' * [ep_rank()] makes 500 random runs up to size 4 million. Beyond that it
+#'   makes fewer, but at least 20.
 #'
 #' @section Your own version:
 #' The report comes from an R Markdown template. For a copy to edit, run
@@ -58,8 +59,9 @@
 #'
 #' @param graph The path of a file that [read_network()] reads, or anything that
 #'   [as_simple_graph()] takes. A file is read with its attributes, so that its
-#'   coordinates are drawn and its columns can be named. Repeated rows count
-#'   as they do in a data frame. If it needs other options, read it first.
+#'   coordinates are drawn and its columns can be named. Repeated rows are
+#'   merged, and their costs add up. If the file needs other options, read it
+#'   first.
 #' @param file String: the path of the report, ending in `.html` or `.docx`.
 #' @param ... Must be empty: the arguments after it are given by name.
 #' @param title `NULL` or a string: the heading, as plain text. `NULL` uses the
@@ -70,10 +72,11 @@
 #'   function of the graph. `NULL` asks only whether nodes are still connected.
 #' @param directed Logical: whether links go one way only, from the first column
 #'   or the row to the other.
-#' @param budget `NULL` or a number: how many nodes are lost in the main finding,
-#'   or with `cost`, how much their loss may cost. The report protects, seeds or
-#'   immunises as many nodes as this pays for, at their mean cost. `NULL` is five
-#'   nodes, or a tenth of the nodes if that is fewer.
+#' @param budget `NULL` or a number: how many nodes are lost in the main
+#'   finding, or with `cost`, how much their loss may cost. It is also how many
+#'   nodes the report protects, seeds or immunises; with `cost`, that number is
+#'   the budget divided by the mean cost of a node. `NULL` is five nodes, or a
+#'   tenth of the nodes if that is fewer.
 #' @param protected,cost,value The [scenario], for the nodes: those that cannot
 #'   be removed, what each takes to remove, and what each is worth.
 #' @param link_cost `NULL`, or what each link takes to cut, given in the same
@@ -87,12 +90,17 @@
 #' @param units `NULL`, or the units to print, such as `c(value = "MW")`. The
 #'   names can be `value`, `cost`, `link_cost`, `length`, and `outcome` for a
 #'   function of your own. Nothing is converted.
-#' @param parts Character vector: the optional parts to include.
+#' @param parts Character vector: all the optional parts that you want.
 #'   * `"critical"` searches for the main finding and for what to protect.
 #'     Without it, both are read off the attack order, which is quicker.
 #'   * `"links"` adds the vital links.
 #'   * `"spreading"` adds outbreaks. Giving a `probability` does so too.
-#'   * `"pinning"` adds pinning efficiency to the appendix.
+#'   * `"pinning"` adds to the appendix how well each ranking's top nodes could
+#'     steer the network; see [pinning_efficiency()].
+#' @param probability `NULL`, or the chance that an infection passes along a
+#'   link: one number for all links, or one for each row, such as the name of a
+#'   column. If you ask for spreading without it, the report assumes 1.5 times
+#'   the chance at which large outbreaks begin; see [spreading_rank()].
 #' @param appendix Logical: whether to end with the comparison of rankings.
 #'   Asking for `"pinning"` includes it regardless.
 #' @param overwrite Logical: whether to replace `file` if it exists.

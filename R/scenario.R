@@ -1,22 +1,22 @@
 #' The scenario: what can be lost, at what cost, and what is at stake
 #'
-#' A scenario is the set of arguments that turn a general question into your own.
-#' Give them to a function that ranks or searches, such as [attack_rank()] or
-#' [critical_set()]. The result remembers them, so you need not repeat them when
-#' you measure or draw it.
+#' A scenario is the set of arguments that turn a general question into your
+#' own. Give them to a function that ranks or searches, such as [attack_rank()]
+#' or [critical_set()]. The result remembers them, so you need not repeat them
+#' when you measure or draw it.
 #'
 #' | Argument | What it says | If left out |
 #' |---|---|---|
 #' | `of` | Whether `"nodes"` or `"links"` are removed | Nodes |
 #' | `protected` | Which of them cannot be removed | Any can be |
 #' | `cost` | What each one takes to remove, such as money or doses | 1 each |
-#' | `value` | What each node is worth, such as its people or its load | 1 each |
-#' | `outcome` | How damage is measured; see [outcome()] | By what stays connected |
+#' | `value` | What each node is worth, such as its people or load | 1 each |
+#' | `outcome` | How damage is measured; see [outcome()] | By connection |
 #' | `directed` | Whether links go one way only | Every link is two-way |
 #'
 #' @section Costs and values:
-#' Give one number for each node (or, for the cost of links, each edge) in any of
-#' these ways:
+#' Give one number for each node (or, for the cost of links, each edge) in any
+#' of these ways:
 #' * the name of an attribute, as in `value = "load"`. To keep a file's columns
 #'   as attributes, use `read_network(attributes = TRUE)`;
 #' * a numeric vector, in the graph's order or with names;
@@ -26,34 +26,37 @@
 #' Costs must be above 0, and values 0 or more. An attribute called `weight` is
 #' never taken for a cost or a value unless you name it.
 #'
-#' With values, a cluster is measured by the sum of its nodes' values instead of
-#' their number. With costs, [robustness()] becomes a weighted mean: what is left
-#' after a removal that costs 3 counts three times as much as what is left after
-#' one that costs 1. That is the measure of FINDER (Fan, Zeng, Sun and Liu 2020).
+#' A cluster is a set of nodes that can still reach each other. With values, its
+#' size is the sum of its nodes' values instead of their number.
+#'
+#' [robustness()] is the share that is left in the largest cluster, averaged
+#' over all the steps of an attack. With costs that average is weighted: a step
+#' that costs 3 counts three times as much as one that costs 1. That is the
+#' measure of FINDER (Fan, Zeng, Sun and Liu 2020).
 #'
 #' @section Protection:
-#' Give protected nodes as names, indices, a logical vector, a vertex sequence or
-#' a function of the graph. They come last in a ranking, and they are left out of
-#' [top_nodes()], of plots of the top nodes, and of [kendall_tau()].
+#' Give protected nodes as names, indices, a logical vector, a vertex sequence
+#' or a function of the graph. They come last in a ranking, and they are left
+#' out of [top_nodes()], of plots of the top nodes, and of [kendall_tau()].
 #'
 #' A ranking that was made without that protection may list a protected node
 #' early. That attack then fails: it counts as a step and its cost is spent, but
 #' the node stays. To choose which nodes to protect, use [guard_set()].
 #'
 #' @section Links:
-#' With `of = "links"`, `protected` and `cost` describe links, while `value` still
-#' describes nodes. Give links as an edge sequence, edge indices, a logical
-#' vector, a table of their two ends, or names. A link's name is its attribute
-#' `name`, or its two ends as in `"a|b"`.
+#' With `of = "links"`, `protected` and `cost` describe links, while `value`
+#' still describes nodes. Give links as an edge sequence, edge indices, a
+#' logical vector, a table of their two ends, or names. A link's name is its
+#' attribute `name`, or its two ends as in `"a|b"`.
 #'
 #' Several links between the same two nodes count as one, and are removed
 #' together. Their costs are added up, and the link is protected if any of them
 #' is.
 #'
 #' @section Direction:
-#' With `directed = TRUE`, a link can be followed only from its first node to its
-#' second: along the arcs of a directed igraph, from a table's first column to
-#' its second, or from a matrix's row to its column. The arcs from A to B and
+#' With `directed = TRUE`, a link can be followed only from its first node to
+#' its second: along the arcs of a directed igraph, from a table's first column
+#' to its second, or from a matrix's row to its column. The arcs from A to B and
 #' from B to A are then two links, each with its own cost. A cluster becomes a
 #' strongly connected component, in which every node can reach every other.
 #' [outcome()] says what each of the other outcomes means with direction.
@@ -66,25 +69,26 @@
 #' A ranking keeps its scenario in its `params` and in its table. For example,
 #' after `attack <- attack_rank(g, protected = 1)`, `robustness(g, attack)` also
 #' protects node 1. To measure the same order without that protection, give
-#' `protected = NULL`. A ranking for spreading remembers its `probability` in the
-#' same way.
+#' `protected = NULL`. A ranking for spreading remembers its `probability` in
+#' the same way.
 #'
-#' Protection, costs and values are about removal. So [pinning_rank()] and
-#' [seeding_rank()] may choose any node, and the measures of pinning and seeding
-#' count every node as 1.
+#' Protection, costs and values are about removal. They play no part in choosing
+#' the nodes from which to steer a network ([pinning_rank()]) or to start a
+#' spread ([seeding_rank()]), or in measuring how well that works.
 #'
 #' @section Comparing rankings:
-#' A comparison measures all of its rankings under one scenario. It uses what you
-#' give it. For an argument that you leave out, it uses what the rankings were
-#' made with; if two of them were made with different costs, say, it uses no
-#' costs. A ranking of nodes cannot be compared with a ranking of links.
+#' A comparison measures all of its rankings under one scenario. It uses what
+#' you give it. For an argument that you leave out, it uses what the rankings
+#' were made with. If they disagree on it, that one argument takes its default:
+#' two rankings made with different costs are compared with no costs. A ranking
+#' of nodes cannot be compared with a ranking of links.
 #'
 #' If you give a method's name, scores, an order or a function, the comparison
 #' makes that ranking itself, with the protected nodes last. If you give a
-#' finished [node_ranking], its order is not changed. You are told if it was made
-#' under another scenario: by a message if you chose the comparison's scenario,
-#' and otherwise by a warning. Their classes are `eprank_message_scenario` and
-#' `eprank_warning_scenario`.
+#' finished [node_ranking], its order is not changed. You are told if it was
+#' made under another scenario: by a message if you gave any of the arguments
+#' above, and otherwise by a warning. Their classes are
+#' `eprank_message_scenario` and `eprank_warning_scenario`.
 #'
 #' @name scenario
 #' @examples

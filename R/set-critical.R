@@ -1,14 +1,16 @@
 #' The nodes or links whose loss together does the most harm
 #'
 #' Answers one of two questions. With a `budget`: "which 30 would do the most
-#' harm if they were all removed?". With a `target`: "what is the fewest that must
-#' go to leave no piece with more than 10% of the nodes?". This is known as the
-#' critical node problem. The members are chosen to work together, so they often
-#' do far more harm than the top 30 of a ranking.
+#' harm if they were all removed?". With a `target`: "what is the fewest that
+#' must go to leave no piece with more than 10% of the nodes?". This is known as
+#' the critical node problem. The members are chosen to work together, so they
+#' often do far more harm than the top 30 of a ranking.
 #'
-#' By default, harm is the number of pairs of nodes that can no longer reach each
-#' other. Give an [outcome()] to measure it by travel time, supply or extinctions
-#' instead.
+#' By default, harm is the number of pairs of nodes that can no longer reach
+#' each other. Give an [outcome()] to measure it by travel time, supply or
+#' extinctions instead. With `directed = TRUE`, a pair is connected if its first
+#' node can reach its second along the arcs, and a piece is a strongly connected
+#' component.
 #'
 #' @section To defend a network:
 #' A critical set is an attack. Protecting its members is seldom the best
@@ -23,14 +25,14 @@
 #'
 #' @section How good the answer is:
 #' On a small question every possible set is tried, and the result says that it
-#' is proven best (`optimal` is `TRUE`). By default that covers about 20 nodes or
-#' links with any budget, a budget of three among 500 nodes, or two among 5,000.
-#' More `effort` raises these limits, and other outcomes have lower ones.
+#' is proven best (`optimal` is `TRUE`). By default that covers about 20 nodes
+#' or links with any budget, a budget of three among 500 nodes, or two among
+#' 5,000. More `effort` raises these limits, and other outcomes have lower ones.
 #'
 #' On a larger question the answer comes from a search. The harm that it reports
 #' is real, but another set might do more. So it shows that the network is at
-#' least this fragile, and not that it is safe. A slightly larger budget can even
-#' give a slightly worse set.
+#' least this fragile, and not that it is safe. A slightly larger budget can
+#' even give a slightly worse set.
 #'
 #' The search starts from [attack_rank()] and from plain methods, such as always
 #' removing the node that has most links left, and it is never worse than those.
@@ -42,34 +44,39 @@
 #' share of those sets that hold each member. A member with 1 is in all of them.
 #' One with 0.5 is in half of them, so another node can take its place.
 #'
-#' A proven answer counts every such set, other than those that have more members
-#' than its own. A search counts only those that it meets by swapping one member
+#' A proven answer counts every such set that is no larger than its own. A
+#' search counts only those that it meets by swapping one member
 #' at a time, so a share of 1 then does not prove that a member is needed.
 #'
 #' @section Rounding:
 #' A set keeps to its budget or target, allowing only for rounding in the sum:
-#' costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead of
-#' euros gives the same set, unless it is within 1 part in 100 million of the
+#' costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead
+#' of euros gives the same set, unless it is within 1 part in 100 million of the
 #' limit.
 #'
 #' @inheritParams attack_rank
 #' @param budget `NULL`, or a number from 0: how many nodes or links may be
-#'   removed, or with `cost`, how much may be spent. The set may cost less: a node
-#'   or link is left out if removing it makes no difference.
+#'   removed, or with `cost`, how much may be spent. The set may cost less: a
+#'   node or link is left out if removing it makes no difference.
 #' @param target `NULL`, or a number from 0 to 1: the share of all nodes, or of
-#'   all `value`, that the largest cluster may keep. With an `outcome`, it is the
-#'   share of that outcome that may be left. The search looks for the cheapest
-#'   set that meets it. If no set can, there is an error of class
+#'   all `value`, that the largest cluster may keep. With an `outcome`, it is
+#'   the share of that outcome that may be left. The search looks for the
+#'   cheapest set that meets it. If no set can, there is an error of class
 #'   `eprank_error_target`, whose field `least` is the lowest share in reach.
 #'   Give exactly one of `budget` and `target`.
+#' @param of String: whether to remove `"nodes"` or `"links"`.
+#' @param protected `NULL`, or the nodes or links that may not be chosen. See
+#'   [scenario] for the ways to give them, and costs and values.
+#' @param outcome `NULL`, or what the set is chosen to lower: a name, an
+#'   [outcome()] or a function of the graph.
 #' @param measure String: what a `budget` lowers, if there is no `outcome`.
 #'   `"pairs"` is the number of pairs of nodes that are still connected. With
 #'   values, a pair counts as the product of its two values. `"largest"` is the
 #'   size or value of the largest cluster.
-#' @param effort Number above 0: how hard to search, where 2 is twice the default
-#'   work. Work is counted in steps and not in seconds, so one seed gives one
-#'   answer on any number of threads. With the same seed and no `outcome`, more
-#'   effort or more restarts never give a worse set.
+#' @param effort Number above 0: how hard to search, where 2 is twice the
+#'   default work. Work is counted in steps and not in seconds, so one seed
+#'   gives one answer on any number of threads. With the same seed and no
+#'   `outcome`, more effort or more restarts never give a worse set.
 #' @param restarts Whole number: how many independent searches to make, keeping
 #'   the best. They can run at the same time, on threads or workers.
 #' @param distribute Logical: whether to run the restarts on the workers of
@@ -81,15 +88,16 @@
 #'   * `cost`: what the set costs;
 #'   * `left`: the outcome after the set is removed, in its own unit; `share`,
 #'     that as a share; and `change`, a table of it before and after;
-#'   * `largest` and `pairs`: the largest cluster and the connected pairs that are
-#'     left; and `before`, those two in the intact network;
+#'   * `largest` and `pairs`: the largest cluster and the connected pairs that
+#'     are left; and `before`, those two in the intact network;
 #'   * `optimal`: `TRUE` only if no set can do better;
 #'   * `pieces`: the size or value of each cluster that is left, largest first;
 #'     and `membership`: each node's piece, or `NA` if it is removed;
 #'   * `sets`, how many sets that do as well were counted, and `chosen`, a table
 #'     of what they hold;
-#'   * `params`, with the [scenario] and the seed; and `ranking`, the set as a
-#'     partial order, which lets [attack_curve()] and [plot_network()] take it.
+#'   * `params`, with the [scenario] and the seed; and `ranking`, a ranking of
+#'     the members alone, which lets [attack_curve()] and [plot_network()] take
+#'     the set.
 #'
 #'   `as.data.frame()` gives a row for each member, `summary()` one row for the
 #'   set, and `plot()` draws the sizes of the pieces.

@@ -111,8 +111,9 @@ way. So does \code{FALSE} in a column \code{directed}.
 \strong{In a matrix,} a cell is an arc from its row to its column. For the
 opposite, transpose the matrix with \code{\link[=t]{t()}}, or use \code{\link[igraph:reverse_edges]{igraph::reverse_edges()}}
 on the result. A symmetric matrix gives an arc each way for every link. So
-does a matrix with one triangle left out or filled with \code{NA}. A triangle of
-zeros or empty cells means that there are no arcs in that direction.
+does a half matrix, whose rows stop at the diagonal or are filled up with
+\code{NA}. But zeros and blank cells mean "no arc". So if you left half of a
+spreadsheet blank because its links go both ways, fill that half with \code{NA}.
 
 \strong{In a food web,} arcs should go from prey to predator, as the energy does.
 Columns named \code{prey} and \code{predator}, or \code{resource} and \code{consumer}, are read
@@ -165,10 +166,11 @@ pair of nodes, or nearly, and has zeros in some column. Those may well mean
 \code{format = "edgelist"} to keep every row.
 
 \strong{Matrices.} A table of numbers is read as an adjacency matrix if its rows
-and columns have the same labels. In a file, it is enough that the table is
-square or largely zeros. Every cell that is not 0 is a link. Columns of text
-are left out, and so is a first or last row or column of totals. If any other
-row or column is left out, such as one of sample sizes, you get a warning.
+and columns have the same labels. A file, unlike a data frame, needs no
+labels if its table is square or largely zeros. Every cell that is not 0 is a
+link. Columns of text are left out, and so is a first or last row or column
+of totals. If any other row or column is left out, such as one of sample
+sizes, you get a warning.
 
 If the rows and columns have different labels, say what they are:
 \itemize{
@@ -213,12 +215,13 @@ same value, that value is counted once.
 }
 
 If any link was repeated, the attribute \code{multiplicity} says how many parallel
-links each one stands for. It is 2 for a power line with two circuits, but 1
-for a street that is listed once in each direction.
+links each one stands for. It is 2 for a power line with two circuits. If the
+whole table lists every link once in each direction, each counts as 1.
 
-The graph also stores the merged rows, in its attribute \code{repeats}. They are
-used if you later name a column as a \code{cost}, \code{length} or \code{probability}, so
-that you get the same answer as from the original table. Costs add up, the
+The graph also stores the original rows, in its attribute \code{repeats}. If you
+later name a column as a \code{cost}, \code{length} or \code{probability}, eprank goes back
+to those rows, and not to the merged value that the attribute shows. So you
+get the same answer as from the original table: costs add up, the
 shortest length counts, and probabilities are independent chances: two
 contacts with probability 0.5 give 0.75. For a column that you merged with
 \code{combine}, the merged value is used instead.

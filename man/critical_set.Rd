@@ -51,13 +51,13 @@ critical_set(
 takes.}
 
 \item{budget}{\code{NULL}, or a number from 0: how many nodes or links may be
-removed, or with \code{cost}, how much may be spent. The set may cost less: a node
-or link is left out if removing it makes no difference.}
+removed, or with \code{cost}, how much may be spent. The set may cost less: a
+node or link is left out if removing it makes no difference.}
 
 \item{target}{\code{NULL}, or a number from 0 to 1: the share of all nodes, or of
-all \code{value}, that the largest cluster may keep. With an \code{outcome}, it is the
-share of that outcome that may be left. The search looks for the cheapest
-set that meets it. If no set can, there is an error of class
+all \code{value}, that the largest cluster may keep. With an \code{outcome}, it is
+the share of that outcome that may be left. The search looks for the
+cheapest set that meets it. If no set can, there is an error of class
 \code{eprank_error_target}, whose field \code{least} is the lowest share in reach.
 Give exactly one of \code{budget} and \code{target}.}
 
@@ -66,21 +66,18 @@ Give exactly one of \code{budget} and \code{target}.}
 values, a pair counts as the product of its two values. \code{"largest"} is the
 size or value of the largest cluster.}
 
-\item{effort}{Number above 0: how hard to search, where 2 is twice the default
-work. Work is counted in steps and not in seconds, so one seed gives one
-answer on any number of threads. With the same seed and no \code{outcome}, more
-effort or more restarts never give a worse set.}
+\item{effort}{Number above 0: how hard to search, where 2 is twice the
+default work. Work is counted in steps and not in seconds, so one seed
+gives one answer on any number of threads. With the same seed and no
+\code{outcome}, more effort or more restarts never give a worse set.}
 
 \item{restarts}{Whole number: how many independent searches to make, keeping
 the best. They can run at the same time, on threads or workers.}
 
-\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
-\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+\item{of}{String: whether to remove \code{"nodes"} or \code{"links"}.}
 
-\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
-(text), vertex indices (numbers), a vertex sequence or a logical vector.
-They stay in the network throughout and rank last; see \link{scenario}. Numbers
-that are also the names of other vertices are refused as ambiguous.}
+\item{protected}{\code{NULL}, or the nodes or links that may not be chosen. See
+\link{scenario} for the ways to give them, and costs and values.}
 
 \item{cost}{\code{NULL}, or what each node or link takes to remove: numbers above
 0, in the graph's order or named, or the name of an attribute.}
@@ -88,9 +85,8 @@ that are also the names of other vertices are refused as ambiguous.}
 \item{value}{\code{NULL}, or what each node is worth: numbers of 0 or more, in
 vertex order or named, or the name of a vertex attribute.}
 
-\item{outcome}{\code{NULL}, or what is at stake: a name, an \code{\link[=outcome]{outcome()}} or a
-function. Searches and damage go by it. Other rankings only keep it, for
-when they are measured.}
+\item{outcome}{\code{NULL}, or what the set is chosen to lower: a name, an
+\code{\link[=outcome]{outcome()}} or a function of the graph.}
 
 \item{directed}{Logical: whether to follow the arcs of a directed graph, or
 to read a table as from its first column to its second; see \link{scenario}.}
@@ -115,15 +111,16 @@ indices in the graph as given, with every edge of a repeated link;
 \item \code{cost}: what the set costs;
 \item \code{left}: the outcome after the set is removed, in its own unit; \code{share},
 that as a share; and \code{change}, a table of it before and after;
-\item \code{largest} and \code{pairs}: the largest cluster and the connected pairs that are
-left; and \code{before}, those two in the intact network;
+\item \code{largest} and \code{pairs}: the largest cluster and the connected pairs that
+are left; and \code{before}, those two in the intact network;
 \item \code{optimal}: \code{TRUE} only if no set can do better;
 \item \code{pieces}: the size or value of each cluster that is left, largest first;
 and \code{membership}: each node's piece, or \code{NA} if it is removed;
 \item \code{sets}, how many sets that do as well were counted, and \code{chosen}, a table
 of what they hold;
-\item \code{params}, with the \link{scenario} and the seed; and \code{ranking}, the set as a
-partial order, which lets \code{\link[=attack_curve]{attack_curve()}} and \code{\link[=plot_network]{plot_network()}} take it.
+\item \code{params}, with the \link{scenario} and the seed; and \code{ranking}, a ranking of
+the members alone, which lets \code{\link[=attack_curve]{attack_curve()}} and \code{\link[=plot_network]{plot_network()}} take
+the set.
 }
 
 \code{as.data.frame()} gives a row for each member, \code{summary()} one row for the
@@ -131,15 +128,17 @@ set, and \code{plot()} draws the sizes of the pieces.
 }
 \description{
 Answers one of two questions. With a \code{budget}: "which 30 would do the most
-harm if they were all removed?". With a \code{target}: "what is the fewest that must
-go to leave no piece with more than 10\% of the nodes?". This is known as the
-critical node problem. The members are chosen to work together, so they often
-do far more harm than the top 30 of a ranking.
+harm if they were all removed?". With a \code{target}: "what is the fewest that
+must go to leave no piece with more than 10\% of the nodes?". This is known as
+the critical node problem. The members are chosen to work together, so they
+often do far more harm than the top 30 of a ranking.
 }
 \details{
-By default, harm is the number of pairs of nodes that can no longer reach each
-other. Give an \code{\link[=outcome]{outcome()}} to measure it by travel time, supply or extinctions
-instead.
+By default, harm is the number of pairs of nodes that can no longer reach
+each other. Give an \code{\link[=outcome]{outcome()}} to measure it by travel time, supply or
+extinctions instead. With \code{directed = TRUE}, a pair is connected if its first
+node can reach its second along the arcs, and a piece is a strongly connected
+component.
 }
 \section{To defend a network}{
 
@@ -157,14 +156,14 @@ cases.
 \section{How good the answer is}{
 
 On a small question every possible set is tried, and the result says that it
-is proven best (\code{optimal} is \code{TRUE}). By default that covers about 20 nodes or
-links with any budget, a budget of three among 500 nodes, or two among 5,000.
-More \code{effort} raises these limits, and other outcomes have lower ones.
+is proven best (\code{optimal} is \code{TRUE}). By default that covers about 20 nodes
+or links with any budget, a budget of three among 500 nodes, or two among
+5,000. More \code{effort} raises these limits, and other outcomes have lower ones.
 
 On a larger question the answer comes from a search. The harm that it reports
 is real, but another set might do more. So it shows that the network is at
-least this fragile, and not that it is safe. A slightly larger budget can even
-give a slightly worse set.
+least this fragile, and not that it is safe. A slightly larger budget can
+even give a slightly worse set.
 
 The search starts from \code{\link[=attack_rank]{attack_rank()}} and from plain methods, such as always
 removing the node that has most links left, and it is never worse than those.
@@ -178,16 +177,16 @@ Often several sets do exactly the same harm. The column \code{chosen} gives the
 share of those sets that hold each member. A member with 1 is in all of them.
 One with 0.5 is in half of them, so another node can take its place.
 
-A proven answer counts every such set, other than those that have more members
-than its own. A search counts only those that it meets by swapping one member
+A proven answer counts every such set that is no larger than its own. A
+search counts only those that it meets by swapping one member
 at a time, so a share of 1 then does not prove that a member is needed.
 }
 
 \section{Rounding}{
 
 A set keeps to its budget or target, allowing only for rounding in the sum:
-costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead of
-euros gives the same set, unless it is within 1 part in 100 million of the
+costs of 0.1 and 0.2 fit a budget of 0.3. Giving the costs in cents instead
+of euros gives the same set, unless it is within 1 part in 100 million of the
 limit.
 }
 

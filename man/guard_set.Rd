@@ -64,13 +64,10 @@ the largest cluster.}
 It counts work, not seconds, so one seed gives one answer on any number of
 threads.}
 
-\item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
-\code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
+\item{of}{String: whether to remove \code{"nodes"} or \code{"links"}.}
 
-\item{protected}{\code{NULL}, or nodes that cannot be removed: vertex names
-(text), vertex indices (numbers), a vertex sequence or a logical vector.
-They stay in the network throughout and rank last; see \link{scenario}. Numbers
-that are also the names of other vertices are refused as ambiguous.}
+\item{protected}{\code{NULL}, or the nodes or links that may not be chosen. See
+\link{scenario} for the ways to give them, and costs and values.}
 
 \item{cost}{\code{NULL}, or what each node or link takes to remove: numbers above
 0, in the graph's order or named, or the name of an attribute.}

@@ -32,8 +32,9 @@ network_report(
 \arguments{
 \item{graph}{The path of a file that \code{\link[=read_network]{read_network()}} reads, or anything that
 \code{\link[=as_simple_graph]{as_simple_graph()}} takes. A file is read with its attributes, so that its
-coordinates are drawn and its columns can be named. Repeated rows count
-as they do in a data frame. If it needs other options, read it first.}
+coordinates are drawn and its columns can be named. Repeated rows are
+merged, and their costs add up. If the file needs other options, read it
+first.}
 
 \item{file}{String: the path of the report, ending in \code{.html} or \code{.docx}.}
 
@@ -52,10 +53,11 @@ function of the graph. \code{NULL} asks only whether nodes are still connected.}
 \item{directed}{Logical: whether links go one way only, from the first column
 or the row to the other.}
 
-\item{budget}{\code{NULL} or a number: how many nodes are lost in the main finding,
-or with \code{cost}, how much their loss may cost. The report protects, seeds or
-immunises as many nodes as this pays for, at their mean cost. \code{NULL} is five
-nodes, or a tenth of the nodes if that is fewer.}
+\item{budget}{\code{NULL} or a number: how many nodes are lost in the main
+finding, or with \code{cost}, how much their loss may cost. It is also how many
+nodes the report protects, seeds or immunises; with \code{cost}, that number is
+the budget divided by the mean cost of a node. \code{NULL} is five nodes, or a
+tenth of the nodes if that is fewer.}
 
 \item{protected, cost, value}{The \link{scenario}, for the nodes: those that cannot
 be removed, what each takes to remove, and what each is worth.}
@@ -75,24 +77,20 @@ label also show their ids.}
 names can be \code{value}, \code{cost}, \code{link_cost}, \code{length}, and \code{outcome} for a
 function of your own. Nothing is converted.}
 
-\item{parts}{Character vector: the optional parts to include.
+\item{parts}{Character vector: all the optional parts that you want.
 \itemize{
 \item \code{"critical"} searches for the main finding and for what to protect.
 Without it, both are read off the attack order, which is quicker.
 \item \code{"links"} adds the vital links.
 \item \code{"spreading"} adds outbreaks. Giving a \code{probability} does so too.
-\item \code{"pinning"} adds pinning efficiency to the appendix.
+\item \code{"pinning"} adds to the appendix how well each ranking's top nodes could
+steer the network; see \code{\link[=pinning_efficiency]{pinning_efficiency()}}.
 }}
 
-\item{probability}{The chance that a link passes it on, from 0 to 1: one
-number, or one for each edge, in the graph's order, named, or as the name
-of an attribute. One number is for each pair of linked nodes, however often
-their link is repeated. With one for each edge, every edge is a contact,
-and repeated contacts are independent chances. \code{NULL} is 1.5
-times the epidemic threshold
-\eqn{\langle k \rangle / (\langle k^2 \rangle - \langle k \rangle)}{
-  <k> / (<k^2> - <k>)} of the degrees \eqn{k}, and at most 1. For the default
-on a directed network, see the section Direction of \code{\link[=spreading_rank]{spreading_rank()}}.}
+\item{probability}{\code{NULL}, or the chance that an infection passes along a
+link: one number for all links, or one for each row, such as the name of a
+column. If you ask for spreading without it, the report assumes 1.5 times
+the chance at which large outbreaks begin; see \code{\link[=spreading_rank]{spreading_rank()}}.}
 
 \item{appendix}{Logical: whether to end with the comparison of rankings.
 Asking for \code{"pinning"} includes it regardless.}
@@ -127,24 +125,26 @@ as a CSV file. Making a report needs the rmarkdown package and Pandoc, which
 comes with RStudio.
 }
 \section{What it holds}{
-\tabular{lll}{
-   Section \tab Answers \tab Comes from \cr
-   The main finding \tab Which nodes do most harm if lost together? \tab \code{\link[=critical_set]{critical_set()}} \cr
-   What to protect first \tab Which nodes, if they cannot be lost, most improve the worst case? \tab \code{\link[=guard_set]{guard_set()}} \cr
-   The worst single failure \tab Which one node, and which one link, matters most? \tab \code{centrality_rank("damage")} \cr
-   What it takes to break it \tab In what order does the network fail fastest? \tab \code{\link[=attack_rank]{attack_rank()}} \cr
-   Vital links \tab Which links do most harm if cut together? \tab \code{critical_set(of = "links")} \cr
-   Spreading, if asked for \tab Who spreads most, and whom to immunise? \tab \code{\link[=spreading_rank]{spreading_rank()}}, \code{\link[=seeding_rank]{seeding_rank()}} \cr
-   A general ranking \tab Which nodes hold it together? \tab \code{\link[=ep_rank]{ep_rank()}} \cr
-   Appendix \tab How do the usual rankings compare? \tab \code{\link[=compare_rankings]{compare_rankings()}} \cr
-}
 
+\itemize{
+\item \strong{The main finding:} the nodes that do most harm if they are lost
+together, from \code{\link[=critical_set]{critical_set()}}.
+\item \strong{What to protect first:} the nodes that most improve that worst case if
+they cannot be lost, from \code{\link[=guard_set]{guard_set()}}.
+\item \strong{The worst single failure} of a node, and of a link.
+\item \strong{What breaks it fastest:} a step-by-step order, from \code{\link[=attack_rank]{attack_rank()}}.
+\item \strong{Vital links:} those that do most harm if they are cut together.
+\item \strong{Spreading,} if you ask for it: who spreads most, and whom to immunise.
+\item \strong{A general ranking} of every node, from \code{\link[=ep_rank]{ep_rank()}}.
+\item \strong{An appendix} that compares the usual rankings on your network.
+}
 
 If the outcome is an outbreak, taking nodes out is the defence. The main
 finding is then whom to immunise.
 
 In the CSV file, a name that a spreadsheet would take for a formula, such as
-\verb{=1+1}, starts with an apostrophe. Every \code{ranking} argument takes that table.
+\verb{=1+1}, starts with an apostrophe. You can read the file back, and give it to
+eprank's functions as a \code{ranking}.
 }
 
 \section{Large networks}{
@@ -153,15 +153,17 @@ So that a report takes minutes rather than hours, it simplifies or leaves out
 some parts as the network grows, and says which. It leaves out a method or
 measure that \code{\link[=ranking_methods]{ranking_methods()}} or \code{\link[=ranking_measures]{ranking_measures()}} does not call
 affordable, and the search for what to protect if that would take more than
-about a minute. The other limits go by size, which is the number of nodes plus
-twice the number of links. An outcome that needs distances, or a function of
-your own, can take much longer than the default.\tabular{ll}{
-   Part \tab Limit \cr
-   Exact pinning curves \tab Size 20,000; then within 1\%, and from 100,000 5\% \cr
-   Drawing \tab 5,000 nodes and 20,000 links \cr
-   20 random orders \tab Size 100,000; then 5 \cr
-   Vital links, critical set, spreading \tab Size 2 million \cr
-   500 realizations \tab Size 4 million; then fewer, but at least 20 \cr
+about a minute. The other limits go by size, which is the number of nodes
+plus twice the number of links. An outcome that needs distances, or a
+function of your own, can take much longer than the default.
+\itemize{
+\item Pinning efficiency is exact up to size 20,000. It is within 1\% up to
+100,000, and within 5\% beyond that.
+\item The network is drawn if it has at most 5,000 nodes and 20,000 links.
+\item There are 20 random orders to compare with, or 5 above size 100,000.
+\item The searches for sets, and spreading, are left out above size 2 million.
+\item \code{\link[=ep_rank]{ep_rank()}} makes 500 random runs up to size 4 million. Beyond that it
+makes fewer, but at least 20.
 }
 }
 
