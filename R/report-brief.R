@@ -55,8 +55,8 @@ report_parts <- function(asked) {
   union(parts, if (length(asked[["probability"]])) "spreading")
 }
 
-#' The `adjacency`, the nodes' `labels`, the `scenarios` for attacks on its nodes
-#' and on its links, and the `probability` if it is needed
+#' The `adjacency`, the nodes' `labels`, the `scenarios` for attacks on its
+#' nodes and on its links, and the `probability` if it is needed
 #' @param parts Character vector, from `report_parts()`.
 #' @inheritParams report_brief
 #' @noRd

@@ -59,6 +59,7 @@ method_facts <- function(comparison) {
 find_measure <- function(comparison, brief) {
   table <- comparison$table
   measure <- compared_measure(comparison, NULL)
+  measure <- measure_under(measure, brief$scenarios$nodes)
   methods <- method_names(comparison)
   winner <- winner_of(comparison)
   by_method <- function(x) {

@@ -135,7 +135,8 @@ find_scenario <- function(brief) {
       list(
         title = record$title, about = squish(record$about),
         sources = report_labels(brief, nodes$outcome[["sources"]]),
-        length = nodes$outcome[["length_from"]]
+        length = nodes$outcome[["length_from"]],
+        chance = describe_chance(outcome_probability(nodes$outcome))
       )
     },
     piece = pieces[1] / total_value(brief$adjacency, nodes)

@@ -56,7 +56,7 @@ ask_within <- function(brief, fun, ..., of = "nodes") {
 #' @noRd
 find_lead <- function(brief, sets, attack, ep) {
   worst <- sets$worst
-  lost <- if (length(worst)) worst$ranking$order else within_budget(brief, attack)
+  lost <- worst$ranking$order %||% within_budget(brief, attack)
   protect <- sets$guard$ranking$order %||% lost
   shared <- function(items) sum(protect %in% items)
   list(

@@ -21,12 +21,25 @@ find_spreading <- function(brief) {
   scores <- unname(spreaders$score)
   list(
     team = team, scores = scores, furthest = max(scores),
-    probability = if (is.null(chance[["probability_ends"]])) chance$probability,
-    assumed = !is.null(chance[["probability_from"]]),
+    chance = describe_chance(chance),
     unchecked = immune$change$left[1], shielded = immune$left,
     nodes = data.frame(
       spreader = labels(spreaders), seed = labels(seeds),
       immune = labels(immune$ranking)
     )
   )
+}
+
+#' The one `probability` of all links, if they share one, and whether it was
+#' `assumed`; or `NULL`
+#' @param chance `NULL`, or a probability from a scenario.
+#' @noRd
+describe_chance <- function(chance) {
+  if (length(chance)) {
+    shared <- is.null(chance[["probability_ends"]])
+    list(
+      probability = if (shared) chance$probability,
+      assumed = shared && !is.null(chance[["probability_from"]])
+    )
+  }
 }

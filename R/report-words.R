@@ -94,24 +94,19 @@ report_ends <- function(brief, at) {
   list(from = brief$labels[ends[, 1]], to = brief$labels[ends[, 2]])
 }
 
-# How many rows or edges run in parallel as each link. A link that is listed
-# once in each direction is not parallel to itself.
+# How many parallel links each link stands for, whether or not the graph's rows
+# have been merged.
 parallel_counts <- function(adjacency) {
   tables <- origin_tables(adjacency)
-  times <- tables$links[["multiplicity"]]
-  if (!is.numeric(times)) times <- rep(1, length(tables$link))
-  link <- factor(tables$link, seq_len(adjacency$links))
-  total <- function(rows) {
-    as.vector(tapply(times[rows], link[rows], sum, default = 0))
+  rows <- which(!is.na(tables$link))
+  link <- tables$link[rows]
+  merged <- tables$links[["multiplicity"]]
+  if (anyDuplicated(link)) {
+    forward <- tables$from[rows] < tables$to[rows]
+    count_repeats(link, forward, isTRUE(tables$directed))
+  } else if (is.numeric(merged) && !anyNA(merged)) {
+    merged[rows][order(link)]
+  } else {
+    rep(1, length(link))
   }
-  forward <- total(tables$from < tables$to)
-  backward <- total(tables$from > tables$to)
-  graph <- adjacency$origin$graph
-  as_arcs <- inherits(graph, "igraph") && igraph::is_directed(graph)
-  if (as_arcs || all(forward > 0 & backward > 0)) {
-    return(pmax(forward, backward))
-  }
-  counts <- forward + backward
-  # Once they are merged, links that were listed both ways all count double.
-  if (any(times > 1) && all(counts %% 2 == 0)) counts / 2 else counts
 }

@@ -46,7 +46,8 @@ check("one definition of each R name", {
   for (pattern in c("R/*.R", "inst/report/*.R", "tests/testthat/helper-*.R")) {
     lines <- unlist(lapply(Sys.glob(pattern), readLines))
     names <- sub(" .*", "", grep("^[[:alnum:]._]+ <- ", lines, value = TRUE))
-    if (anyDuplicated(names)) stop("Twice: ", toString(names[duplicated(names)]))
+    twice <- names[duplicated(names)]
+    if (length(twice)) stop("Defined twice: ", toString(twice))
   }
 })
 

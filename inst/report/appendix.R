@@ -19,8 +19,8 @@ say_network <- function(found) {
     found,
     if (found$scenario$directed) "This table treats every {link} as two-way.",
     "Clustering is how often two neighbours of one {node} are linked.",
-    "Assortativity is above 0 if {nodes} with many {links} tend to be linked to",
-    "each other."
+    "Assortativity is above 0 if {nodes} with many {links} tend to be linked",
+    "to each other."
   )
   say_list(escape(found$notes))
 }
@@ -71,9 +71,8 @@ say_measure <- function(found, measure) {
   say("###", escape(measure$title))
   tell(
     found, escape(measure$about),
-    if (attack && (found$scenario$cost || found$scenario$value)) {
-      "Here each removal weighs by its cost, and each node by its value."
-    },
+    if (attack && found$scenario$cost) "Here each removal weighs by its cost.",
+    if (attack && found$scenario$value) "Each node counts by its value.",
     if (!attack && found$scenario$protected) {
       "Its own search may take any node; the others put protected ones last."
     },

@@ -25,7 +25,7 @@ say_scenario <- function(found) {
   scenario <- found$scenario
   own <- function(part, owner, amount) {
     source <- c(
-      sprintf("from the column &ldquo;%s&rdquo;", escape(found$columns[[part]])),
+      sprintf("from %s", column_named(found$columns[[part]])),
       sprintf("in %s", escape(found$units[[part]]))
     )
     if (scenario[[part]]) {
@@ -41,8 +41,8 @@ say_scenario <- function(found) {
     ),
     if (length(about$rows)) {
       sentence(
-        "parallel {links} count as one, and are lost together; counted singly,",
-        "there are", count(about$rows)
+        "parallel or repeated {links} count as one, and are lost together;",
+        "counted singly, there are", count(about$rows)
       )
     },
     if (scenario$protected) {
@@ -65,9 +65,18 @@ say_outcome <- function(found) {
   tell(
     found, paste0("The measure is **", tolower(escape(outcome$title)), "**."),
     with_places(escape(outcome$about)),
-    sprintf("Distance is by the column &ldquo;%s&rdquo;.", escape(outcome$length)),
+    if (!found$scenario$value && grepl("value", outcome$about)) {
+      "Here every {node} has a value of 1, so value is a count of {nodes}."
+    },
+    if (length(outcome$chance)) tell_chance(found, outcome$chance),
+    sprintf("Distance is by %s.", column_named(outcome$length)),
     if (length(outcome$sources)) {
-      sentence("it starts from", named(outcome$sources, most = 5))
+      sentence(
+        "the", if (length(outcome$sources) > 1) "sources are" else "source is",
+        named(outcome$sources, most = 5)
+      )
+    } else if (length(outcome$chance)) {
+      "The first case is one {node}, chosen at random."
     }
   )
 }
@@ -227,8 +236,8 @@ tell_overlap <- function(found) {
   }, "")
   if (size == 1) counts <- ifelse(overlap == 1, "it is", "it is not")
   c(
-    "Act on this list. The others in this report answer other questions, so they",
-    paste0("can differ from it: ", if (size > 1) {
+    "Act on this list. The others in this report answer other questions, so",
+    paste0("they can differ from it: ", if (size > 1) {
       paste0("of these ", number_of(size), ", ")
     }, in_a_row(paste(counts, places[names(overlap)])), ".")
   )

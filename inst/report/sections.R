@@ -29,13 +29,17 @@ tell_failure <- function(found, item) {
   if (isTRUE(worst$unknown)) {
     return(sentence("the effect of each", kind, "alone was not measured"))
   }
-  sentence(
-    "the", kind, "that matters most by itself is", quoted(worst$label),
-    if (isTRUE(worst$parallel > 1)) {
-      sprintf("(%s in parallel)", number_of(worst$parallel, "link"))
-    },
-    ":", taking_out(found, item), "it",
-    if (length(worst$effect)) lowers(worst$effect) else cuts_off(found, worst)
+  c(
+    sentence(
+      "the single most important", kind, "is", quoted(worst$label),
+      if (isTRUE(worst$parallel > 1)) {
+        sprintf("(%s parallel or repeated ones)", count(worst$parallel))
+      }
+    ),
+    sentence(
+      taking_out(found, item), "only that", noun(1, item),
+      if (length(worst$effect)) lowers(worst$effect) else cuts_off(found, worst)
+    )
   )
 }
 
@@ -46,7 +50,8 @@ cuts_off <- function(found, worst) {
   c("cuts", if (!found$scenario$value) {
     number_of(worst$cuts_off)
   } else if (length(unit)) {
-    c(in_unit(worst$cuts_off, unit), paste0("(", of_all(found, worst$share), ")"))
+    share <- of_all(found, worst$share)
+    sprintf("%s (%s)", in_unit(worst$cuts_off, unit), share)
   } else {
     of_all(found, worst$share)
   }, "off from the rest")
@@ -95,9 +100,12 @@ tell_halving <- function(found, item) {
       if (from_order) "from the top of the table below",
       at_cost(found, team$cost, item), "is enough to halve", stake
     ),
-    sentence("that", lowers(replace(team$effect, "phrase", "it"))),
+    sentence("in fact that", lowers(replace(team$effect, "phrase", "it"))),
     if (item == "node" && !from_order) {
-      sentence(if (team$count == 1) "it is" else "they are", named(team$labels))
+      c(
+        sentence("one such set is", named(team$labels)),
+        "It was chosen for this goal alone, so it can differ from the table."
+      )
     }
   )
 }
@@ -107,16 +115,18 @@ say_attack <- function(found) {
   harmful <- found$scenario$harmful
   largest <- found$scenario$largest
   by_chance <- found$halving_at_random
-  say("##", if (harmful) "An order of priority" else "What it takes to break it")
+  say(if (harmful) "## An order of priority" else "## What breaks it fastest")
   tell(found, tell_halving(found, "node"), if (!is.na(by_chance)) {
     sentence("chosen at random, it takes about", number_of(round(by_chance)))
   })
   tell(
-    found, "The table gives the step-by-step order that lowers",
-    found$attack$stake$phrase, "fastest, of those that were tried. It comes from",
-    paste0(tolower(escape(found$attack$method)), "."), "Each {node} in it",
-    "matters once those above it are out, and another order may do as well.",
-    if (!largest) "What is left is a share of the intact network's figure."
+    found, "The table gives the best step-by-step order that was found: the",
+    "one that keeps", found$attack$stake$phrase, "lowest on average, over all",
+    "of its steps. So its first few steps can do less than the main finding,",
+    "which is chosen for one budget. Each {node} in it matters once those",
+    "above it are out, and another order may do as well.",
+    if (!largest) "What is left is a share of the intact network's figure.",
+    sentence("it was found by", tolower(escape(found$attack$method)))
   )
   left <- if (largest) "Largest piece left" else "Left"
   columns <- list(Step = steps$step, `{Node}` = steps$label)
@@ -173,7 +183,9 @@ say_links <- function(found) {
       )
     },
     if (length(team$rows)) {
-      sentence("with parallel ones counted singly, they are", count(team$rows))
+      sentence(
+        "they stand for", count(team$rows), "parallel or repeated ones"
+      )
     },
     if (team$optimal) "No other set does better." else
       "It is the best such set that the search found.",
@@ -186,7 +198,8 @@ say_links <- function(found) {
     From = listed$from, To = listed$to, Name = listed[["name"]],
     `In parallel` = listed[["parallel"]]
   )
-  columns[[with_unit("Cost", found$units[["link_cost"]])]] <- amount(listed$cost)
+  unit <- found$units[["link_cost"]]
+  columns[[with_unit("Cost", unit)]] <- amount(listed$cost)
   columns$`In equally good sets` <- if (team$sets > 1) percent(listed$chosen)
   tell_table(found, columns, text = c("From", "To", "Name"))
   if (found$drawn) {
@@ -202,11 +215,13 @@ say_vital <- function(found) {
   top <- found$vital
   tell(found, "## A general ranking of the {nodes}")
   tell(
-    found, "Explosive percolation ranks every {node} by how much it does, by",
-    "itself, to hold the network together. It looks only at what is connected",
-    "to what, and knows nothing of budgets, costs, distances or direction. Each",
-    "score is the mean of", count(found$realizations), "random runs, so it has a",
-    "standard error. The likely ranks are those that the {node} could take if",
+    found, "This ranking, by explosive percolation, goes by each {node}'s",
+    "position in the whole network. A higher score marks one that more often",
+    "joins large parts together. It takes no account of budgets, costs,",
+    "distances, sources or direction, so it can differ from the lists above.",
+    "Each score is the mean of", count(found$realizations), "random runs, so",
+    "it has a standard error.",
+    "The likely ranks are those that the {node} could take if",
     "every score moved by up to two standard errors. They do not allow for",
     "errors in the data."
   )
@@ -223,31 +238,21 @@ say_vital <- function(found) {
 
 say_spreading <- function(found) {
   spread <- found$spreading
-  chance <- spread$probability
   say("## Spreading")
   tell(
     found, "An outbreak that starts at one random {node} reaches",
-    fixed(spread$unchecked, 1), "{nodes} on average. Outbreaks are largest when",
-    "they start at", paste0(named(spread$nodes$spreader[1]), ":"), "they then",
-    "reach", fixed(spread$furthest, 1), "on average. With",
+    fixed(spread$unchecked, 1), "{nodes} on average. Outbreaks are largest",
+    "when they start at", paste0(named(spread$nodes$spreader[1]), ":"),
+    "they then reach", fixed(spread$furthest, 1), "on average. With",
     counted(spread$team, "dose"), "given as in the last column below, the mean",
     "from a random start falls to", paste0(fixed(spread$shielded, 1), ".")
   )
   tell(
-    found, "In this model, something gets one chance to pass along each {link},",
-    if (found$scenario$directed) "in its direction," else "either way,",
-    if (is.null(chance)) {
-      "with that {link}'s own probability."
-    } else {
-      paste0("with a probability of ", format(chance, digits = 3), ".")
-    },
-    if (length(chance) && spread$assumed) {
-      c("That is an assumption: 1.5 times the point at which large outbreaks",
-        "begin, but at most 1.")
-    },
+    found, tell_chance(found, spread$chance),
     "Protection, costs and values play no part here. The best spreaders each",
-    "reach many {nodes} by themselves. The best seeds reach the most when they",
-    "all start together. Those to immunise are a set, in no order."
+    "reach many {nodes} by themselves. The best seeds are the starting points",
+    "that together spread it furthest, as a campaign would want. Those to",
+    "immunise are a set, in no order."
   )
   say_table(text = c("Best spreaders", "Best seeds", "To immunise"), list(
     Number = seq_len(spread$team), `Best spreaders` = spread$nodes$spreader,

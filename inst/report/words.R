@@ -30,7 +30,9 @@ with_places <- function(text) {
 
 #' Text that starts with a capital
 #' @param text Character vector.
-capital <- function(text) paste0(toupper(substr(text, 1, 1)), substring(text, 2))
+capital <- function(text) {
+  paste0(toupper(substr(text, 1, 1)), substring(text, 2))
+}
 
 #' Write a paragraph, in the user's nouns
 #' @param ... Character vectors of Markdown.
@@ -86,6 +88,12 @@ quoted <- function(labels, most = 10) {
 #' @inheritParams noun
 named <- function(labels, item = "node", most = 10) {
   paste(noun(length(labels), item), quoted(labels, most))
+}
+
+#' A column of the data, in words
+#' @param name `NULL` or a string.
+column_named <- function(name) {
+  sprintf("the column &ldquo;%s&rdquo;", escape(name))
 }
 
 #' An amount, and its unit if there is one
@@ -175,4 +183,22 @@ tell_figure <- function(found, plot, about, ...) {
   }
   plot <- plot + do.call(ggplot2::labs, labels)
   say_figure(plot, worded(found, about, identity), ...)
+}
+
+#' Sentences on how an outbreak passes along the links
+#' @param chance List: one from the findings.
+tell_chance <- function(found, chance) {
+  c(
+    "In this model, an infection gets one chance to pass along each {link},",
+    if (found$scenario$directed) "in its direction," else "either way,",
+    if (is.null(chance$probability)) {
+      "with that {link}'s own probability."
+    } else {
+      paste0("with a probability of ", signif(chance$probability, 3), ".")
+    },
+    if (chance$assumed) {
+      "That probability is an assumption, since none was given. It is 1.5 times
+       the one at which large outbreaks begin, but at most 1."
+    }
+  )
 }

@@ -92,7 +92,8 @@ test_that("without a search, it is the top of the best order", {
     spent <- cumsum(oracle_costs(case$graph, case$nodes)[order])
     bought <- sum(spent <= found$lead$budget)
     expect_identical(found$lead$loss$labels, case$names[head(order, bought)])
-    expect_equal(found$lead$loss$effect$lost, 1 - shares[bought + 1] / shares[1])
+    lost <- 1 - shares[bought + 1] / shares[1]
+    expect_equal(found$lead$loss$effect$lost, lost)
     expect_identical(found$lead$protect$labels, found$lead$loss$labels)
   }
 })
@@ -229,8 +230,9 @@ test_that("with an outcome or direction, the findings are of that question", {
       graph, value = value, budget = 2, outcome = question$outcome,
       directed = question$directed, appendix = FALSE
     )
+    mode <- if (question$directed) "out" else "all"
     left <- function(gone, of = "nodes") {
-      question$left(distances(gone, of, if (question$directed) "out" else "all"))
+      question$left(distances(gone, of, mode))
     }
     twos <- utils::combn(9, 2, simplify = FALSE)
     after <- vapply(twos, left, 0)
@@ -272,7 +274,7 @@ test_that("labels, plurals and parallel links are the user's", {
     expect_equal(parallel_counts(adjacency), c(1, 1, 1))
   }
   expect_identical(
-    vapply(c("species", "person", "city", "day"), plural, "", USE.NAMES = FALSE),
+    unname(vapply(c("species", "person", "city", "day"), plural, "")),
     c("species", "people", "cities", "days")
   )
   expect_error(findings_of(rows, nouns = c(vertex = "bus")), "`nouns`")

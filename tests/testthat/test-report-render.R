@@ -103,8 +103,8 @@ test_that("the findings hold under a scenario, and the ranking can be saved", {
   expect_match(
     page_text(page, "//blockquote"), "disconnected.*4 pieces.*60.0% of all"
   )
-  expect_match(text, "1 node, at a cost of 2, is enough[^%]+50.0%, from 60 to 30")
-  expect_match(text, "c,\"d\".: losing it cuts 20.0% of all value off")
+  expect_match(text, "1 node, at a cost of 2, is[^%]+50.0%, from 60 to 30")
+  expect_match(text, "c,\"d\".. Losing only that node cuts 20.0% of all")
   expect_identical(table_column(page, "Cost", 1)[1], names[4])
   expect_false("Pinning efficiency" %in% page_text(page, "//h3"))
 
@@ -169,7 +169,7 @@ test_that("a report inside a knitted document takes none of its options", {
   knitr::knit("outer.Rmd", quiet = TRUE, envir = new.env())
   page <- xml2::read_html("inner.html")
   expect_identical(table_column(page, "Score", 2)[1], "1")
-  expect_match(page_text(page), "losing it cuts 4 nodes off")
+  expect_match(page_text(page), "only that node cuts 4 nodes off")
   outer <- paste(readLines("outer.md"), collapse = " ")
   expect_match(outer, "shown")
   expect_false(grepl("hidden", outer))

@@ -29,7 +29,7 @@ test_that("the opening is printed with its own numbers, nouns and units", {
     "starts in 3 pieces, and the largest holds 90.0% of all value"
   )
   expect_printed(
-    printed("say_finding", found), "Losing 2 buses, at a cost of 30 EUR, lowers",
+    printed("say_finding", found), "Losing 2 buses, at a cost of 30 EUR,",
     "(weighted by value) by 82.0%. These are buses 'f' and 'g'.",
     "proven to be the worst loss within a budget of 30 EUR."
   )
@@ -46,12 +46,12 @@ test_that("each section has its own numbers", {
     "in 4 pieces, and the largest holds 34.0% of all value"
   )
   expect_printed(
-    printed("say_failures", found), "is 'e to f': cutting it cuts 30 MW",
-    "is 'f': losing it cuts 30 MW (30.0% of all value) off"
+    printed("say_failures", found), "'e to f'. Cutting only that line cuts 30",
+    "is 'f'. Losing only that bus cuts 30 MW (30.0% of all value) off"
   )
   expect_printed(
     printed("say_attack", found), "2 buses, at a cost of 30 EUR, is enough",
-    "by 51.1%, from 90 MW to 44 MW. They are buses 'e' and 'h'.",
+    "by 51.1%, from 90 MW to 44 MW. One such set is buses 'e' and 'h'.",
     sprintf("about %.0f buses", found$halving_at_random),
     "|1|f|13|48.0%| |2|h|32|32.0%|",
     "|50% of all value|1|13| |10% of all value|6|81|"
@@ -95,11 +95,12 @@ test_that("an outcome is told in its own words", {
   )
   expect_printed(
     printed("say_finding", supply),
-    "lowers the amount supplied by 100.0%, from 60 MW to 0 MW. This is node '2'."
+    "the amount supplied by 100.0%, from 60 MW to 0 MW. This is node '2'."
   )
   expect_printed(
-    printed("say_scenario", supply), "It starts from node '1'.",
-    "4 nodes and 3 links. Parallel links count as one", "there are 4."
+    printed("say_scenario", supply), "The source is node '1'.",
+    "4 nodes and 3 links. Parallel or repeated links count as one",
+    "there are 4."
   )
   near <- about(
     outcome("pairs", within = 2, length = "km"), units = c(length = "km")
