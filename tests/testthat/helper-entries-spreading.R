@@ -7,15 +7,15 @@ entry_calls_spreading <- list(
     seeding_curve(path_graph(5), c(1, 3, 5, 3, 1) / 2, realizations = 9)
   },
   arc_scores = function() {
-    spreading_rank(both_ways(karate_graph()), directed = TRUE, realizations = 9)
+    spreading_rank(with_reverse_arcs(karate_graph()), directed = TRUE, realizations = 9)
   },
   arc_seeds = function() {
-    arcs <- both_ways(karate_graph())
+    arcs <- with_reverse_arcs(karate_graph())
     seeding_rank(arcs, 1:156 / 400, n = 2, directed = TRUE, effort = 0.002)
   },
   arc_seeding = function() {
     seeding_curve(
-      both_ways(path_graph(5)), c(1, 3, 5, 3, 1) / 2, directed = TRUE,
+      with_reverse_arcs(path_graph(5)), c(1, 3, 5, 3, 1) / 2, directed = TRUE,
       realizations = 9
     )
   },

@@ -41,7 +41,7 @@ small_arc_cases <- function() {
 }
 
 # Each link of a two-way graph, as two opposite arcs.
-both_ways <- function(graph) {
+with_reverse_arcs <- function(graph) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   igraph::make_graph(t(rbind(ends, ends[, 2:1])), igraph::vcount(graph))
 }

@@ -73,7 +73,7 @@ test_that("estimated counts have no bias, and their errors are honest", {
 
 test_that("with every arc both ways, the answers are the two-way ones", {
   graph <- karate_graph()
-  arcs <- both_ways(graph)
+  arcs <- with_reverse_arcs(graph)
   expect_alike <- function(x, y, column) {
     error <- sqrt(x$se^2 + y$se^2)
     expect_true(all(abs(x[[column]] - y[[column]]) <= 4.5 * error))
