@@ -5,12 +5,15 @@
  * larger than a bin. A move puts one node in a neighbour's bin, or in a new one
  * beside it, and removes the nodes or arcs that then break the rule. With one
  * node to a bin, this is the search for a feedback set of Galinier, Lemamou and
- * Bouzidi (2013). */
+ * Bouzidi (2013). Some moves carry such nodes along instead, while the bin has
+ * room, which merges small components. */
 #include "strong-bins.h"
 
 #define REMOVED (-1)
 #define NEW_BIN (-2)
 #define STAGES 32
+/* The most nodes that one move carries along. It bounds the move's work. */
+#define MOST_CARRIED 32
 
 enum { OUT, IN };
 
@@ -32,7 +35,11 @@ typedef struct {
   int32_t removed_count;
   int32_t *evicted; /* by the present move */
   int32_t evicted_count;
-  bool *doomed; /* by node: whether it is among those */
+  int32_t carried[MOST_CARRIED + 1]; /* the moving node, and those it carries */
+  int32_t carried_count;
+  double room;  /* for more of those */
+  bool *taken; /* by node: whether it is evicted or carried */
+  int64_t work;
 } bins_t;
 
 static inline const graph_t *rows_of(const bins_t *bins, int32_t way) {
@@ -47,6 +54,9 @@ static inline bool clashes(bins_spot_t own, bins_spot_t other, int32_t way) {
 
 static void leave_bin(bins_t *bins, int32_t node) {
   const int32_t bin = bins->spot[node].bin;
+  if (bin == REMOVED) {
+    return;
+  }
   bins->load[bin] -= strong_value(bins->problem, node);
   if (--bins->held[bin] == 0) {
     bins->load[bin] = 0;
@@ -114,11 +124,18 @@ static inline double price_of(const bins_t *bins, int32_t item) {
              : strong_cost(bins->problem, item);
 }
 
-static inline double evict(bins_t *bins, int32_t node) {
-  if (bins->doomed[node]) {
+/* Carries a node that is in the way, or else evicts it. Returns the cost. */
+static inline double displace(bins_t *bins, int32_t node) {
+  if (bins->taken[node]) {
     return 0;
   }
-  bins->doomed[node] = true;
+  bins->taken[node] = true;
+  const double value = strong_value(bins->problem, node);
+  if (value <= bins->room && bins->carried_count <= MOST_CARRIED) {
+    bins->room -= value;
+    bins->carried[bins->carried_count++] = node;
+    return 0;
+  }
   bins->evicted[bins->evicted_count++] = node;
   return price_of(bins, node);
 }
@@ -131,50 +148,70 @@ static double clash_cost(bins_t *bins, int32_t node, bins_spot_t spot,
   double cost = 0;
   for (int32_t way = OUT; way <= IN; way++) {
     const graph_t *rows = rows_of(bins, way);
+    bins->work += 4 + graph_degree(rows, node);
     for (int32_t at = rows->offsets[node];
          at < rows->offsets[node + 1] && cost <= most; at++) {
       if (clashes(spot, bins->spot[rows->neighbors[at]], way)) {
         cost +=
             problem->scenario.links
                 ? price_of(bins, way == OUT ? at : problem->graph.in_arc[at])
-                : evict(bins, rows->neighbors[at]);
+                : displace(bins, rows->neighbors[at]);
       }
     }
   }
   return cost;
 }
 
-/* The cost of room for a node in a bin, which a neighbour there may give up. */
+/* The cost of room for a node in a bin, which a neighbour there may give up. It
+ * also decides whether the move carries other nodes. */
 static double room_cost(bins_t *bins, int32_t node, int32_t bin) {
   const strong_problem_t *problem = bins->problem;
-  const double load =
-      strong_value(problem, node) + (bin == NEW_BIN ? 0 : bins->load[bin]);
-  if (load <= bins->limit || bin == bins->spot[node].bin) {
+  strong_run_t *run = bins->run;
+  const bool links = problem->scenario.links;
+  const double added = bin == bins->spot[node].bin ? 0 : strong_value(problem, node);
+  const double room = bins->limit - added - (bin == NEW_BIN ? 0 : bins->load[bin]);
+  bins->room = !links && strong_chance(run, run->tuning->carries) ? room : -1;
+  if (room >= 0) {
     return 0;
   }
-  const graph_t *rows = rows_of(bins, strong_chance(bins->run, 50));
-  if (problem->scenario.links || bin == NEW_BIN) {
+  if (links || bin == NEW_BIN) {
     return INFINITY;
   }
-  const int32_t other = rows->neighbors[rows->offsets[node] +
-                                        random_below(&bins->run->random,
-                                                     graph_degree(rows, node))];
-  return bins->spot[other].bin == bin &&
-                 load - strong_value(problem, other) <= bins->limit
-             ? evict(bins, other)
-             : INFINITY;
+  const graph_t *rows = rows_of(bins, strong_chance(run, 50));
+  const int32_t other = rows->neighbors[rows->offsets[node] + random_below(&run->random, graph_degree(rows, node))];
+  const bool helps = bins->spot[other].bin == bin && room + strong_value(problem, other) >= 0;
+  return helps ? displace(bins, other) : INFINITY;
 }
 
-/* Tries one move, and returns its work. */
-static int64_t try_move(bins_t *bins, double slack) {
+/* Carries out a move, or forgets it. */
+static void end_move(bins_t *bins, bins_spot_t spot, bool keep) {
+  for (int32_t at = 0; at < bins->carried_count; at++) {
+    const int32_t node = bins->carried[at];
+    bins->taken[node] = false;
+    if (keep) {
+      leave_bin(bins, node);
+      enter_bin(bins, node, spot);
+      spot = bins->spot[node];
+    }
+  }
+  while (bins->evicted_count > 0) {
+    const int32_t node = bins->evicted[--bins->evicted_count];
+    bins->taken[node] = false;
+    if (keep) {
+      leave_bin(bins, node);
+      bins->removed[bins->removed_count++] = node;
+    }
+  }
+}
+
+/* Tries one move, which may add `slack` to the cost. */
+static void try_move(bins_t *bins, double slack) {
   const strong_problem_t *problem = bins->problem;
-  random_t *random = &bins->run->random;
   const bool back = bins->removed_count > 0 && strong_chance(bins->run, 60);
-  const int32_t at =
-      random_below(random, back ? bins->removed_count : problem->nodes);
+  const int32_t at = random_below(&bins->run->random, back ? bins->removed_count : problem->nodes);
   const int32_t node = back ? bins->removed[at] : at;
   if (!back && bins->spot[node].bin == REMOVED) {
-    return 4;
+    return;
   }
   const bins_spot_t spot = pick_spot(bins, node);
   if (problem->scenario.links) {
@@ -182,26 +219,17 @@ static int64_t try_move(bins_t *bins, double slack) {
   } else if (back) {
     slack += strong_cost(problem, node);
   }
+  bins->carried[0] = node;
+  bins->carried_count = 1;
+  bins->taken[node] = true;
   slack -= room_cost(bins, node, spot.bin);
-  const bool keep = clash_cost(bins, node, spot, slack) <= slack;
-  if (keep) {
-    if (back) {
-      bins->removed[at] = bins->removed[--bins->removed_count];
-    } else {
-      leave_bin(bins, node);
-    }
-    enter_bin(bins, node, spot);
+  for (int32_t next = 0; next < bins->carried_count && slack >= 0; next++) {
+    slack -= clash_cost(bins, bins->carried[next], spot, slack);
   }
-  while (bins->evicted_count > 0) {
-    const int32_t other = bins->evicted[--bins->evicted_count];
-    bins->doomed[other] = false;
-    if (keep) {
-      leave_bin(bins, other);
-      bins->removed[bins->removed_count++] = other;
-    }
+  if (slack >= 0 && back) {
+    bins->removed[at] = bins->removed[--bins->removed_count];
   }
-  return 24 + (int64_t)graph_degree(rows_of(bins, OUT), node) +
-         graph_degree(rows_of(bins, IN), node);
+  end_move(bins, spot, slack >= 0);
 }
 
 /* Gives each component that a set leaves a bin, in topological order. */
@@ -260,7 +288,7 @@ int32_t strong_bins(const strong_problem_t *problem, strong_run_t *run,
                  .unused = TASK_ALLOC(task, nodes, int32_t),
                  .removed = TASK_ALLOC(task, nodes, int32_t),
                  .evicted = TASK_ALLOC(task, nodes, int32_t),
-                 .doomed = TASK_ALLOC(task, nodes, bool)};
+                 .taken = TASK_ALLOC(task, nodes, bool)};
   int32_t *present = TASK_ALLOC(task, problem->free_items, int32_t);
   fill_bins(&bins, set, count);
   const double hottest = run->tuning->bins_heat *
@@ -273,8 +301,9 @@ int32_t strong_bins(const strong_problem_t *problem, strong_run_t *run,
             ? 0
             : hottest * halved(run->tuning->bins_cooling * stage / STAGES);
     for (double spent = 0; spent < work / STAGES;) {
-      const int64_t steps = try_move(&bins, strong_slack(run, heat));
-      spent += task_pace(task, &pending, 4 * steps) ? (double)steps : work;
+      bins.work = 24;
+      try_move(&bins, strong_slack(run, heat));
+      spent += task_pace(task, &pending, 4 * bins.work) ? (double)bins.work : work;
     }
     const int32_t size = list_set(&bins, present);
     if (strong_set_cost(problem, present, size) <=
@@ -289,7 +318,7 @@ int32_t strong_bins(const strong_problem_t *problem, strong_run_t *run,
   task_free(task, bins.unused);
   task_free(task, bins.removed);
   task_free(task, bins.evicted);
-  task_free(task, bins.doomed);
+  task_free(task, bins.taken);
   task_free(task, present);
   return count;
 }

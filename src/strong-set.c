@@ -110,8 +110,9 @@ static void try_bins(const set_search_t *state, strong_run_t *run,
   const int32_t runs = target ? 1 : LIMITS_PER_TRIAL;
   const double work = state->rounds.work / runs;
   int32_t *set = TASK_ALLOC(problem->task, problem->free_items, int32_t);
-  /* The first step down is from a quarter to a thousandth. */
-  double step = halved(2 + 8 * random_unit(&run->random));
+  /* The first step down is long, to find a cut through the middle, or short. */
+  const double draw = random_unit(&run->random);
+  double step = strong_chance(run, 40) ? 0.2 + 0.4 * draw : halved(2 + 6 * draw);
   for (int32_t at = 0; at < runs && !task_stopped(problem->task); at++) {
     const double limit = target ? state->goal.limit : best->left * (1 - step);
     memcpy(set, state->order, (size_t)problem->free_items * sizeof *set);
@@ -123,14 +124,14 @@ static void try_bins(const set_search_t *state, strong_run_t *run,
       count = add_by_damage(problem, state->goal, work / 8, set, count);
       gained = strong_set_offer(problem, state->goal, set, count, best);
     }
-    step *= gained ? 2 : 0.125;
+    step *= gained ? 0.5 : 0.125;
   }
   task_free(problem->task, set);
 }
 
-/* Three trials in four are of the kind that last gained. */
+/* One trial in four is not of the kind that last gained. */
 static bool is_swaps(const set_search_t *state, int64_t index) {
-  return state->swaps_gained != (index % 4 == 3);
+  return state->swaps_gained != (index % 2 == 1 && state->rounds.round % 2 == 1);
 }
 
 static void run_trial(void *data, int64_t index, int32_t thread) {
