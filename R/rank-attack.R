@@ -22,12 +22,28 @@
 #' in the size of the network. `vignette("choosing-a-ranking")` compares it with
 #' other methods.
 #'
+#' @section With direction:
+#' With `directed = TRUE`, the attack shrinks the largest strongly connected
+#' component: a set of nodes that can all reach each other along the arcs. So it
+#' breaks cycles. Once none is left, each node is a component of its own, and
+#' the rest of the order tells nothing unless nodes differ in `value`. A network
+#' with no cycle, as many food webs are, is in that state from the start, so
+#' give it another [outcome()], such as `"supplied"` or `"pairs"`.
+#'
+#' The search starts from a greedy order and from plain ones, and is never worse
+#' than they are: adaptive degree, in-degree times out-degree, value over cost,
+#' and damage. Where most arcs go both ways, it also starts from the two-way
+#' attack. It then anneals cuts, and the order itself. It suits nodes better
+#' than arcs: on a dense network, an order of arcs may be no better than the
+#' greedy one.
+#'
 #' @inheritParams ep_rank
 #' @param effort Number above 0: how much work to do, relative to the default.
 #'   It counts work, not seconds, so one seed gives one answer on any number of
 #'   threads. The search stops early once it has long found no gain, and more
 #'   effort makes it more patient. With the same seed, more effort never gives a
-#'   worse order.
+#'   worse order of the largest cluster. With direction, that holds from an
+#'   effort of 1 upwards.
 #' @param cost `NULL`, or what each node or link takes to remove: numbers above
 #'   0, in the graph's order or named, or the name of an attribute.
 #' @param directed Logical: whether to follow the arcs of a directed graph, or
@@ -42,6 +58,14 @@
 #' robustness(g, attack)
 #' robustness(g, igraph::degree(g))
 #' summary(attack_curve(g, attack))
+#'
+#' # Two rounds of trade pass through the market. The abattoir has more arcs,
+#' # but lies on no cycle.
+#' moves <- data.frame(
+#'   from = c("A", "B", "market", "C", "D", "market", "A", "B", "C", "D", "E"),
+#'   to = c("B", "market", "A", "D", "market", "C", rep("abattoir", 5))
+#' )
+#' head(attack_curve(moves, attack_rank(moves, directed = TRUE, seed = 1)), 3)
 attack_rank <- function(graph, ..., effort = 1, of = "nodes", protected = NULL,
                         cost = NULL, value = NULL, outcome = NULL,
                         directed = FALSE, seed = NULL, threads = NULL) {

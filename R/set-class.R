@@ -277,13 +277,12 @@ autoplot.critical_set <- function(object, n = 30, ...) {
   check_plot_columns(rows, names(rows))
   rest <- set$pieces[-seq_along(pieces)]
   scenario <- scenario_of(set)
+  kind <- if (scenario$directed) "Strong component" else "Piece"
   ggplot2::ggplot(rows, ggplot2::aes(.data$piece, .data$size)) +
     ggplot2::geom_col(fill = piece_colours(rows$piece), width = 0.8) +
     ggplot2::scale_x_continuous(breaks = whole_breaks) +
     ggplot2::labs(
-      x = paste0(
-        if (scenario$directed) "Strong component" else "Piece", ", largest first"
-      ),
+      x = paste0(kind, ", largest first"),
       y = if (length(scenario$value)) "Value" else "Nodes"
     ) +
     plot_caption(scenario, c(

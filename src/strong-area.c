@@ -60,7 +60,7 @@ double order_settle(forest_t *forest, double least, strong_order_t *order) {
   }
   forest_curve(forest, order->items, steps, order->largest);
   const double before = area_of(problem, order, least);
-  order->root = forest_root(forest, 0, steps);
+  order->root = problem->nodes > 0 ? forest_root(forest, 0, steps) : 0;
   forest_sizes(forest, order->items, order->largest);
   for (int32_t step = 0; step < steps; step++) {
     sized[step] =

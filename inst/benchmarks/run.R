@@ -17,7 +17,7 @@ scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
   "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
   "spreading-arcs", "reading", "supply", "networks", "food-webs", "guard",
-  "ordered-pairs"
+  "ordered-pairs", "strong"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
 

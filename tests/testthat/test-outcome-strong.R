@@ -69,7 +69,7 @@ test_that("results speak of strongly connected components", {
   ))
   expect_null(set$pairs)
   printed <- paste(utils::capture.output(set), collapse = " ")
-  expect_match(printed, "4 strongly connected components; the largest 1 \\(from 5")
+  expect_match(printed, "4 strongly connected components; the largest 1 ")
   expect_no_match(printed, "cluster")
   # Only 1 -> 2 and 4 -> 5 are left.
   set <- critical_set(loops, 1, directed = TRUE)

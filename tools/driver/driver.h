@@ -35,6 +35,6 @@ kernel_runner run_reading, run_merging, run_rewiring, run_local_scores,
     run_critical_cost, run_pinning_curve, run_pinning_rank, run_spreading,
     run_seeding, run_efficiency, run_within, run_arc_efficiency, run_reach,
     run_supplied, run_outbreak, run_arc_outbreak, run_known_outbreak,
-    run_coextinction, run_arc_spreading, run_arc_seeding;
+    run_coextinction, run_strong, run_arc_spreading, run_arc_seeding;
 
 #endif

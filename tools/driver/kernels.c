@@ -35,6 +35,8 @@
 #include "../../src/spread-curve.h"
 #include "../../src/spread-score.h"
 #include "../../src/spread-seeds.h"
+#include "../../src/strong-damage.h"
+#include "../../src/strong-set.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -596,4 +598,38 @@ void run_arc_outbreak(driver_trial_t *trial) {
 /* Only links can go, so the sources need not be shielded. */
 void run_known_outbreak(driver_trial_t *trial) {
   immunise_on(trial, digraph_two_way(&trial->graph), 3);
+}
+
+/* A curve, the damage, an order and two sets. The amount is the effort. */
+void run_strong(driver_trial_t *trial) {
+  task_t *task = trial->task;
+  const digraph_t graph = one_way(task, &trial->graph);
+  scenario_t scenario = trial->scenario;
+  scenario.items = scenario.links ? digraph_links(&graph) : scenario.items;
+  const strong_problem_t problem = strong_problem(task, &graph, &scenario);
+  int32_t *start = shuffled(trial, scenario.items);
+  double *numbers = NUMBERS(scenario.items + 1);
+  forest_t forest = forest_new(&problem);
+  forest_curve(&forest, start, scenario.items, numbers);
+  record_numbers(trial, numbers, scenario.items + 1);
+  strong_damage(&problem, NULL, numbers);
+  record_numbers(trial, numbers, scenario.items);
+  strong_t pieces = strong_new(task, problem.nodes);
+  const double intact = strong_largest(&problem, NULL, &pieces);
+
+  for (int32_t at = 0, count = 0; at < scenario.items; at++) {
+    start[count] = start[at];
+    count += !scenario.shielded[start[at]];
+  }
+  const int32_t *orders[] = {start};
+  const strong_starts_t starts = {orders, 1};
+  const strong_search_t search = {strong_tuning(task), trial->amount, DRIVER_SEED};
+  int32_t *order = INTEGERS(problem.free_items);
+  strong_order(&problem, &search, starts, order);
+  record_integers(trial, order, problem.free_items);
+  const strong_goal_t goals[] = {{8, INFINITY}, {INFINITY, intact / 4}};
+  for (int32_t at = 0; at < 2; at++) {
+    const strong_set_t set = strong_set(&problem, &search, starts, goals[at]);
+    record_integers(trial, set.items, set.count);
+  }
 }
