@@ -107,8 +107,8 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param order,set Functions of `starts` (plain orders of the free items),
 #'   `effort` and for a set the `budget`: all the free items in an order with a
 #'   low R, or those of a set that leaves little.
-#' @param cheapest Function of the same and a `limit`: a cheap set that leaves at
-#'   most that, or `NULL` if there is none.
+#' @param cheapest Function of the same and a `limit`: a cheap set that leaves
+#'   at most that, or `NULL` if there is none.
 #' @param measures_starts Logical: whether `order` is never worse than its
 #'   starts, so that they need not be measured again.
 #' @param starts Function of `effort`: a list of further orders to start from.

@@ -24,7 +24,7 @@ strong_search <- function(adjacency, scenario, starts, effort, seed, threads,
 
 #' The cheapest set that was found to leave at most a limit, or `NULL`
 #'
-#' Canonical values are rounded, so it allows for that as `search_within()` does.
+#' Canonical values are rounded, which is met as in `search_within()`.
 #' @param limit Number.
 #' @inheritParams supply_search
 #' @noRd

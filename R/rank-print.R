@@ -58,6 +58,7 @@ print.summary_link_ranking <- print.summary_node_ranking
 #' @noRd
 print_ranking <- function(x, size, rows, before = NULL, ...) {
   item <- item_word(scenario_of(x))
+  rows$directed <- NULL # The settings say so.
   words <- harm_words(scenario_of(x))
   method <- x$method
   if (length(words) && method == "attack") method <- paste("order to", words$verb)

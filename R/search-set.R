@@ -14,7 +14,8 @@ outcome_set <- function(search, budget, limit) {
   if (2^length(search$free) <= min(search$allowance, 1000) && !search$sampled) {
     return(every_set(search, Inf, limit))
   }
-  items <- cheapest_set(search, limit)
+  own <- has_own(search$scenario, "cheapest")
+  items <- if (own) own_cheapest(search, limit) else cheapest_set(search, limit)
   bound <- set_cost(search, items %||% search$free)
   every_set(search, bound, limit) %||% if (!is.null(items)) found_set(items)
 }
@@ -177,11 +178,6 @@ prune_set <- function(search, set, limit = NULL) {
 #' @inheritParams outcome_set
 #' @noRd
 cheapest_set <- function(search, limit) {
-  if (has_own(search$scenario, "cheapest")) {
-    own <- own_search(search, "cheapest", limit = limit)
-    left <- search_left(search, 1, function(at) own)
-    return(if (meets_limit(left, limit)) own)
-  }
   if (!has_own(search$scenario, "curve")) {
     announce_search(search, 4 * (search$allowance + length(search$free)))
   }
@@ -215,4 +211,12 @@ cheapest_set <- function(search, limit) {
     }
   }
   best
+}
+
+#' The same, by the outcome's own search
+#' @inheritParams outcome_set
+#' @noRd
+own_cheapest <- function(search, limit) {
+  set <- own_search(search, "cheapest", limit = limit)
+  if (meets_limit(search_left(search, 1, function(at) set), limit)) set
 }

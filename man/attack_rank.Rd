@@ -28,7 +28,8 @@ takes.}
 It counts work, not seconds, so one seed gives one answer on any number of
 threads. The search stops early once it has long found no gain, and more
 effort makes it more patient. With the same seed, more effort never gives a
-worse order.}
+worse order of the largest cluster. With direction, that holds from an
+effort of 1 upwards.}
 
 \item{of}{String: whether to rank the \code{"nodes"} or the \code{"links"}. For links,
 \code{score}, \code{order} and \code{protected} go by edge; see \link{scenario}.}
@@ -86,12 +87,37 @@ it is a heuristic, so its R is an upper bound on the best. Memory is linear
 in the size of the network. \code{vignette("choosing-a-ranking")} compares it with
 other methods.
 }
+\section{With direction}{
+
+With \code{directed = TRUE}, the attack shrinks the largest strongly connected
+component: a set of nodes that can all reach each other along the arcs. So it
+breaks cycles. Once none is left, each node is a component of its own, and
+the rest of the order tells nothing unless nodes differ in \code{value}. A network
+with no cycle, as many food webs are, is in that state from the start, so
+give it another \code{\link[=outcome]{outcome()}}, such as \code{"supplied"} or \code{"pairs"}.
+
+The search starts from a greedy order and from plain ones, and is never worse
+than they are: adaptive degree, in-degree times out-degree, value over cost,
+and damage. Where most arcs go both ways, it also starts from the two-way
+attack. It then anneals cuts, and the order itself. It suits nodes better
+than arcs: on a dense network, an order of arcs may be no better than the
+greedy one.
+}
+
 \examples{
 g <- igraph::make_graph("Zachary")
 attack <- attack_rank(g, seed = 1)
 robustness(g, attack)
 robustness(g, igraph::degree(g))
 summary(attack_curve(g, attack))
+
+# Two rounds of trade pass through the market. The abattoir has more arcs,
+# but lies on no cycle.
+moves <- data.frame(
+  from = c("A", "B", "market", "C", "D", "market", "A", "B", "C", "D", "E"),
+  to = c("B", "market", "A", "D", "market", "C", rep("abattoir", 5))
+)
+head(attack_curve(moves, attack_rank(moves, directed = TRUE, seed = 1)), 3)
 }
 \seealso{
 \code{\link[=summary.attack_curve]{summary.attack_curve()}} for how many nodes, and which, break the

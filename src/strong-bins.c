@@ -37,7 +37,7 @@ typedef struct {
   int32_t evicted_count;
   int32_t carried[MOST_CARRIED + 1]; /* the moving node, and those it carries */
   int32_t carried_count;
-  double room;  /* for more of those */
+  double room; /* for more of those */
   bool *taken; /* by node: whether it is evicted or carried */
   int64_t work;
 } bins_t;
@@ -168,8 +168,10 @@ static double room_cost(bins_t *bins, int32_t node, int32_t bin) {
   const strong_problem_t *problem = bins->problem;
   strong_run_t *run = bins->run;
   const bool links = problem->scenario.links;
-  const double added = bin == bins->spot[node].bin ? 0 : strong_value(problem, node);
-  const double room = bins->limit - added - (bin == NEW_BIN ? 0 : bins->load[bin]);
+  const double added =
+      bin == bins->spot[node].bin ? 0 : strong_value(problem, node);
+  const double room =
+      bins->limit - added - (bin == NEW_BIN ? 0 : bins->load[bin]);
   bins->room = !links && strong_chance(run, run->tuning->carries) ? room : -1;
   if (room >= 0) {
     return 0;
@@ -178,8 +180,11 @@ static double room_cost(bins_t *bins, int32_t node, int32_t bin) {
     return INFINITY;
   }
   const graph_t *rows = rows_of(bins, strong_chance(run, 50));
-  const int32_t other = rows->neighbors[rows->offsets[node] + random_below(&run->random, graph_degree(rows, node))];
-  const bool helps = bins->spot[other].bin == bin && room + strong_value(problem, other) >= 0;
+  const int32_t other =
+      rows->neighbors[rows->offsets[node] +
+                      random_below(&run->random, graph_degree(rows, node))];
+  const bool helps =
+      bins->spot[other].bin == bin && room + strong_value(problem, other) >= 0;
   return helps ? displace(bins, other) : INFINITY;
 }
 
@@ -208,7 +213,8 @@ static void end_move(bins_t *bins, bins_spot_t spot, bool keep) {
 static void try_move(bins_t *bins, double slack) {
   const strong_problem_t *problem = bins->problem;
   const bool back = bins->removed_count > 0 && strong_chance(bins->run, 60);
-  const int32_t at = random_below(&bins->run->random, back ? bins->removed_count : problem->nodes);
+  const int32_t at = random_below(&bins->run->random,
+                                  back ? bins->removed_count : problem->nodes);
   const int32_t node = back ? bins->removed[at] : at;
   if (!back && bins->spot[node].bin == REMOVED) {
     return;
@@ -303,7 +309,8 @@ int32_t strong_bins(const strong_problem_t *problem, strong_run_t *run,
     for (double spent = 0; spent < work / STAGES;) {
       bins.work = 24;
       try_move(&bins, strong_slack(run, heat));
-      spent += task_pace(task, &pending, 4 * bins.work) ? (double)bins.work : work;
+      spent +=
+          task_pace(task, &pending, 4 * bins.work) ? (double)bins.work : work;
     }
     const int32_t size = list_set(&bins, present);
     if (strong_set_cost(problem, present, size) <=

@@ -112,7 +112,8 @@ static void try_bins(const set_search_t *state, strong_run_t *run,
   int32_t *set = TASK_ALLOC(problem->task, problem->free_items, int32_t);
   /* The first step down is long, to find a cut through the middle, or short. */
   const double draw = random_unit(&run->random);
-  double step = strong_chance(run, 40) ? 0.2 + 0.4 * draw : halved(2 + 6 * draw);
+  double step =
+      strong_chance(run, 40) ? 0.2 + 0.4 * draw : halved(2 + 6 * draw);
   for (int32_t at = 0; at < runs && !task_stopped(problem->task); at++) {
     const double limit = target ? state->goal.limit : best->left * (1 - step);
     memcpy(set, state->order, (size_t)problem->free_items * sizeof *set);
@@ -131,7 +132,8 @@ static void try_bins(const set_search_t *state, strong_run_t *run,
 
 /* One trial in four is not of the kind that last gained. */
 static bool is_swaps(const set_search_t *state, int64_t index) {
-  return state->swaps_gained != (index % 2 == 1 && state->rounds.round % 2 == 1);
+  return state->swaps_gained !=
+         (index % 2 == 1 && state->rounds.round % 2 == 1);
 }
 
 static void run_trial(void *data, int64_t index, int32_t thread) {

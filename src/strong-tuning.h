@@ -9,12 +9,12 @@
 #define STRONG_TUNING(FIELD)                                                   \
   /* The work of a search at an effort of 1: this much, and some passes. */    \
   FIELD(double, work, 6e8, 0, 1e12)                                            \
-  FIELD(double, passes, 100, 0, 1e5)                                            \
+  FIELD(double, passes, 100, 0, 1e5)                                           \
   /* A search has rounds of this many trials, which run on threads. */         \
   FIELD(int32_t, trials, 2, 1, 64)                                             \
   /* A trial's passes in the first round. They double up to the second. */     \
-  FIELD(double, first_passes, 100, 1, 1e5)                                      \
-  FIELD(double, most_passes, 1e4, 1, 1e6)                                     \
+  FIELD(double, first_passes, 100, 1, 1e5)                                     \
+  FIELD(double, most_passes, 1e4, 1, 1e6)                                      \
   /* Rounds of that length that may fail in a row, at an effort of 1. */       \
   FIELD(int32_t, patience, 6, 1, 1000)                                         \
   /* How often a greedy order finds the components anew. */                    \
@@ -33,9 +33,10 @@
   /* The first temperature for bins, in typical costs, and its halvings. */    \
   FIELD(double, bins_heat, 0.5, 1e-6, 10)                                      \
   FIELD(double, bins_cooling, 2, 0, 32)                                        \
-  /* The percentage of moves that carry other nodes along. */ \
-  FIELD(int32_t, carries, 30, 0, 100) \
-  /* Heat for swaps in a set, in the mean gain of a member, and its halvings. */             \
+  /* The percentage of moves that carry other nodes along. */                  \
+  FIELD(int32_t, carries, 30, 0, 100)                                          \
+  /* Heat for swaps in a set, in the mean gain of a member, and its halvings.  \
+   */                                                                          \
   FIELD(double, swap_heat, 0.4, 1e-6, 10)                                      \
   FIELD(double, swap_cooling, 4, 0, 32)                                        \
   /* The share of a trial for an order that goes to a new cut, */              \

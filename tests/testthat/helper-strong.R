@@ -23,7 +23,7 @@ digraph_families <- function(nodes) {
   }
   side <- round(sqrt(nodes))
   lapply(FUN = sorted_digraph, list(
-    sparse = igraph::sample_gnm(nodes, 1.6 * nodes, directed = TRUE),
+    sparse = igraph::sample_gnm(nodes, nodes %/% 5 * 8, directed = TRUE),
     dense = igraph::sample_gnm(nodes, 5 * nodes, directed = TRUE),
     hubs = oriented(igraph::sample_pa(nodes, m = 3, directed = FALSE), 0.2),
     streets = oriented(igraph::make_lattice(c(side, side)), 0.5),

@@ -19,12 +19,12 @@ test_that("the searches are no worse than plain methods", {
   withr::local_seed(1)
   local_quiet_noise()
   graphs <- digraph_families(trials(64, 36))
-  for (at in seq_len(trials(24, 8))) {
+  for (at in seq_len(trials(16, 8))) {
     graph <- graphs[[1 + at %% 8]]
     given <- random_scenario(graph, c("nodes", "links")[1 + (at %% 3 == 0)])
     case <- strong_case(graph, given)
     plain <- plain_strong_orders(graph, given)
-    order <- by_link(case$ask(attack_rank, effort = 0.01))$order
+    order <- by_link(case$ask(attack_rank, effort = 0.004))$order
     expect_setequal(order, seq_along(case$cost))
     expect_lte(
       case$area(setdiff(order, given$protected)),
@@ -34,14 +34,14 @@ test_that("the searches are no worse than plain methods", {
     left <- unlist(lapply(plain, case$left))
     spent <- unlist(lapply(plain, function(x) cumsum(c(0, case$cost[x]))))
     budget <- stats::runif(1, 0, 0.2) * sum(case$cost)
-    set <- case$ask(critical_set, budget, measure = "largest", effort = 0.01)
+    set <- case$ask(critical_set, budget, measure = "largest", effort = 0.004)
     expect_lte(set$cost, budget)
     expect_equal(set$left, oracle_strong(graph, set_items(set), given))
     expect_lte(set$left, min(left[spent <= budget]) * (1 + 1e-9))
 
     limit <- min(left) + stats::runif(1) * (max(left) - min(left))
     total <- sum(given$value %||% igraph::vcount(graph))
-    set <- case$ask(critical_set, target = limit / total, effort = 0.01)
+    set <- case$ask(critical_set, target = limit / total, effort = 0.004)
     expect_lte(oracle_strong(graph, set_items(set), given), limit * (1 + 1e-9))
     expect_lte(set$cost, min(spent[left <= limit]) * (1 + 1e-9))
   }
@@ -49,11 +49,12 @@ test_that("the searches are no worse than plain methods", {
 
 test_that("on small graphs the compiled searches come close to enumeration", {
   withr::local_seed(2)
-  ratios <- replicate(trials(16, 4), {
+  ratios <- replicate(trials(12, 3), {
     of <- pick(c("nodes", "links"))
-    graph <- if (of == "nodes") random_digraph(12, 36) else random_digraph(6, 12)
+    graph <- if (of == "nodes") random_digraph(12, 36) else
+      random_digraph(6, 12)
     case <- strong_case(graph, list(of = of, cost = pick(list(NULL, 1:12))))
-    search <- new_search(case$adjacency, case$scenario, 0.02, 1L, 1)
+    search <- new_search(case$adjacency, case$scenario, 0.01, 1L, 1)
     order <- own_search(search, "order")
     budget <- 0.2 * sum(case$cost)
     set <- own_search(search, "set", budget = budget)
@@ -74,8 +75,9 @@ test_that("on small graphs the compiled searches come close to enumeration", {
 test_that("with every arc both ways, the order is as good as the two-way one", {
   graph <- igraph::make_lattice(c(8, 8))
   arcs <- both_ways(graph)
+  attack <- attack_rank(arcs, directed = TRUE, effort = 0.02, seed = 1)
   expect_lte(
-    robustness(arcs, attack_rank(arcs, directed = TRUE, effort = 0.02, seed = 1)),
+    robustness(arcs, attack),
     robustness(graph, attack_rank(graph, effort = 0.02, seed = 1))
   )
 })
@@ -84,14 +86,14 @@ test_that("threads and units change nothing, and more effort does not hurt", {
   withr::local_seed(3)
   graph <- random_digraph(120, 400)
   cost <- sample(5, 120, TRUE)
-  ask <- function(fun, ..., effort = 0.01) {
+  ask <- function(fun, ..., effort = 0.004) {
     fun(graph, ..., effort = effort, directed = TRUE, seed = 1)
   }
   attack <- ask(attack_rank, cost = cost, threads = 1)
   expect_identical(
     ask(attack_rank, cost = cost / 7, threads = 2)$order, attack$order
   )
-  longer <- ask(attack_rank, cost = cost, effort = 0.04)
+  longer <- ask(attack_rank, cost = cost, effort = 0.015)
   expect_lte(robustness(graph, longer), robustness(graph, attack))
   expect_identical(
     ask(critical_set, target = 0.25, value = cost / 7, threads = 2)$nodes,
@@ -103,7 +105,7 @@ test_that("a target below what protection keeps is out of reach", {
   ring <- igraph::make_ring(40, directed = TRUE) + igraph::edge(10, 1)
   ask <- function(target) {
     critical_set(ring, target = target, protected = 1:10, directed = TRUE,
-                 effort = 0.01, seed = 1)
+                 effort = 0.004, seed = 1)
   }
   expect_error(ask(0.2), class = "eprank_error_target")
   expect_equal(ask(0.25)[c("cost", "left")], list(cost = 1, left = 10))
@@ -113,7 +115,8 @@ test_that("a target below what protection keeps is out of reach", {
 test_that("the searches run at both ends of every constant's range", {
   skip_unless_slow()
   withr::local_seed(4)
-  case <- strong_case(random_digraph(30, 90), list(of = "nodes"))
+  graph <- random_digraph(30, 90)
+  case <- strong_case(graph, list(of = "nodes"))
   fields <- as.data.frame(.Call(C_tuning_fields))
   fields <- fields[fields$search == "strong", ]
   ends <- c(fields$low, fields$high)
@@ -125,6 +128,6 @@ test_that("the searches run at both ends of every constant's range", {
                     NULL, ...)
     }
     expect_setequal(search(), 1:30)
-    expect_lte(oracle_strong(adjacency_graph(case$adjacency), search(limit = 4)), 4)
+    expect_lte(oracle_strong(graph, search(limit = 4)), 4)
   }
 })

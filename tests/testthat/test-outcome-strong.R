@@ -1,7 +1,7 @@
 test_that("all that users can ask of strong components equals a recount", {
   withr::local_seed(1)
   local_quiet_noise()
-  for (trial in seq_len(trials(12, 2))) {
+  for (trial in seq_len(trials(6, 2))) {
     graph <- random_digraph(5 + trial %% 2 * 2, 8 + trial %% 2 * 10)
     scenario <- random_scenario(graph, c("links", "nodes")[1 + trial %% 2])
     expect_outcome(

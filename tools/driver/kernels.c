@@ -623,7 +623,8 @@ void run_strong(driver_trial_t *trial) {
   }
   const int32_t *orders[] = {start};
   const strong_starts_t starts = {orders, 1};
-  const strong_search_t search = {strong_tuning(task), trial->amount, DRIVER_SEED};
+  const strong_search_t search = {strong_tuning(task), trial->amount,
+                                  DRIVER_SEED};
   int32_t *order = INTEGERS(problem.free_items);
   strong_order(&problem, &search, starts, order);
   record_integers(trial, order, problem.free_items);
