@@ -75,10 +75,12 @@
 #'   size or value of the largest cluster.
 #' @param effort Number above 0: how hard to search, where 2 is twice the
 #'   default work. Work is counted in steps and not in seconds, so one seed
-#'   gives one answer on any number of threads. With the same seed and no
-#'   `outcome`, more effort or more restarts never give a worse set.
+#'   gives one answer on any number of threads. With the same seed, and no
+#'   `outcome` or direction, more effort or restarts never give a worse set.
 #' @param restarts Whole number: how many independent searches to make, keeping
-#'   the best. They can run at the same time, on threads or workers.
+#'   the best. They can run at the same time, on threads or workers. With
+#'   direction, or an outcome other than the two of `measure`, this and
+#'   `distribute` have no effect: raise `effort` instead.
 #' @param distribute Logical: whether to run the restarts on the workers of
 #'   [future::plan()].
 #' @return A list of class `critical_set`:

@@ -68,11 +68,13 @@ size or value of the largest cluster.}
 
 \item{effort}{Number above 0: how hard to search, where 2 is twice the
 default work. Work is counted in steps and not in seconds, so one seed
-gives one answer on any number of threads. With the same seed and no
-\code{outcome}, more effort or more restarts never give a worse set.}
+gives one answer on any number of threads. With the same seed, and no
+\code{outcome} or direction, more effort or restarts never give a worse set.}
 
 \item{restarts}{Whole number: how many independent searches to make, keeping
-the best. They can run at the same time, on threads or workers.}
+the best. They can run at the same time, on threads or workers. With
+direction, or an outcome other than the two of \code{measure}, this and
+\code{distribute} have no effect: raise \code{effort} instead.}
 
 \item{of}{String: whether to remove \code{"nodes"} or \code{"links"}.}
 

@@ -7,7 +7,8 @@ entry_calls_spreading <- list(
     seeding_curve(path_graph(5), c(1, 3, 5, 3, 1) / 2, realizations = 9)
   },
   arc_scores = function() {
-    spreading_rank(with_reverse_arcs(karate_graph()), directed = TRUE, realizations = 9)
+    arcs <- with_reverse_arcs(karate_graph())
+    spreading_rank(arcs, directed = TRUE, realizations = 9)
   },
   arc_seeds = function() {
     arcs <- with_reverse_arcs(karate_graph())
