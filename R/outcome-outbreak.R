@@ -102,10 +102,13 @@ outbreak_evaluate <- function(adjacency, scenario, sets, threads = NULL) {
 outbreak_damage <- function(adjacency, scenario, seed = NULL, threads = NULL,
                             progress = NULL) {
   sampled <- outbreak_is_sampled(adjacency, scenario)
-  if (sampled) seed <- scenario[["search_seed"]] %||% resolve_seed(seed)
+  searching <- scenario[["search_seed"]]
+  if (sampled) seed <- searching %||% resolve_seed(seed)
+  # To a search, damage is only one more start.
+  samples <- ceiling(scenario$outcome$realizations / if (length(searching)) 10 else 1)
   found <- .Call(
     C_outbreak_damage, outbreak_problem(adjacency, scenario, seed, FALSE),
-    scenario$outcome$realizations, resolve_threads(threads), progress
+    samples, resolve_threads(threads), progress
   )
   items <- seq_len(count_items(adjacency, scenario))
   intact <- found$mean[length(items) + 1]
@@ -145,11 +148,14 @@ outbreak_order <- function(adjacency, scenario, starts, effort, seed,
 #' @noRd
 outbreak_set <- function(adjacency, scenario, budget, starts, effort, seed,
                          threads = NULL, progress = NULL) {
-  search_within(budget, as.vector(scenario$cost), function(limit) {
+  cut <- cutting_set(adjacency, scenario, budget, starts, effort, seed, threads)
+  starts <- c(starts, list(cut))
+  set <- search_within(budget, as.vector(scenario$cost), function(limit) {
     outbreak_search(
       adjacency, scenario, limit, starts, effort, seed, threads, progress
     )
   })
+  exposed_members(adjacency, scenario, set)
 }
 
 add_outcome(
@@ -164,6 +170,7 @@ add_outcome(
   ),
   evaluate = outbreak_evaluate, curve = outbreak_curve,
   damage = outbreak_damage, order = outbreak_order, set = outbreak_set,
+  starts = fencing_orders,
   work = function(size, scenario) 4 * outbreak_plan(size, scenario)$steps,
   sampled = outbreak_is_sampled, spares = "sources", harmful = TRUE,
   arcs = list(

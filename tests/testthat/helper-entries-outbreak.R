@@ -15,7 +15,7 @@ outbreak_entries <- function(directed, of, sources) {
     )
   )
   withr::local_options(eprank.tuning = c(outbreak.least_samples = 2))
-  outbreak_set(adjacency, scenario, 2, list(3:6), 3e-4, 1L, 2)
+  outbreak_search(adjacency, scenario, 2, list(3:6), 3e-4, 1L, 2, NULL)
   outbreak_curve(adjacency, scenario, 1:3, 1L, 2)
   outbreak_damage(adjacency, scenario, 1L, 2)
 }
