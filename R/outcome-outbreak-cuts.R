@@ -39,7 +39,7 @@ cutting_set <- function(adjacency, scenario, budget, starts, effort, seed,
   }
   scenario["outcome"] <- list(NULL)
   question <- new_question(adjacency, scenario, list(
-    budget = budget, measure = "pairs", effort = effort, restarts = 1L,
+    budget = budget, measure = "pairs", effort = effort / 2, restarts = 2L,
     seed = seed
   ))
   search_sets(question, starts[[1]], threads, distribute = FALSE)$items

@@ -82,6 +82,19 @@ static void list_item(traced_t *traced, int32_t item, double prevented) {
   traced->prevented[traced->count++] = prevented;
 }
 
+/* Starts to load what a visit to a node will read. Three contacts fill about one
+ * cache line. */
+static inline void fetch_node(const tracer_t *tracer, int32_t node) {
+  const outbreak_t *model = tracer->model;
+  const contact_t *row = model->out + model->question.graph.out.offsets[node];
+  PREFETCH(tracer->number + node);
+  PREFETCH(row);
+  if (graph_degree(&model->question.graph.out, node) > 3) {
+    PREFETCH(row + 3);
+  }
+  KEEP_LOOP();
+}
+
 /* Clusters */
 
 static double cases_within(piece_t piece) { return piece.size * piece.value; }
@@ -110,6 +123,9 @@ static int32_t visit_node(tracer_t *tracer, uint64_t multiplier,
   for (const contact_t *at = tracer->model->out + row[0]; at < end; at++) {
     stack[top] = (cluster_step){number, at->other, at->link};
     top += contact_is_open(at, multiplier) & (at->link != step.link);
+  }
+  for (int32_t at = top - 1; at >= height; at--) {
+    fetch_node(tracer, stack[at].head);
   }
   tracer->work += CLUSTER_STEPS + row[1] - row[0] + OPEN_STEPS * (top - height);
   return top;
@@ -219,6 +235,7 @@ static int32_t add_vertex(tracer_t *tracer, int32_t node, int32_t item,
 static int32_t vertex_of(tracer_t *tracer, int32_t node) {
   if (tracer->number[node] == 0) {
     const int32_t item = of_links(tracer) ? NO_ITEM : node;
+    fetch_node(tracer, node);
     tracer->number[node] =
         1 + add_vertex(tracer, node, item, value_of(tracer, node));
   }

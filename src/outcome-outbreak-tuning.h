@@ -1,5 +1,6 @@
 /* The constants of the searches for whom to immunise. Work is in steps of about
- * a nanosecond, and is multiplied by the effort. */
+ * a nanosecond, and is multiplied by the effort. A step takes several times as
+ * long once a network has outgrown the cache, so work hardly grows with size. */
 #ifndef EPRANK_OUTCOME_OUTBREAK_TUNING_H
 #define EPRANK_OUTCOME_OUTBREAK_TUNING_H
 
@@ -8,7 +9,7 @@
 #define OUTBREAK_TUNING(FIELD)                                                 \
   /* A search's work: this much, and this much for each node and contact. */   \
   FIELD(double, work, 3e9, 0, 1e13)                                            \
-  FIELD(double, passes, 8e3, 0, 1e8)                                           \
+  FIELD(double, passes, 400, 0, 1e8)                                           \
   /* The most samples at once, so that small networks end soon. */             \
   FIELD(double, most_samples, 3e4, 1, 1e9)                                     \
   /* With fewer than this, swaps follow the noise and do more harm than good. */ \
