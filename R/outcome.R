@@ -43,6 +43,28 @@
 #'   is called thousands of times in a search, so it suits networks of up to a
 #'   few hundred nodes.
 #'
+#' @section Whom to vaccinate:
+#' In an `"outbreak"`, each case has one chance to infect each of its neighbours.
+#' That is the SIR model with a fixed infectious period, and the independent
+#' cascade. A vaccine is taken to be perfect, and to be given before the outbreak
+#' starts. If the random start is immune, there are no cases.
+#'
+#' * [critical_set()] says whom to immunise with a `budget` of doses, or with
+#'   `of = "links"` which contacts to cut. Give as `protected` those who cannot
+#'   be vaccinated, and as `value` how much each person's illness counts.
+#' * [attack_rank()] gives an order of priority, for when the number of doses is
+#'   not known.
+#' * `centrality_rank(graph, "damage")` gives the cases that one dose prevents, if
+#'   nobody else is immune.
+#' * [compare_rankings()] shows a set beside other ways to choose.
+#'
+#' The figures that are reported come from other simulations than those that made
+#' the choice, so luck does not flatter them. For the same reason, a set for a
+#' `target` can be reported as just above it. A set that was chosen by simulation
+#' is never called `optimal`, and its field `sampled` is `TRUE`. If no more than
+#' about 16 links have a probability between 0 and 1, nothing is simulated: every
+#' way in which they can pass the infection on is counted, and `se` is 0.
+#'
 #' @section Direction:
 #' Every link is two-way unless you give `directed = TRUE` along with the
 #' outcome. A path must then follow the arcs. The two arcs between a pair of
@@ -126,6 +148,9 @@
 #' @concept secondary extinction
 #' @concept keystone species
 #' @concept food web
+#' @concept vaccination
+#' @concept immunisation
+#' @concept immunization
 #' @concept reachability
 #' @concept directed network
 #' @export
@@ -139,6 +164,10 @@
 #' # The links whose loss cuts most nodes off from two sources.
 #' supply <- outcome("supplied", sources = c(1, 34))
 #' plot_network(g, critical_set(g, 4, of = "links", outcome = supply, seed = 1))
+#'
+#' # Whom to vaccinate, if members 5 and 9 are already ill.
+#' flu <- outcome("outbreak", probability = 0.3, sources = c(5, 9))
+#' critical_set(g, budget = 3, outcome = flu, effort = 0.05, seed = 1)
 #'
 #' # Three plants lose their pollinators.
 #' visits <- cbind(Apis = c(5, 0, 9), Bombus = c(2, 7, 0), Osmia = c(1, 0, 0))

@@ -88,6 +88,31 @@ few hundred nodes.
 }
 }
 
+\section{Whom to vaccinate}{
+
+In an \code{"outbreak"}, each case has one chance to infect each of its neighbours.
+That is the SIR model with a fixed infectious period, and the independent
+cascade. A vaccine is taken to be perfect, and to be given before the outbreak
+starts. If the random start is immune, there are no cases.
+\itemize{
+\item \code{\link[=critical_set]{critical_set()}} says whom to immunise with a \code{budget} of doses, or with
+\code{of = "links"} which contacts to cut. Give as \code{protected} those who cannot
+be vaccinated, and as \code{value} how much each person's illness counts.
+\item \code{\link[=attack_rank]{attack_rank()}} gives an order of priority, for when the number of doses is
+not known.
+\item \code{centrality_rank(graph, "damage")} gives the cases that one dose prevents, if
+nobody else is immune.
+\item \code{\link[=compare_rankings]{compare_rankings()}} shows a set beside other ways to choose.
+}
+
+The figures that are reported come from other simulations than those that made
+the choice, so luck does not flatter them. For the same reason, a set for a
+\code{target} can be reported as just above it. A set that was chosen by simulation
+is never called \code{optimal}, and its field \code{sampled} is \code{TRUE}. If no more than
+about 16 links have a probability between 0 and 1, nothing is simulated: every
+way in which they can pass the infection on is counted, and \code{se} is 0.
+}
+
 \section{Direction}{
 
 Every link is two-way unless you give \code{directed = TRUE} along with the
@@ -166,6 +191,10 @@ critical_set(g, budget = 3, outcome = trips)
 supply <- outcome("supplied", sources = c(1, 34))
 plot_network(g, critical_set(g, 4, of = "links", outcome = supply, seed = 1))
 
+# Whom to vaccinate, if members 5 and 9 are already ill.
+flu <- outcome("outbreak", probability = 0.3, sources = c(5, 9))
+critical_set(g, budget = 3, outcome = flu, effort = 0.05, seed = 1)
+
 # Three plants lose their pollinators.
 visits <- cbind(Apis = c(5, 0, 9), Bombus = c(2, 7, 0), Osmia = c(1, 0, 0))
 rownames(visits) <- c("Rosa", "Salix", "Acer")
@@ -198,7 +227,10 @@ complex networks. \doi{10.1088/0256-307X/27/7/078902}
 }
 \concept{directed network}
 \concept{food web}
+\concept{immunisation}
+\concept{immunization}
 \concept{keystone species}
 \concept{reachability}
 \concept{secondary extinction}
 \concept{travel time}
+\concept{vaccination}

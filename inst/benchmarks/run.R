@@ -16,7 +16,8 @@ if ("--write" %in% arguments) {
 scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
   "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
-  "spreading-arcs", "reading", "supply", "networks", "food-webs", "guard",
+  "spreading-arcs", "reading", "supply", "networks", "food-webs", "outbreak",
+  "guard",
   "ordered-pairs", "strong"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
