@@ -9,10 +9,10 @@ void attribute_visible R_init_eprank(DllInfo *library);
 
 void attribute_visible R_init_eprank(DllInfo *library) {
   const R_CallMethodDef *const families[] = {
-      centrality_entries, model_entries,  core_entries,     ep_entries,
-      read_entries,       attack_entries, critical_entries, pin_entries,
-      spread_entries,     tally_entries,  tuning_entries,   distance_entries,
-      supply_entries, outbreak_entries,     strong_entries,
+      centrality_entries, model_entries,    core_entries,     ep_entries,
+      read_entries,       attack_entries,   critical_entries, pin_entries,
+      spread_entries,     tally_entries,    tuning_entries,   distance_entries,
+      supply_entries,     outbreak_entries, strong_entries,
   };
   static R_CallMethodDef entries[MAX_ENTRIES + 1];
   size_t count = 0;

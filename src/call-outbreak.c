@@ -1,6 +1,7 @@
-/* Entry points for outbreaks. The `problem` of each is a list of an adjacency, a
- * scenario, the probabilities, the sources, whether to list every state of the
- * links, whether the samples are for measuring or for choosing, and a seed. */
+/* Entry points for outbreaks. The `problem` of each is a list of an adjacency,
+ * a scenario, the probabilities, the sources, whether to list every state of
+ * the links, whether the samples are for measuring or for choosing, and a seed.
+ */
 #include "call.h"
 
 #include "outcome-outbreak-curve.h"
@@ -20,8 +21,10 @@ static outbreak_question_t arg_question(SEXP list) {
     call_fail("limit", "This outcome takes networks of up to about 250 "
                        "million links.");
   }
-  question.scenario = arg_digraph_scenario(VECTOR_ELT(list, 1), &question.graph);
-  question.probability = arg_probabilities(VECTOR_ELT(list, 2), &question.graph);
+  question.scenario =
+      arg_digraph_scenario(VECTOR_ELT(list, 1), &question.graph);
+  question.probability =
+      arg_probabilities(VECTOR_ELT(list, 2), &question.graph);
   question.alike = XLENGTH(VECTOR_ELT(list, 2)) == 1;
   question.sources = arg_nodes(VECTOR_ELT(list, 3), "sources", rows->nodes);
   question.source_count = Rf_length(VECTOR_ELT(list, 3));
@@ -30,8 +33,9 @@ static outbreak_question_t arg_question(SEXP list) {
                     question.scenario.shielded[question.sources[at]],
                 "sources");
   }
-  question.exact = arg_int(VECTOR_ELT(list, 4), "exact", 0,
-                           outbreak_doubtful(&question) <= OUTBREAK_MOST_DOUBTFUL);
+  question.exact =
+      arg_int(VECTOR_ELT(list, 4), "exact", 0,
+              outbreak_doubtful(&question) <= OUTBREAK_MOST_DOUBTFUL);
   question.use = arg_int(VECTOR_ELT(list, 5), "measuring", 0, 1)
                      ? SPREAD_MEASURING
                      : SPREAD_SCORING;
@@ -95,9 +99,11 @@ static SEXP call_outbreak_damage(SEXP problem, SEXP realizations, SEXP threads,
 }
 
 static item_list_t *arg_starts(SEXP starts, int32_t items) {
-  arg_require(TYPEOF(starts) == VECSXP && XLENGTH(starts) < INT32_MAX, "starts");
+  arg_require(TYPEOF(starts) == VECSXP && XLENGTH(starts) < INT32_MAX,
+              "starts");
   const int32_t count = Rf_length(starts);
-  item_list_t *orders = (item_list_t *)R_alloc((size_t)count + 1, sizeof *orders);
+  item_list_t *orders =
+      (item_list_t *)R_alloc((size_t)count + 1, sizeof *orders);
   for (int32_t at = 0; at < count; at++) {
     orders[at].items = arg_nodes(VECTOR_ELT(starts, at), "starts", items);
     orders[at].count = Rf_length(VECTOR_ELT(starts, at));

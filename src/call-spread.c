@@ -17,7 +17,8 @@ static spread_arguments arg_spreading(SEXP adjacency, SEXP probability,
                                       SEXP seed, SEXP threads) {
   const digraph_t graph = arg_digraph(adjacency);
   const double *chances = arg_probabilities(probability, &graph);
-  return (spread_arguments){graph, chances, XLENGTH(probability) == 1, arg_seed(seed),
+  return (spread_arguments){graph, chances, XLENGTH(probability) == 1,
+                            arg_seed(seed),
                             arg_int(threads, "threads", 1, INT32_MAX)};
 }
 
@@ -50,8 +51,8 @@ static SEXP call_spread_tally(SEXP adjacency, SEXP probability,
 }
 
 static SEXP call_spread_curve(SEXP adjacency, SEXP probability, SEXP order,
-                              SEXP realizations, SEXP seed,
-                              SEXP threads, SEXP progress) {
+                              SEXP realizations, SEXP seed, SEXP threads,
+                              SEXP progress) {
   const spread_arguments given =
       arg_spreading(adjacency, probability, seed, threads);
   const int32_t *nodes = arg_nodes(order, "order", given.graph.out.nodes);
@@ -66,8 +67,7 @@ static SEXP call_spread_curve(SEXP adjacency, SEXP probability, SEXP order,
       REAL(SET_VECTOR_ELT(result, 1, Rf_allocVector(REALSXP, width)));
   call_t call;
   const spread_model model = begin_spreading(&call, &given, progress);
-  spread_curve(&call.task, &model, nodes, steps, samples, mean,
-               error);
+  spread_curve(&call.task, &model, nodes, steps, samples, mean, error);
   call_end(&call);
   for (R_xlen_t at = 0; samples == 1 && at < width; at++) {
     error[at] = NA_REAL;

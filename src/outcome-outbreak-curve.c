@@ -23,8 +23,8 @@ typedef struct {
   int32_t *heads; /* by step: the first open link that it ends, from 1 */
   listed_link *listed;
   int32_t *sets;
-  double *value;  /* by root of a set */
-  int32_t *rows;  /* by node: the rows for which it is known to be infected */
+  double *value; /* by root of a set */
+  int32_t *rows; /* by node: the rows for which it is known to be infected */
   heap_t heap;
 } curve_worker;
 
@@ -78,7 +78,7 @@ static int32_t open_links(const curve_job *job, int64_t number, int32_t *open) {
 /* Joins the clusters of a link's ends. Returns the cases that this adds, over
  * all starts: each node of either now infects the other. */
 static inline double join_clusters(const curve_worker *worker, link_t link,
-                            bool valued) {
+                                   bool valued) {
   int32_t *sets = worker->sets;
   const int32_t one = sets_find(sets, link.from);
   const int32_t other = sets_find(sets, link.to);
@@ -115,7 +115,8 @@ static void add_clusters(const curve_job *job, const curve_worker *worker,
   }
   for (int32_t step = job->steps; step >= 0; step--) {
     double cases = job->alone[step];
-    for (int32_t at = worker->heads[step]; at; at = worker->listed[at - 1].next) {
+    for (int32_t at = worker->heads[step]; at;
+         at = worker->listed[at - 1].next) {
       cases += join_clusters(worker, worker->listed[at - 1].ends, value);
     }
     worker->heads[step] = 0;
@@ -240,8 +241,9 @@ void outbreak_curve(const outbreak_t *model, const int32_t *order,
       .link_last = TASK_ALLOC(task, digraph_links(&question->graph), int32_t),
       .alone = TASK_ALLOC(task, steps + 1, double)};
   if (model->kind == OUTBREAK_CLUSTERS) {
-    job.draws = spread_model_new(task, &question->graph.out, question->probability,
-                                 question->alike, question->seed);
+    job.draws =
+        spread_model_new(task, &question->graph.out, question->probability,
+                         question->alike, question->seed);
   }
   if (task_stopped(task)) {
     return;

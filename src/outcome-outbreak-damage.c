@@ -58,7 +58,8 @@ void outbreak_damage(const outbreak_t *model, int32_t samples, double *mean,
                             .data = &job,
                             .samples = outbreak_samples(model, samples),
                             .width = (int64_t)items + 1,
-                            .batch = outbreak_batch((double)model->nodes + items),
+                            .batch =
+                                outbreak_batch((double)model->nodes + items),
                             .divisor = model->starts};
   mean_of_rows(task, &rows, mean, error);
 }

@@ -6,9 +6,10 @@
 
 #include "outcome-outbreak-ledger.h"
 
-/* Starts from nothing, and leaves its items in the ledger, in the order in which
- * they were taken. It ends when nothing within the budget prevents a case. With
- * an infinite budget that is an order, whose top gets most of the work. */
+/* Starts from nothing, and leaves its items in the ledger, in the order in
+ * which they were taken. It ends when nothing within the budget prevents a
+ * case. With an infinite budget that is an order, whose top gets most of the
+ * work. */
 void outbreak_greedy(ledger_t *ledger, double budget, double work);
 
 #endif

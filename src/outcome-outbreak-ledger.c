@@ -231,24 +231,25 @@ ledger_t *ledger_new(const outbreak_t *model, double effort) {
   const outbreak_tuning_t tuning = outbreak_tuning(task);
   const double size =
       model->nodes + (double)model->question.graph.out.offsets[model->nodes];
-  *ledger = (ledger_t){
-      .model = *model,
-      .tuning = tuning,
-      .allowance = effort * (tuning.work + tuning.passes * size),
-      .most_samples = fmin(effort * tuning.most_samples, INT32_MAX),
-      .gone = TASK_ALLOC(task, items, bool),
-      .taken = {TASK_ALLOC(task, items, int32_t), 0},
-      .prevented = TASK_ALLOC(task, items, int64_t),
-      .first = FIRST_SAMPLE,
-      .sample_work = size,
-      .workers = TASK_ALLOC(task, task->threads, ledger_worker *)};
+  *ledger =
+      (ledger_t){.model = *model,
+                 .tuning = tuning,
+                 .allowance = effort * (tuning.work + tuning.passes * size),
+                 .most_samples = fmin(effort * tuning.most_samples, INT32_MAX),
+                 .gone = TASK_ALLOC(task, items, bool),
+                 .taken = {TASK_ALLOC(task, items, int32_t), 0},
+                 .prevented = TASK_ALLOC(task, items, int64_t),
+                 .first = FIRST_SAMPLE,
+                 .sample_work = size,
+                 .workers = TASK_ALLOC(task, task->threads, ledger_worker *)};
   round_values(ledger);
   if (task_stopped(task)) {
     return NULL;
   }
   task->total = fmax(1, ledger->allowance);
   /* An outbreak from a source may die out early, so one sample tells little. */
-  ledger_draw(ledger, (model->kind == OUTBREAK_CLUSTERS ? 2 : 32) + PILOT_STEPS / size);
+  ledger_draw(ledger,
+              (model->kind == OUTBREAK_CLUSTERS ? 2 : 32) + PILOT_STEPS / size);
   ledger_recount(ledger);
   return task_stopped(task) ? NULL : ledger;
 }

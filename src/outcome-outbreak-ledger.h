@@ -46,7 +46,8 @@ double ledger_cheapest(const ledger_t *ledger);
 /* The cost of the items that are taken. */
 double ledger_spent(const ledger_t *ledger);
 
-/* Whether an item can be taken, for at most `room`, and would prevent a case. */
+/* Whether an item can be taken, for at most `room`, and would prevent a case.
+ */
 static inline bool ledger_helps(const ledger_t *ledger, int32_t item,
                                 double room) {
   return ledger->prevented[item] > 0 && ledger_cost(ledger, item) <= room &&

@@ -86,14 +86,16 @@ static bool refill(const swapper_t *swapper, int32_t barred, int64_t limit) {
 static int64_t case_limit(const swapper_t *swapper, int64_t stake,
                           double heat) {
   const double leeway = heat * random_unit(swapper->random) * (double)stake;
-  return swapper->kept_cases + (int64_t)fmin(leeway, (double)swapper->kept_cases);
+  return swapper->kept_cases +
+         (int64_t)fmin(leeway, (double)swapper->kept_cases);
 }
 
 /* A member that prevents nothing is dropped, even if nothing replaces it. */
 static bool replace_member(const swapper_t *swapper, int32_t member,
                            double heat) {
   const int64_t stake = put_back(swapper, member);
-  return refill(swapper, member, case_limit(swapper, stake, heat) + (stake == 0));
+  return refill(swapper, member,
+                case_limit(swapper, stake, heat) + (stake == 0));
 }
 
 /* An item that is drawn by the square of the cases that it would prevent. */
@@ -105,7 +107,8 @@ static int32_t draw_newcomer(const swapper_t *swapper) {
     if (ledger_helps(ledger, item, swapper->plan->budget)) {
       const double cases = (double)ledger->prevented[item];
       total += cases * cases;
-      drawn = random_unit(swapper->random) * total <= cases * cases ? item : drawn;
+      drawn =
+          random_unit(swapper->random) * total <= cases * cases ? item : drawn;
     }
   }
   ledger_charge(ledger, 6.0 * swapper->items);
@@ -119,7 +122,8 @@ static int32_t weak_member(const swapper_t *swapper, int32_t spared) {
   double least = INFINITY;
   for (int32_t at = 0; at < taken->count; at++) {
     const int32_t member = taken->items[at];
-    const double yield = swapper->yield[member] * (1 + random_unit(swapper->random));
+    const double yield =
+        swapper->yield[member] * (1 + random_unit(swapper->random));
     if (member != spared && yield < least) {
       weakest = member;
       least = yield;
@@ -159,9 +163,10 @@ static int32_t next_member(swapper_t *swapper) {
 static bool try_move(swapper_t *swapper, double heat, bool may_force) {
   const double forced = may_force ? swapper->ledger->tuning.forced_share : 0;
   keep_state(swapper);
-  const bool accepted = random_unit(swapper->random) < forced
-                            ? force_newcomer(swapper, heat)
-                            : replace_member(swapper, next_member(swapper), heat);
+  const bool accepted =
+      random_unit(swapper->random) < forced
+          ? force_newcomer(swapper, heat)
+          : replace_member(swapper, next_member(swapper), heat);
   if (!accepted) {
     undo_move(swapper);
   }
@@ -180,7 +185,8 @@ static void run_moves(swapper_t *swapper, item_list_t *best) {
        ledger->taken.count > 0 && !task_stopped(ledger->model.task); move++) {
     const double done =
         fmax((ledger->work - start) / plan->work, (double)move / plan->moves);
-    const bool settled = swapper->round.count == 0 && failures >= ledger->taken.count;
+    const bool settled =
+        swapper->round.count == 0 && failures >= ledger->taken.count;
     if (done >= 1 || (settled && !plan->exploring)) {
       break;
     }

@@ -32,7 +32,8 @@ struct cluster_step {
   int32_t link;
 };
 
-tracer_t *tracer_new(const outbreak_t *model, const bool *gone, traced_fn note) {
+tracer_t *tracer_new(const outbreak_t *model, const bool *gone,
+                     traced_fn note) {
   task_t *task = model->task;
   tracer_t *tracer = TASK_ALLOC(task, 1, tracer_t);
   if (!tracer) {
@@ -41,15 +42,16 @@ tracer_t *tracer_new(const outbreak_t *model, const bool *gone, traced_fn note) 
   const int32_t nodes = model->nodes;
   const int32_t arcs = model->question.graph.out.offsets[nodes];
   const bool clusters = model->kind == OUTBREAK_CLUSTERS;
-  const int32_t middles = model->question.scenario.links && !clusters ? arcs : 0;
+  const int32_t middles =
+      model->question.scenario.links && !clusters ? arcs : 0;
   const int32_t vertices = nodes + middles;
-  *tracer = (tracer_t){
-      .model = model,
-      .gone = gone,
-      .note = note,
-      .traced = {.items = TASK_ALLOC(task, vertices, int32_t),
-                 .prevented = TASK_ALLOC(task, vertices, double)},
-      .number = TASK_ALLOC(task, nodes, int32_t)};
+  *tracer =
+      (tracer_t){.model = model,
+                 .gone = gone,
+                 .note = note,
+                 .traced = {.items = TASK_ALLOC(task, vertices, int32_t),
+                            .prevented = TASK_ALLOC(task, vertices, double)},
+                 .number = TASK_ALLOC(task, nodes, int32_t)};
   if (clusters) {
     tracer->visits = TASK_ALLOC(task, nodes + 1, cluster_visit);
     tracer->stack = TASK_ALLOC(task, arcs + 1, cluster_step);
@@ -82,8 +84,8 @@ static void list_item(traced_t *traced, int32_t item, double prevented) {
   traced->prevented[traced->count++] = prevented;
 }
 
-/* Starts to load what a visit to a node will read. Three contacts fill about one
- * cache line. */
+/* Starts to load what a visit to a node will read. Three contacts fill about
+ * one cache line. */
 static inline void fetch_node(const tracer_t *tracer, int32_t node) {
   const outbreak_t *model = tracer->model;
   const contact_t *row = model->out + model->question.graph.out.offsets[node];
@@ -97,7 +99,9 @@ static inline void fetch_node(const tracer_t *tracer, int32_t node) {
 
 /* Clusters */
 
-static double cases_within(piece_t piece) { return piece.size * piece.value; }
+static double cases_within(piece_t piece) {
+  return piece.size * piece.value;
+}
 
 static void add_piece(piece_t *piece, piece_t other) {
   piece->size += other.size;
@@ -180,12 +184,14 @@ static void trace_cluster(tracer_t *tracer, uint64_t multiplier, int32_t root) {
   for (int32_t number = first; number <= tracer->visited; number++) {
     const cluster_visit *own = tracer->visits + number;
     if (!of_links(tracer)) {
-      const double left = own->cut_cases + cases_within(rest_of(whole, own->cut));
+      const double left =
+          own->cut_cases + cases_within(rest_of(whole, own->cut));
       list_item(traced, own->node, traced->cases - left);
     } else if (number > first && own->low == number) {
       const piece_t rest = rest_of(whole, own->subtree);
       list_item(traced, own->link,
-                own->subtree.size * rest.value + rest.size * own->subtree.value);
+                own->subtree.size * rest.value +
+                    rest.size * own->subtree.value);
     }
   }
   tracer->note(tracer->note_data, traced);
@@ -259,9 +265,9 @@ static int32_t copy_arcs(tracer_t *tracer, uint64_t multiplier, int32_t node,
   for (int32_t at = 0; at < opened; at++) {
     const contact_t *contact = contacts + heads[at];
     if (!tracer->gone[contact_item(contact, links)]) {
-      heads[count++] = links
-                           ? add_vertex(tracer, contact->other, contact->link, 0)
-                           : vertex_of(tracer, contact->other);
+      heads[count++] =
+          links ? add_vertex(tracer, contact->other, contact->link, 0)
+                : vertex_of(tracer, contact->other);
     }
   }
   return count;
@@ -324,7 +330,8 @@ static int32_t search_upstream(tracer_t *tracer, uint64_t multiplier,
   tracer->upstream[0] = node;
   tracer->is_upstream[node] = true;
   for (int32_t at = 0; at < count; at++) {
-    const int32_t *row = model->question.graph.in.offsets + tracer->upstream[at];
+    const int32_t *row =
+        model->question.graph.in.offsets + tracer->upstream[at];
     tracer->work += CLUSTER_STEPS + 2 * (row[1] - row[0]);
     for (int32_t place = row[0]; place < row[1]; place++) {
       const contact_t *contact = model->in + place;

@@ -18,7 +18,9 @@
 /* No sample has this number, so its stream is free for the keys. */
 #define KEY_STREAM (INT64_C(1) << 55)
 
-static bool is_in_doubt(double chance) { return chance > 0 && chance < 1; }
+static bool is_in_doubt(double chance) {
+  return chance > 0 && chance < 1;
+}
 
 int32_t outbreak_doubtful(const outbreak_question_t *question) {
   int32_t count = 0;
@@ -59,8 +61,7 @@ static void list_ends(const outbreak_t *model) {
 static contact_t *contacts_by_row(const outbreak_t *model, const graph_t *rows,
                                   bool at_tail, bool at_head) {
   task_t *task = model->task;
-  contact_t *contacts =
-      TASK_ALLOC(task, rows->offsets[rows->nodes], contact_t);
+  contact_t *contacts = TASK_ALLOC(task, rows->offsets[rows->nodes], contact_t);
   int32_t *next = TASK_ALLOC(task, rows->nodes, int32_t);
   if (task_stopped(task)) {
     return NULL;
@@ -107,7 +108,8 @@ static int64_t outbreak_steps(const outbreak_t *model, random_t *random,
 /* The larger the outbreaks of a pilot run, the fewer roots a sample gets. */
 static int32_t choose_stride(const outbreak_t *model, random_t *random) {
   task_t *task = model->task;
-  const double pass = model->nodes + (double)digraph_links(&model->question.graph);
+  const double pass =
+      model->nodes + (double)digraph_links(&model->question.graph);
   int32_t *marks = TASK_ALLOC(task, model->nodes, int32_t);
   int32_t *queue = TASK_ALLOC(task, model->nodes, int32_t);
   double steps = 0;
@@ -128,15 +130,15 @@ outbreak_t outbreak_new(task_t *task, const outbreak_question_t *question) {
   const outbreak_kind unknown_start =
       graph->directed ? OUTBREAK_ROOTS : OUTBREAK_CLUSTERS;
   random_t random = spread_stream(question->seed, question->use, KEY_STREAM);
-  outbreak_t model = {
-      .task = task,
-      .question = *question,
-      .kind = question->source_count > 0 ? OUTBREAK_SOURCES : unknown_start,
-      .nodes = graph->out.nodes,
-      .ends = TASK_ALLOC(task, links, link_t),
-      .by_link = TASK_ALLOC(task, links, contact_t),
-      .stride = 1,
-      .salt = random_bits(&random)};
+  outbreak_t model = {.task = task,
+                      .question = *question,
+                      .kind = question->source_count > 0 ? OUTBREAK_SOURCES
+                                                         : unknown_start,
+                      .nodes = graph->out.nodes,
+                      .ends = TASK_ALLOC(task, links, link_t),
+                      .by_link = TASK_ALLOC(task, links, contact_t),
+                      .stride = 1,
+                      .salt = random_bits(&random)};
   if (task_stopped(task)) {
     return model;
   }

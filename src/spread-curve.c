@@ -109,8 +109,8 @@ static void renumber(task_t *task, const spread_model *model,
 }
 
 void spread_curve(task_t *task, const spread_model *model, const int32_t *order,
-                  int32_t steps, int32_t realizations,
-                  double *mean, double *error) {
+                  int32_t steps, int32_t realizations, double *mean,
+                  double *error) {
   if (!model->directed) {
     renumber(task, model, order, steps);
   }
