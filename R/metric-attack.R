@@ -173,7 +173,8 @@ add_measure(
     averaged over all the removals.",
   fun = function(adjacency, ranking, scenario, any_seed, threads) {
     seed <- if (is_harm(scenario)) any_seed
-    curve <- attack_steps(adjacency, ranking$order, scenario, seed %||% 1L, threads)
+    curve <-
+      attack_steps(adjacency, ranking$order, scenario, seed %||% 1L, threads)
     list(summary = list(robustness = curve_area(curve)), curve = curve)
   },
   column = "robustness", value = "relative_size", better = "lower",

@@ -2,10 +2,10 @@
 #'
 #' `seeding_curve()` gives the mean number of nodes that are reached from the
 #' top `q` together, themselves included. `immunisation_curve()` gives the mean
-#' number that are infected when the top `q` are immune. The outbreak starts from
-#' `sources` together, or else from one node drawn at random; it has no cases if
-#' that node is immune. To search for whom to immunise, or to measure with values
-#' or cut links, use the [outcome()] `"outbreak"`.
+#' number that are infected when the top `q` are immune. The outbreak starts
+#' from `sources` together, or else from one node drawn at random; it has no
+#' cases if that node is immune. To search for whom to immunise, or to measure
+#' with values or cut links, use the [outcome()] `"outbreak"`.
 #'
 #' With one `seed`, every ranking is measured on the same samples, which makes
 #' their differences more exact than their standard errors suggest. No ranking

@@ -40,7 +40,7 @@ immunisation_steps <- function(adjacency, order, params, threads) {
   )
   found <- outbreak_steps(
     adjacency, scenario, order, params$seed, threads, progress_bar("Spreading"),
-    exact = FALSE
+    may_list = FALSE
   )
   c(new_curve(found$left, adjacency$nodes, se = found$se), found["area_se"])
 }

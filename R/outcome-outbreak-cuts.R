@@ -7,7 +7,8 @@ cut_effort <- 0.2
 
 # The scenario in which an outbreak's sources supply whatever they reach.
 as_supply <- function(scenario) {
-  scenario$outcome <- list(name = "supplied", sources = scenario$outcome$sources)
+  scenario$outcome <-
+    list(name = "supplied", sources = scenario$outcome$sources)
   scenario
 }
 

@@ -1,5 +1,5 @@
-# The outcome "outbreak": the mean value of the nodes that are infected. See
-# src/outcome-outbreak.h.
+# The outcome "outbreak": the mean value of the nodes that are infected. The
+# overview of its compiled code is in src/outcome-outbreak.h.
 
 # Every state of the links is listed if that takes no more than this many steps,
 # which is some hundredths of a second, or no more than sampling would.
@@ -44,12 +44,13 @@ outbreak_is_sampled <- function(adjacency, scenario) {
 #' The problem, as the compiled code takes it
 #' @param measuring Logical: whether its samples are for a figure that is
 #'   reported. A search's never are.
-#' @param exact Logical: whether to list every state of the links.
+#' @param may_list Logical: whether to list every state of the links, if there
+#'   are few.
 #' @inheritParams compiled_scenario
 #' @noRd
 outbreak_problem <- function(adjacency, scenario, seed, measuring,
-                             relative = FALSE,
-                             exact = !outbreak_is_sampled(adjacency, scenario)) {
+                             relative = FALSE, may_list = TRUE) {
+  exact <- may_list && !outbreak_is_sampled(adjacency, scenario)
   searching <- scenario[["search_seed"]]
   list(
     adjacency, compiled_scenario(scenario, relative),
@@ -73,7 +74,9 @@ outbreak_steps <- function(adjacency, scenario, order, seed, threads, progress,
     progress
   )
   steps <- seq_len(length(order) + 1)
-  list(left = found$mean[steps], se = found$se[steps], area_se = found$se[-steps])
+  list(
+    left = found$mean[steps], se = found$se[steps], area_se = found$se[-steps]
+  )
 }
 
 #' The same, as the columns of a curve. The `se` of an exact one is 0.
@@ -105,7 +108,8 @@ outbreak_damage <- function(adjacency, scenario, seed = NULL, threads = NULL,
   searching <- scenario[["search_seed"]]
   if (sampled) seed <- searching %||% resolve_seed(seed)
   # To a search, damage is only one more start.
-  samples <- ceiling(scenario$outcome$realizations / if (length(searching)) 10 else 1)
+  samples <- scenario$outcome$realizations
+  if (length(searching)) samples <- ceiling(samples / 10)
   found <- .Call(
     C_outbreak_damage, outbreak_problem(adjacency, scenario, seed, FALSE),
     samples, resolve_threads(threads), progress
@@ -162,7 +166,8 @@ add_outcome(
   "outbreak", "Mean outbreak",
   about = "The mean value of the nodes that are infected, when each link passes
     the infection on with some probability.",
-  phrase = paste("the mean", c("number of", "value of the"), "{nodes} infected"),
+  phrase =
+    paste("the mean", c("number of", "value of the"), "{nodes} infected"),
   counts = "nodes", options = c("probability", "sources", "realizations"),
   defaults = list(
     probability = function(adjacency) default_probability(adjacency),

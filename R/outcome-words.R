@@ -69,8 +69,10 @@ describe_start <- function(outcome) {
   if (is.null(sources)) {
     return("from a random start")
   }
-  known <- isTRUE(outcome$resolved)
-  paste("from", if (known) counted(length(sources), "source") else "its sources")
+  if (!isTRUE(outcome$resolved)) {
+    return("from its sources")
+  }
+  paste("from", counted(length(sources), "source"))
 }
 
 #' A sentence on what robustness is under a harm, or `NULL`

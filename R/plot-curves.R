@@ -79,7 +79,9 @@ curves_plot <- function(comparisons, measure, styles, zoom) {
     # Panels cannot be given limits of their own, so their curves are cut.
     curves <- lapply(curves, thin_curve, measure, end, beyond = !several)
     points <- Filter(function(x) is_set_point(x, measure), curves)
-    list(rows = do.call(rbind, curves), end = end, points = do.call(rbind, points))
+    list(
+      rows = do.call(rbind, curves), end = end, points = do.call(rbind, points)
+    )
   })
   rows <- panels[[1]]$rows
   if (several) {

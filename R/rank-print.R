@@ -61,7 +61,9 @@ print_ranking <- function(x, size, rows, before = NULL, ...) {
   rows$directed <- NULL # The settings say so.
   words <- harm_words(scenario_of(x))
   method <- x$method
-  if (length(words) && method == "attack") method <- paste("order to", words$verb)
+  if (length(words) && method == "attack") {
+    method <- paste("order to", words$verb)
+  }
   harm <- if (length(words) && x$method %in% c("attack", "damage")) {
     c(
       describe_probability(x$params),

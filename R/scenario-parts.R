@@ -33,7 +33,10 @@ new_part <- function(resolve, describe, none = NULL,
 scenario_parts <- list(
   of = new_part(
     function(x, adjacency, scenario) check_choice(x, c("nodes", "links"), "of"),
-    describe = function(x, scenario) paste("links", harm_words(scenario)$state %||% "attacked"), none = "nodes"
+    describe = function(x, scenario) {
+      paste("links", harm_words(scenario)$state %||% "attacked")
+    },
+    none = "nodes"
   ),
   directed = new_part(
     function(x, adjacency, scenario) check_flag(x, "directed"),

@@ -127,8 +127,8 @@ kept_probability <- function(params) {
   do.call(new_probability, params[startsWith(names(params), "probability")])
 }
 
-#' A scenario whose outcome and whose methods and measures go by one probability,
-#' unless the user gave each its own
+#' A scenario whose outcome and whose methods and measures go by one
+#' probability, unless the user gave each its own
 #' @noRd
 share_probability <- function(scenario, given, adjacency) {
   own <- outcome_probability(scenario[["outcome"]])

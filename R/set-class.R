@@ -304,7 +304,9 @@ outcome_bars <- function(set) {
   removed <- counted(sum(set$chosen$removed), item_word(scenario))
   words <- harm_words(scenario)
   states <- c("Intact", paste("Without", removed))
-  if (length(words)) states <- paste("With", c(words$none, paste(removed, words$state)))
+  if (length(words)) {
+    states <- paste("With", c(words$none, paste(removed, words$state)))
+  }
   rows <- data.frame(state = factor(states, states), left = set$change$left)
   bars <- if (length(set$change[["se"]])) {
     rows[c("low", "high")] <- error_band(rows$left, set$change$se)
@@ -316,7 +318,9 @@ outcome_bars <- function(set) {
   ggplot2::ggplot(rows, ggplot2::aes(.data$state, .data$left)) +
     ggplot2::geom_col(fill = piece_colours(1:2), width = 0.6) +
     bars +
-    ggplot2::labs(x = NULL, y = words$cases %||% scenario_record(scenario)$title) +
+    ggplot2::labs(
+      x = NULL, y = words$cases %||% scenario_record(scenario)$title
+    ) +
     plot_caption(
       scenario, describe_fall(set$change, set$share, scenario)
     ) +

@@ -305,7 +305,8 @@ ranking_measurer <- function(settings, total, threads, env) {
     advance(progress, measured / total)
     measured <<- measured + 1
     if (is_set(ranking)) {
-      return(c(measure_set(ranking, settings, seed, threads), sampled = sampled))
+      point <- measure_set(ranking, settings, seed, threads)
+      return(c(point, sampled = sampled))
     }
     result <- measure_ranking(ranking, settings, seed, threads)
     c(

@@ -183,7 +183,8 @@ is_single_draw <- function(comparison) {
   unlist(use.names = FALSE, lapply(split_comparison(comparison), function(x) {
     seed <- if (is.null(x$params[["repetitions"]])) x$params[["seed"]]
     vapply(x$table$method, function(label) {
-      length(seed) > 0 && !is_set(x$rankings[[label]]) && identical(x$rankings[[label]]$params[["seed"]], seed)
+      length(seed) > 0 && !is_set(x$rankings[[label]]) &&
+        identical(x$rankings[[label]]$params[["seed"]], seed)
     }, NA)
   }))
 }

@@ -13,10 +13,10 @@
 #'   [noise_study()] and [model_study()] rank graphs that they make themselves,
 #'   so they cannot use these. To compare on several networks, give a list
 #'   with one for each, by the networks' names.
-#' * In [compare_rankings()], a [critical_set()]. It has no order, so its measures
-#'   are `NA`. Instead, the comparison's table `at_sets` gives what the set
-#'   leaves, beside what each ranking leaves for the same size or cost. Plots
-#'   show it as a point.
+#' * In [compare_rankings()], a [critical_set()]. It has no order, so its
+#'   measures are `NA`. Instead, the comparison's table `at_sets` gives what the
+#'   set leaves, beside what each ranking leaves for the same size or cost.
+#'   Plots show it as a point.
 #' * Functions that return a complete ranking. Each is given a simple undirected
 #'   igraph object with the attributes of yours, weights included. Repeated
 #'   links are merged as in [as_simple_graph()]. It runs under the

@@ -155,7 +155,8 @@ print.network_comparison <- function(x, n = 10, ...) {
 describe_attack <- function(x) {
   done <- tolower(harm_words(x$scenarios[[1]])$done %||% "attacked")
   switch(x$params$method,
-    random = if (done == "attacked") "random failures" else paste(done, "at random"),
+    random =
+      if (done == "attacked") "random failures" else paste(done, "at random"),
     custom = paste(done, "by your own ranking"),
     paste(done, "by", gsub("_", " ", x$params$method))
   )

@@ -25,8 +25,10 @@ relinked_settings <- function(settings, ends, origins) {
     settings$scenario$outcome[c("ends", "length")] <-
       list(ends, scenario$outcome$length[like])
   } else if (by_link) {
-    settings$scenario$outcome$probability[c("probability_ends", "probability")] <-
-      list(ends, scenario$outcome$probability$probability[like])
+    chances <- scenario$outcome$probability
+    chances$probability_ends <- ends
+    chances$probability <- chances$probability[like]
+    settings$scenario$outcome$probability <- chances
   }
   if (scenario$of == "links") {
     settings$scenario[c("cost", "protected")] <-

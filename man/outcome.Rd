@@ -90,27 +90,28 @@ few hundred nodes.
 
 \section{Whom to vaccinate}{
 
-In an \code{"outbreak"}, each case has one chance to infect each of its neighbours.
-That is the SIR model with a fixed infectious period, and the independent
-cascade. A vaccine is taken to be perfect, and to be given before the outbreak
-starts. If the random start is immune, there are no cases.
+In an \code{"outbreak"}, each case has one chance to infect each of its
+neighbours. That is the SIR model with a fixed infectious period, and the
+independent cascade. A vaccine is taken to be perfect, and to be given before
+the outbreak starts. If the random start is immune, there are no cases.
 \itemize{
 \item \code{\link[=critical_set]{critical_set()}} says whom to immunise with a \code{budget} of doses, or with
 \code{of = "links"} which contacts to cut. Give as \code{protected} those who cannot
 be vaccinated, and as \code{value} how much each person's illness counts.
 \item \code{\link[=attack_rank]{attack_rank()}} gives an order of priority, for when the number of doses is
 not known.
-\item \code{centrality_rank(graph, "damage")} gives the cases that one dose prevents, if
-nobody else is immune.
+\item \code{centrality_rank(graph, "damage")} gives the cases that one dose prevents,
+if nobody else is immune.
 \item \code{\link[=compare_rankings]{compare_rankings()}} shows a set beside other ways to choose.
 }
 
-The figures that are reported come from other simulations than those that made
-the choice, so luck does not flatter them. For the same reason, a set for a
-\code{target} can be reported as just above it. A set that was chosen by simulation
-is never called \code{optimal}, and its field \code{sampled} is \code{TRUE}. If no more than
-about 16 links have a probability between 0 and 1, nothing is simulated: every
-way in which they can pass the infection on is counted, and \code{se} is 0.
+The figures that are reported come from other simulations than those that
+made the choice, so luck does not flatter them. For the same reason, a set
+for a \code{target} can be reported as just above it. A set that was chosen by
+simulation is never called \code{optimal}, and its field \code{sampled} is \code{TRUE}. If
+no more than about 16 links have a probability between 0 and 1, nothing is
+simulated: every way in which they can pass the infection on is counted, and
+\code{se} is 0.
 }
 
 \section{Direction}{

@@ -35,10 +35,10 @@ or a list that mixes these kinds:
 \code{\link[=noise_study]{noise_study()}} and \code{\link[=model_study]{model_study()}} rank graphs that they make themselves,
 so they cannot use these. To compare on several networks, give a list
 with one for each, by the networks' names.
-\item In \code{\link[=compare_rankings]{compare_rankings()}}, a \code{\link[=critical_set]{critical_set()}}. It has no order, so its measures
-are \code{NA}. Instead, the comparison's table \code{at_sets} gives what the set
-leaves, beside what each ranking leaves for the same size or cost. Plots
-show it as a point.
+\item In \code{\link[=compare_rankings]{compare_rankings()}}, a \code{\link[=critical_set]{critical_set()}}. It has no order, so its
+measures are \code{NA}. Instead, the comparison's table \code{at_sets} gives what the
+set leaves, beside what each ranking leaves for the same size or cost.
+Plots show it as a point.
 \item Functions that return a complete ranking. Each is given a simple undirected
 igraph object with the attributes of yours, weights included. Repeated
 links are merged as in \code{\link[=as_simple_graph]{as_simple_graph()}}. It runs under the

@@ -87,10 +87,10 @@ share of the outbreak with nobody immune that they prevent.
 \description{
 \code{seeding_curve()} gives the mean number of nodes that are reached from the
 top \code{q} together, themselves included. \code{immunisation_curve()} gives the mean
-number that are infected when the top \code{q} are immune. The outbreak starts from
-\code{sources} together, or else from one node drawn at random; it has no cases if
-that node is immune. To search for whom to immunise, or to measure with values
-or cut links, use the \code{\link[=outcome]{outcome()}} \code{"outbreak"}.
+number that are infected when the top \code{q} are immune. The outbreak starts
+from \code{sources} together, or else from one node drawn at random; it has no
+cases if that node is immune. To search for whom to immunise, or to measure
+with values or cut links, use the \code{\link[=outcome]{outcome()}} \code{"outbreak"}.
 }
 \details{
 With one \code{seed}, every ranking is measured on the same samples, which makes

@@ -12,6 +12,8 @@
 
 #include <string.h>
 
+#define FETCH_AHEAD 8
+
 typedef struct {
   link_t ends;
   int32_t next; /* the following one that ends at the same step, from 1 */
@@ -132,26 +134,51 @@ static void offer(curve_worker *worker, int32_t node, int32_t last) {
   }
 }
 
+/* Passes an infection that lasts until the step `last` on to a node's contacts.
+ * Most stay infected just as long, which no other path can better, so they join
+ * the queue and are spared the heap. Returns the queue's new length. */
+static int32_t pass_on(const curve_job *job, curve_worker *worker,
+                       uint64_t multiplier, int32_t node, int32_t length) {
+  const outbreak_t *model = job->model;
+  const bool links = model->question.scenario.links;
+  const int32_t *item_last = links ? job->link_last : job->node_last;
+  const int32_t *row = model->question.graph.out.offsets + node;
+  const int32_t last = worker->rows[node] - 1;
+  const contact_t *end = model->out + row[1];
+  for (const contact_t *at = model->out + row[0]; at < end; at++) {
+    if (!contact_is_open(at, multiplier) || worker->rows[at->other] > last) {
+      continue;
+    }
+    const int32_t lasts = earlier(last, item_last[contact_item(at, links)]);
+    if (lasts == last && worker->rows[at->other] == 0) {
+      worker->rows[at->other] = last + 1;
+      worker->open[length++] = at->other;
+    } else {
+      offer(worker, at->other, lasts);
+    }
+  }
+  return length;
+}
+
 /* Adds the outbreak from the nodes that have been offered. */
 static void add_outbreak(const curve_job *job, curve_worker *worker,
                          uint64_t multiplier, double *row) {
   const outbreak_t *model = job->model;
-  const int32_t *offsets = model->question.graph.out.offsets;
-  int32_t reached = 0;
-  while (worker->heap.count > 0) {
-    const int32_t node = worker->open[reached++] = heap_pop(&worker->heap);
-    const int32_t last = worker->rows[node] - 1;
-    row[last] += amount_of(model->question.scenario.value, node);
-    for (int32_t at = offsets[node]; at < offsets[node + 1]; at++) {
-      const contact_t *contact = model->out + at;
-      if (contact_is_open(contact, multiplier)) {
-        offer(worker, contact->other,
-              earlier(last, job->link_last[contact->link]));
-      }
+  int32_t *queue = worker->open;
+  int32_t length = 0;
+  for (int32_t at = 0; at < length || worker->heap.count > 0; at++) {
+    if (at == length) {
+      queue[length++] = heap_pop(&worker->heap);
     }
+    if (at + FETCH_AHEAD < length) {
+      outbreak_fetch(model, queue[at + FETCH_AHEAD]);
+    }
+    row[worker->rows[queue[at]] - 1] +=
+        amount_of(model->question.scenario.value, queue[at]);
+    length = pass_on(job, worker, multiplier, queue[at], length);
   }
-  while (reached > 0) {
-    worker->rows[worker->open[--reached]] = 0;
+  while (length > 0) {
+    worker->rows[queue[--length]] = 0;
   }
 }
 

@@ -8,6 +8,7 @@
 enum { OPEN_STEPS = 8, CLUSTER_STEPS = 16, DOMINATOR_STEPS = 40 };
 
 #define NO_LINK (-1)
+#define FETCH_AHEAD 8
 
 /* Some nodes: how many starts they hold, and their value as cases. */
 typedef struct {
@@ -84,19 +85,6 @@ static void list_item(traced_t *traced, int32_t item, double prevented) {
   traced->prevented[traced->count++] = prevented;
 }
 
-/* Starts to load what a visit to a node will read. Three contacts fill about
- * one cache line. */
-static inline void fetch_node(const tracer_t *tracer, int32_t node) {
-  const outbreak_t *model = tracer->model;
-  const contact_t *row = model->out + model->question.graph.out.offsets[node];
-  PREFETCH(tracer->number + node);
-  PREFETCH(row);
-  if (graph_degree(&model->question.graph.out, node) > 3) {
-    PREFETCH(row + 3);
-  }
-  KEEP_LOOP();
-}
-
 /* Clusters */
 
 static double cases_within(piece_t piece) {
@@ -129,7 +117,8 @@ static int32_t visit_node(tracer_t *tracer, uint64_t multiplier,
     top += contact_is_open(at, multiplier) & (at->link != step.link);
   }
   for (int32_t at = top - 1; at >= height; at--) {
-    fetch_node(tracer, stack[at].head);
+    outbreak_fetch(tracer->model, stack[at].head);
+    PREFETCH(tracer->number + stack[at].head);
   }
   tracer->work += CLUSTER_STEPS + row[1] - row[0] + OPEN_STEPS * (top - height);
   return top;
@@ -241,7 +230,6 @@ static int32_t add_vertex(tracer_t *tracer, int32_t node, int32_t item,
 static int32_t vertex_of(tracer_t *tracer, int32_t node) {
   if (tracer->number[node] == 0) {
     const int32_t item = of_links(tracer) ? NO_ITEM : node;
-    fetch_node(tracer, node);
     tracer->number[node] =
         1 + add_vertex(tracer, node, item, value_of(tracer, node));
   }
@@ -277,6 +265,9 @@ static void copy_outbreak(tracer_t *tracer, uint64_t multiplier) {
   int32_t arcs = 0;
   for (int32_t vertex = 0; vertex < tracer->visited; vertex++) {
     const int32_t node = tracer->nodes[vertex];
+    if (vertex + FETCH_AHEAD < tracer->visited) {
+      outbreak_fetch(tracer->model, tracer->nodes[vertex + FETCH_AHEAD]);
+    }
     if (tracer->number[node] == vertex + 1) {
       arcs += copy_arcs(tracer, multiplier, node, tracer->heads + arcs);
     } else {

@@ -1,7 +1,7 @@
 /* The constants of the searches for whom to immunise. Work is in steps of about
  * a nanosecond, and is multiplied by the effort. A step takes several times as
- * long once a network has outgrown the cache, so work hardly grows with size.
- */
+ * long once a network has outgrown the cache, so work hardly grows with
+ * its size. */
 #ifndef EPRANK_OUTCOME_OUTBREAK_TUNING_H
 #define EPRANK_OUTCOME_OUTBREAK_TUNING_H
 
@@ -13,8 +13,7 @@
   FIELD(double, passes, 400, 0, 1e8)                                           \
   /* The most samples at once, so that small networks end soon. */             \
   FIELD(double, most_samples, 3e4, 1, 1e9)                                     \
-  /* With fewer than this, swaps follow the noise and do more harm than good.  \
-   */                                                                          \
+  /* With fewer than this, swaps would follow the noise. */                    \
   FIELD(double, least_samples, 200, 1, 1e9)                                    \
   /* A greedy choice can pay for at least this many rounds of new samples. */  \
   FIELD(double, rounds, 12, 1, 1e4)                                            \
@@ -26,9 +25,8 @@
   FIELD(double, sweeps, 2, 0.1, 1e3)                                           \
   /* and each has this many times the samples of the one before. */            \
   FIELD(double, growth, 4, 1, 64)                                              \
-  /* The most by which an early swap may raise the cases, as a share of what   \
-   */                                                                          \
-  /* the member that it drops had prevented. */                                \
+  /* The most by which an early swap may raise the cases, as a share */        \
+  /* of what the member that it drops had prevented. */                        \
   FIELD(double, heat, 0.3, 0, 10)                                              \
   /* The share of early moves that begin by forcing an item in. */             \
   FIELD(double, forced_share, 0.3, 0, 1)

@@ -8,8 +8,8 @@
 #define STEPS_PER_JOB 20000
 
 /* The outbreaks of one sample should together take about this many passes over
- * the network, since a curve has to make one pass for each sample anyway. */
-#define PASSES_PER_SAMPLE 2
+ * the network. More roots would tell less than new states of the links. */
+#define PASSES_PER_SAMPLE 0.5
 
 /* The most outbreaks, and passes, that go to finding how long one takes. */
 #define PILOT_OUTBREAKS 256
@@ -121,7 +121,8 @@ static int32_t choose_stride(const outbreak_t *model, random_t *random) {
   task_free(task, marks);
   task_free(task, queue);
   const double from_all = model->nodes * steps / fmax(1, count);
-  return (int32_t)fmax(1, ceil(from_all / (PASSES_PER_SAMPLE * pass)));
+  const double stride = ceil(from_all / (PASSES_PER_SAMPLE * pass));
+  return (int32_t)fmax(1, fmin(stride, model->nodes));
 }
 
 outbreak_t outbreak_new(task_t *task, const outbreak_question_t *question) {

@@ -103,6 +103,15 @@ static inline int32_t contact_item(const contact_t *contact, bool links) {
   return links ? contact->link : contact->other;
 }
 
+/* Starts to load a node's first contacts. Three fill about one cache line. */
+static inline void outbreak_fetch(const outbreak_t *model, int32_t node) {
+  const int32_t *row = model->question.graph.out.offsets + node;
+  for (int32_t at = row[0]; at < row[1] && at < row[0] + 9; at += 3) {
+    PREFETCH(model->out + at);
+    KEEP_LOOP();
+  }
+}
+
 /* How many samples, of so many steps each, are worth one job. */
 int32_t outbreak_batch(double steps);
 

@@ -13,12 +13,14 @@ simulate_copies <- function(graph, probability, immune, sources, copies) {
   if (is.null(sources)) {
     all <- igraph::make_graph(t(open), nodes * copies, directed = FALSE)
     parts <- igraph::components(all)
-    return((rowsum(parts$csize[parts$membership], copy_of) - length(immune)) / nodes)
+    cases <- rowsum(parts$csize[parts$membership], copy_of) - length(immune)
+    return(cases / nodes)
   }
   origin <- nodes * copies + 1
   starts <- cbind(origin, c(outer(sources, (seq_len(copies) - 1) * nodes, "+")))
   all <- igraph::make_graph(t(rbind(open, starts)), origin)
-  tabulate(copy_of[as.integer(igraph::subcomponent(all, origin, "out"))], copies)
+  infected <- as.integer(igraph::subcomponent(all, origin, "out"))
+  tabulate(copy_of[infected], copies)
 }
 
 # The set's outbreak by that simulation, and the seconds of its search.
@@ -46,7 +48,8 @@ report("immunising", for_rows("immunising.csv", function(row) {
   } else {
     graph <- real_network(row$network)
   }
-  found <- immunise(graph, rep(row$probability, igraph::ecount(graph)), row$budget)
+  each_contact <- rep(row$probability, igraph::ecount(graph))
+  found <- immunise(graph, each_contact, row$budget)
   cbind(
     data.frame(
       Network = row$network, Doses = row$budget, Nobody = row$nobody,

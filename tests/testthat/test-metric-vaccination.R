@@ -30,9 +30,10 @@ test_that("the curve is that of the outcome, for one seed", {
   }
 })
 
-test_that("a set is measured with the probability and sources it was made for", {
+test_that("a set is measured with its own probability and sources", {
   graph <- karate_graph()
-  flu <- outcome("outbreak", probability = 0.3, sources = 9, realizations = 1000)
+  flu <-
+    outcome("outbreak", probability = 0.3, sources = 9, realizations = 1000)
   set <- critical_set(graph, 3, outcome = flu, effort = 0.01, seed = 2)
   curve <- immunisation_curve(graph, set, seed = 2)
   expect_equal(curve$outbreak[c(1, 4)], set$change$left)

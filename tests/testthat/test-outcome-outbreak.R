@@ -84,7 +84,8 @@ test_that("one seed gives one answer on any number of threads", {
 test_that("a whole fence is found, though no part of it prevents much", {
   lattice <- igraph::make_lattice(c(15, 15))
   ward <- c(outer(7:9, 15 * 6:8, "+"))
-  flu <- outcome("outbreak", probability = 0.8, sources = ward, realizations = 200)
+  flu <-
+    outcome("outbreak", probability = 0.8, sources = ward, realizations = 200)
   set <- critical_set(lattice, 14, outcome = flu, effort = 0.02, seed = 1)
   expect_identical(c(set$left, set$cost), c(9, 12))
   expect_false(set$optimal)
@@ -97,7 +98,8 @@ test_that("sets and orders beat plain methods on many kinds of network", {
   skip_unless_slow()
   withr::local_seed(5)
   graphs <- list(
-    igraph::sample_pa(150, m = 2, directed = FALSE), igraph::sample_gnm(150, 300),
+    igraph::sample_pa(150, m = 2, directed = FALSE),
+    igraph::sample_gnm(150, 300),
     igraph::sample_grg(150, 0.12), igraph::make_lattice(c(12, 12)),
     igraph::sample_gnm(150, 450, directed = TRUE)
   )
@@ -108,7 +110,8 @@ test_that("sets and orders beat plain methods on many kinds of network", {
         realizations = 1000
       )
       ask <- function(fun, ...) {
-        fun(graph, ..., outcome = flu, directed = igraph::is_directed(graph), seed = 1)
+        directed <- igraph::is_directed(graph)
+        fun(graph, ..., outcome = flu, directed = directed, seed = 1)
       }
       plain <- lapply(c("degree", "betweenness", "damage"), function(method) {
         ask(attack_curve, ask(centrality_rank, method))
@@ -142,17 +145,21 @@ test_that("probabilities and sources follow their links and nodes", {
   flu <- outcome("outbreak", probability = "p", sources = "b")
   order <- attack_rank(graph, outcome = flu)
   shuffled <- igraph::permute(graph, c(3, 5, 1, 2, 4))
-  expect_equal(attack_curve(shuffled, order)$left, attack_curve(graph, order)$left)
+  expect_equal(
+    attack_curve(shuffled, order)$left, attack_curve(graph, order)$left
+  )
   expect_error(
     attack_curve(igraph::delete_edges(graph, 1), order), "with other links"
   )
-  noisy <- noise_study(graph, "degree", outcome = flu, repetitions = 2, seed = 1)
+  noisy <-
+    noise_study(graph, "degree", outcome = flu, repetitions = 2, seed = 1)
   expect_false(anyNA(noisy$robustness))
 })
 
 test_that("bad options and empty questions get clear answers", {
   ask <- function(budget, ..., graph = karate_graph()) {
-    critical_set(graph, budget, outcome = outcome("outbreak", ...), effort = 0.01)
+    flu <- outcome("outbreak", ...)
+    critical_set(graph, budget, outcome = flu, effort = 0.01)
   }
   expect_error(ask(2, probability = 1.5), class = "eprank_error_argument")
   expect_error(ask(2, realizations = 0), class = "eprank_error_argument")

@@ -8,7 +8,7 @@ test_that("an outbreak's results speak of immunising and cases", {
   expect_output(print(set), "3 nodes to immunise, not proven best")
   expect_output(
     print(set),
-    "Cases on average: .* \\(standard error .*\\) with these immune, and .* with nobody"
+    "Cases .*standard error .* with these immune, and .* with nobody immune"
   )
   expect_output(print(set), "from 500 simulations that played no part")
   expect_output(print(cut), "links to cut")
