@@ -97,7 +97,7 @@ add_measure <- function(name, title, symbol, about, fun, column, value = NULL,
 #' @param defaults Named list of functions of the adjacency: each gives one of
 #'   those arguments, resolved, for a user who has left it out.
 #' @param check Function of the resolved outcome and the adjacency, which stops
-#'   if they do not suit each other.
+#'   if they do not suit each other, and says what the user may have overlooked.
 #' @param curve Function of an `order`, which may be partial and may hold
 #'   protected items: a list of what is `left` at first and after each step, and
 #'   of any further columns, such as `se`.

@@ -22,9 +22,14 @@ basal_nodes <- function(adjacency) {
       i = "Give {.code outcome = outcome(\"supplied\", sources = )}."
     ))
   }
+  alone <- basal[node_degrees(adjacency)[basal] == 0]
   inform(c(
     "Taking the {counted(length(basal), 'node')} with no arc coming in as
      {.arg sources}: {first_names(basal, adjacency)}.",
+    `!` = if (length(alone)) {
+      "Of those, {length(alone)} {?has/have} no arc at all, and may not belong:
+       {first_names(alone, adjacency)}."
+    },
     i = "Supply follows the arcs, so in a food web they must run from prey to
          predator. If yours run the other way, swap the two columns, transpose
          the matrix, or use {.fn igraph::reverse_edges}."
@@ -32,8 +37,26 @@ basal_nodes <- function(adjacency) {
   basal
 }
 
+#' Say if some nodes have no supply even in the intact network
+#' @param outcome An `eprank_outcome` whose `sources` are resolved.
+#' @noRd
+report_unsupplied <- function(outcome, adjacency) {
+  scenario <- list(
+    of = "nodes", outcome = outcome, directed = has_direction(adjacency)
+  )
+  never <- which(!supply_live(adjacency, scenario, integer()))
+  if (length(never)) {
+    inform(c(
+      "No source reaches {counted(length(never), 'node')}, even before anything
+       is removed: {first_names(never, adjacency)}.",
+      i = "Shares are of what is supplied at the start. If all should be
+           supplied, some links or sources are missing from the data."
+    ), "unsupplied", nodes = never)
+  }
+}
+
 add_outcome(
-  "supplied", "Supply", needs = "sources",
+  "supplied", "Supply", needs = "sources", check = report_unsupplied,
   about = "The value of the nodes that a path from a surviving source reaches,
     those sources included.",
   phrase = c("the number of {nodes} supplied", "the amount supplied"),

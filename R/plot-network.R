@@ -115,15 +115,19 @@ removal_fate <- function(adjacency, vital, scenario, seed = NULL) {
     left_after(adjacency, scenario, gone)
   }, 0)
   share <- left[2] / outcome_total(adjacency, scenario, left[1], needed = FALSE)
-  lost <- if (has_own(scenario, "lost")) {
-    call_outcome("lost", adjacency, scenario, gone = vital)
+  lost <- never <- NULL
+  if (has_own(scenario, "lost")) {
+    lost <- call_outcome("lost", adjacency, scenario, gone = vital)
+    never <- call_outcome("lost", adjacency, scenario, gone = integer())
+    # Colour 0 is grey.
+    colours <- replace(ifelse(never, 0, 1 + lost), is.na(colours), NA)
   }
-  if (length(lost)) colours <- replace(1 + lost, is.na(colours), NA)
   list(
     colours = colours,
     notes = c(
       describe_fall(list(left = left), share, scenario),
       if (length(lost)) "Orange: lost as a result.",
+      if (any(never)) "Grey: cut off already.",
       if (is.null(lost)) "Colours: the pieces left."
     )
   )
@@ -144,7 +148,7 @@ outbreak_fate <- function(adjacency, vital, scenario, seed) {
     colours = colours,
     notes = c(
       describe_fall(change, change$left[2] / total, scenario),
-      describe_probability(scenario), if (length(sources)) "Orange: sources."
+      describe_probability(scenario)
     )
   )
 }

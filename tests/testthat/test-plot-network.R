@@ -130,3 +130,16 @@ test_that("arrows point along the arcs", {
   expect_equal(layers[[2]]$xend, c(1.7, 2.3))
   expect_equal(sign(layers[[2]]$xend - layers[[2]]$x), c(1, -1))
 })
+
+test_that("nodes that never had supply are not drawn as lost", {
+  graph <- igraph::add_vertices(path_graph(4), 1)
+  supply <- outcome("supplied", sources = 1)
+  expect_message(
+    plot <- plot_network(graph, as_ranking(graph, order = 3), outcome = supply),
+    "No source reaches 1 node", class = "eprank_message_unsupplied"
+  )
+  expect_identical(
+    drawn_layers(plot)[[2]]$colour, piece_colours(c(1, 1, NA, 2, 0))
+  )
+  expect_match(squish(plot$labels$caption), "Grey: cut off already")
+})
