@@ -124,6 +124,9 @@ attack_steps <- function(adjacency, order, scenario, seed = NULL,
   if (length(seed)) seed <- resolve_seed(seed)
   found <- outcome_columns(adjacency, order, scenario, seed, threads)
   total <- outcome_total(adjacency, scenario, found$left[1])
+  if (scenario$directed && is_largest(scenario)) {
+    report_no_cycles(adjacency, scenario, found$left[1])
+  }
   curve <- new_curve(
     found$left, count, total = total, costs = scenario$cost[order],
     all_costs = if (length(idle)) scenario$cost[-idle] else scenario$cost,
@@ -131,6 +134,22 @@ attack_steps <- function(adjacency, order, scenario, seed = NULL,
   )
   columns <- found[setdiff(names(found), c("left", "se"))]
   c(curve, list(order = order, columns = columns))
+}
+
+#' Say, once for a network, if there is no strong component to break up
+#' @param intact Number: the value of the most valuable one.
+#' @noRd
+report_no_cycles <- function(adjacency, scenario, intact) {
+  origin <- adjacency$origin %||% new.env()
+  if (intact <= max(scenario$value %||% 1) && is.null(origin$said_no_cycles)) {
+    origin$said_no_cycles <- TRUE
+    inform(c(
+      "The largest strongly connected component is a single node, as in a
+       network with no cycles. So it says little about any attack.",
+      i = "Give {.code outcome = \"pairs\"} for who can reach whom, or
+           {.code outcome = \"supplied\"} for a food web."
+    ), "acyclic")
+  }
 }
 
 # Whether the outcome is the largest cluster, whose tables have columns of their

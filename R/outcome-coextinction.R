@@ -1,6 +1,7 @@
 # The outcome "coextinction": the value of the nodes that still have a partner.
 
-#' Refuse a network in which the primary nodes are not one of two kinds
+#' Refuse a network in which the primary nodes are not one of two kinds, and
+#' otherwise say which kind they are
 #' @param outcome An `eprank_outcome` whose `primary` is resolved.
 #' @noRd
 check_two_kinds <- function(outcome, adjacency) {
@@ -17,6 +18,14 @@ check_two_kinds <- function(outcome, adjacency) {
            name those as {.arg protected}."
     ), "outcome")
   }
+  # A flag such as `type` does not show which kind it stands for.
+  if (length(adjacency$names) && !all(is_primary)) {
+    inform(
+      "Removing the {counted(sum(is_primary), 'primary node')}, such as
+       {describe(adjacency$names[is_primary][1])}, and counting the others, such
+       as {describe(adjacency$names[!is_primary][1])}.", "primary"
+    )
+  }
 }
 
 #' Whether each node is of the other kind, and has no partner without some items
@@ -31,9 +40,7 @@ add_outcome(
   "coextinction", "Species left", needs = "primary", check = check_two_kinds,
   about = "In a two-mode network, the value of the nodes of the other kind that
     still have a partner among the primary ones.",
-  phrase = paste(
-    "the", c("number", "value"), "of the dependent species that keep a partner"
-  ),
+  phrase = paste("the", c("number", "value"), "of species that keep a partner"),
   counts = "nodes",
   evaluate = supply_evaluate, curve = supply_curve, damage = supply_damage,
   order = supply_order, set = supply_set, work = supply_steps,

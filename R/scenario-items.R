@@ -92,8 +92,15 @@ check_complete <- function(values, items, arg, kind = "argument", hint = NULL) {
 #' @noRd
 resolve_set <- function(x, items, arg) {
   x <- of_graph(x, items$adjacency, arg)
-  if (rlang::is_string(x) && is.logical(items$columns()[[x]]) &&
+  if (rlang::is_string(x) && x %in% names(items$columns()) &&
         !x %in% items$labels(seq_along(items$is))) {
+    if (!is.logical(items$columns()[[x]])) {
+      abort(c(
+        "{.arg {arg}} names the attribute {describe(x)}, which is not logical.",
+        i = "Give {.code TRUE} or {.code FALSE} for each {items$entry}, by
+             comparing that attribute with a value."
+      ))
+    }
     x <- items$columns()[[x]]
   }
   if (is.logical(x)) {
@@ -105,7 +112,27 @@ resolve_set <- function(x, items, arg) {
   if (length(named) && !setequal(named, set)) {
     signal_numbers(abort, arg, x, named)
   }
+  report_other_ids(x, set, items, arg)
   set
+}
+
+#' Say if some plain numbers, taken as indices, are also the `id`s of other
+#' nodes
+#' @param set Integer vector: the nodes that they were taken for.
+#' @inheritParams resolve_set
+#' @noRd
+report_other_ids <- function(x, set, items, arg) {
+  plain <- items$of == "nodes" && is.numeric(x) && !is.object(x)
+  ids <- if (plain && length(x)) items$columns()[["id"]]
+  by_id <- if (is.atomic(ids)) match(as_labels(x), as_labels(ids))
+  if (length(ids) && !anyNA(by_id) && !setequal(by_id, set)) {
+    inform(c(
+      "{.arg {arg}} is taken as vertex indices, such as
+       {describe_entry(items, setdiff(set, by_id)[1])}, and not as the attribute
+       {.field id}.",
+      i = "To go by that, give {.code igraph::V(graph)$id %in% x}."
+    ), "ambiguous")
+  }
 }
 
 #' Distinct items from an order; a repeated link goes with its first edge

@@ -49,7 +49,9 @@ scenario_parts <- list(
       resolve_set(x, items_of(adjacency, scenario$of), "protected")
     },
     describe = function(x, scenario) {
-      paste(format_count(length(x)), "protected")
+      verb <- harm_words(scenario)$verb
+      kept <- if (length(verb)) paste("that one cannot", verb) else "protected"
+      paste(format_count(length(x)), kept)
     },
     none = integer(), move = function(x, items, nodes) sort(items[x])
   ),

@@ -211,12 +211,15 @@ describe_fall <- function(change, share, scenario) {
     paste0(
       outcome_heading(scenario$outcome, scenario), ": ",
       describe_change(change$left),
-      if (!is.na(share)) sprintf(", a share of %.3g%%", 100 * share),
+      if (!is.na(share)) sprintf(", so %.3g%% is left", 100 * share),
       sprintf(", standard error %.2g", change[["se"]][2]), "."
     ),
     sprintf(
       "%s: %s.", titles, vapply(change[names(titles)], describe_change, "")
-    )
+    ),
+    if (isTRUE(diff(change[["mean_distance"]]) < 0)) {
+      "It falls only because the pairs that are cut off no longer count."
+    }
   )
 }
 

@@ -21,7 +21,9 @@
 #' passes nothing on. With `outcome = outcome("outbreak", probability = 0.1)`,
 #' the set is whom to vaccinate and the `budget` is the number of doses. Without
 #' that outcome, the set is chosen to split the network, and it may prevent few
-#' cases.
+#' cases. `protected` nodes are then those who cannot be vaccinated, and they
+#' can still be infected. If some people are immune already, delete them from
+#' the graph first.
 #'
 #' @section How good the answer is:
 #' On a small question every possible set is tried, and the result says that it
@@ -102,7 +104,8 @@
 #'     the set.
 #'
 #'   `as.data.frame()` gives a row for each member, `summary()` one row for the
-#'   set, and `plot()` draws the sizes of the pieces.
+#'   set, and `plot()` draws the sizes of the pieces, or with an `outcome`, that
+#'   outcome before and after. [plot_network()] shows where the members are.
 #' @references The problem and its benchmark are reviewed in Zhou, Li, Hao and
 #'   Glover (2023), \doi{10.1287/ijoc.2022.0130}.
 #' @concept critical nodes

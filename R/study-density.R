@@ -58,6 +58,23 @@ thin_networks <- function(networks, density, weight, given, seed) {
   )
 }
 
+#' Warn if one attribute is both a link's strength and its length
+#' @param outcome Any object: the user's argument.
+#' @inheritParams thin_networks
+#' @noRd
+warn_of_strong_as_long <- function(weight, outcome) {
+  weight <- weight %||% "weight"
+  if (inherits(outcome, "eprank_outcome") && rlang::is_string(weight) &&
+        identical(outcome[["length"]], weight)) {
+    warn(c(
+      "{.arg density} takes a high {describe(weight)} for a strong link, but
+       {.arg length} takes it for a long one.",
+      i = "If strong links are short, give a function such as
+           {.code length = function(g) 1 / igraph::E(g)$weight}."
+    ), "length")
+  }
+}
+
 #' The `graph` of a network's strongest links; and whether it falls `short` of
 #' the density, is `tied` at its last link, or had `negative` weights
 #' @param network Any object.

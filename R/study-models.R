@@ -11,6 +11,7 @@
 #'   `igraph::sample_gnm()`, not `sample_gnm()`, and use no global variables.
 #' @param outcome `NULL`, or what is at stake, as in [attack_rank()]. Give any
 #'   of its options as functions of the graph.
+#' @param directed Logical: whether to follow the arcs of the models' graphs.
 #' @return A data frame of class `model_study`, like that of
 #'   [protection_study()], with a row for each `method` and `model`. It also has
 #'   the graphs' mean `clustering` and `assortativity`, as [network_summary()]

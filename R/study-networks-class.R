@@ -233,6 +233,9 @@ describe_reading <- function(x) {
   lower <- if (harmful) "that the harm falls sooner" else "more fragile"
   c(
     paste0("Lower robustness means ", lower, "."),
+    if (is.null(x$scenarios[[1]]$outcome)) {
+      "It is measured by the largest cluster; see ?outcome for other measures."
+    },
     if (grouped && !all(is.na(x$differences$p))) {
       "The permutation test takes each network as one observation."
     },

@@ -40,6 +40,11 @@
 #' links' weights, lengths and costs are dealt out at random. A null network
 #' need not be connected, even if the real one is.
 #'
+#' A null test can find only what the degrees do not already decide. Under
+#' random failures, a plant's chance of keeping a partner depends on its degree
+#' alone, so co-extinction by `"random"` cannot differ from its nulls. Attack by
+#' degree can.
+#'
 #' Each null is ranked afresh, and attacked as often as the real network. `z` is
 #' how many of the nulls' standard deviations the real \eqn{R} lies above their
 #' mean, so a negative `z` means more fragile than chance. `p` is two-sided, and
@@ -141,6 +146,10 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
   given <- given_parts()
   networks <- list_networks(graphs)
   design <- check_design(groups, paired, networks)
+  if (is.null(groups) && length(networks) > 1 && is.atomic(method) &&
+        length(method) == length(networks)) {
+    abort("The second argument is {.arg method}. Give {.arg groups} by name.")
+  }
   methods <- one_method(method)
   null <- check_whole(null)
   if (!is.null(density)) density <- check_number(density, 0, 1, open = "min")
@@ -151,6 +160,7 @@ compare_networks <- function(graphs, method = "degree", ..., groups = NULL,
     thinned <- NULL
     if (length(density)) {
       weight <- options[["weight"]]
+      warn_of_strong_as_long(weight, given[["outcome"]])
       thinned <- thin_networks(networks, density, weight, given, seeds$density)
       networks <- thinned$graphs
       # The weight has done its work, unless the method has a use for it too.

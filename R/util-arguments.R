@@ -39,8 +39,7 @@ weight_meanings <- c(
 #' @noRd
 argument_hint <- function(name, known) {
   alike <- Filter(function(others) name %in% others, argument_synonyms)
-  misspelt <- known[utils::adist(name, known) <= nchar(name) %/% 4]
-  meant <- c(intersect(names(alike), known), misspelt)
+  meant <- c(intersect(names(alike), known), misspelt_as(name, known))
   meanings <- weight_meanings[names(weight_meanings) %in% known]
   if (grepl("weight", name) && length(meanings) && !"attributes" %in% known) {
     c(
@@ -55,4 +54,11 @@ argument_hint <- function(name, known) {
   } else if (length(meant)) {
     c(i = paste0("Did you mean {.arg ", meant[1], "}?"))
   }
+}
+
+#' Those of some words that differ from one by at most a letter in four
+#' @inheritParams argument_hint
+#' @noRd
+misspelt_as <- function(name, known) {
+  if (validEnc(name)) known[utils::adist(name, known) <= nchar(name) %/% 4]
 }

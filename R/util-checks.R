@@ -92,10 +92,12 @@ check_string <- function(x, arg = rlang::caller_arg(x)) {
 #' @noRd
 check_choice <- function(x, choices, arg = rlang::caller_arg(x)) {
   if (missing(x) || !rlang::is_string(x) || !x %in% choices) {
-    abort(
+    near <- if (!missing(x) && rlang::is_string(x)) misspelt_as(x, choices)
+    abort(c(
       "{.arg {arg}} must be {.or {.val {choices}}}, not
-       {if (missing(x)) 'missing' else describe(x)}."
-    )
+       {if (missing(x)) 'missing' else describe(x)}.",
+      i = if (length(near)) "Did you mean {.val {near[1]}}?"
+    ))
   }
   as.character(x)
 }

@@ -137,6 +137,11 @@ the vertex attribute \code{type}. Nodes keep their costs and values, and the
 links' weights, lengths and costs are dealt out at random. A null network
 need not be connected, even if the real one is.
 
+A null test can find only what the degrees do not already decide. Under
+random failures, a plant's chance of keeping a partner depends on its degree
+alone, so co-extinction by \code{"random"} cannot differ from its nulls. Attack by
+degree can.
+
 Each null is ranked afresh, and attacked as often as the real network. \code{z} is
 how many of the nulls' standard deviations the real \eqn{R} lies above their
 mean, so a negative \code{z} means more fragile than chance. \code{p} is two-sided, and

@@ -126,7 +126,8 @@ the set.
 }
 
 \code{as.data.frame()} gives a row for each member, \code{summary()} one row for the
-set, and \code{plot()} draws the sizes of the pieces.
+set, and \code{plot()} draws the sizes of the pieces, or with an \code{outcome}, that
+outcome before and after. \code{\link[=plot_network]{plot_network()}} shows where the members are.
 }
 \description{
 Answers one of two questions. With a \code{budget}: "which 30 would do the most
@@ -152,7 +153,9 @@ Against an outbreak, removal is itself the defence, since an immune node
 passes nothing on. With \code{outcome = outcome("outbreak", probability = 0.1)},
 the set is whom to vaccinate and the \code{budget} is the number of doses. Without
 that outcome, the set is chosen to split the network, and it may prevent few
-cases.
+cases. \code{protected} nodes are then those who cannot be vaccinated, and they
+can still be infected. If some people are immune already, delete them from
+the graph first.
 }
 
 \section{How good the answer is}{

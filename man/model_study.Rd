@@ -36,6 +36,8 @@ With \code{distribute = TRUE} they run in other processes, so write
 \item{outcome}{\code{NULL}, or what is at stake, as in \code{\link[=attack_rank]{attack_rank()}}. Give any
 of its options as functions of the graph.}
 
+\item{directed}{Logical: whether to follow the arcs of the models' graphs.}
+
 \item{measure}{String: a name from \code{\link[=ranking_measures]{ranking_measures()}}. Its column then
 stands in place of \code{robustness}.}
 
