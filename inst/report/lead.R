@@ -86,10 +86,9 @@ say_disconnected <- function(found) {
     found, "> **The network is disconnected.** It starts in",
     count(found$network$components), "pieces, and the largest holds",
     paste0(of_all(found, found$scenario$piece), "."),
-    "If it should be in one piece, some {links} may be missing from the data,",
-    "as when a grid's table of lines leaves out its transformers. Missing",
-    "{links} make a network look more fragile than it is, so check the data",
-    "before you act on this report.",
+    "If it should be in one piece, some {links} may be missing from the data.",
+    "Missing {links} make a network look more fragile than it is, so check the",
+    "data before you act on this report.",
     if (length(found$measures$pinning)) {
       "Pinning efficiency ignores pieces with no pin, so it picks no winner."
     }
