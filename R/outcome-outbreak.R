@@ -7,10 +7,14 @@
 listing_steps <- 5e6
 most_listing_steps <- 2^30
 
-# The default samples: as many as take about a second, within these bounds.
+# The default samples: as many as take about a second, from 1,000 to 10,000.
+# A network on which even 1,000 would be slow gets 200.
 outbreak_realizations <- function(adjacency) {
   entries <- network_size(adjacency)$entries
-  if (entries <= 2e4) 10000L else if (entries <= 2e6) 1000L else 200L
+  if (entries > 2e6) {
+    return(200L)
+  }
+  as.integer(min(1e4, max(1e3, signif(2e8 / entries, 1))))
 }
 
 #' The `steps` of one evaluation, and whether it is `exact`

@@ -41,7 +41,7 @@ immunise <- function(graph, probability, budget, sources = NULL) {
   )
 }
 
-report("immunising", for_rows("immunising.csv", function(row) {
+report("immunising", digits = 4, for_rows("immunising.csv", function(row) {
   if (row$network == "rfid") {
     utils::data("rfid", package = "igraphdata", envir = environment())
     graph <- igraph::upgrade_graph(get("rfid"))
@@ -61,7 +61,7 @@ report("immunising", for_rows("immunising.csv", function(row) {
   )
 }))
 
-report("blocking", local({
+report("blocking", digits = 4, local({
   arcs <- utils::read.table(
     file.path(Sys.getenv("EPRANK_DATA"), "outcomes", "arcs-email-core.edges")
   )
