@@ -229,7 +229,7 @@ say_vital <- function(found) {
   ranks <- paste(count(top$best), "to", count(top$worst))
   tell_table(found, text = "{Node}", list(
     Rank = top$rank, `{Node}` = top$label, Score = fixed(top$score, decimals),
-    `Standard error` = fixed(top$se, decimals),
+    `Std. error` = fixed(top$se, decimals),
     `Likely ranks` = ifelse(top$best == top$worst, count(top$best), ranks),
     `{Links}` = count(top$links)
   ))
