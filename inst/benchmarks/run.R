@@ -17,8 +17,7 @@ scripts <- c(
   "ep", "memory", "threads", "robustness", "attack", "dense", "attack-large",
   "scenarios", "critical", "critical-long", "distances", "pinning", "spreading",
   "spreading-arcs", "reading", "supply", "networks", "food-webs", "outbreak",
-  "guard",
-  "ordered-pairs", "strong"
+  "guard", "ordered-pairs", "strong", "summary"
 )
 chosen <- setdiff(arguments, c("--write", "--tables"))
 
