@@ -6,8 +6,8 @@ entry_calls_paper <- list(
   closeness = function() centrality_rank(barbell_graph(4, 3), "closeness"),
   harmonic = function() centrality_rank(barbell_graph(4, 3), "harmonic"),
   betweenness_arcs = function() {
-    ring <- igraph::make_ring(5, directed = TRUE)
-    centrality_rank(ring, "betweenness", of = "links", directed = TRUE)
+    arcs <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 3, 4, 4, 5))
+    centrality_rank(arcs, "betweenness", of = "links", directed = TRUE)
   },
   pagerank_arcs = function() {
     centrality_rank(igraph::make_star(5), "pagerank", directed = TRUE)
