@@ -128,7 +128,7 @@ static SEXP call_outbreak_search(SEXP problem, SEXP budget, SEXP starts,
   call_t call;
   const outbreak_t model =
       outbreak_new(call_begin(&call, thread_count, progress), &question);
-  ledger_t *ledger = ledger_new(&model, work);
+  outbreak_ledger_t *ledger = ledger_new(&model, work);
   if (ledger && ordering) {
     outbreak_greedy(ledger, most, ledger->allowance);
   } else if (ledger) {

@@ -17,10 +17,10 @@ typedef struct {
   double *origin; /* the first sample, from which the others are measured */
   double *sums;
   double *squares;
-} round_t;
+} mean_round_t;
 
 static void fill_rows(void *data, int64_t index, int32_t thread) {
-  const round_t *round = data;
+  const mean_round_t *round = data;
   const mean_rows_t *plan = round->plan;
   for (int64_t at = index * plan->batch;
        at < (index + 1) * plan->batch && at < round->count &&
@@ -33,7 +33,7 @@ static void fill_rows(void *data, int64_t index, int32_t thread) {
 
 static void sum_columns(void *data, int64_t index, int32_t thread) {
   (void)thread;
-  const round_t *round = data;
+  const mean_round_t *round = data;
   const int64_t width = round->plan->width;
   const int64_t begin = index * COLUMNS_PER_JOB;
   const int64_t end =
@@ -59,13 +59,13 @@ void mean_of_rows(task_t *task, const mean_rows_t *rows, double *mean,
   const int64_t most =
       (int64_t)rows->batch * task->threads * (width < WIDE_ROW ? 8 : 2);
   const int64_t room = most < rows->samples ? most : rows->samples;
-  round_t round = {.task = task,
-                   .plan = rows,
-                   .rows = TASK_ALLOC(task, room * width, double),
-                   .weights = TASK_ALLOC(task, room, double),
-                   .origin = TASK_ALLOC(task, width, double),
-                   .sums = mean,
-                   .squares = error};
+  mean_round_t round = {.task = task,
+                        .plan = rows,
+                        .rows = TASK_ALLOC(task, room * width, double),
+                        .weights = TASK_ALLOC(task, room, double),
+                        .origin = TASK_ALLOC(task, width, double),
+                        .sums = mean,
+                        .squares = error};
   double weight = 0;
   task->total = (double)rows->samples;
   for (; round.first < rows->samples && task_tick(task, (double)round.count);

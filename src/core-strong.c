@@ -10,7 +10,7 @@ typedef struct {
   const graph_t *out;
   const bool *arc_gone;
   int32_t open;
-} strong_search_t;
+} component_search_t;
 
 strong_t strong_new(task_t *task, int32_t nodes) {
   return (strong_t){0, TASK_ALLOC(task, nodes, int32_t),
@@ -26,7 +26,8 @@ void strong_free(task_t *task, const strong_t *strong) {
   task_free(task, strong->path);
 }
 
-static inline strong_step_t open_node(strong_search_t *search, int32_t node) {
+static inline strong_step_t open_node(component_search_t *search,
+                                      int32_t node) {
   const int32_t mark = UNSEEN + ++search->open;
   search->strong->component[node] = mark;
   search->strong->members[search->out->nodes - search->open] = node;
@@ -34,7 +35,7 @@ static inline strong_step_t open_node(strong_search_t *search, int32_t node) {
 }
 
 /* Makes a component of `root` and of the open nodes that came after it. */
-static inline void close_component(strong_search_t *search, int32_t root) {
+static inline void close_component(component_search_t *search, int32_t root) {
   strong_t *strong = search->strong;
   int32_t place = strong->starts[strong->count];
   int32_t node = -1;
@@ -48,7 +49,7 @@ static inline void close_component(strong_search_t *search, int32_t root) {
 
 /* Follows a node's arcs up to the first unseen head, and returns it, or -1. The
  * marks of closed and absent nodes are above those of open ones. */
-static inline int32_t next_unseen(const strong_search_t *search,
+static inline int32_t next_unseen(const component_search_t *search,
                                   strong_step_t *step) {
   const int32_t *marks = search->strong->component;
   const int32_t end = search->out->offsets[step->node + 1];
@@ -66,7 +67,7 @@ static inline int32_t next_unseen(const strong_search_t *search,
   return -1;
 }
 
-static void search_from(strong_search_t *search, int32_t start) {
+static void search_from(component_search_t *search, int32_t start) {
   strong_t *strong = search->strong;
   int32_t depth = 0;
   strong_step_t step = open_node(search, start);
@@ -91,7 +92,7 @@ static void search_from(strong_search_t *search, int32_t start) {
 
 int32_t strong_components(strong_t *strong, const graph_t *out,
                           const bool *node_gone, const bool *arc_gone) {
-  strong_search_t search = {strong, out, arc_gone, 0};
+  component_search_t search = {strong, out, arc_gone, 0};
   strong->count = 0;
   strong->starts[0] = 0;
   for (int32_t node = 0; node < out->nodes; node++) {

@@ -17,9 +17,10 @@ typedef struct {
   int64_t *height;
   int32_t *lower; /* by node: how many lower neighbours it has */
   int64_t floor;  /* below every height */
-} forest_t;
+} decycle_forest_t;
 
-static void set_height(const forest_t *forest, int32_t node, int64_t height) {
+static void set_height(const decycle_forest_t *forest, int32_t node,
+                       int64_t height) {
   const graph_t *graph = &forest->state->problem.graph;
   const int64_t level = height == GONE ? forest->height[node] : height;
   forest->lower[node] = 0;
@@ -36,7 +37,7 @@ static void set_height(const forest_t *forest, int32_t node, int64_t height) {
 
 /* Puts a removed node just above its lowest neighbour, or below all if that is
  * a root, and removes the neighbours that would then have two below them. */
-static void try_insert(forest_t *forest, int32_t node, double slack) {
+static void try_insert(decycle_forest_t *forest, int32_t node, double slack) {
   state_t *state = forest->state;
   const problem_t *problem = &state->problem;
   const int32_t *row = problem->graph.offsets + node;
@@ -78,7 +79,7 @@ static void try_insert(forest_t *forest, int32_t node, double slack) {
 #ifdef EPRANK_DEBUG
 /* Whether each kept node's count of lower neighbours is right, and at most 1.
  */
-static bool is_forest(const forest_t *forest) {
+static bool is_forest(const decycle_forest_t *forest) {
   const graph_t *graph = &forest->state->problem.graph;
   for (int32_t node = 0; node < graph->nodes; node++) {
     int32_t lower = 0;
@@ -97,8 +98,8 @@ static bool is_forest(const forest_t *forest) {
 
 void decycle(state_t *state, int64_t work, double unit) {
   const int32_t nodes = state->problem.graph.nodes;
-  forest_t forest = {state, TASK_ALLOC(state->task, nodes, int64_t),
-                     state->place, 0};
+  decycle_forest_t forest = {state, TASK_ALLOC(state->task, nodes, int64_t),
+                             state->place, 0};
   if (!forest.height) {
     return;
   }

@@ -30,20 +30,20 @@ typedef struct {
   int32_t *rank;     /* by node */
   int32_t *preorder; /* ranks, such that each subtree is a run */
   double *scratch;
-} dominators_t;
+} path_dominators_t;
 
-static dominators_t dominators_new(const distances_t *problem,
-                                   const int32_t *standing) {
+static path_dominators_t dominators_new(const distances_t *problem,
+                                        const int32_t *standing) {
   task_t *task = problem->task;
   const int32_t nodes = problem->graph->nodes;
-  return (dominators_t){.walker = walker_new(problem, standing),
-                        .tree = TASK_ALLOC(task, nodes, dominated_t),
-                        .rank = TASK_ALLOC(task, nodes, int32_t),
-                        .preorder = TASK_ALLOC(task, nodes, int32_t),
-                        .scratch = TASK_ALLOC(task, nodes, double)};
+  return (path_dominators_t){.walker = walker_new(problem, standing),
+                             .tree = TASK_ALLOC(task, nodes, dominated_t),
+                             .rank = TASK_ALLOC(task, nodes, int32_t),
+                             .preorder = TASK_ALLOC(task, nodes, int32_t),
+                             .scratch = TASK_ALLOC(task, nodes, double)};
 }
 
-static void dominators_free(const dominators_t *paths) {
+static void dominators_free(const path_dominators_t *paths) {
   task_t *task = paths->walker.problem->task;
   walker_free(&paths->walker);
   task_free(task, paths->tree);
@@ -65,7 +65,7 @@ static int32_t common_dominator(const dominated_t *tree, int32_t first,
 }
 
 /* Tells each node that follows this one on a shortest path. */
-static void pass_on_paths(dominators_t *paths, int32_t rank) {
+static void pass_on_paths(path_dominators_t *paths, int32_t rank) {
   const distances_t *problem = paths->walker.problem;
   const graph_t *graph = problem->graph;
   const double *distance = paths->walker.distance;
@@ -92,7 +92,7 @@ static void pass_on_paths(dominators_t *paths, int32_t rank) {
   paths->walker.work += 2 * (int64_t)graph_degree(graph, node);
 }
 
-static void lay_out_subtrees(dominators_t *paths) {
+static void lay_out_subtrees(path_dominators_t *paths) {
   dominated_t *tree = paths->tree;
   for (int32_t rank = paths->count - 1; rank > 0; rank--) {
     tree[tree[rank].dominator].size += tree[rank].size;
@@ -107,7 +107,7 @@ static void lay_out_subtrees(dominators_t *paths) {
   }
 }
 
-static void grow_tree(dominators_t *paths, int32_t source) {
+static void grow_tree(path_dominators_t *paths, int32_t source) {
   walker_t *walker = &paths->walker;
   walker_offer(walker, source, 0);
   paths->count = walker_spread(walker);
@@ -124,7 +124,7 @@ static void grow_tree(dominators_t *paths, int32_t source) {
   walker->work += (int64_t)TREE_WORK * paths->count;
 }
 
-static void clear_tree(const dominators_t *paths) {
+static void clear_tree(const path_dominators_t *paths) {
   for (int32_t rank = 0; rank < paths->count; rank++) {
     paths->walker.distance[paths->tree[rank].node] =
         paths->walker.problem->beyond;
@@ -138,7 +138,7 @@ static inline bool has_room(const distances_t *problem, double distance) {
 
 /* The value x worth that the nodes at places begin .. end - 1 lose without
  * `item`, which all their shortest paths pass. */
-static double detour_loss(dominators_t *paths, int32_t item, int32_t begin,
+static double detour_loss(path_dominators_t *paths, int32_t item, int32_t begin,
                           int32_t end) {
   walker_t *walker = &paths->walker;
   const distances_t *problem = walker->problem;
@@ -170,7 +170,7 @@ static double detour_loss(dominators_t *paths, int32_t item, int32_t begin,
 }
 
 /* With direction, the pairs that start at a node are seen from it alone. */
-static void add_own_pairs(const dominators_t *paths, int32_t source,
+static void add_own_pairs(const path_dominators_t *paths, int32_t source,
                           double *sums) {
   const distances_t *problem = paths->walker.problem;
   const double *value = problem->scenario->value;
@@ -185,7 +185,8 @@ static void add_own_pairs(const dominators_t *paths, int32_t source,
 
 /* A detour counts by the source's share of its pair. The pair of the source and
  * a removed node counts whole, since that node is no source. */
-static void add_damages(dominators_t *paths, int32_t source, double *damage) {
+static void add_damages(path_dominators_t *paths, int32_t source,
+                        double *damage) {
   const distances_t *problem = paths->walker.problem;
   const double *value = problem->scenario->value;
   const double weight = amount_of(value, source);
@@ -211,7 +212,7 @@ static void add_damages(dominators_t *paths, int32_t source, double *damage) {
   }
 }
 
-static void add_loads(dominators_t *paths, int32_t source, double *load) {
+static void add_loads(path_dominators_t *paths, int32_t source, double *load) {
   const distances_t *problem = paths->walker.problem;
   const double *value = problem->scenario->value;
   const double weight = amount_of(value, source);
@@ -242,7 +243,7 @@ static double add_sources(const void *data, int32_t begin, int32_t end,
                           double *sums) {
   const damage_pass_t *pass = ((const damage_sum_t *)data)->pass;
   const distances_t *problem = pass->problem;
-  dominators_t paths = dominators_new(problem, pass->standing);
+  path_dominators_t paths = dominators_new(problem, pass->standing);
   for (int32_t at = begin; at < end && walker_pace(&paths.walker); at++) {
     const int32_t source = pass->sources ? pass->sources->items[at] : at;
     if (walker_has_node(&paths.walker, source) &&
@@ -291,7 +292,7 @@ double distance_damage(const damage_pass_t *pass, double *damage) {
 distance_work_t distance_work(const distances_t *problem) {
   const int32_t nodes = problem->graph->nodes;
   int32_t *standing = all_standing(problem);
-  dominators_t paths = dominators_new(problem, standing);
+  path_dominators_t paths = dominators_new(problem, standing);
   walker_t *walker = &paths.walker;
   random_t random = random_stream(0, 0);
   distance_work_t work = {0, 0};

@@ -28,24 +28,25 @@ typedef struct {
   double *value; /* by root of a set */
   int32_t *rows; /* by node: the rows for which it is known to be infected */
   heap_t heap;
-} curve_worker;
+} outbreak_curve_worker;
 
 typedef struct {
   const outbreak_t *model;
   spread_model draws; /* for clusters, which draw every link */
-  curve_worker *workers;
+  outbreak_curve_worker *workers;
   int32_t links;
   int32_t steps;
   int32_t *node_last; /* the last step at which each is there */
   int32_t *link_last; /* the same, with both of its ends */
   double *alone;      /* by step: the value of the nodes that it ends */
-} curve_job;
+} outbreak_curve_job;
 
 static int32_t earlier(int32_t step, int32_t other) {
   return step < other ? step : other;
 }
 
-static void prepare(const curve_job *job, curve_worker *worker) {
+static void prepare(const outbreak_curve_job *job,
+                    outbreak_curve_worker *worker) {
   const outbreak_t *model = job->model;
   task_t *task = model->task;
   const int32_t links = digraph_links(&model->question.graph);
@@ -64,7 +65,8 @@ static void prepare(const curve_job *job, curve_worker *worker) {
 }
 
 /* Lists the open links of a sample, and returns their count. */
-static int32_t open_links(const curve_job *job, int64_t number, int32_t *open) {
+static int32_t open_links(const outbreak_curve_job *job, int64_t number,
+                          int32_t *open) {
   const outbreak_t *model = job->model;
   if (!model->question.exact) {
     return spread_open_links(&job->draws, model->question.use, number, open);
@@ -79,8 +81,8 @@ static int32_t open_links(const curve_job *job, int64_t number, int32_t *open) {
 
 /* Joins the clusters of a link's ends. Returns the cases that this adds, over
  * all starts: each node of either now infects the other. */
-static inline double join_clusters(const curve_worker *worker, link_t link,
-                                   bool valued) {
+static inline double join_clusters(const outbreak_curve_worker *worker,
+                                   link_t link, bool valued) {
   int32_t *sets = worker->sets;
   const int32_t one = sets_find(sets, link.from);
   const int32_t other = sets_find(sets, link.to);
@@ -99,8 +101,9 @@ static inline double join_clusters(const curve_worker *worker, link_t link,
   return added;
 }
 
-static void add_clusters(const curve_job *job, const curve_worker *worker,
-                         int64_t number, double *row) {
+static void add_clusters(const outbreak_curve_job *job,
+                         const outbreak_curve_worker *worker, int64_t number,
+                         double *row) {
   const outbreak_t *model = job->model;
   const double *value = model->question.scenario.value;
   const int32_t opened = open_links(job, number, worker->open);
@@ -127,7 +130,7 @@ static void add_clusters(const curve_job *job, const curve_worker *worker,
 }
 
 /* Notes that a node is infected until the step `last`, if that is news. */
-static void offer(curve_worker *worker, int32_t node, int32_t last) {
+static void offer(outbreak_curve_worker *worker, int32_t node, int32_t last) {
   if (last >= worker->rows[node]) {
     worker->rows[node] = last + 1;
     heap_set(&worker->heap, node, -last);
@@ -137,8 +140,9 @@ static void offer(curve_worker *worker, int32_t node, int32_t last) {
 /* Passes an infection that lasts until the step `last` on to a node's contacts.
  * Most stay infected just as long, which no other path can better, so they join
  * the queue and are spared the heap. Returns the queue's new length. */
-static int32_t pass_on(const curve_job *job, curve_worker *worker,
-                       uint64_t multiplier, int32_t node, int32_t length) {
+static int32_t pass_on(const outbreak_curve_job *job,
+                       outbreak_curve_worker *worker, uint64_t multiplier,
+                       int32_t node, int32_t length) {
   const outbreak_t *model = job->model;
   const bool links = model->question.scenario.links;
   const int32_t *item_last = links ? job->link_last : job->node_last;
@@ -161,8 +165,9 @@ static int32_t pass_on(const curve_job *job, curve_worker *worker,
 }
 
 /* Adds the outbreak from the nodes that have been offered. */
-static void add_outbreak(const curve_job *job, curve_worker *worker,
-                         uint64_t multiplier, double *row) {
+static void add_outbreak(const outbreak_curve_job *job,
+                         outbreak_curve_worker *worker, uint64_t multiplier,
+                         double *row) {
   const outbreak_t *model = job->model;
   int32_t *queue = worker->open;
   int32_t length = 0;
@@ -182,7 +187,8 @@ static void add_outbreak(const curve_job *job, curve_worker *worker,
   }
 }
 
-static void add_outbreaks(const curve_job *job, curve_worker *worker,
+static void add_outbreaks(const outbreak_curve_job *job,
+                          outbreak_curve_worker *worker,
                           const outbreak_sample_t *sample, double *row) {
   const outbreak_t *model = job->model;
   memset(row, 0, ((size_t)job->steps + 1) * sizeof *row);
@@ -204,8 +210,8 @@ static void add_outbreaks(const curve_job *job, curve_worker *worker,
 
 static double fill_row(void *data, int64_t number, int32_t thread,
                        double *row) {
-  const curve_job *job = data;
-  curve_worker worker = job->workers[thread];
+  const outbreak_curve_job *job = data;
+  outbreak_curve_worker worker = job->workers[thread];
   if (!worker.ready) {
     prepare(job, &worker);
     job->workers[thread] = worker;
@@ -230,7 +236,8 @@ static double fill_row(void *data, int64_t number, int32_t thread,
   return sample.weight;
 }
 
-static void find_last_steps(const curve_job *job, const int32_t *order) {
+static void find_last_steps(const outbreak_curve_job *job,
+                            const int32_t *order) {
   const outbreak_t *model = job->model;
   const scenario_t *scenario = &model->question.scenario;
   for (int32_t node = 0; node < model->nodes; node++) {
@@ -259,10 +266,10 @@ void outbreak_curve(const outbreak_t *model, const int32_t *order,
                     double *error) {
   task_t *task = model->task;
   const outbreak_question_t *question = &model->question;
-  curve_job job = {
+  outbreak_curve_job job = {
       .model = model,
       .links = digraph_links(&question->graph),
-      .workers = TASK_ALLOC(task, task->threads, curve_worker),
+      .workers = TASK_ALLOC(task, task->threads, outbreak_curve_worker),
       .steps = steps,
       .node_last = TASK_ALLOC(task, model->nodes, int32_t),
       .link_last = TASK_ALLOC(task, digraph_links(&question->graph), int32_t),

@@ -8,7 +8,7 @@
 enum { HEAP_STEPS = 6 };
 
 typedef struct {
-  ledger_t *ledger;
+  outbreak_ledger_t *ledger;
   heap_t heap;
   double budget;
   double all_costs; /* the most that can be spent */
@@ -26,7 +26,7 @@ static bool on_schedule(const greedy_t *greedy, double spent) {
 }
 
 static void rank_items(greedy_t *greedy) {
-  ledger_t *ledger = greedy->ledger;
+  outbreak_ledger_t *ledger = greedy->ledger;
   const int32_t items = ledger->model.question.scenario.items;
   heap_t *heap = &greedy->heap;
   memset(heap->places, 0, (size_t)items * sizeof *heap->places);
@@ -40,7 +40,7 @@ static void rank_items(greedy_t *greedy) {
 }
 
 static void draw_samples(const greedy_t *greedy) {
-  ledger_t *ledger = greedy->ledger;
+  outbreak_ledger_t *ledger = greedy->ledger;
   const double round_work = greedy->work / ledger->tuning.rounds;
   ledger_draw(ledger, round_work / ledger->sample_work);
   ledger_recount(ledger);
@@ -48,7 +48,7 @@ static void draw_samples(const greedy_t *greedy) {
 
 /* Takes items by the sums as they stand, until the work is on schedule. */
 static void take_several(greedy_t *greedy) {
-  ledger_t *ledger = greedy->ledger;
+  outbreak_ledger_t *ledger = greedy->ledger;
   do {
     const int32_t item = heap_pop(&greedy->heap);
     if (greedy->spent + ledger_cost(ledger, item) <= greedy->budget) {
@@ -58,7 +58,7 @@ static void take_several(greedy_t *greedy) {
   } while (greedy->heap.count > 0 && !on_schedule(greedy, greedy->spent));
 }
 
-void outbreak_greedy(ledger_t *ledger, double budget, double work) {
+void outbreak_greedy(outbreak_ledger_t *ledger, double budget, double work) {
   task_t *task = ledger->model.task;
   const scenario_t *scenario = &ledger->model.question.scenario;
   greedy_t greedy = {.ledger = ledger,

@@ -10,6 +10,6 @@
  * which they were taken. It ends when nothing within the budget prevents a
  * case. With an infinite budget that is an order, whose top gets most of the
  * work. */
-void outbreak_greedy(ledger_t *ledger, double budget, double work);
+void outbreak_greedy(outbreak_ledger_t *ledger, double budget, double work);
 
 #endif

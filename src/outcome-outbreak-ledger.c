@@ -31,7 +31,7 @@ struct ledger_worker {
 };
 
 typedef struct {
-  ledger_t *ledger;
+  outbreak_ledger_t *ledger;
   int32_t item; /* whose outbreaks are traced */
   double sign;
 } pass_t;
@@ -47,7 +47,7 @@ static void add_outbreak(void *data, const traced_t *traced) {
 }
 
 /* A thread's worker, or NULL if the task has stopped. */
-static ledger_worker *worker_of(ledger_t *ledger, int32_t thread) {
+static ledger_worker *worker_of(outbreak_ledger_t *ledger, int32_t thread) {
   task_t *task = ledger->model.task;
   ledger_worker *worker = ledger->workers[thread];
   if (!worker && (worker = TASK_ALLOC(task, 1, ledger_worker))) {
@@ -64,7 +64,7 @@ static ledger_worker *worker_of(ledger_t *ledger, int32_t thread) {
 
 static void trace_samples(void *data, int64_t index, int32_t thread) {
   const pass_t *pass = data;
-  ledger_t *ledger = pass->ledger;
+  outbreak_ledger_t *ledger = pass->ledger;
   const outbreak_t *model = &ledger->model;
   ledger_worker *worker = worker_of(ledger, thread);
   const double weights = model->question.exact ? 1 : (double)ledger->samples;
@@ -89,7 +89,7 @@ static void trace_samples(void *data, int64_t index, int32_t thread) {
   }
 }
 
-static void run_pass(ledger_t *ledger, int32_t item, double sign) {
+static void run_pass(outbreak_ledger_t *ledger, int32_t item, double sign) {
   pass_t pass = {ledger, item, sign};
   const bool large =
       ledger->sample_work * (double)ledger->samples > THREADED_STEPS;
@@ -97,7 +97,7 @@ static void run_pass(ledger_t *ledger, int32_t item, double sign) {
 }
 
 /* Moves the workers' sums into the ledger, and returns the work they took. */
-static double collect(ledger_t *ledger) {
+static double collect(outbreak_ledger_t *ledger) {
   const task_t *task = ledger->model.task;
   const int32_t items = ledger->model.question.scenario.items;
   int64_t work = 0;
@@ -119,13 +119,13 @@ static double collect(ledger_t *ledger) {
   return (double)work;
 }
 
-void ledger_charge(ledger_t *ledger, double work) {
+void ledger_charge(outbreak_ledger_t *ledger, double work) {
   const double room = fmax(0, ledger->allowance - ledger->work);
   ledger->work += work;
   task_tick(ledger->model.task, fmin(work, room));
 }
 
-void ledger_recount(ledger_t *ledger) {
+void ledger_recount(outbreak_ledger_t *ledger) {
   const size_t items = (size_t)ledger->model.question.scenario.items;
   memset(ledger->prevented, 0, items * sizeof *ledger->prevented);
   ledger->cases = 0;
@@ -133,7 +133,7 @@ void ledger_recount(ledger_t *ledger) {
   ledger->sample_work = fmax(1, collect(ledger) / (double)ledger->samples);
 }
 
-void ledger_mark(ledger_t *ledger, int32_t item) {
+void ledger_mark(outbreak_ledger_t *ledger, int32_t item) {
   item_list_t *taken = &ledger->taken;
   ledger->gone[item] = !ledger->gone[item];
   if (ledger->gone[item]) {
@@ -147,7 +147,7 @@ void ledger_mark(ledger_t *ledger, int32_t item) {
   taken->items[at] = taken->items[--taken->count];
 }
 
-void ledger_flip(ledger_t *ledger, int32_t item) {
+void ledger_flip(outbreak_ledger_t *ledger, int32_t item) {
   if (ledger->model.kind == OUTBREAK_SOURCES) {
     ledger_mark(ledger, item);
     ledger_recount(ledger);
@@ -164,7 +164,7 @@ void item_list_copy(item_list_t *into, const item_list_t *from) {
   memcpy(into->items, from->items, (size_t)from->count * sizeof *from->items);
 }
 
-void ledger_assign(ledger_t *ledger, const item_list_t *set) {
+void ledger_assign(outbreak_ledger_t *ledger, const item_list_t *set) {
   for (int32_t at = 0; at < ledger->taken.count; at++) {
     ledger->gone[ledger->taken.items[at]] = false;
   }
@@ -174,7 +174,7 @@ void ledger_assign(ledger_t *ledger, const item_list_t *set) {
   }
 }
 
-double ledger_cheapest(const ledger_t *ledger) {
+double ledger_cheapest(const outbreak_ledger_t *ledger) {
   const scenario_t *scenario = &ledger->model.question.scenario;
   double cheapest = INFINITY;
   for (int32_t item = 0; item < scenario->items; item++) {
@@ -185,7 +185,7 @@ double ledger_cheapest(const ledger_t *ledger) {
   return cheapest;
 }
 
-double ledger_spent(const ledger_t *ledger) {
+double ledger_spent(const outbreak_ledger_t *ledger) {
   double spent = 0;
   for (int32_t at = 0; at < ledger->taken.count; at++) {
     spent += ledger_cost(ledger, ledger->taken.items[at]);
@@ -193,7 +193,7 @@ double ledger_spent(const ledger_t *ledger) {
   return spent;
 }
 
-void ledger_draw(ledger_t *ledger, double samples) {
+void ledger_draw(outbreak_ledger_t *ledger, double samples) {
   const outbreak_t *model = &ledger->model;
   ledger->first = model->question.exact ? 0 : ledger->first + ledger->samples;
   ledger->samples = outbreak_samples(
@@ -201,7 +201,7 @@ void ledger_draw(ledger_t *ledger, double samples) {
 }
 
 /* Gives the ledger's model values that are whole numbers. */
-static void round_values(ledger_t *ledger) {
+static void round_values(outbreak_ledger_t *ledger) {
   scenario_t *scenario = &ledger->model.question.scenario;
   const int32_t nodes = ledger->model.nodes;
   ledger->total_value = nodes;
@@ -221,9 +221,9 @@ static void round_values(ledger_t *ledger) {
   ledger->total_value = VALUE_UNITS;
 }
 
-ledger_t *ledger_new(const outbreak_t *model, double effort) {
+outbreak_ledger_t *ledger_new(const outbreak_t *model, double effort) {
   task_t *task = model->task;
-  ledger_t *ledger = TASK_ALLOC(task, 1, ledger_t);
+  outbreak_ledger_t *ledger = TASK_ALLOC(task, 1, outbreak_ledger_t);
   if (task_stopped(task)) {
     return NULL;
   }
@@ -231,17 +231,17 @@ ledger_t *ledger_new(const outbreak_t *model, double effort) {
   const outbreak_tuning_t tuning = outbreak_tuning(task);
   const double size =
       model->nodes + (double)model->question.graph.out.offsets[model->nodes];
-  *ledger =
-      (ledger_t){.model = *model,
-                 .tuning = tuning,
-                 .allowance = effort * (tuning.work + tuning.passes * size),
-                 .most_samples = fmin(effort * tuning.most_samples, INT32_MAX),
-                 .gone = TASK_ALLOC(task, items, bool),
-                 .taken = {TASK_ALLOC(task, items, int32_t), 0},
-                 .prevented = TASK_ALLOC(task, items, int64_t),
-                 .first = FIRST_SAMPLE,
-                 .sample_work = size,
-                 .workers = TASK_ALLOC(task, task->threads, ledger_worker *)};
+  *ledger = (outbreak_ledger_t){
+      .model = *model,
+      .tuning = tuning,
+      .allowance = effort * (tuning.work + tuning.passes * size),
+      .most_samples = fmin(effort * tuning.most_samples, INT32_MAX),
+      .gone = TASK_ALLOC(task, items, bool),
+      .taken = {TASK_ALLOC(task, items, int32_t), 0},
+      .prevented = TASK_ALLOC(task, items, int64_t),
+      .first = FIRST_SAMPLE,
+      .sample_work = size,
+      .workers = TASK_ALLOC(task, task->threads, ledger_worker *)};
   round_values(ledger);
   if (task_stopped(task)) {
     return NULL;

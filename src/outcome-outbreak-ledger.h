@@ -31,48 +31,50 @@ typedef struct {
   double sample_work; /* of tracing one whole, when that was last done */
   double total_value;
   ledger_worker **workers;
-} ledger_t;
+} outbreak_ledger_t;
 
 /* A ledger with nothing taken, on a few samples. NULL if the task stops. */
-ledger_t *ledger_new(const outbreak_t *model, double effort);
+outbreak_ledger_t *ledger_new(const outbreak_t *model, double effort);
 
-static inline double ledger_cost(const ledger_t *ledger, int32_t item) {
+static inline double ledger_cost(const outbreak_ledger_t *ledger,
+                                 int32_t item) {
   return amount_of(ledger->model.question.scenario.cost, item);
 }
 
 /* The least cost of an item that is not shielded. */
-double ledger_cheapest(const ledger_t *ledger);
+double ledger_cheapest(const outbreak_ledger_t *ledger);
 
 /* The cost of the items that are taken. */
-double ledger_spent(const ledger_t *ledger);
+double ledger_spent(const outbreak_ledger_t *ledger);
 
 /* Whether an item can be taken, for at most `room`, and would prevent a case.
  */
-static inline bool ledger_helps(const ledger_t *ledger, int32_t item,
+static inline bool ledger_helps(const outbreak_ledger_t *ledger, int32_t item,
                                 double room) {
   return ledger->prevented[item] > 0 && ledger_cost(ledger, item) <= room &&
          !ledger->model.question.scenario.shielded[item];
 }
 
-static inline double ledger_yield(const ledger_t *ledger, int32_t item) {
+static inline double ledger_yield(const outbreak_ledger_t *ledger,
+                                  int32_t item) {
   return (double)ledger->prevented[item] / ledger_cost(ledger, item);
 }
 
 /* Counts some work that was done outside the ledger. */
-void ledger_charge(ledger_t *ledger, double work);
+void ledger_charge(outbreak_ledger_t *ledger, double work);
 
 /* These change what is taken, and leave the sums out of date. */
-void ledger_mark(ledger_t *ledger, int32_t item);
-void ledger_assign(ledger_t *ledger, const item_list_t *set);
+void ledger_mark(outbreak_ledger_t *ledger, int32_t item);
+void ledger_assign(outbreak_ledger_t *ledger, const item_list_t *set);
 
 /* Moves on to about so many new samples, and leaves the sums out of date. */
-void ledger_draw(ledger_t *ledger, double samples);
+void ledger_draw(outbreak_ledger_t *ledger, double samples);
 
 /* Brings the sums up to date, by tracing every outbreak. */
-void ledger_recount(ledger_t *ledger);
+void ledger_recount(outbreak_ledger_t *ledger);
 
 /* Takes an item, or puts it back, and keeps the sums up to date. */
-void ledger_flip(ledger_t *ledger, int32_t item);
+void ledger_flip(outbreak_ledger_t *ledger, int32_t item);
 
 void item_list_copy(item_list_t *into, const item_list_t *from);
 

@@ -17,7 +17,7 @@
 #define PILOT_SHARE 0.01
 
 typedef struct {
-  ledger_t *ledger;
+  outbreak_ledger_t *ledger;
   double budget;
   random_t random;
   item_list_t best;  /* on the last samples */
@@ -26,7 +26,7 @@ typedef struct {
 
 static void take_top(const set_search_t *search, const item_list_t *order,
                      item_list_t *top) {
-  const ledger_t *ledger = search->ledger;
+  const outbreak_ledger_t *ledger = search->ledger;
   double spent = 0;
   top->count = 0;
   for (int32_t at = 0; at < order->count; at++) {
@@ -39,7 +39,7 @@ static void take_top(const set_search_t *search, const item_list_t *order,
   }
 }
 
-static int64_t cases_with(ledger_t *ledger, const item_list_t *set) {
+static int64_t cases_with(outbreak_ledger_t *ledger, const item_list_t *set) {
   ledger_assign(ledger, set);
   ledger_recount(ledger);
   return ledger->cases;
@@ -48,7 +48,7 @@ static int64_t cases_with(ledger_t *ledger, const item_list_t *set) {
 /* Makes a greedy choice, and keeps the best of that and the starts. */
 static void choose_start(set_search_t *search, double greedy_work,
                          const item_list_t *starts, int32_t count) {
-  ledger_t *ledger = search->ledger;
+  outbreak_ledger_t *ledger = search->ledger;
   outbreak_greedy(ledger, search->budget, greedy_work);
   item_list_copy(&search->best, &ledger->taken);
   const double work = ledger->tuning.choice_share * ledger->allowance;
@@ -66,7 +66,7 @@ static void choose_start(set_search_t *search, double greedy_work,
 
 /* The work of flipping a member of the best set, for each sample. */
 static double flip_work(const set_search_t *search) {
-  ledger_t *ledger = search->ledger;
+  outbreak_ledger_t *ledger = search->ledger;
   const item_list_t *best = &search->best;
   const double work = PILOT_SHARE * ledger->allowance;
   ledger_draw(ledger, work / (2 * PILOT_FLIPS) / ledger->sample_work);
@@ -82,7 +82,7 @@ static double flip_work(const set_search_t *search) {
 /* Swaps on new samples, from the better there of the best set and its rival. */
 static void run_stage(set_search_t *search, const swap_plan_t *plan,
                       double samples) {
-  ledger_t *ledger = search->ledger;
+  outbreak_ledger_t *ledger = search->ledger;
   ledger_draw(ledger, samples);
   const int64_t rival_cases = cases_with(ledger, &search->rival);
   if (rival_cases < cases_with(ledger, &search->best)) {
@@ -94,7 +94,7 @@ static void run_stage(set_search_t *search, const swap_plan_t *plan,
 
 /* Returns whether there was the work for any stage. */
 static bool run_stages(set_search_t *search) {
-  ledger_t *ledger = search->ledger;
+  outbreak_ledger_t *ledger = search->ledger;
   const outbreak_tuning_t *tuning = &ledger->tuning;
   const double move_work = FLIPS_PER_MOVE * flip_work(search);
   const double sweep = fmax(SHORTEST_SWEEP, search->best.count);
@@ -117,8 +117,8 @@ static bool run_stages(set_search_t *search) {
   return ran;
 }
 
-void outbreak_set(ledger_t *ledger, double budget, const item_list_t *starts,
-                  int32_t start_count) {
+void outbreak_set(outbreak_ledger_t *ledger, double budget,
+                  const item_list_t *starts, int32_t start_count) {
   task_t *task = ledger->model.task;
   const outbreak_question_t *question = &ledger->model.question;
   const int32_t items = question->scenario.items;

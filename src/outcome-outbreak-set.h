@@ -12,7 +12,7 @@
 
 /* Each of `starts` is an order, of which the top that fits the budget is tried.
  * The set is left in the ledger. */
-void outbreak_set(ledger_t *ledger, double budget, const item_list_t *starts,
-                  int32_t start_count);
+void outbreak_set(outbreak_ledger_t *ledger, double budget,
+                  const item_list_t *starts, int32_t start_count);
 
 #endif

@@ -5,7 +5,7 @@
 #define NO_ITEM (-1)
 
 typedef struct {
-  ledger_t *ledger;
+  outbreak_ledger_t *ledger;
   const swap_plan_t *plan;
   random_t *random;
   int32_t items;
@@ -20,7 +20,7 @@ typedef struct {
 } swapper_t;
 
 static void keep_state(swapper_t *swapper) {
-  const ledger_t *ledger = swapper->ledger;
+  const outbreak_ledger_t *ledger = swapper->ledger;
   item_list_copy(&swapper->kept, &ledger->taken);
   swapper->kept_cases = ledger->cases;
   memcpy(swapper->kept_prevented, ledger->prevented,
@@ -28,7 +28,7 @@ static void keep_state(swapper_t *swapper) {
 }
 
 static void undo_move(const swapper_t *swapper) {
-  ledger_t *ledger = swapper->ledger;
+  outbreak_ledger_t *ledger = swapper->ledger;
   ledger_assign(ledger, &swapper->kept);
   ledger->cases = swapper->kept_cases;
   memcpy(ledger->prevented, swapper->kept_prevented,
@@ -49,7 +49,7 @@ static int64_t put_back(const swapper_t *swapper, int32_t member) {
 
 static int32_t best_item(const swapper_t *swapper, double room,
                          int32_t barred) {
-  ledger_t *ledger = swapper->ledger;
+  outbreak_ledger_t *ledger = swapper->ledger;
   int32_t best = NO_ITEM;
   double most = 0;
   for (int32_t item = 0; item < swapper->items; item++) {
@@ -66,7 +66,7 @@ static int32_t best_item(const swapper_t *swapper, double room,
 /* Spends the rest of the budget, and returns whether that leaves fewer cases
  * than `limit`. The last item is not taken if it is plain that it would not. */
 static bool refill(const swapper_t *swapper, int32_t barred, int64_t limit) {
-  const ledger_t *ledger = swapper->ledger;
+  const outbreak_ledger_t *ledger = swapper->ledger;
   while (!task_stopped(ledger->model.task)) {
     const double room = swapper->plan->budget - ledger_spent(ledger);
     const int32_t item = best_item(swapper, room, barred);
@@ -100,7 +100,7 @@ static bool replace_member(const swapper_t *swapper, int32_t member,
 
 /* An item that is drawn by the square of the cases that it would prevent. */
 static int32_t draw_newcomer(const swapper_t *swapper) {
-  ledger_t *ledger = swapper->ledger;
+  outbreak_ledger_t *ledger = swapper->ledger;
   int32_t drawn = NO_ITEM;
   double total = 0;
   for (int32_t item = 0; item < swapper->items; item++) {
@@ -174,7 +174,7 @@ static bool try_move(swapper_t *swapper, double heat, bool may_force) {
 }
 
 static void run_moves(swapper_t *swapper, item_list_t *best) {
-  const ledger_t *ledger = swapper->ledger;
+  const outbreak_ledger_t *ledger = swapper->ledger;
   const swap_plan_t *plan = swapper->plan;
   const double start = ledger->work;
   refill(swapper, NO_ITEM, INT64_MAX);
@@ -200,8 +200,8 @@ static void run_moves(swapper_t *swapper, item_list_t *best) {
   }
 }
 
-void outbreak_swap(ledger_t *ledger, const swap_plan_t *plan, random_t *random,
-                   item_list_t *best) {
+void outbreak_swap(outbreak_ledger_t *ledger, const swap_plan_t *plan,
+                   random_t *random, item_list_t *best) {
   task_t *task = ledger->model.task;
   const int32_t items = ledger->model.question.scenario.items;
   swapper_t swapper = {.ledger = ledger,

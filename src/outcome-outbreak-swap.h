@@ -17,7 +17,7 @@ typedef struct {
 } swap_plan_t;
 
 /* The ledger must be up to date. `best` gets the best set that was seen. */
-void outbreak_swap(ledger_t *ledger, const swap_plan_t *plan, random_t *random,
-                   item_list_t *best);
+void outbreak_swap(outbreak_ledger_t *ledger, const swap_plan_t *plan,
+                   random_t *random, item_list_t *best);
 
 #endif

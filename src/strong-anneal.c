@@ -11,7 +11,7 @@
 #define PASSES_PER_STAGE 100
 
 /* An empty slot at or near one, or 0. */
-static int32_t empty_near(const spine_t *spine, int32_t slot) {
+static int32_t empty_near(const strong_spine_t *spine, int32_t slot) {
   for (int32_t away = 0; away < 16; away++) {
     const int32_t near = slot + (away % 2 ? -1 : 1) * ((away + 1) / 2);
     if (near > 0 && near < spine->giant.never && spine->occupant[near] < 0) {
@@ -21,7 +21,7 @@ static int32_t empty_near(const spine_t *spine, int32_t slot) {
   return 0;
 }
 
-static void place_near(spine_t *spine, int32_t node, int32_t slot) {
+static void place_near(strong_spine_t *spine, int32_t node, int32_t slot) {
   const int32_t empty = empty_near(spine, slot);
   if (empty) {
     spine_place(spine, node, empty);
@@ -29,7 +29,7 @@ static void place_near(spine_t *spine, int32_t node, int32_t slot) {
 }
 
 /* The first occupied slot from one on, or `never`. */
-static int32_t next_occupied(spine_t *spine, int32_t slot) {
+static int32_t next_occupied(strong_spine_t *spine, int32_t slot) {
   for (; slot < spine->giant.never && spine->occupant[slot] < 0; slot++) {
     spine->giant.work++;
   }
@@ -46,7 +46,8 @@ static int32_t run_length(strong_run_t *run, bool links) {
 }
 
 /* Moves some successive items to `to`, which may be `never`. */
-static void shift(spine_t *spine, int32_t slot, int32_t length, int32_t to) {
+static void shift(strong_spine_t *spine, int32_t slot, int32_t length,
+                  int32_t to) {
   const int32_t never = spine->giant.never;
   int32_t nodes[LONGEST_RUN];
   int32_t count = 0;
@@ -64,7 +65,7 @@ static void shift(spine_t *spine, int32_t slot, int32_t length, int32_t to) {
 }
 
 /* Gives a slot to a stand-in, and its own slot, if any, to the occupant. */
-static void swap(spine_t *spine, strong_run_t *run, int32_t slot) {
+static void swap(strong_spine_t *spine, strong_run_t *run, int32_t slot) {
   giant_t *giant = &spine->giant;
   const int32_t node = spine->occupant[slot];
   spine_place(spine, node, giant->never);
@@ -90,7 +91,7 @@ static void swap(spine_t *spine, strong_run_t *run, int32_t slot) {
 }
 
 /* Makes a random node leave earlier, by removing it or its supporters. */
-static int32_t add(spine_t *spine, strong_run_t *run, int32_t length) {
+static int32_t add(strong_spine_t *spine, strong_run_t *run, int32_t length) {
   giant_t *giant = &spine->giant;
   const int32_t node = random_below(&run->random, giant->problem->nodes);
   const int32_t leaves = giant_leaves(giant->node + node);
@@ -110,7 +111,7 @@ static int32_t add(spine_t *spine, strong_run_t *run, int32_t length) {
   return slot;
 }
 
-static int32_t propose(spine_t *spine, strong_run_t *run, bool links) {
+static int32_t propose(strong_spine_t *spine, strong_run_t *run, bool links) {
   const strong_tuning_t *tuning = run->tuning;
   const int32_t never = spine->giant.never;
   const int32_t length = run_length(run, links);
@@ -140,7 +141,7 @@ void strong_anneal(const strong_problem_t *problem, strong_run_t *run,
   if (task_stopped(task)) {
     return;
   }
-  spine_t spine = spine_new(problem, &flat.problem, order, least);
+  strong_spine_t spine = spine_new(problem, &flat.problem, order, least);
   const double hottest = tuning->spine_heat * halved(tuning->spine_spread *
                                                      random_unit(&run->random));
   const double stage = PASSES_PER_STAGE * strong_pass(&flat.problem);

@@ -33,27 +33,30 @@ typedef struct {
   heap_t heap;
   int32_t *chosen;
   int32_t count;
-} greedy_t;
+} strong_greedy_t;
 
-static inline const graph_t *rows_of(const greedy_t *greedy, int32_t way) {
+static inline const graph_t *rows_of(const strong_greedy_t *greedy,
+                                     int32_t way) {
   return way == OUT ? &greedy->problem->graph.out : &greedy->problem->graph.in;
 }
 
-static inline greedy_side_t *side_of(const greedy_t *greedy, int32_t node,
-                                     int32_t way) {
+static inline greedy_side_t *side_of(const strong_greedy_t *greedy,
+                                     int32_t node, int32_t way) {
   return greedy->sides + 2 * (size_t)node + way;
 }
 
-static inline int32_t arc_at(const greedy_t *greedy, int32_t way, int32_t at) {
+static inline int32_t arc_at(const strong_greedy_t *greedy, int32_t way,
+                             int32_t at) {
   return way == OUT ? at : greedy->problem->graph.in_arc[at];
 }
 
-static inline bool counts(const greedy_t *greedy, int32_t node, int32_t other) {
+static inline bool counts(const strong_greedy_t *greedy, int32_t node,
+                          int32_t other) {
   return !greedy->dropped[other] &&
          greedy->pieces.component[node] == greedy->pieces.component[other];
 }
 
-static inline void count_arc(const greedy_t *greedy, greedy_side_t *side,
+static inline void count_arc(const strong_greedy_t *greedy, greedy_side_t *side,
                              int32_t arc, int32_t change) {
   side->count += change;
   if (greedy->problem->scenario.links) {
@@ -63,7 +66,7 @@ static inline void count_arc(const greedy_t *greedy, greedy_side_t *side,
 }
 
 /* What cutting off a node on one side costs, for what it gains. */
-static double price(const greedy_t *greedy, int32_t node, int32_t way) {
+static double price(const strong_greedy_t *greedy, int32_t node, int32_t way) {
   const strong_problem_t *problem = greedy->problem;
   const greedy_side_t *side = side_of(greedy, node, way);
   const double beyond = side_of(greedy, node, !way)->count;
@@ -76,13 +79,13 @@ static double price(const greedy_t *greedy, int32_t node, int32_t way) {
              : strong_cost(problem, node) / (worth + beyond * side->count);
 }
 
-static void drop(greedy_t *greedy, int32_t node) {
+static void drop(strong_greedy_t *greedy, int32_t node) {
   greedy->dropped[node] = true;
   greedy->falling[greedy->fallen++] = node;
   greedy->alive--;
 }
 
-static void review(greedy_t *greedy, int32_t node) {
+static void review(strong_greedy_t *greedy, int32_t node) {
   if (side_of(greedy, node, OUT)->count == 0 ||
       side_of(greedy, node, IN)->count == 0) {
     drop(greedy, node);
@@ -92,7 +95,7 @@ static void review(greedy_t *greedy, int32_t node) {
   }
 }
 
-static void tell_neighbors(greedy_t *greedy) {
+static void tell_neighbors(strong_greedy_t *greedy) {
   while (greedy->fallen > 0) {
     const int32_t node = greedy->falling[--greedy->fallen];
     for (int32_t way = OUT; way <= IN; way++) {
@@ -110,7 +113,7 @@ static void tell_neighbors(greedy_t *greedy) {
   }
 }
 
-static void refresh(greedy_t *greedy) {
+static void refresh(strong_greedy_t *greedy) {
   const graph_t *out = rows_of(greedy, OUT);
   strong_components(&greedy->pieces, out, greedy->dropped, NULL);
   for (size_t at = 0; at < 2 * (size_t)out->nodes; at++) {
@@ -133,7 +136,7 @@ static void refresh(greedy_t *greedy) {
   greedy->fallen = 0; /* each was a component of its own */
 }
 
-static void take(greedy_t *greedy, int32_t node) {
+static void take(strong_greedy_t *greedy, int32_t node) {
   if (greedy->problem->scenario.links) {
     const int32_t way =
         price(greedy, node, IN) < price(greedy, node, OUT) ? IN : OUT;
@@ -155,17 +158,17 @@ void strong_greedy(const strong_problem_t *problem, const bool *barred,
   task_t *task = problem->task;
   const int32_t nodes = problem->nodes;
   const double total = strong_total_value(problem);
-  greedy_t greedy = {.problem = problem,
-                     .barred = barred,
-                     .mean_value = total > 0 ? total / nodes : 1,
-                     .sides =
-                         TASK_ALLOC(task, 2 * (size_t)nodes, greedy_side_t),
-                     .dropped = TASK_ALLOC(task, nodes, bool),
-                     .falling = TASK_ALLOC(task, nodes, int32_t),
-                     .alive = nodes,
-                     .pieces = strong_new(task, nodes),
-                     .heap = heap_new(task, nodes),
-                     .chosen = TASK_ALLOC(task, problem->free_items, int32_t)};
+  strong_greedy_t greedy = {
+      .problem = problem,
+      .barred = barred,
+      .mean_value = total > 0 ? total / nodes : 1,
+      .sides = TASK_ALLOC(task, 2 * (size_t)nodes, greedy_side_t),
+      .dropped = TASK_ALLOC(task, nodes, bool),
+      .falling = TASK_ALLOC(task, nodes, int32_t),
+      .alive = nodes,
+      .pieces = strong_new(task, nodes),
+      .heap = heap_new(task, nodes),
+      .chosen = TASK_ALLOC(task, problem->free_items, int32_t)};
   if (task_stopped(task)) {
     return;
   }

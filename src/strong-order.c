@@ -22,11 +22,16 @@
  * which is about what it takes to set it up and measure it. */
 #define FEWEST_PASSES 12
 
-typedef enum { RECIPE_ANNEAL, RECIPE_SHATTER, RECIPE_BISECT, RECIPES } recipe_t;
+typedef enum {
+  RECIPE_ANNEAL,
+  RECIPE_SHATTER,
+  RECIPE_BISECT,
+  RECIPES
+} strong_recipe_t;
 
 typedef struct {
   strong_run_t run;
-  recipe_t recipe;
+  strong_recipe_t recipe;
   double least; /* the largest component that no attack can break */
 } order_trial_t;
 
@@ -210,10 +215,10 @@ typedef struct {
   const strong_search_t *search;
   strong_starts_t starts;
   strong_rounds_t rounds;
-  recipe_t favourite;     /* that of the last trial that gained */
-  strong_order_t settled; /* the best */
-  strong_order_t *found;  /* by trial */
-  double *given;          /* by start: its area as it was given */
+  strong_recipe_t favourite; /* that of the last trial that gained */
+  strong_order_t settled;    /* the best */
+  strong_order_t *found;     /* by trial */
+  double *given;             /* by start: its area as it was given */
 } order_search_t;
 
 static void settle_alone(const strong_problem_t *problem, strong_order_t *order,
@@ -247,10 +252,10 @@ static void measure_start(void *data, int64_t index, int32_t thread) {
 }
 
 /* Half of the trials follow the favourite, and the others take turns. */
-static recipe_t recipe_of(const order_search_t *state, int64_t index) {
+static strong_recipe_t recipe_of(const order_search_t *state, int64_t index) {
   return index % 2 == 0
              ? state->favourite
-             : (recipe_t)((state->rounds.round + index / 2) % RECIPES);
+             : (strong_recipe_t)((state->rounds.round + index / 2) % RECIPES);
 }
 
 static void run_trial(void *data, int64_t index, int32_t thread) {

@@ -22,7 +22,7 @@ typedef struct {
   int32_t *order;
   strong_set_t best;
   strong_set_t *found; /* by trial */
-} set_search_t;
+} strong_set_search_t;
 
 /* The steps of an order that leave at most a limit, or -1 if none do. */
 static int32_t steps_to(const strong_problem_t *problem, int32_t *items,
@@ -44,7 +44,7 @@ static int32_t steps_to(const strong_problem_t *problem, int32_t *items,
 
 /* Offers the top of an order. For a budget, it passes over what does not fit.
  */
-static void offer_top(set_search_t *state, const int32_t *order,
+static void offer_top(strong_set_search_t *state, const int32_t *order,
                       int32_t *scratch) {
   const strong_problem_t *problem = state->problem;
   int32_t count = 0;
@@ -103,7 +103,7 @@ static int32_t add_by_damage(const strong_problem_t *problem,
 /* Anneals the bins for the target, or for limits below what the best set
  * leaves. Each run starts from that set and as much of the order as its limit
  * needs. */
-static void try_bins(const set_search_t *state, strong_run_t *run,
+static void try_bins(const strong_set_search_t *state, strong_run_t *run,
                      strong_set_t *best) {
   const strong_problem_t *problem = state->problem;
   const bool target = state->goal.limit < INFINITY;
@@ -131,14 +131,14 @@ static void try_bins(const set_search_t *state, strong_run_t *run,
 }
 
 /* One trial in four is not of the kind that last gained. */
-static bool is_swaps(const set_search_t *state, int64_t index) {
+static bool is_swaps(const strong_set_search_t *state, int64_t index) {
   return state->swaps_gained !=
          (index % 2 == 1 && state->rounds.round % 2 == 1);
 }
 
 static void run_trial(void *data, int64_t index, int32_t thread) {
   (void)thread;
-  const set_search_t *state = data;
+  const strong_set_search_t *state = data;
   strong_run_t run = strong_run(state->search, -state->rounds.round, index);
   strong_set_t *best = state->found + index;
   strong_set_keep(state->goal, &state->best, best);
@@ -150,7 +150,7 @@ static void run_trial(void *data, int64_t index, int32_t thread) {
 }
 
 /* Leaves out the members that make no difference, while the work lasts. */
-static void prune(set_search_t *state, double work, int32_t *scratch) {
+static void prune(strong_set_search_t *state, double work, int32_t *scratch) {
   strong_set_t *best = &state->best;
   for (int32_t at = best->count - 1;
        at >= 0 && work > 0 && task_tick(state->problem->task, 0); at--) {
@@ -162,7 +162,7 @@ static void prune(set_search_t *state, double work, int32_t *scratch) {
   }
 }
 
-static void run_rounds(set_search_t *state) {
+static void run_rounds(strong_set_search_t *state) {
   const strong_problem_t *problem = state->problem;
   const int32_t trials = state->search->tuning.trials;
   const double least =
@@ -192,11 +192,12 @@ strong_set_t strong_set(const strong_problem_t *problem,
                         const strong_search_t *search, strong_starts_t starts,
                         strong_goal_t goal) {
   task_t *task = problem->task;
-  set_search_t state = {.problem = problem,
-                        .search = search,
-                        .goal = goal,
-                        .order = TASK_ALLOC(task, problem->free_items, int32_t),
-                        .best = strong_set_new(problem)};
+  strong_set_search_t state = {
+      .problem = problem,
+      .search = search,
+      .goal = goal,
+      .order = TASK_ALLOC(task, problem->free_items, int32_t),
+      .best = strong_set_new(problem)};
   int32_t *scratch = TASK_ALLOC(task, problem->free_items, int32_t);
   for (int32_t at = 0; at < starts.count && !task_stopped(task); at++) {
     offer_top(&state, starts.orders[at], scratch);

@@ -19,20 +19,20 @@ static inline double fenwick_sum(const double *tree, int32_t last) {
 }
 
 /* A node's slot if it is on the spine, and else 0. */
-static inline int32_t spine_slot(const spine_t *spine,
+static inline int32_t spine_slot(const strong_spine_t *spine,
                                  const giant_node_t *node) {
   return node->slot < spine->giant.never && giant_leaves(node) == node->slot
              ? node->slot
              : 0;
 }
 
-double spine_giant(const spine_t *spine, int32_t slot) {
+double spine_giant(const strong_spine_t *spine, int32_t slot) {
   return spine->padding +
          fenwick_sum(spine->leaving, spine->giant.never - slot);
 }
 
 /* Adds a node to the two trees with a sign of 1, or takes it out with -1. */
-static void count_node(const spine_t *spine, int32_t node,
+static void count_node(const strong_spine_t *spine, int32_t node,
                        const giant_node_t *state, double sign) {
   const strong_problem_t *problem = spine->giant.problem;
   const int32_t never = spine->giant.never;
@@ -45,7 +45,7 @@ static void count_node(const spine_t *spine, int32_t node,
 }
 
 /* What a node adds in a side component whose items are weighed by `size`. */
-static inline double side_area(const spine_t *spine, int32_t node,
+static inline double side_area(const strong_spine_t *spine, int32_t node,
                                double size) {
   const strong_problem_t *problem = spine->giant.problem;
   if (problem->scenario.shielded[node] ||
@@ -56,7 +56,7 @@ static inline double side_area(const spine_t *spine, int32_t node,
          (size > spine->least ? size : spine->least);
 }
 
-static inline void enlist(spine_t *spine, int32_t node) {
+static inline void enlist(strong_spine_t *spine, int32_t node) {
   if (!spine->local[node]) {
     spine->region[spine->region_count++] = node;
     spine->local[node] = spine->region_count;
@@ -65,7 +65,7 @@ static inline void enlist(spine_t *spine, int32_t node) {
 
 /* Adds to the region all that it reaches among the nodes that leave the giant
  * together, and finds its components. */
-static void close_region(spine_t *spine) {
+static void close_region(strong_spine_t *spine) {
   const graph_t *out = &spine->giant.problem->graph.out;
   const giant_node_t *state = spine->giant.node;
   int32_t arcs = 0;
@@ -90,7 +90,7 @@ static void close_region(spine_t *spine) {
 }
 
 /* Sets `new_side` for the region, and returns what that adds to the area. */
-static double price_region(spine_t *spine) {
+static double price_region(strong_spine_t *spine) {
   const strong_problem_t *problem = spine->giant.problem;
   const strong_t *pieces = &spine->pieces;
   close_region(spine);
@@ -115,7 +115,7 @@ static double price_region(spine_t *spine) {
   return rise;
 }
 
-static void end_region(spine_t *spine, bool keep) {
+static void end_region(strong_spine_t *spine, bool keep) {
   for (int32_t at = 0; at < spine->region_count; at++) {
     spine->local[spine->region[at]] = 0;
     if (keep) {
@@ -126,14 +126,15 @@ static void end_region(spine_t *spine, bool keep) {
 }
 
 /* Whether a change has moved a node's time, or put it on or off the spine. */
-static inline bool matters(const spine_t *spine, const giant_change_t *change) {
+static inline bool matters(const strong_spine_t *spine,
+                           const giant_change_t *change) {
   const giant_node_t *now = spine->giant.node + change->node;
   return giant_leaves(now) != giant_leaves(&change->before) ||
          spine_slot(spine, now) != spine_slot(spine, &change->before);
 }
 
 /* Starts the region with what has moved, and with what it has left behind. */
-static void enlist_changes(spine_t *spine) {
+static void enlist_changes(strong_spine_t *spine) {
   const giant_t *giant = &spine->giant;
   const graph_t *out = &giant->problem->graph.out;
   for (int32_t next = 0; next < giant->change_count; next++) {
@@ -155,7 +156,7 @@ static void enlist_changes(spine_t *spine) {
 }
 
 /* The value of the giant after a slot, with the present move. */
-static double new_giant(spine_t *spine, int32_t slot) {
+static double new_giant(strong_spine_t *spine, int32_t slot) {
   giant_t *giant = &spine->giant;
   double value = spine_giant(spine, slot);
   for (int32_t at = 0; at < giant->change_count; at++) {
@@ -169,7 +170,7 @@ static double new_giant(spine_t *spine, int32_t slot) {
 }
 
 /* What one change adds to the area of the spine. */
-static double spine_rise(spine_t *spine, const giant_change_t *change) {
+static double spine_rise(strong_spine_t *spine, const giant_change_t *change) {
   const strong_problem_t *problem = spine->giant.problem;
   const giant_node_t *now = spine->giant.node + change->node;
   const int32_t from = spine_slot(spine, &change->before);
@@ -186,7 +187,7 @@ static double spine_rise(spine_t *spine, const giant_change_t *change) {
 
 /* Whether the move adds at most `slack`. The side components are looked at only
  * if it might, or if it splits one. */
-static bool is_acceptable(spine_t *spine, double slack) {
+static bool is_acceptable(strong_spine_t *spine, double slack) {
   const giant_t *giant = &spine->giant;
   double rise = 0;
   double hoped = 0;
@@ -209,13 +210,13 @@ static bool is_acceptable(spine_t *spine, double slack) {
   return rise + price_region(spine) <= slack;
 }
 
-void spine_place(spine_t *spine, int32_t node, int32_t slot) {
+void spine_place(strong_spine_t *spine, int32_t node, int32_t slot) {
   spine->occupant[spine->giant.node[node].slot] = EMPTY;
   spine->occupant[slot] = node;
   giant_move(&spine->giant, node, slot);
 }
 
-void spine_decide(spine_t *spine, double slack) {
+void spine_decide(strong_spine_t *spine, double slack) {
   giant_t *giant = &spine->giant;
   const bool keep = is_acceptable(spine, slack);
   end_region(spine, keep);
@@ -238,14 +239,14 @@ void spine_decide(spine_t *spine, double slack) {
   giant_undo(giant);
 }
 
-static void free_slots(const spine_t *spine) {
+static void free_slots(const strong_spine_t *spine) {
   task_t *task = spine->giant.problem->task;
   task_free(task, spine->occupant);
   task_free(task, spine->leaving);
   task_free(task, spine->spending);
 }
 
-void spine_spread(spine_t *spine, int32_t spacing) {
+void spine_spread(strong_spine_t *spine, int32_t spacing) {
   const strong_problem_t *problem = spine->giant.problem;
   while ((spine->count + 4.0) * spacing >= INT32_MAX) {
     spacing--;
@@ -272,7 +273,7 @@ void spine_spread(spine_t *spine, int32_t spacing) {
   end_region(spine, true);
 }
 
-void spine_collect(spine_t *spine) {
+void spine_collect(strong_spine_t *spine) {
   spine->count = 0;
   for (int32_t slot = 1; slot < spine->giant.never; slot++) {
     const int32_t node = spine->occupant[slot];
@@ -297,22 +298,23 @@ static double fit_power(const strong_problem_t *problem,
              : 0;
 }
 
-spine_t spine_new(const strong_problem_t *problem, const strong_problem_t *flat,
-                  const strong_order_t *order, double least) {
+strong_spine_t spine_new(const strong_problem_t *problem,
+                         const strong_problem_t *flat,
+                         const strong_order_t *order, double least) {
   task_t *task = problem->task;
   const int32_t steps = problem->free_items;
-  spine_t spine = {.giant = giant_new(flat, order->root),
-                   .least = fmax(least, order->largest[steps]),
-                   .power = fit_power(problem, order),
-                   .items = TASK_ALLOC(task, steps, int32_t),
-                   .side = TASK_ALLOC(task, flat->nodes, spine_side_t),
-                   .region = TASK_ALLOC(task, flat->nodes, int32_t),
-                   .local = TASK_ALLOC(task, flat->nodes, int32_t),
-                   .offsets =
-                       TASK_ALLOC(task, (size_t)flat->nodes + 1, int32_t),
-                   .heads = TASK_ALLOC(task, flat->arcs, int32_t),
-                   .new_side = TASK_ALLOC(task, flat->nodes, spine_side_t),
-                   .pieces = strong_new(task, flat->nodes)};
+  strong_spine_t spine = {
+      .giant = giant_new(flat, order->root),
+      .least = fmax(least, order->largest[steps]),
+      .power = fit_power(problem, order),
+      .items = TASK_ALLOC(task, steps, int32_t),
+      .side = TASK_ALLOC(task, flat->nodes, spine_side_t),
+      .region = TASK_ALLOC(task, flat->nodes, int32_t),
+      .local = TASK_ALLOC(task, flat->nodes, int32_t),
+      .offsets = TASK_ALLOC(task, (size_t)flat->nodes + 1, int32_t),
+      .heads = TASK_ALLOC(task, flat->arcs, int32_t),
+      .new_side = TASK_ALLOC(task, flat->nodes, spine_side_t),
+      .pieces = strong_new(task, flat->nodes)};
   if (task_stopped(task)) {
     return spine;
   }
@@ -328,7 +330,7 @@ spine_t spine_new(const strong_problem_t *problem, const strong_problem_t *flat,
   return spine;
 }
 
-void spine_free(const spine_t *spine) {
+void spine_free(const strong_spine_t *spine) {
   task_t *task = spine->giant.problem->task;
   free_slots(spine);
   giant_free(&spine->giant);

@@ -37,25 +37,26 @@ typedef struct {
   int32_t *heads;
   spine_side_t *new_side;
   strong_t pieces;
-} spine_t;
+} strong_spine_t;
 
 /* The spine of a settled order of a strongly connected problem. `flat` is that
  * problem on nodes. */
-spine_t spine_new(const strong_problem_t *problem, const strong_problem_t *flat,
-                  const strong_order_t *order, double least);
-void spine_free(const spine_t *spine);
+strong_spine_t spine_new(const strong_problem_t *problem,
+                         const strong_problem_t *flat,
+                         const strong_order_t *order, double least);
+void spine_free(const strong_spine_t *spine);
 
 /* Gives `items` evenly spaced slots. It must come before any move. */
-void spine_spread(spine_t *spine, int32_t spacing);
-void spine_collect(spine_t *spine);
+void spine_spread(strong_spine_t *spine, int32_t spacing);
+void spine_collect(strong_spine_t *spine);
 
 /* The value of the giant after a slot, as it was before the present move. */
-double spine_giant(const spine_t *spine, int32_t slot);
+double spine_giant(const strong_spine_t *spine, int32_t slot);
 
 /* A move is one or more of these, each to an empty slot or to `never`. */
-void spine_place(spine_t *spine, int32_t node, int32_t slot);
+void spine_place(strong_spine_t *spine, int32_t node, int32_t slot);
 
 /* Keeps the move if it adds at most `slack` to the area, and else undoes it. */
-void spine_decide(spine_t *spine, double slack);
+void spine_decide(strong_spine_t *spine, double slack);
 
 #endif

@@ -578,7 +578,7 @@ static void immunise_on(driver_trial_t *trial, digraph_t graph,
   outbreak_damage(&model, samples, mean, error);
   record_numbers(trial, mean, items + 1);
 
-  ledger_t *ledger = ledger_new(&model, trial->amount);
+  outbreak_ledger_t *ledger = ledger_new(&model, trial->amount);
   outbreak_greedy(ledger, INFINITY, ledger->allowance);
   record_integers(trial, ledger->taken.items, ledger->taken.count);
   const double budget = ledger_spent(ledger) / 40;
