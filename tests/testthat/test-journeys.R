@@ -121,7 +121,10 @@ test_that("a biologist compares two networks, and reloads a table of genes", {
     comparison
     write.csv(comparison, "both.csv", row.names = FALSE)
     ggplot2::ggsave("both.pdf", plot(comparison, measure = "pinning"))
-    network_report(read_network("galFiltered.sif"), "yeast.html", title = "Y")
+    network_report(
+      read_network("galFiltered.sif"), "yeast.html", title = "Y",
+      parts = "pinning"
+    )
     genes <- read.csv("genes.csv")
     list(robustness(networks$yeast, genes), read.csv("both.csv"))
   }))
@@ -129,5 +132,5 @@ test_that("a biologist compares two networks, and reloads a table of genes", {
   expect_equal(result[[1]], result[[2]]$robustness[1])
   page <- xml2::read_html(file.path(folder, "yeast.html"))
   expect_match(page_text(page), "P picks no winner")
-  expect_no_match(page_text(page), "lower P than")
+  expect_no_match(page_text(page), "has the lowest P")
 })

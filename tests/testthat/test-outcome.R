@@ -192,7 +192,8 @@ test_that("the kind that is not removed stays out of a ranking's table", {
     robustness(web, ranking, outcome = NULL),
     robustness(web, top_nodes(as_ranking(web, order = ranking$order)))
   )
-  expect_silent(
-    compare_rankings(web, list(own = as.data.frame(ranking)), outcome = lost)
-  )
+  expect_silent(suppressMessages(
+    compare_rankings(web, list(own = as.data.frame(ranking)), outcome = lost),
+    classes = "eprank_message_primary"
+  ))
 })

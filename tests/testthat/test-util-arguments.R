@@ -26,14 +26,16 @@ test_that("a likely slip is answered with what was probably meant", {
   expect_message(
     attack_rank(graph, protected = 1), class = "eprank_message_ambiguous"
   )
+  plants <- outcome("coextinction", primary = c("a", "c"))
   expect_message(
-    attack_rank(graph, outcome = outcome("coextinction", primary = c("a", "c"))),
+    attack_rank(graph, outcome = plants),
     "2 primary nodes, such as .a., and counting the others, such as .b."
   )
   expect_error(compare_networks(list(graph, graph), 1:2), "`groups` by name")
   chain <- igraph::make_graph(c(1, 2, 2, 3), n = 4)
   expect_message(
-    robustness(chain, 4:1 / 8, directed = TRUE), class = "eprank_message_acyclic"
+    robustness(chain, 4:1 / 8, directed = TRUE),
+    class = "eprank_message_acyclic"
   )
   expect_message(
     robustness(chain, 4:1 / 8, outcome = "supplied", directed = TRUE),
