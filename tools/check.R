@@ -19,8 +19,10 @@ setwd(tempdir())
 writeLines("CFLAGS = -O2", "Makevars")
 Sys.setenv(R_MAKEVARS_USER = normalizePath("Makevars"))
 r_cmd("build", source)
+# The build has just run the vignettes.
 r_cmd(
-  "check", "--as-cran", if (!nzchar(Sys.which("pdflatex"))) "--no-manual",
+  "check", "--as-cran", "--no-vignettes",
+  if (!nzchar(Sys.which("pdflatex"))) "--no-manual",
   Sys.glob("eprank_*.tar.gz")
 )
 if (!"Status: OK" %in% readLines("eprank.Rcheck/00check.log")) {

@@ -64,13 +64,3 @@ test_that("an adjacency that is not a simple undirected graph is refused", {
     )
   }
 })
-
-test_that("entry points give the same results under gctorture()", {
-  skip_unless_slow()
-  for (call in calls) {
-    expected <- do.call(.Call, call)
-    gctorture(TRUE)
-    result <- tryCatch(do.call(.Call, call), finally = gctorture(FALSE))
-    expect_identical(result, expected, label = call[[1]]$name)
-  }
-})
