@@ -60,16 +60,18 @@ test_that("the data cache of 0.1.0 is read as it lies", {
   expect_equal(igraph::ecount(zebra), 111)
 })
 
-test_that("a program for 0.2.0 runs alike, and what it saved opens", {
-  folder <- normalizePath(test_path("fixtures", "release-0.2.0"))
-  saved <- readRDS(file.path(folder, "saved.rds"))
-  fresh <- run_as_user(parse(file.path(folder, "program.R")))
-  # Damage has gained what it is a share of.
-  fresh$kept$damage$total <- NULL
-  expect_equal(fresh$kept, saved$kept)
-  expect_identical(lapply(fresh$free, class), lapply(saved$free, class))
-  for (object in c(saved$kept, saved$free)) {
-    expect_output(print(object))
-    expect_identical(nrow(through_csv(object)), nrow(as.data.frame(object)))
-  }
-})
+for (version in c("0.2.0", "0.3.0")) {
+  test_that(paste("a program for", version, "runs alike, and its files open"), {
+    folder <- normalizePath(test_path("fixtures", paste0("release-", version)))
+    saved <- readRDS(file.path(folder, "saved.rds"))
+    fresh <- run_as_user(parse(file.path(folder, "program.R")))
+    # Damage has gained what it is a share of since 0.2.0.
+    if (version == "0.2.0") fresh$kept$damage$total <- NULL
+    expect_equal(fresh$kept, saved$kept)
+    expect_identical(lapply(fresh$free, class), lapply(saved$free, class))
+    for (object in c(saved$kept, saved$free)) {
+      expect_output(print(object))
+      expect_identical(nrow(through_csv(object)), nrow(as.data.frame(object)))
+    }
+  })
+}
