@@ -28,11 +28,11 @@ test_that("curves and damage equal igraph's recount on many kinds of graph", {
         }, 0)
       )
       free <- setdiff(items, scenario$protected)
-      expect_equal(
-        outcome_damage(adjacency, resolved, 1, NULL)$score[free],
-        oracle_strong(graph, integer(), scenario) -
-          vapply(free, oracle_strong, 0, graph = graph, scenario = scenario)
-      )
+      # Damage keeps 12 digits of the intact outcome, however small it is.
+      intact <- oracle_strong(graph, integer(), scenario)
+      left <- vapply(free, oracle_strong, 0, graph = graph, scenario = scenario)
+      damage <- outcome_damage(adjacency, resolved, 1, NULL)$score[free]
+      expect_lte(max(0, abs(intact - damage - left)), 1e-11 * intact)
     }
   }
 })
