@@ -126,20 +126,23 @@ scenario_t make_scenario(task_t *task, const graph_t *graph, int32_t parts) {
 }
 
 digraph_t one_way(task_t *task, const graph_t *graph) {
-  int32_t *offsets = TASK_ALLOC(task, graph->nodes + 1, int32_t);
-  int32_t *heads = TASK_ALLOC(task, graph->offsets[graph->nodes], int32_t);
-  int32_t arcs = 0;
+  const int32_t entries = graph->offsets[graph->nodes];
+  link_list_t arcs = {.from = TASK_ALLOC(task, entries, int32_t),
+                      .to = TASK_ALLOC(task, entries, int32_t)};
   for (int32_t tail = 0; tail < graph->nodes; tail++) {
     for (int32_t at = graph->offsets[tail]; at < graph->offsets[tail + 1];
          at++) {
       const int32_t head = graph->neighbors[at];
       const bool rises = random_mix((uint64_t)tail * head + tail + head) & 1;
       if (rises == (tail < head)) {
-        heads[arcs++] = head;
+        add_link(&arcs, tail, head);
       }
     }
-    offsets[tail + 1] = arcs;
   }
+  int32_t *offsets = TASK_ALLOC(task, graph->nodes + 1, int32_t);
+  int32_t *heads = TASK_ALLOC(task, arcs.count, int32_t);
+  graph_compress_arcs(task, graph->nodes, arcs.count, arcs.from, arcs.to,
+                      offsets, heads);
   const graph_t out = {graph->nodes, offsets, heads};
   return digraph_from_rows(&out, TASK_ALLOC(task, digraph_room(&out), int32_t));
 }

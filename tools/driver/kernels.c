@@ -152,6 +152,8 @@ void run_local_scores(driver_trial_t *trial) {
   pagerank(trial->task, &two_way, score);
   record_ranking(trial, score, graph->nodes);
   const digraph_t arcs = one_way(trial->task, graph);
+  record(trial, digraph_is_valid(&arcs.out, digraph_links(&arcs)));
+  record(trial, task_tick(trial->task, 0));
   pagerank(trial->task, &arcs, score);
   record_ranking(trial, score, graph->nodes);
   collective_influence(trial->task, graph, 2, score);
@@ -447,6 +449,8 @@ static void run_supply(driver_trial_t *trial, const supply_t *whole) {
   double *numbers = NUMBERS(vertices + 1);
   reach_curve(&reach, &all, numbers, NULL);
   record_numbers(trial, numbers, vertices + 1);
+  numbers[0] = reach_without(&reach, &some);
+  record_numbers(trial, numbers, 1);
   supply_evaluate(task, whole, &some, 1, numbers);
   record_numbers(trial, numbers, 1);
   supply_damage(task, whole, NULL, numbers);
@@ -568,6 +572,7 @@ static void immunise_on(driver_trial_t *trial, digraph_t graph,
                                             shuffled(trial, graph.out.nodes),
                                         .source_count = source_count,
                                         .seed = DRIVER_SEED};
+  record(trial, (uint64_t)outbreak_doubtful(&question));
   const outbreak_t model = outbreak_new(trial->task, &question);
   const item_list_t order = {shuffled(trial, items), items};
   double *mean = NUMBERS(items + 2);
