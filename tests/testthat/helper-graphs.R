@@ -52,3 +52,12 @@ crowded_graph <- function(blocks = 4, size = 60) {
     blocks * size, 0.004 + diag(0.5, blocks), rep(size, blocks)
   ))
 }
+
+# A square lattice that wraps round. igraph's releases name that option
+# differently.
+torus_graph <- function(side) {
+  node <- matrix(seq_len(side^2), side)
+  after <- c(2:side, 1)
+  ends <- rbind(c(node, node), c(node[after, ], node[, after]))
+  igraph::simplify(igraph::make_graph(ends, directed = FALSE))
+}

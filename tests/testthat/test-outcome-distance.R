@@ -42,7 +42,7 @@ test_that("a link with an equally short detour does no damage at all", {
 })
 
 test_that("equal damage agrees to many digits", {
-  torus <- distance_case(igraph::make_lattice(c(9, 9), circular = TRUE))
+  torus <- distance_case(torus_graph(9))
   damage <- run_distance(torus, "damage")$score
   expect_each_near(damage, rep(damage[1], 81), 1e-13)
 })

@@ -39,7 +39,7 @@ test_that("the searches are no worse than plain methods", {
 
 test_that("the searches find a cut of which no part cuts anything off", {
   # Two tori, joined by three links. The first is all sources.
-  torus <- igraph::make_lattice(c(12, 12), circular = TRUE)
+  torus <- torus_graph(12)
   graph <- igraph::add_edges(
     igraph::disjoint_union(torus, torus), c(1, 150, 40, 200, 90, 260)
   )
@@ -58,7 +58,7 @@ test_that("a set finds a cut that is less dense than the sources", {
   # A ring of 60 hangs by two nodes on a torus of 900, which has 6 sources.
   graph <- igraph::add_edges(
     igraph::disjoint_union(
-      igraph::make_lattice(c(30, 30), circular = TRUE), igraph::make_ring(60)
+      torus_graph(30), igraph::make_ring(60)
     ),
     c(200, 901, 700, 931)
   )

@@ -189,7 +189,7 @@ test_that("the floor holds when the search itself is spoilt", {
   spoilt <- c(pin.quarters = 0, pin.blunt = 1, pin.sharp = 1, pin.drift = 1e9)
   ratios <- function(floor) {
     withr::local_options(eprank.tuning = c(spoilt, pin.floor = floor))
-    pinning_sweep(40, 0.5, effort = 0.1)
+    sapply(c(30, 40), pinning_sweep, 0.1, effort = 0.1)
   }
   expect_gt(max(ratios(0)), 1.001)
   expect_lte(max(ratios(1)), 1 + 1e-7)

@@ -20,18 +20,24 @@ test_that("threads come from the argument, the option, then the limits", {
 })
 
 test_that("a scheduler's share limits the default, but not a choice", {
-  withr::local_options(eprank.threads = NULL)
-  unlimited <- resolve_threads()
-  for (name in c("SLURM_CPUS_PER_TASK", "NSLOTS", "LSB_DJOB_NUMPROC")) {
-    withr::with_envvar(setNames("1", name), {
-      expect_identical(resolve_threads(), 1L)
-      expect_identical(host_threads(), 1L)
-      expect_identical(resolve_threads(2), 2L)
+  skip_on_cran()
+  skip_without("callr")
+  # parallelly reads a scheduler's settings once in each process.
+  threads_with <- function(...) {
+    callr::r(env = c(callr::rcmd_safe_env(), ...), function() {
+      options(warn = 2)
+      with(asNamespace("eprank"), {
+        c(resolve_threads(), host_threads(), resolve_threads(2))
+      })
     })
   }
+  expect_identical(threads_with(SLURM_CPUS_PER_TASK = "1"), c(1L, 1L, 2L))
+  skip_unless_slow()
+  expect_identical(threads_with(NSLOTS = "1"), c(1L, 1L, 2L))
+  expect_identical(threads_with(LSB_DJOB_NUMPROC = "1"), c(1L, 1L, 2L))
+  unlimited <- threads_with()
   for (harmless in c("9999", "0", "many")) {
-    withr::local_envvar(SLURM_CPUS_PER_TASK = harmless)
-    expect_identical(expect_silent(resolve_threads()), unlimited)
+    expect_identical(threads_with(SLURM_CPUS_PER_TASK = harmless), unlimited)
   }
 })
 

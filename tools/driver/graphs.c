@@ -126,9 +126,7 @@ scenario_t make_scenario(task_t *task, const graph_t *graph, int32_t parts) {
 }
 
 digraph_t one_way(task_t *task, const graph_t *graph) {
-  const int32_t entries = graph->offsets[graph->nodes];
-  link_list_t arcs = {.from = TASK_ALLOC(task, entries, int32_t),
-                      .to = TASK_ALLOC(task, entries, int32_t)};
+  link_list_t arcs = new_links(task, graph->offsets[graph->nodes]);
   for (int32_t tail = 0; tail < graph->nodes; tail++) {
     for (int32_t at = graph->offsets[tail]; at < graph->offsets[tail + 1];
          at++) {
