@@ -127,6 +127,8 @@ report <- function(id, table, digits = 3) {
   if (!id %in% getOption("eprank.benchmark.tables", id)) {
     return(invisible())
   }
+  # A rival that is not installed leaves an empty column.
+  table <- Filter(function(column) !all(is.na(column)), table)
   cells <- lapply(table, function(column) {
     text <- if (is.double(column)) {
       vapply(column, format, "", digits = digits, scientific = FALSE)
